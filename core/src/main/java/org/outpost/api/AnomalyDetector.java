@@ -1,0 +1,41 @@
+package org.outpost.api;
+
+import org.outpost.api.readings.BlockFlags;
+import org.outpost.api.readings.BlockReadings;
+import org.outpost.api.readings.Flags;
+import org.outpost.api.readings.Readings;
+import org.outpost.api.readings.Series;
+import org.outpost.api.readings.Training;
+
+/**
+ * Trains on clean readings and the sites' layout, then flags readings. Never sees the truth, the
+ * model's parameters or the targets. The order of the sensors carries no meaning.
+ */
+@FunctionalInterface
+public interface AnomalyDetector extends Step {
+  /** Learns what is normal at one design. Called once for each design in each block. */
+  Trained train(Training training);
+
+  /** A detector that has been trained. One thread uses it at a time. */
+  @FunctionalInterface
+  interface Trained {
+    /**
+     * Flags the readings of one draw. All flags start cleared. Draws are independent, so nothing
+     * learnt from one may change the flags of another.
+     */
+    void flag(Readings readings, Flags flags);
+
+    /**
+     * Flags every draw of a block, exactly as {@link #flag} would. Override it only for speed: to
+     * run loops along the draws, or to reuse work through {@link Series#derive}.
+     */
+    default void flagBlock(BlockReadings readings, BlockFlags flags) {
+      for (int draw = 0; draw < readings.draws(); draw++) {
+        flag(readings.draw(draw), flags.draw(draw));
+      }
+    }
+  }
+
+  /** Makes a detector from the experiment's {@code detector} key. */
+  interface Provider<S extends Record> extends Plugin<S, AnomalyDetector> {}
+}

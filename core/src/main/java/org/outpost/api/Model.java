@@ -1,0 +1,51 @@
+package org.outpost.api;
+
+import java.util.List;
+import java.util.Map;
+import org.outpost.api.model.Block;
+import org.outpost.api.model.Field;
+import org.outpost.api.space.Domain;
+import org.outpost.api.space.Site;
+
+/**
+ * Says where sensors may stand, simulates sensors and targets, and predicts. Never sees anomalies.
+ */
+public interface Model extends Step {
+  /** Where a sensor may stand. */
+  Domain domain();
+
+  /** The places where predictions are wanted; at least one. */
+  List<Site> targets();
+
+  /** The number of readings that each sensor takes in one draw. */
+  default int times() {
+    return 1;
+  }
+
+  /**
+   * Draws one block's parameters and its true values at the targets. Equal blocks give equal
+   * fields.
+   */
+  Field simulate(Block block);
+
+  /**
+   * Roughly the memory that a field of this many draws holds once a design has observed it. The
+   * engine keeps fields for reuse while they fit in its budget.
+   */
+  default long fieldBytes(Setup setup, int draws) {
+    return (long) Double.BYTES * draws * times() * (targets().size() + 2L * setup.sensors());
+  }
+
+  /** Facts about the inputs for {@code outpost check}: numbers, text, lists and maps of these. */
+  default Map<String, Object> describe() {
+    return Map.of();
+  }
+
+  /** What the user should know about the inputs, such as repairs made to them; a sentence each. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Makes a model from the experiment's {@code model} key. */
+  interface Provider<S extends Record> extends Plugin<S, Model> {}
+}

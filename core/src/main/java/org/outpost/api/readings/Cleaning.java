@@ -1,0 +1,35 @@
+package org.outpost.api.readings;
+
+import org.outpost.api.model.Predictor;
+
+/** A block's readings while a cleaner works on them. */
+public final class Cleaning {
+  private final double[][] values;
+  private final BlockFlags flags;
+  private final Predictor predictor;
+
+  /** Starts from a copy of the readings. */
+  public Cleaning(BlockReadings readings, BlockFlags flags, Predictor predictor) {
+    this.values = readings.values();
+    for (int sensor = 0; sensor < values.length; sensor++) {
+      values[sensor] = values[sensor].clone();
+    }
+    this.flags = flags;
+    this.predictor = predictor;
+  }
+
+  /** The readings to change: one array for each sensor, laid out as {@link Series#values}. */
+  public double[][] values() {
+    return values;
+  }
+
+  /** The detector's flags, which must not be changed. */
+  public BlockFlags flags() {
+    return flags;
+  }
+
+  /** What the model knows of the sites. */
+  public Predictor predictor() {
+    return predictor;
+  }
+}
