@@ -19,6 +19,7 @@
   <modules>
     <module>geodata</module>
     <module>core</module>
+    <module>optimisers</module>
   </modules>
 
   <properties>

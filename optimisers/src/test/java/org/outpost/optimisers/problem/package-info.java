@@ -1,0 +1,5 @@
+/** Small problems with known answers, posed through the Optimiser SPI. */
+@NullMarked
+package org.outpost.optimisers.problem;
+
+import org.jspecify.annotations.NullMarked;
