@@ -1,0 +1,129 @@
+package org.outpost.geodata.crs;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.outpost.geodata.GeoDataException;
+
+/**
+ * A coordinate reference system. Whatever its definition says about axes, x is the easting or
+ * longitude. Instances are immutable and thread-safe, and equal when their definitions are.
+ */
+public final class Crs {
+  /** A plain plane with unknown units. */
+  public static final Crs NONE = new Crs("none", null, new Metric.Plane(1), "none");
+
+  /** WGS 84 longitude and latitude, in degrees. */
+  public static final Crs LON_LAT =
+      new Crs("EPSG:4326", ProjDefinition.LON_LAT, Metric.Globe.WGS84, ProjDefinition.LON_LAT);
+
+  private final String name;
+  private final @Nullable ProjDefinition definition;
+  private final Metric metric;
+  private final Object identity;
+
+  private Crs(String name, @Nullable ProjDefinition definition, Metric metric, Object identity) {
+    this.name = name;
+    this.definition = definition;
+    this.metric = metric;
+    this.identity = identity;
+  }
+
+  static Crs of(String name, ProjDefinition definition) {
+    return definition.equals(ProjDefinition.LON_LAT)
+        ? LON_LAT
+        : new Crs(name, definition, definition.metric(), definition);
+  }
+
+  /** A plane with a known unit but no known place on the Earth. */
+  static Crs unplaced(String name, double metresPerUnit, Object identity) {
+    return new Crs(name, null, new Metric.Plane(metresPerUnit), identity);
+  }
+
+  /**
+   * Reads an EPSG or ESRI code, an OGC URN or URL, CRS84, WKT, a proj string, or "none".
+   *
+   * @throws GeoDataException if the text names no usable CRS; the caller adds where it stood
+   */
+  public static Crs parse(String text) {
+    return CrsParser.parse(text.strip());
+  }
+
+  /** Whether coordinates can be transformed to longitude and latitude. */
+  public boolean isKnown() {
+    return definition != null;
+  }
+
+  /** Whether positions are in metres: true for all but {@link #NONE}. */
+  public boolean hasMetres() {
+    return !equals(NONE);
+  }
+
+  /** Whether coordinates are degrees of longitude and latitude. */
+  public boolean isGeographic() {
+    return metric instanceof Metric.Globe;
+  }
+
+  /** A name for people: the code where there is one. */
+  public String name() {
+    return name;
+  }
+
+  /**
+   * The point in a space where straight lines give distances. That is the map's plane in metres, or
+   * Earth-centred coordinates for degrees and for Mercator and plate carrée maps.
+   */
+  public Position position(double x, double y) {
+    return metric.position(x, y);
+  }
+
+  /** How far {@link #position} moves per unit of x, and per unit of y, at this point. */
+  public double[] metresPerUnit(double x, double y) {
+    return metric.metresPerUnit(x, y);
+  }
+
+  /** The point in another CRS; unchanged if the two are equal or either is {@link #NONE}. */
+  public Coordinate transform(Coordinate point, Crs to) {
+    return needsTransform(to) ? new Transform(this, to).move(point.x, point.y) : point;
+  }
+
+  /** The geometry in another CRS; unchanged if the two are equal or either is {@link #NONE}. */
+  public Geometry transform(Geometry geometry, Crs to) {
+    return transformTo(to).apply(geometry);
+  }
+
+  /** {@link #transform(Geometry, Crs)} set up once for many geometries, for use by one thread. */
+  public UnaryOperator<Geometry> transformTo(Crs to) {
+    return needsTransform(to) ? new Transform(this, to) : UnaryOperator.identity();
+  }
+
+  private boolean needsTransform(Crs to) {
+    return hasMetres() && to.hasMetres() && !equals(to);
+  }
+
+  ProjDefinition definition() {
+    if (definition == null) {
+      throw new GeoDataException(
+          ("The CRS '%s' has no known place on the Earth, so it cannot be combined with another."
+                  + " Set `crs` to its EPSG code, or export all files in one CRS.")
+              .formatted(name));
+    }
+    return definition;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Crs crs && identity.equals(crs.identity);
+  }
+
+  @Override
+  public int hashCode() {
+    return identity.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,93 @@
+package org.outpost.geodata.crs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.datum.Ellipsoid;
+import org.locationtech.proj4j.io.Proj4FileReader;
+import org.locationtech.proj4j.proj.Projection;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.geodata.text.Names;
+
+/** A CRS as proj parameters, such as "+proj=utm", sorted so that equal definitions are equal. */
+record ProjDefinition(List<String> parameters) {
+  static final ProjDefinition LON_LAT = parse("+proj=longlat +datum=WGS84");
+
+  static ProjDefinition parse(String text) {
+    Set<String> ignored = Set.of("no_defs", "wktext", "type", "vunits", "geoidgrids");
+    return new ProjDefinition(
+        Arrays.stream(text.strip().split("\\s+"))
+            .filter(word -> !ignored.contains(key(word)))
+            .sorted()
+            .toList());
+  }
+
+  /** Looks a code up in Proj4J's table for "EPSG" or "ESRI". */
+  static Optional<ProjDefinition> lookUp(String authority, String code) {
+    return Optional.ofNullable(new Proj4FileReader().getParameters(authority + ":" + code))
+        .map(words -> parse(String.join(" ", words)));
+  }
+
+  /** A new Proj4J object. Some of its projections keep scratch values, so none is shared. */
+  CoordinateReferenceSystem create() {
+    try {
+      return new CRSFactory().createFromParameters(null, parameters.toArray(String[]::new));
+    } catch (RuntimeException e) {
+      // Proj4J reports bad parameters with several unrelated exception types.
+      throw unusable(String.valueOf(e.getMessage()));
+    }
+  }
+
+  Metric metric() {
+    String method = value("proj").orElse("");
+    if (method.equals("geocent")) {
+      throw unusable("it is geocentric, not a map");
+    }
+    CoordinateReferenceSystem system = create();
+    Projection projection = system.getProjection();
+    Ellipsoid ellipsoid = system.getDatum().getEllipsoid();
+    double unit = 1 / projection.getFromMetres();
+    if (!(ellipsoid.getA() > 0 && ellipsoid.getEccentricitySquared() < 1)) {
+      throw unusable("it has no valid +datum or +ellps");
+    }
+    if (!(unit > 0 && Double.isFinite(unit))) {
+      throw unusable("its unit is not a positive length");
+    }
+    // Web Mercator projects WGS 84 coordinates as if they lay on a sphere.
+    Metric.Globe globe =
+        parameters.contains("+nadgrids=@null")
+            ? Metric.Globe.WGS84
+            : new Metric.Globe(ellipsoid.getA(), ellipsoid.getEccentricitySquared());
+    if (projection.isGeographic()) {
+      return globe;
+    }
+    return method.equals("merc") || method.equals("eqc")
+        ? new Metric.WorldMap(projection, globe)
+        : new Metric.Plane(unit);
+  }
+
+  Optional<String> value(String key) {
+    return parameters.stream()
+        .filter(word -> word.startsWith("+" + key + "="))
+        .map(word -> word.substring(key.length() + 2))
+        .findFirst();
+  }
+
+  private static String key(String word) {
+    return word.replaceAll("^\\+|=.*", "");
+  }
+
+  private GeoDataException unusable(String reason) {
+    return new GeoDataException(
+        "The CRS %s cannot be used (%s). Give the EPSG code of a projected or geographic CRS."
+            .formatted(Names.quote(toString()), reason));
+  }
+
+  @Override
+  public String toString() {
+    return String.join(" ", parameters);
+  }
+}

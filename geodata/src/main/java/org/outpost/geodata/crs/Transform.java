@@ -1,0 +1,83 @@
+package org.outpost.geodata.crs;
+
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateSequenceFilter;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.proj4j.BasicCoordinateTransform;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.geodata.text.Decimals;
+
+/** Copies geometries from one known CRS into another. For use by one thread. */
+final class Transform implements UnaryOperator<Geometry> {
+  private final Crs from;
+  private final Crs to;
+  private final CoordinateTransform transform;
+
+  Transform(Crs from, Crs to) {
+    this.from = from;
+    this.to = to;
+    this.transform =
+        new BasicCoordinateTransform(from.definition().create(), to.definition().create());
+  }
+
+  @Override
+  public Geometry apply(Geometry geometry) {
+    Geometry copy = geometry.copy();
+    copy.apply(
+        new CoordinateSequenceFilter() {
+          @Override
+          public void filter(CoordinateSequence points, int i) {
+            Coordinate moved = move(points.getX(i), points.getY(i));
+            points.setOrdinate(i, CoordinateSequence.X, moved.x);
+            points.setOrdinate(i, CoordinateSequence.Y, moved.y);
+          }
+
+          @Override
+          public boolean isDone() {
+            return false;
+          }
+
+          @Override
+          public boolean isGeometryChanged() {
+            return true;
+          }
+        });
+    return copy;
+  }
+
+  Coordinate move(double x, double y) {
+    if (!isValid(from, x, y)) {
+      throw outside(x, y);
+    }
+    // Proj4J clamps a longitude past 180 degrees where it should wrap.
+    double east = from.isGeographic() ? Math.IEEEremainder(x, 360) : x;
+    ProjCoordinate moved;
+    try {
+      moved = transform.transform(new ProjCoordinate(east, y), new ProjCoordinate());
+    } catch (RuntimeException e) {
+      // Proj4J reports points off the map with several unrelated exception types.
+      throw outside(x, y);
+    }
+    if (!isValid(to, moved.x, moved.y)) {
+      throw outside(x, y);
+    }
+    return new Coordinate(moved.x, moved.y);
+  }
+
+  private static boolean isValid(Crs crs, double x, double y) {
+    return crs.isGeographic()
+        ? Math.abs(x) <= 360 && Math.abs(y) <= 90
+        : Math.abs(x) < 1e12 && Math.abs(y) < 1e12;
+  }
+
+  private GeoDataException outside(double x, double y) {
+    return new GeoDataException(
+        ("The point (%s, %s) cannot be taken from %s to %s. Check the CRS, and that x is the"
+                + " easting or longitude.")
+            .formatted(Decimals.format(x), Decimals.format(y), from, to));
+  }
+}

@@ -1,0 +1,46 @@
+package org.outpost.geodata.layer;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.outpost.geodata.text.InputFiles;
+
+/** Splits file names, and finds the files that belong together. */
+final class FileNames {
+  private FileNames() {}
+
+  static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? name : name.substring(0, dot);
+  }
+
+  /** In lower case and with its dot, or empty. */
+  static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.substring(stem(file).length()).toLowerCase(Locale.ROOT);
+  }
+
+  /** The file beside this one that has the same stem and the extension in either case. */
+  static Optional<Path> sibling(Path file, String extension) {
+    return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+        .map(ending -> file.resolveSibling(stem(file) + ending))
+        .filter(Files::isRegularFile)
+        .findFirst();
+  }
+
+  static List<Path> filesIn(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.filter(Files::isRegularFile).sorted().toList();
+    } catch (IOException e) {
+      throw InputFiles.unreadable(folder, e);
+    } catch (UncheckedIOException e) {
+      throw InputFiles.unreadable(folder, new IOException(e.getMessage(), e));
+    }
+  }
+}

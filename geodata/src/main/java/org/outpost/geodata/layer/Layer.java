@@ -1,0 +1,95 @@
+package org.outpost.geodata.layer;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Geometry;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
+
+/**
+ * The features of one file, or of one table in a GeoPackage.
+ *
+ * @param warnings doubts that the user should see, each naming the file
+ */
+public record Layer(
+    Path path, String name, Crs crs, List<Feature> features, List<String> warnings) {
+
+  public Layer {
+    features = List.copyOf(features);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** This layer in another CRS. If either is {@link Crs#NONE}, the coordinates stay as they are. */
+  public Layer to(Crs target) {
+    if (target.equals(crs)) {
+      return this;
+    }
+    UnaryOperator<Geometry> transform = Faults.at(path.toString(), () -> crs.transformTo(target));
+    List<Feature> moved = new ArrayList<>(features.size());
+    for (Feature feature : features) {
+      Geometry geometry = Faults.at(feature.place(), () -> transform.apply(feature.geometry()));
+      moved.add(new Feature(feature.id(), feature.place(), geometry, feature.attributes()));
+    }
+    if (target.isGeographic()) {
+      Degrees.require(moved);
+    }
+    Layer layer = new Layer(path, name, target, moved, warnings);
+    return crs.isGeographic() && !target.hasMetres()
+        ? layer.warn(
+            "its longitudes and latitudes are used as plain x and y, because the other data have"
+                + " no CRS. If those are on a map, set `crs`.")
+        : layer;
+  }
+
+  /** The attributes that at least one feature has, in order of appearance. */
+  public List<String> columns() {
+    Set<String> columns = new LinkedHashSet<>();
+    features.forEach(feature -> columns.addAll(feature.attributes().keySet()));
+    return List.copyOf(columns);
+  }
+
+  /** The column that matches the earliest of these names, ignoring case. */
+  public Optional<String> findColumn(String... names) {
+    return Names.find(columns(), names);
+  }
+
+  /** The feature's finite number in a column, which may be stored as text. */
+  public double number(Feature feature, String column) {
+    Object value =
+        Names.find(feature.attributes().keySet(), column)
+            .map(feature.attributes()::get)
+            .orElseThrow(() -> missing(feature, column));
+    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return number.doubleValue();
+    }
+    return Decimals.parse(value.toString())
+        .orElseThrow(
+            () ->
+                new GeoDataException(
+                    "%s, column %s: %s is not a finite number. Write it like 1234.5."
+                        .formatted(
+                            feature.place(), Names.quote(column), Names.quote(value.toString()))));
+  }
+
+  Layer warn(String doubt) {
+    List<String> all = new ArrayList<>(warnings);
+    all.add(path + ": " + doubt);
+    return new Layer(path, name, crs, features, all);
+  }
+
+  private GeoDataException missing(Feature feature, String column) {
+    return new GeoDataException(
+        findColumn(column).isPresent()
+            ? "%s, column %s: the value is missing. Fill it in or remove the feature."
+                .formatted(feature.place(), Names.quote(column))
+            : "%s: there is no column %s with values. The columns are: %s."
+                .formatted(path, Names.quote(column), Names.list(columns())));
+  }
+}

@@ -1,0 +1,63 @@
+package org.outpost.geodata.text;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.outpost.geodata.GeoDataException;
+
+/** The checks that come before any reader: the file is there, is a file, and has content. */
+public final class InputFiles {
+  /** Files read whole must fit in one array, and as text in one string. */
+  private static final long MAX_BYTES = 1_000_000_000L;
+
+  private InputFiles() {}
+
+  /** Returns the size in bytes of a readable file that is not empty. */
+  public static long check(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new GeoDataException(file + ": this is a folder. Name a file in it.");
+    }
+    if (!Files.exists(file)) {
+      throw new GeoDataException(file + ": no such file. Check the path.");
+    }
+    if (!Files.isRegularFile(file)) {
+      throw new GeoDataException(file + ": this is a pipe or a device. Save the data to a file.");
+    }
+    if (!Files.isReadable(file)) {
+      throw unreadable(file, new AccessDeniedException(file.toString()));
+    }
+    try {
+      long size = Files.size(file);
+      if (size == 0) {
+        throw new GeoDataException(file + ": the file is empty. Save or copy it again.");
+      }
+      return size;
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Reads a whole file that passes {@link #check}. */
+  public static byte[] read(Path file) {
+    if (check(file) > MAX_BYTES) {
+      throw new GeoDataException(
+          file + ": the file is over the limit of 1 GB. Cut it down to the part you need.");
+    }
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** The error for a file or folder that the operating system would not read. */
+  public static GeoDataException unreadable(Path file, IOException cause) {
+    String reason =
+        cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+    return new GeoDataException(
+        "%s: cannot be read (%s). Check its permissions, and close programs that hold it open."
+            .formatted(file, reason),
+        cause);
+  }
+}

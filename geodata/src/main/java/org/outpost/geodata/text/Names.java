@@ -1,0 +1,46 @@
+package org.outpost.geodata.text;
+
+import java.util.Collection;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Finds the names that users give to columns and layers, and quotes them in messages. */
+public final class Names {
+  private static final int MAX_LISTED = 60;
+  private static final int MAX_QUOTED = 60;
+
+  private Names() {}
+
+  /**
+   * The name that matches the earliest wanted one, ignoring case and surrounding spaces. Of two
+   * names that differ only in case, the exact one wins.
+   */
+  public static Optional<String> find(Collection<String> names, String... wanted) {
+    for (String want : wanted) {
+      if (names.contains(want)) {
+        return Optional.of(want);
+      }
+      for (String name : names) {
+        if (name.strip().equalsIgnoreCase(want.strip())) {
+          return Optional.of(name);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The names, quoted and separated by commas; a long list is cut short. */
+  public static String list(Collection<String> names) {
+    if (names.isEmpty()) {
+      return "none";
+    }
+    return names.stream().limit(MAX_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+        + (names.size() > MAX_LISTED ? " and " + (names.size() - MAX_LISTED) + " more" : "");
+  }
+
+  /** The text in quotes, on one line and cut short if it is long. */
+  public static String quote(String text) {
+    String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+  }
+}
