@@ -1,5 +1,6 @@
 package org.outpost.geodata.crs;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -48,6 +49,19 @@ public final class Crs {
    */
   public static Crs parse(String text) {
     return CrsParser.parse(text.strip());
+  }
+
+  /** The CRS with this EPSG code, if the bundled table has it. */
+  public static Optional<Crs> findEpsg(String code) {
+    return CrsParser.find("EPSG", code);
+  }
+
+  /**
+   * Whether the shift from this datum to WGS 84 is unknown. Transforms then leave it out, which can
+   * move points by some hundred metres.
+   */
+  public boolean lacksDatumShift() {
+    return definition != null && definition.lacksDatumShift();
   }
 
   /** Whether coordinates can be transformed to longitude and latitude. */

@@ -17,6 +17,8 @@ final class CrsParser {
 
   private static final Pattern CRS84 = Pattern.compile("(?:\\S*[:/])?CRS:?84H?|WGS ?84");
 
+  private static final Pattern WKT = Pattern.compile("[A-Z_]++\\s*+[\\[(]");
+
   private CrsParser() {}
 
   static Crs parse(String text) {
@@ -36,6 +38,9 @@ final class CrsParser {
                   new GeoDataException(
                       "The CRS %s:%s is unknown. Check the code, or give its WKT or proj string."
                           .formatted(authority, code.group(2))));
+    }
+    if (WKT.matcher(upper).lookingAt()) {
+      return WktCrs.parse(text);
     }
     if (text.startsWith("+")) {
       return Crs.of(text, ProjDefinition.parse(text));

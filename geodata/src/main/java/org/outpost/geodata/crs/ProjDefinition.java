@@ -69,6 +69,16 @@ record ProjDefinition(List<String> parameters) {
         : new Metric.Plane(unit);
   }
 
+  /** Datums on the WGS 84 or GRS 80 ellipsoid with no stated shift lie within metres of WGS 84. */
+  boolean lacksDatumShift() {
+    if (value("datum").isPresent()) {
+      // NAD27's shift needs grids that Proj4J does not have.
+      return parameters.contains("+datum=NAD27");
+    }
+    return value("towgs84").or(() -> value("nadgrids")).isEmpty()
+        && create().getDatum().getEllipsoid().getA() != Metric.Globe.WGS84.a();
+  }
+
   Optional<String> value(String key) {
     return parameters.stream()
         .filter(word -> word.startsWith("+" + key + "="))

@@ -34,6 +34,15 @@ final class FileNames {
         .findFirst();
   }
 
+  /** Some programs write an empty .prj or .cpg file when they have nothing to say. */
+  static boolean hasContent(Path file) {
+    try {
+      return Files.size(file) > 0;
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
+  }
+
   static List<Path> filesIn(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.filter(Files::isRegularFile).sorted().toList();

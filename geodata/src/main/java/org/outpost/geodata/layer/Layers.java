@@ -21,35 +21,49 @@ public final class Layers {
    */
   public static Layer read(Path file, @Nullable String layer, @Nullable Crs crs) {
     InputFiles.check(file);
-    return checkCrs(
+    Layer read =
         switch (FileNames.extension(file)) {
           case ".geojson", ".json" -> GeoJsonReader.read(file, crs);
           case ".csv", ".tsv", ".txt" -> TableReader.read(file, crs);
+          case ".gpkg" -> GeoPackageReader.read(file, layer, crs);
+          case ".shp" -> ShapefileReader.read(file, crs);
           default ->
               throw new GeoDataException(
                   file
                       + ": this kind of file is not supported. Use .geojson, .json, .gpkg, .shp,"
                       + " .csv, .tsv or .txt.");
-        });
+        };
+    return checkDatum(checkCoordinates(read));
   }
 
   /**
-   * The files that make up a data set, sorted: a shapefile's parts, a folder's files, or itself.
+   * The files that make up a data set, sorted: a shapefile's parts, a GeoPackage with any pending
+   * journal, a folder's files, or itself.
    */
   public static List<Path> files(Path path) {
     if (Files.isDirectory(path)) {
       return FileNames.filesIn(path);
     }
-    if (!FileNames.extension(path).equals(".shp")) {
-      return List.of(path);
-    }
     Stream<Path> parts =
-        Stream.of(".shx", ".dbf", ".prj", ".cpg")
-            .flatMap(extension -> FileNames.sibling(path, extension).stream());
+        switch (FileNames.extension(path)) {
+          case ".shp" ->
+              Stream.of(".shx", ".dbf", ".prj", ".cpg")
+                  .flatMap(extension -> FileNames.sibling(path, extension).stream());
+          case ".gpkg" -> SqliteFile.journals(path).stream();
+          default -> Stream.empty();
+        };
     return Stream.concat(Stream.of(path), parts).sorted().toList();
   }
 
-  private static Layer checkCrs(Layer layer) {
+  private static Layer checkDatum(Layer layer) {
+    return layer.crs().lacksDatumShift()
+        ? layer.warn(
+            "the shift from the datum of '%s' to WGS 84 is unknown. Distances are right, but longitudes and latitudes, and data in other CRSs, may be some hundred metres off. Export the layer in a current CRS to avoid this."
+                .formatted(layer.crs()))
+        : layer;
+  }
+
+  private static Layer checkCoordinates(Layer layer) {
     Crs crs = layer.crs();
     if (crs.isGeographic()) {
       Degrees.require(layer.features());

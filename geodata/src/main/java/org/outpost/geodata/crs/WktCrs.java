@@ -1,0 +1,96 @@
+package org.outpost.geodata.crs;
+
+import java.util.Optional;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
+
+/** Reads a CRS from WKT 1, as OGC or ESRI write it, or from WKT 2. */
+final class WktCrs {
+  private static final double DEGREE = Math.toRadians(1);
+
+  private WktCrs() {}
+
+  static Crs parse(String text) {
+    return read(WktSyntax.parse(text), Optional.empty());
+  }
+
+  private static Crs read(WktNode crs, Optional<WktNode> bound) {
+    return switch (crs.keyword()) {
+      case "COMPD_CS", "COMPOUNDCRS" -> read(first(crs), bound);
+      case "BOUNDCRS" ->
+          read(
+              first(crs.get("SOURCECRS")),
+              crs.find("ABRIDGEDTRANSFORMATION")
+                  .filter(
+                      shift -> WktNode.plain(first(crs.get("TARGETCRS")).name()).equals("wgs84")));
+      case "GEOGCS", "GEOGCRS", "GEOGRAPHICCRS", "GEODCRS", "GEODETICCRS" -> geographic(crs, bound);
+      case "PROJCS", "PROJCRS", "PROJECTEDCRS" -> projected(crs, bound);
+      case "LOCAL_CS", "ENGCRS", "ENGINEERINGCRS" -> local(crs);
+      default -> throw unusable(crs, "is not projected or geographic");
+    };
+  }
+
+  private static Crs geographic(WktNode crs, Optional<WktNode> bound) {
+    if (!WktNode.isDegree(crs.unit().orElse(DEGREE))) {
+      throw unusable(crs, "does not count in degrees");
+    }
+    return listed(crs)
+        .filter(Crs::isGeographic)
+        .orElseGet(() -> build(crs, "+proj=longlat " + WktDatum.parameters(crs, bound)));
+  }
+
+  private static Crs projected(WktNode crs, Optional<WktNode> bound) {
+    double metres = crs.unit().orElseThrow(() -> WktNode.invalid("has no unit of length"));
+    // A definition that was edited from metres to feet often keeps its old code.
+    Optional<Crs> listed =
+        listed(crs).filter(found -> Math.abs(found.metresPerUnit(0, 0)[0] / metres - 1) < 1e-7);
+    if (listed.isPresent()) {
+      return listed.get();
+    }
+    WktNode base = crs.get("GEOGCS", "BASEGEOGCRS", "BASEGEODCRS");
+    WktNode conversion = crs.find("CONVERSION").orElse(crs);
+    Optional<String> projection =
+        WktProjection.parameters(conversion, metres, base.unit().orElse(DEGREE));
+    if (projection.isEmpty()) {
+      return Crs.unplaced(name(crs), metres, crs);
+    }
+    String datum =
+        WktProjection.isWebMercator(crs, conversion)
+            ? "+a=6378137 +b=6378137 +nadgrids=@null"
+            : WktDatum.parameters(base, bound);
+    return build(crs, projection.get() + " " + datum + " +to_meter=" + Decimals.format(metres));
+  }
+
+  /** GDAL writes an "Undefined Cartesian SRS" in metres for data that have no CRS. */
+  private static Crs local(WktNode crs) {
+    return crs.unit()
+        .filter(metres -> !WktNode.plain(crs.name()).startsWith("undefined"))
+        .map(metres -> Crs.unplaced(name(crs), metres, crs))
+        .orElse(Crs.NONE);
+  }
+
+  private static Optional<Crs> listed(WktNode crs) {
+    return crs.epsgCode().flatMap(Crs::findEpsg);
+  }
+
+  private static Crs build(WktNode crs, String parameters) {
+    return Crs.of(name(crs), ProjDefinition.parse(parameters));
+  }
+
+  private static String name(WktNode crs) {
+    return crs.epsgCode().map(code -> "EPSG:" + code).orElse(crs.name());
+  }
+
+  private static WktNode first(WktNode parent) {
+    return parent.children().stream()
+        .findFirst()
+        .orElseThrow(() -> WktNode.invalid("has an empty " + parent.keyword()));
+  }
+
+  private static GeoDataException unusable(WktNode crs, String fault) {
+    return new GeoDataException(
+        "The CRS %s %s. Export the layer in another CRS, such as EPSG:4326."
+            .formatted(Names.quote(crs.name()), fault));
+  }
+}
