@@ -19,6 +19,9 @@
   <modules>
     <module>geodata</module>
     <module>core</module>
+    <module>models-spatial</module>
+    <module>models-river</module>
+    <module>detectors</module>
     <module>optimisers</module>
   </modules>
 
@@ -57,6 +60,17 @@
       <dependency>
         <groupId>org.outpost</groupId>
         <artifactId>outpost-models-spatial</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.outpost</groupId>
+        <artifactId>outpost-geodata</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.outpost</groupId>
+        <artifactId>outpost-models-river</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.outpost</groupId>
+    <artifactId>outpost</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>outpost-detectors</artifactId>
+  <description>The built-in anomaly detectors.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.outpost</groupId>
+      <artifactId>outpost-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
