@@ -13,33 +13,45 @@ import org.outpost.geodata.GeoDataException;
  */
 public final class Crs {
   /** A plain plane with unknown units. */
-  public static final Crs NONE = new Crs("none", null, new Metric.Plane(1), "none");
+  public static final Crs NONE = new Crs("none", "none", null, new Metric.Plane(1), "none");
 
   /** WGS 84 longitude and latitude, in degrees. */
   public static final Crs LON_LAT =
-      new Crs("EPSG:4326", ProjDefinition.LON_LAT, Metric.Globe.WGS84, ProjDefinition.LON_LAT);
+      new Crs(
+          "EPSG:4326",
+          "EPSG:4326",
+          ProjDefinition.LON_LAT,
+          Metric.Globe.WGS84,
+          ProjDefinition.LON_LAT);
 
   private final String name;
+  private final String text;
   private final @Nullable ProjDefinition definition;
   private final Metric metric;
   private final Object identity;
 
-  private Crs(String name, @Nullable ProjDefinition definition, Metric metric, Object identity) {
+  private Crs(
+      String name,
+      String text,
+      @Nullable ProjDefinition definition,
+      Metric metric,
+      Object identity) {
     this.name = name;
+    this.text = text;
     this.definition = definition;
     this.metric = metric;
     this.identity = identity;
   }
 
-  static Crs of(String name, ProjDefinition definition) {
+  static Crs of(String name, String text, ProjDefinition definition) {
     return definition.equals(ProjDefinition.LON_LAT)
         ? LON_LAT
-        : new Crs(name, definition, definition.metric(), definition);
+        : new Crs(name, text, definition, definition.metric(), definition);
   }
 
   /** A plane with a known unit but no known place on the Earth. */
-  static Crs unplaced(String name, double metresPerUnit, Object identity) {
-    return new Crs(name, null, new Metric.Plane(metresPerUnit), identity);
+  static Crs unplaced(String name, String text, double metresPerUnit, Object identity) {
+    return new Crs(name, text, null, new Metric.Plane(metresPerUnit), identity);
   }
 
   /**
@@ -82,6 +94,14 @@ public final class Crs {
   /** A name for people: the code where there is one. */
   public String name() {
     return name;
+  }
+
+  /**
+   * A string that {@link #parse} reads back to an equal CRS: the code if the bundled table has it,
+   * else the WKT or proj string it came from.
+   */
+  public String text() {
+    return text;
   }
 
   /**

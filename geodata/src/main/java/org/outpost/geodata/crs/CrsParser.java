@@ -43,7 +43,7 @@ final class CrsParser {
       return WktCrs.parse(text);
     }
     if (text.startsWith("+")) {
-      return Crs.of(text, ProjDefinition.parse(text));
+      return Crs.of(text, text, ProjDefinition.parse(text));
     }
     throw new GeoDataException(
         Names.quote(text)
@@ -59,6 +59,6 @@ final class CrsParser {
     if (name.equals("EPSG:900913") || name.equals("ESRI:102100")) {
       return find("EPSG", "3857");
     }
-    return ProjDefinition.lookUp(authority, code).map(definition -> Crs.of(name, definition));
+    return ProjDefinition.lookUp(authority, code).map(definition -> Crs.of(name, name, definition));
   }
 }

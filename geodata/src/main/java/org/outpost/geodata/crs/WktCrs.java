@@ -9,13 +9,17 @@ import org.outpost.geodata.text.Names;
 final class WktCrs {
   private static final double DEGREE = Math.toRadians(1);
 
-  private WktCrs() {}
+  private final String text;
 
-  static Crs parse(String text) {
-    return read(WktSyntax.parse(text), Optional.empty());
+  private WktCrs(String text) {
+    this.text = text;
   }
 
-  private static Crs read(WktNode crs, Optional<WktNode> bound) {
+  static Crs parse(String text) {
+    return new WktCrs(text).read(WktSyntax.parse(text), Optional.empty());
+  }
+
+  private Crs read(WktNode crs, Optional<WktNode> bound) {
     return switch (crs.keyword()) {
       case "COMPD_CS", "COMPOUNDCRS" -> read(first(crs), bound);
       case "BOUNDCRS" ->
@@ -31,7 +35,7 @@ final class WktCrs {
     };
   }
 
-  private static Crs geographic(WktNode crs, Optional<WktNode> bound) {
+  private Crs geographic(WktNode crs, Optional<WktNode> bound) {
     if (!WktNode.isDegree(crs.unit().orElse(DEGREE))) {
       throw unusable(crs, "does not count in degrees");
     }
@@ -40,7 +44,7 @@ final class WktCrs {
         .orElseGet(() -> build(crs, "+proj=longlat " + WktDatum.parameters(crs, bound)));
   }
 
-  private static Crs projected(WktNode crs, Optional<WktNode> bound) {
+  private Crs projected(WktNode crs, Optional<WktNode> bound) {
     double metres = crs.unit().orElseThrow(() -> WktNode.invalid("has no unit of length"));
     // A definition that was edited from metres to feet often keeps its old code.
     Optional<Crs> listed =
@@ -53,7 +57,7 @@ final class WktCrs {
     Optional<String> projection =
         WktProjection.parameters(conversion, metres, base.unit().orElse(DEGREE));
     if (projection.isEmpty()) {
-      return Crs.unplaced(name(crs), metres, crs);
+      return Crs.unplaced(name(crs), text, metres, crs);
     }
     String datum =
         WktProjection.isWebMercator(crs, conversion)
@@ -63,10 +67,10 @@ final class WktCrs {
   }
 
   /** GDAL writes an "Undefined Cartesian SRS" in metres for data that have no CRS. */
-  private static Crs local(WktNode crs) {
+  private Crs local(WktNode crs) {
     return crs.unit()
         .filter(metres -> !WktNode.plain(crs.name()).startsWith("undefined"))
-        .map(metres -> Crs.unplaced(name(crs), metres, crs))
+        .map(metres -> Crs.unplaced(name(crs), text, metres, crs))
         .orElse(Crs.NONE);
   }
 
@@ -74,8 +78,8 @@ final class WktCrs {
     return crs.epsgCode().flatMap(Crs::findEpsg);
   }
 
-  private static Crs build(WktNode crs, String parameters) {
-    return Crs.of(name(crs), ProjDefinition.parse(parameters));
+  private Crs build(WktNode crs, String parameters) {
+    return Crs.of(name(crs), text, ProjDefinition.parse(parameters));
   }
 
   private static String name(WktNode crs) {

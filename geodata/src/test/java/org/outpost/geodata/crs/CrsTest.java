@@ -47,6 +47,21 @@ class CrsTest {
     assertRefused(() -> Crs.parse(text), "CRS");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "none",
+        "EPSG:4326",
+        "EPSG:28992",
+        "ESRI:102003",
+        "+proj=utm +zone=33 +ellps=GRS80",
+        "LOCAL_CS[\"Yard\",UNIT[\"foot\",0.3048]]",
+        "GEOGCS[\"Old\",DATUM[\"Old\",SPHEROID[\"Old\",6378000,300]]]"
+      })
+  void textReadsBack(String text) {
+    assertThat(Crs.parse(text).text()).isEqualTo(text);
+  }
+
   @Test
   void noneIsAPlainPlane() {
     Crs none = Crs.parse("None");
