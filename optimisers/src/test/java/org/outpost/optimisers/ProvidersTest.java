@@ -27,7 +27,10 @@ class ProvidersTest {
     return Stream.of(
         Named.of("ace", new Ace().create(new Ace.Settings(2, 2, 10, 100, 100, 0))),
         Named.of("random-search", new RandomSearch().create(new RandomSearch.Settings(30, 100))),
-        Named.of("space-filling", new SpaceFilling().create(new SpaceFilling.Settings(2))));
+        Named.of(
+            "space-filling",
+            new SpaceFilling()
+                .create(new SpaceFilling.Settings(2, SpaceFilling.Distance.STRAIGHT))));
   }
 
   @Test
@@ -35,7 +38,7 @@ class ProvidersTest {
     assertThat(
             ServiceLoader.load(Optimiser.Provider.class).stream()
                 .map(provider -> provider.get().id()))
-        .contains("ace", "random-search", "space-filling");
+        .contains("ace", "exchange", "random-search", "space-filling");
   }
 
   @ParameterizedTest

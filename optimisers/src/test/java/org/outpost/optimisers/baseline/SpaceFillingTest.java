@@ -17,6 +17,7 @@ import org.outpost.api.Seed;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
+import org.outpost.optimisers.baseline.SpaceFilling.Distance;
 import org.outpost.optimisers.problem.NoisySearch;
 import org.outpost.optimisers.problem.Square;
 
@@ -106,14 +107,17 @@ class SpaceFillingTest {
   void ignoresTheUtility() {
     NoisySearch search = new NoisySearch(UNIT, 7, 1, design -> design.site(0).x(), 1);
 
-    Design design = new SpaceFilling().create(new SpaceFilling.Settings(3)).optimise(search);
+    Design design =
+        new SpaceFilling().create(new SpaceFilling.Settings(3, Distance.STRAIGHT)).optimise(search);
 
     assertThat(design).isEqualTo(spread(UNIT, 7, 3, 1));
   }
 
   private static Design spread(Domain domain, int sensors, int starts, long seed) {
     NoisySearch search = new NoisySearch(domain, sensors, seed, design -> 0, 0);
-    return new SpaceFilling().create(new SpaceFilling.Settings(starts)).optimise(search);
+    return new SpaceFilling()
+        .create(new SpaceFilling.Settings(starts, Distance.STRAIGHT))
+        .optimise(search);
   }
 
   private static List<Site> scatter(int count, long seed) {

@@ -1,8 +1,7 @@
-package org.outpost.optimisers.baseline;
+package org.outpost.optimisers.spread;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 
 /**
@@ -12,7 +11,7 @@ import org.outpost.api.space.Site;
 final class NearestSensors {
   private static final int NONE = -1;
 
-  private final Domain domain;
+  private final Distances distances;
   private final List<Site> candidates;
   private final List<Site> sensors = new ArrayList<>();
   private final int[] first;
@@ -20,8 +19,8 @@ final class NearestSensors {
   private final double[] firstDistance;
   private final double[] secondDistance;
 
-  NearestSensors(Domain domain, List<Site> candidates) {
-    this.domain = domain;
+  NearestSensors(Distances distances, List<Site> candidates) {
+    this.distances = distances;
     this.candidates = candidates;
     first = new int[candidates.size()];
     second = new int[candidates.size()];
@@ -76,7 +75,7 @@ final class NearestSensors {
   }
 
   private void offer(int candidate, int sensor) {
-    double distance = domain.distance(candidates.get(candidate), sensors.get(sensor));
+    double distance = distances.between(candidates.get(candidate), sensors.get(sensor));
     if (distance < firstDistance[candidate]) {
       second[candidate] = first[candidate];
       secondDistance[candidate] = firstDistance[candidate];

@@ -1,7 +1,9 @@
-package org.outpost.optimisers.baseline;
+package org.outpost.optimisers.spread;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
+import org.outpost.api.Seed;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.DesignSpace;
 import org.outpost.api.space.Site;
@@ -11,7 +13,7 @@ import org.outpost.api.space.Site;
  * distance to the nearest other. Its soft gap is (Σ d⁻ᵖ)^(-1/p) over all the others, which is never
  * more than the gap and tends to it as the power p grows (Morris and Mitchell, 1995).
  */
-final class Maximin {
+public final class Maximin {
   private static final double HARD = Double.POSITIVE_INFINITY;
 
   /** Hard gaps jam as soon as each sensor is wedged; soft ones let the crowd push through. */
@@ -20,17 +22,37 @@ final class Maximin {
   /** A smaller gain may be rounding, on which the sensors could circle for ever. */
   private static final double LEAST_GAIN = 1 + 1e-9;
 
+  /** A search from a random design sees about this many candidates at most. */
+  private static final int START_CANDIDATES = 5000;
+
+  /**
+   * Along a river with fine candidates, each sensor only steps midway between its neighbours, so
+   * the gaps even out ever more slowly. An exchange ends after looking at so many candidates.
+   */
+  private static final int MOST_LOOKS = 5_000_000;
+
   private final DesignSpace space;
+  private final Distances distances;
   private final List<Site> candidates;
 
-  Maximin(DesignSpace space, List<Site> candidates) {
+  public Maximin(DesignSpace space, Distances distances, List<Site> candidates) {
     this.space = space;
+    this.distances = distances;
     this.candidates = candidates;
   }
 
+  /** Spreads a random design, over a random subset of the candidates if they are many. */
+  public Design fromRandom(Seed seed) {
+    RandomGenerator random = seed.child("candidates").generator();
+    double share = (double) START_CANDIDATES / candidates.size();
+    List<Site> subset = candidates.stream().filter(site -> random.nextDouble() < share).toList();
+    return new Maximin(space, distances, subset)
+        .spread(space.randomDesign(seed.child("design").generator()));
+  }
+
   /** Moves each sensor in turn as far as it can go from those before it, then widens the gaps. */
-  Design spread(Design start) {
-    NearestSensors nearest = new NearestSensors(space.domain(), candidates);
+  private Design spread(Design start) {
+    NearestSensors nearest = new NearestSensors(distances, candidates);
     Design design = start;
     for (int sensor = 0; sensor < design.size(); sensor++) {
       design = widest(design, sensor, HARD, nearest);
@@ -43,14 +65,14 @@ final class Maximin {
   }
 
   /** Widens the gaps of a design that is already spread. */
-  Design polish(Design design) {
-    NearestSensors nearest = new NearestSensors(space.domain(), candidates);
+  public Design polish(Design design) {
+    NearestSensors nearest = new NearestSensors(distances, candidates);
     design.sites().forEach(nearest::add);
     return exchange(design, HARD, nearest);
   }
 
   /** The sensors' gaps, least first: the later ones break ties between designs. */
-  double[] gaps(Design design) {
+  public double[] gaps(Design design) {
     double[] gaps = new double[design.size()];
     Arrays.setAll(gaps, sensor -> gap(design.site(sensor), design.without(sensor).sites(), HARD));
     Arrays.sort(gaps);
@@ -65,7 +87,9 @@ final class Maximin {
   private Design exchange(Design start, double power, NearestSensors nearest) {
     Design design = start;
     int settled = 0;
-    for (int sensor = 0; settled < design.size(); sensor = (sensor + 1) % design.size()) {
+    int visits = Math.max(2 * design.size(), MOST_LOOKS / Math.max(1, candidates.size()));
+    for (int visit = 0; visit < visits && settled < design.size(); visit++) {
+      int sensor = visit % design.size();
       Design moved = widest(design, sensor, power, nearest);
       if (moved.equals(design)) {
         settled++;
@@ -97,18 +121,18 @@ final class Maximin {
   }
 
   private double gap(Site site, List<Site> others, double power) {
-    double[] distances = new double[others.size()];
+    double[] apart = new double[others.size()];
     double least = Double.POSITIVE_INFINITY;
-    for (int other = 0; other < distances.length; other++) {
-      distances[other] = space.domain().distance(site, others.get(other));
-      least = Math.min(least, distances[other]);
+    for (int other = 0; other < apart.length; other++) {
+      apart[other] = distances.between(site, others.get(other));
+      least = Math.min(least, apart[other]);
     }
     if (power == HARD || least == 0 || least == Double.POSITIVE_INFINITY) {
       return least;
     }
     // In units of the least distance, so that no power overflows.
     double sum = 0;
-    for (double distance : distances) {
+    for (double distance : apart) {
       sum += Math.pow(least / distance, power);
     }
     return least * Math.pow(sum, -1 / power);
