@@ -15,5 +15,9 @@
       <groupId>org.outpost</groupId>
       <artifactId>outpost-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,53 @@
+package org.outpost.detectors.oddstream;
+
+import java.util.BitSet;
+import org.outpost.api.AnomalyDetector.Trained;
+import org.outpost.api.readings.BlockFlags;
+import org.outpost.api.readings.BlockReadings;
+import org.outpost.api.readings.Flags;
+import org.outpost.api.readings.Readings;
+import org.outpost.api.readings.Series;
+
+/** Flags every reading of each window that falls outside a boundary. */
+final class Monitor implements Trained {
+  private final Windows windows;
+  private final Boundary boundary;
+
+  Monitor(Windows windows, Boundary boundary) {
+    this.windows = windows;
+    this.boundary = boundary;
+  }
+
+  @Override
+  public void flag(Readings readings, Flags flags) {
+    int[] starts = windows.starts(readings.times());
+    for (int sensor = 0; sensor < readings.sensors(); sensor++) {
+      BitSet flagged = new BitSet(readings.times());
+      flag(new Series(readings.times(), readings.sensor(sensor)), starts, flagged);
+      for (int time = flagged.nextSetBit(0); time >= 0; time = flagged.nextSetBit(time + 1)) {
+        flags.set(time, sensor, true);
+      }
+    }
+  }
+
+  @Override
+  public void flagBlock(BlockReadings readings, BlockFlags flags) {
+    int[] starts = windows.starts(readings.times());
+    for (int sensor = 0; sensor < readings.sensors(); sensor++) {
+      flag(readings.series(sensor), starts, flags.sensor(sensor));
+    }
+  }
+
+  private void flag(Series series, int[] starts, BitSet flags) {
+    double[] features = windows.features(series);
+    int row = 0;
+    for (int draw = 0; draw < series.values().length; draw += series.times()) {
+      for (int start : starts) {
+        if (boundary.excludes(features, row)) {
+          flags.set(draw + start, draw + start + windows.length());
+        }
+        row += Features.COUNT;
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.outpost.detectors.oddstream;
+
+import com.google.auto.service.AutoService;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.AnomalyDetector;
+import org.outpost.api.settings.Default;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.settings.Positive;
+import org.outpost.api.settings.Range;
+import org.outpost.api.settings.SettingException;
+
+/** Flags windows whose features are unlike those of the training windows. */
+@AutoService(AnomalyDetector.Provider.class)
+@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
+@Doc(
+    "Flags a sensor's whole window of readings when its features are unlike those seen in training."
+        + " It projects 14 features of each window on two principal components, estimates their"
+        + " density, and sets a threshold on it by extreme value theory. Talagala, Hyndman,"
+        + " Smith-Miles, Kandanaarachchi and Muñoz (2020), Anomaly detection in streaming"
+        + " nonstationary temporal data, Journal of Computational and Graphical Statistics 29,"
+        + " 13-27.")
+public final class Oddstream implements AnomalyDetector.Provider<Oddstream.Settings> {
+
+  /** How the two components are found. */
+  public enum Pca {
+    /** Projection pursuit that maximises the median absolute deviation. */
+    ROBUST,
+    /** The leading eigenvectors of the features' correlation matrix. */
+    CLASSICAL
+  }
+
+  /** How the trials become a threshold. */
+  public enum Threshold {
+    /** The limiting Gumbel law of the extremes of a normal sample, as in the R package. */
+    ASYMPTOTIC,
+    /** A Gumbel law fitted to the trials. */
+    FITTED
+  }
+
+  /** The keys of {@code oddstream}. */
+  public record Settings(
+      @Doc("Readings in a window; by default the model's times") @Range(min = Features.MIN_WINDOW)
+          @Nullable Integer window,
+      @Doc("Readings from the start of one window to the next; by default the window's length")
+          @Range(min = 1)
+          @Nullable Integer step,
+      @Doc("Samples from the training density whose extremes set the threshold")
+          @Default("500")
+          @Range(min = 1, max = 1_000_000)
+          int trials,
+      @Doc("Nominal chance that any sensor is flagged in a window of clean readings")
+          @Default("0.001")
+          @Positive
+          @Range(max = 0.5)
+          double falseAlarmRate,
+      @Doc("How the features are reduced to two components") @Default("robust") Pca pca,
+      @Doc("Whether the extremes follow their limiting law, or one fitted to the trials")
+          @Default("asymptotic")
+          Threshold threshold) {
+
+    /** Refuses keys that contradict each other. */
+    public Settings {
+      if (threshold == Threshold.FITTED && trials < 2) {
+        throw new SettingException(
+            "trials", "a fitted threshold needs at least 2 trials; raise trials, say to 500");
+      }
+    }
+  }
+
+  @Override
+  public String id() {
+    return "oddstream";
+  }
+
+  @Override
+  public AnomalyDetector create(Settings settings) {
+    return new Detector(settings);
+  }
+}

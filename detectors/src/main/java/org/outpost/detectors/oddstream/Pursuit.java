@@ -1,0 +1,79 @@
+package org.outpost.detectors.oddstream;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Seeks the direction in which centred rows have the greatest median absolute deviation. It takes
+ * the best of the rows' own directions (Croux and Ruiz-Gazen, 2005), then updates it a few times.
+ */
+final class Pursuit {
+  // The defaults of pcaPP's PCAproj. The search stops short of an optimum, so they shape its
+  // result.
+  private static final int UPDATES = 5;
+  private static final int HALVINGS = 5;
+
+  private final double[][] rows;
+  private final List<double[]> candidates = new ArrayList<>();
+  private final double[] scores;
+  private double[] best;
+  private double greatest;
+
+  Pursuit(double[][] rows) {
+    this.rows = rows;
+    scores = new double[rows.length];
+    best = rows[0];
+    for (double[] row : rows) {
+      if (Vectors.dot(row, row) > Components.NEGLIGIBLE) {
+        candidates.add(Vectors.normalise(row.clone()));
+      }
+    }
+  }
+
+  /** A unit vector; empty if the rows have no such spread in any of their directions. */
+  Optional<double[]> direction() {
+    for (double[] candidate : candidates) {
+      offer(candidate);
+    }
+    if (greatest < Components.NEGLIGIBLE) {
+      return Optional.empty();
+    }
+    boolean improved = true;
+    for (int i = 0; i < UPDATES && improved; i++) {
+      improved = update();
+    }
+    return Optional.of(best);
+  }
+
+  /**
+   * Tries the mean of the rows' directions, each turned to the side of the best so far. While that
+   * is worse, halves its angle to the best.
+   */
+  private boolean update() {
+    double[] trial = new double[best.length];
+    for (double[] candidate : candidates) {
+      Vectors.add(trial, Math.signum(Vectors.dot(candidate, best)), candidate);
+    }
+    for (int i = 0; i <= HALVINGS; i++) {
+      if (offer(Vectors.normalise(trial))) {
+        return true;
+      }
+      Vectors.add(trial, 1, best);
+    }
+    return false;
+  }
+
+  private boolean offer(double[] direction) {
+    for (int i = 0; i < rows.length; i++) {
+      scores[i] = Vectors.dot(rows[i], direction);
+    }
+    double spread = Order.mad(scores);
+    if (spread <= greatest) {
+      return false;
+    }
+    best = direction;
+    greatest = spread;
+    return true;
+  }
+}

@@ -1,0 +1,108 @@
+package org.outpost.detectors.oddstream;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.outpost.api.InputException;
+import org.outpost.api.readings.Series;
+import org.outpost.api.readings.Training;
+import org.outpost.api.settings.SettingException;
+
+/** Cuts series into windows of one length, and finds their features once for each series. */
+final class Windows {
+  /** Training costs the square of its windows, and a density in a plane gains little from more. */
+  static final int MAX_TRAINING_WINDOWS = 4000;
+
+  private final int length;
+  private final int step;
+  private final Spline spline;
+  private final Function<Series, double[]> tested = this::describeTested;
+  private final Function<Series, double[]> trainedOn = this::describeTraining;
+
+  Windows(int length, int step) {
+    this.length = length;
+    this.step = step;
+    this.spline = new Spline(length);
+  }
+
+  /** Refuses readings that do not fill a window. */
+  static void checkFits(int length, int times) {
+    if (times < length) {
+      throw new SettingException(
+          "window",
+          "a window of %d does not fit in the %d times to be tested; shorten the window"
+              .formatted(length, times));
+    }
+  }
+
+  int length() {
+    return length;
+  }
+
+  /** Where the tested windows start: at every step, and last so as to end at the last reading. */
+  int[] starts(int times) {
+    checkFits(length, times);
+    int last = times - length;
+    int[] starts = new int[(last + step - 1) / step + 1];
+    Arrays.setAll(starts, window -> Math.min(window * step, last));
+    return starts;
+  }
+
+  /** The features of each draw's windows, end to end. This is no copy: do not change it. */
+  double[] features(Series series) {
+    return series.derive(tested);
+  }
+
+  /**
+   * One row of features for each training window. The rows are sorted, so that the order of the
+   * sensors changes neither the rounding nor the trials.
+   */
+  double[][] trainingFeatures(Training training) {
+    int available = training.readings().times() / length;
+    int kept = Math.min(available, Math.max(1, MAX_TRAINING_WINDOWS / training.sensors()));
+    double[][] rows = new double[training.sensors() * kept][];
+    for (int sensor = 0; sensor < training.sensors(); sensor++) {
+      double[] features = training.series(sensor).derive(trainedOn);
+      for (int i = 0; i < kept; i++) {
+        int from = (int) ((long) i * available / kept) * Features.COUNT;
+        rows[sensor * kept + i] = Arrays.copyOfRange(features, from, from + Features.COUNT);
+      }
+    }
+    Arrays.sort(rows, Arrays::compare);
+    return rows;
+  }
+
+  private double[] describeTested(Series series) {
+    return describe(series, starts(series.times()));
+  }
+
+  /**
+   * Training windows do not overlap, as the bandwidth's formulas take them to be independent. They
+   * are counted back from the last reading.
+   */
+  private double[] describeTraining(Series series) {
+    for (double value : series.values()) {
+      if (!Double.isFinite(value)) {
+        throw new InputException(
+            "oddstream cannot train on a reading of "
+                + value
+                + "; fill in or remove such readings");
+      }
+    }
+    int[] starts = new int[series.times() / length];
+    Arrays.setAll(starts, window -> series.times() - (window + 1) * length);
+    return describe(series, starts);
+  }
+
+  private double[] describe(Series series, int[] starts) {
+    Features features = new Features(spline);
+    double[] rows = new double[Math.multiplyExact(series.draws() * starts.length, Features.COUNT)];
+    int row = 0;
+    for (int draw = 0; draw < series.values().length; draw += series.times()) {
+      for (int start : starts) {
+        features.describe(series.values(), draw + start, rows, row);
+        row += Features.COUNT;
+      }
+    }
+    return rows;
+  }
+}
