@@ -46,6 +46,14 @@ public interface Model extends Step {
     return List.of();
   }
 
+  /**
+   * The places that the warnings speak of, in the domain's coordinates. Their attributes say what
+   * happened there. {@code outpost check} writes them as GeoJSON.
+   */
+  default List<Site> troubleSpots() {
+    return List.of();
+  }
+
   /** Makes a model from the experiment's {@code model} key. */
   interface Provider<S extends Record> extends Plugin<S, Model> {}
 }

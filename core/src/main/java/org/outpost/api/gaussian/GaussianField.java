@@ -1,0 +1,129 @@
+package org.outpost.api.gaussian;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.outpost.api.Seed;
+import org.outpost.api.Setup;
+import org.outpost.api.model.Block;
+import org.outpost.api.model.Field;
+import org.outpost.api.model.Observation;
+import org.outpost.api.model.Predictor;
+import org.outpost.api.readings.BlockReadings;
+import org.outpost.api.readings.Series;
+import org.outpost.api.space.Site;
+
+/**
+ * One block of a Gaussian model. The targets are simulated once. Each sensor is then simulated
+ * given the targets and the sensors before it, so a design costs only the sensors in which it
+ * differs from the last one, and those after them.
+ */
+public final class GaussianField implements Field {
+  private final Moments moments;
+  private final int times;
+  private final TargetField targets;
+  private final Noise sensorNoise;
+  private final Noise trainingNoise;
+  private final List<Sensor> sensors = new ArrayList<>();
+
+  /** The field of a block, whose parameters give these moments. */
+  public GaussianField(Block block, List<Site> targets, Moments moments) {
+    Setup setup = block.setup();
+    Seed seed = block.seed().child("field");
+    int draws = block.draws();
+    int length = setup.trainingLength();
+    double phi = moments.autocorrelation();
+    boolean redrawn = setup.redrawsVariance();
+    this.moments = moments;
+    this.times = setup.times();
+    double[] scales = redrawn ? scales(moments, seed.child("draw scales"), draws, times) : null;
+    double[] rowScales = redrawn ? scales(moments, seed.child("row scales"), length, 1) : null;
+    this.targets =
+        new TargetField(
+            moments, targets, new Noise(seed.child("targets"), draws, times, phi, scales));
+    this.sensorNoise = new Noise(seed.child("sensors"), draws, times, phi, scales);
+    this.trainingNoise = new Noise(seed.child("training"), 1, length, phi, rowScales);
+  }
+
+  /** The memory that a field holds, for {@link org.outpost.api.Model#fieldBytes}. */
+  public static long bytes(Setup setup, int draws, int targets) {
+    long row = (long) draws * setup.times();
+    long target = 2 * row + targets;
+    long sensor = 3 * row + 2L * (targets + setup.trainingLength() + setup.sensors());
+    return Double.BYTES * (targets * target + setup.sensors() * sensor);
+  }
+
+  @Override
+  public Observation observe(List<Site> sites) {
+    int shared = 0;
+    while (shared < Math.min(sensors.size(), sites.size())
+        && sensors.get(shared).site().equals(sites.get(shared))) {
+      shared++;
+    }
+    sensors.subList(shared, sensors.size()).clear();
+    for (int i = shared; i < sites.size(); i++) {
+      sensors.add(new Sensor(sites.get(i), sensors, moments, targets));
+    }
+    return new View(List.copyOf(sensors));
+  }
+
+  /** So many random factors, each repeated for the entries that it covers. */
+  private static double[] scales(Moments moments, Seed seed, int count, int entries) {
+    RandomGenerator random = seed.generator();
+    double[] scales = new double[count * entries];
+    for (int start = 0; start < scales.length; start += entries) {
+      Arrays.fill(scales, start, start + entries, moments.drawScale(random));
+    }
+    return scales;
+  }
+
+  private final class View implements Observation {
+    private final List<Sensor> design;
+    private final Kriging kriging;
+
+    View(List<Sensor> design) {
+      this.design = design;
+      this.kriging = new Kriging(design, targets, times, moments.autocorrelation());
+    }
+
+    @Override
+    public BlockReadings readings() {
+      return each(sensor -> sensor.readings(sensorNoise, times));
+    }
+
+    @Override
+    public BlockReadings training() {
+      return each(sensor -> sensor.training(trainingNoise));
+    }
+
+    @Override
+    public BlockReadings targets() {
+      double[][] values = new double[targets.size()][];
+      for (int target = 0; target < values.length; target++) {
+        values[target] = Rows.filled(targets.length(), targets.mean(target));
+        Rows.add(values[target], 0, 1, targets.residuals()[target]);
+      }
+      return BlockReadings.of(times, values);
+    }
+
+    @Override
+    public Predictor predictor() {
+      return kriging;
+    }
+
+    @Override
+    public double[] meanSquaredErrors(double[][] values) {
+      return kriging.meanSquaredErrors(values);
+    }
+
+    private BlockReadings each(Function<Sensor, Series> series) {
+      Series[] all = new Series[design.size()];
+      for (int i = 0; i < all.length; i++) {
+        all[i] = series.apply(design.get(i));
+      }
+      return new BlockReadings(Arrays.asList(all));
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package org.outpost.api.gaussian;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.outpost.api.readings.BlockFlags;
+
+/**
+ * Replaces flagged readings by their conditional mean given the kept ones. With P the precision of
+ * a draw's residuals, the flagged part F solves P(F, F) e(F) = -P(F, kept) e(kept). P is Q, the
+ * sensors' precision, times the tridiagonal precision of AR(1), so that system is banded in time.
+ */
+final class Imputation {
+  private final double[] means;
+  private final double[][] precision;
+  private final double phi;
+  private final Skyline system = new Skyline();
+
+  Imputation(double[] means, double[][] precision, double autocorrelation) {
+    this.means = means;
+    this.precision = precision;
+    this.phi = autocorrelation;
+  }
+
+  void fill(double[][] values, BlockFlags flags) {
+    int times = flags.times();
+    BitSet any = new BitSet();
+    for (int sensor = 0; sensor < means.length; sensor++) {
+      any.or(flags.sensor(sensor));
+    }
+    Unknowns unknowns = new Unknowns(means.length * times);
+    for (int i = any.nextSetBit(0); i >= 0; i = any.nextSetBit(i - i % times + times)) {
+      int start = i - i % times;
+      if (unknowns.listWholeSeries(flags, start)) {
+        fillWholeSeries(values, unknowns, start, times);
+      } else {
+        unknowns.listReadings(flags, any, start);
+        fillReadings(values, unknowns, start, times);
+      }
+    }
+  }
+
+  /** Where the same sensors are missing at every time, each time is kriged from itself alone. */
+  private void fillWholeSeries(double[][] values, Unknowns unknowns, int start, int times) {
+    int[] missing = unknowns.sensor;
+    double[] x = unknowns.scratch;
+    system.clear();
+    for (int a = 0; a < unknowns.count; a++) {
+      for (int b = 0; b <= a; b++) {
+        x[b] = precision[missing[a]][missing[b]];
+      }
+      system.addRow(0, x);
+      Arrays.fill(values[missing[a]], start, start + times, means[missing[a]]);
+    }
+    for (int index = start; index < start + times; index++) {
+      for (int a = 0; a < unknowns.count; a++) {
+        x[a] = -pull(values, missing[a], index);
+      }
+      system.solve(x);
+      for (int a = 0; a < unknowns.count; a++) {
+        values[missing[a]][index] += x[a];
+      }
+    }
+  }
+
+  private void fillReadings(double[][] values, Unknowns unknowns, int start, int times) {
+    int[] sensor = unknowns.sensor;
+    int[] index = unknowns.index;
+    double[] x = unknowns.scratch;
+    int last = start + times - 1;
+    system.clear();
+    int first = 0;
+    for (int a = 0; a < unknowns.count; a++) {
+      while (index[first] < index[a] - 1) {
+        first++;
+      }
+      for (int b = first; b <= a; b++) {
+        double inTime = index[b] == index[a] ? diagonal(index[a], last) : -phi;
+        x[b] = inTime * precision[sensor[a]][sensor[b]];
+      }
+      system.addRow(first, x);
+      values[sensor[a]][index[a]] = means[sensor[a]];
+    }
+    for (int a = 0; a < unknowns.count; a++) {
+      double before = index[a] > start ? pull(values, sensor[a], index[a] - 1) : 0;
+      double after = index[a] < last ? pull(values, sensor[a], index[a] + 1) : 0;
+      x[a] = phi * (before + after) - diagonal(index[a], last) * pull(values, sensor[a], index[a]);
+    }
+    system.solve(x);
+    for (int a = 0; a < unknowns.count; a++) {
+      values[sensor[a]][index[a]] += x[a];
+    }
+  }
+
+  private double diagonal(int index, int last) {
+    return index == last ? 1 : 1 + phi * phi;
+  }
+
+  /** One sensor's entry of Q e at one time. Flagged readings are at their mean, and add nothing. */
+  private double pull(double[][] values, int sensor, int index) {
+    double[] row = precision[sensor];
+    double sum = 0;
+    for (int other = 0; other < row.length; other++) {
+      sum += row[other] * (values[other][index] - means[other]);
+    }
+    return sum;
+  }
+
+  /** What is flagged in one draw. */
+  private static final class Unknowns {
+    private final int[] sensor;
+    private final int[] index;
+    private final double[] scratch;
+    private int count;
+
+    Unknowns(int readings) {
+      sensor = new int[readings];
+      index = new int[readings];
+      scratch = new double[readings];
+    }
+
+    /** Lists the flagged sensors, if each is flagged throughout the draw. */
+    boolean listWholeSeries(BlockFlags flags, int start) {
+      int end = start + flags.times();
+      count = 0;
+      for (int s = 0; s < flags.sensors(); s++) {
+        BitSet bits = flags.sensor(s);
+        boolean flagged = bits.get(start);
+        if (end > start + 1) {
+          int change = flagged ? bits.nextClearBit(start) : bits.nextSetBit(start);
+          if (change >= 0 && change < end) {
+            return false;
+          }
+        }
+        if (flagged) {
+          sensor[count++] = s;
+        }
+      }
+      return true;
+    }
+
+    /** Lists the flagged readings in time order. */
+    void listReadings(BlockFlags flags, BitSet any, int start) {
+      int end = start + flags.times();
+      count = 0;
+      for (int i = any.nextSetBit(start); i >= 0 && i < end; i = any.nextSetBit(i + 1)) {
+        for (int s = 0; s < flags.sensors(); s++) {
+          if (flags.sensor(s).get(i)) {
+            sensor[count] = s;
+            index[count++] = i;
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.outpost.api.gaussian;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.api.model.Block;
+import org.outpost.api.settings.Prior;
+import org.outpost.api.settings.SettingException;
+import org.outpost.geodata.table.Table;
+
+/**
+ * Finds each of a model's parameters among its priors or in its table of draws. Ask for them all
+ * while the model is made, then call {@link #finish}.
+ */
+public final class Parameters {
+  private static final String KEY = "parameter_draws";
+
+  private final @Nullable Table table;
+  private final Map<String, String> columns;
+  private final Set<String> asked = new LinkedHashSet<>();
+  private boolean used;
+
+  /** The values that a column of draws may hold. A prior's are checked by its annotation. */
+  public enum Support {
+    /** Any number. */
+    REAL("a number", value -> true),
+    /** Above zero. */
+    POSITIVE("above 0", value -> value > 0),
+    /** Zero or above. */
+    NOT_NEGATIVE("0 or more", value -> value >= 0),
+    /** From -1 to 1. */
+    CORRELATION("from -1 to 1", value -> Math.abs(value) <= 1);
+
+    private final String words;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The lambdas above hold no state.
+    private final DoublePredicate holds;
+
+    Support(String words, DoublePredicate holds) {
+      this.words = words;
+      this.holds = holds;
+    }
+  }
+
+  /** Reads the table, if the model has one. */
+  public Parameters(@Nullable ParameterDraws draws) {
+    this.table = draws == null ? null : Table.read(draws.file());
+    this.columns = draws == null ? Map.of() : draws.columns();
+    if (table != null && table.size() == 0) {
+      throw new SettingException(KEY, table.path() + " has no rows; add a row for each draw");
+    }
+  }
+
+  /**
+   * A parameter that the user may leave out.
+   *
+   * @param key its key within the model, such as {@code tail_up.range}
+   * @param prior the value of that key, if given
+   */
+  public Optional<Parameter> find(String key, @Nullable Prior prior, Support support) {
+    asked.add(key);
+    Optional<String> column = column(key);
+    if (table == null || column.isEmpty()) {
+      return Optional.ofNullable(prior).map(given -> new FromPrior(key, given));
+    }
+    if (prior != null) {
+      throw new SettingException(
+          key,
+          "this is also given by the column '%s' of %s; remove one of the two"
+              .formatted(column.get(), table.path()));
+    }
+    used = true;
+    return Optional.of(new FromTable(read(table, column.get(), support)));
+  }
+
+  /** A parameter that the user must give, as a prior or as a column. */
+  public Parameter require(String key, @Nullable Prior prior, Support support) {
+    return find(key, prior, support)
+        .orElseThrow(
+            () ->
+                new SettingException(
+                    key, "this key is missing; give a number, a prior or a column of " + KEY));
+  }
+
+  /** A parameter that is zero unless the user gives it. */
+  public Parameter orZero(String key, @Nullable Prior prior, Support support) {
+    return find(key, prior, support).orElseGet(() -> new FromPrior(key, Prior.fixed(0)));
+  }
+
+  /** Refuses a table, or an entry of {@code columns}, that no parameter has used. */
+  public void finish() {
+    String known = String.join(", ", asked);
+    for (String key : columns.keySet()) {
+      if (!asked.contains(key)) {
+        throw new SettingException(
+            KEY + ".columns", "'" + key + "' is not a parameter of this model; use " + known);
+      }
+    }
+    if (table != null && !used) {
+      throw new SettingException(
+          KEY,
+          "no column of %s is named as a parameter (%s); rename them, or map them with 'columns'"
+              .formatted(table.path(), known));
+    }
+  }
+
+  /** The rest of each column name and mapped key that starts with the prefix. */
+  List<String> keysUnder(String prefix) {
+    return Stream.concat(
+            columns.keySet().stream(), table == null ? Stream.empty() : table.columns().stream())
+        .filter(name -> name.startsWith(prefix))
+        .map(name -> name.substring(prefix.length()))
+        .toList();
+  }
+
+  private Optional<String> column(String key) {
+    if (table == null) {
+      return Optional.empty();
+    }
+    String mapped = columns.get(key);
+    return mapped != null ? Optional.of(mapped) : table.findColumn(key, key.replace('.', '_'));
+  }
+
+  private static double[] read(Table table, String column, Support support) {
+    double[] values = new double[table.size()];
+    for (int row = 0; row < values.length; row++) {
+      values[row] = table.number(row, column);
+      if (!support.holds.test(values[row])) {
+        throw new InputException(
+            "%s, column '%s': %s must be %s; correct or remove the row"
+                .formatted(table.place(row), column, table.text(row, column), support.words));
+      }
+    }
+    return values;
+  }
+
+  private record FromPrior(String key, Prior prior) implements Parameter {
+    @Override
+    public double in(Block block) {
+      return draw(block.seed().child("parameter").child(key).generator());
+    }
+
+    @Override
+    public double draw(RandomGenerator random) {
+      return prior.draw(random);
+    }
+  }
+
+  private static final class FromTable implements Parameter {
+    private final double[] values;
+
+    FromTable(double[] values) {
+      this.values = values;
+    }
+
+    @Override
+    public double in(Block block) {
+      return draw(block.seed().child("parameter row").generator());
+    }
+
+    @Override
+    public double draw(RandomGenerator random) {
+      return values[random.nextInt(values.length)];
+    }
+  }
+}

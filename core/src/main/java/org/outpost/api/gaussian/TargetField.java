@@ -1,0 +1,135 @@
+package org.outpost.api.gaussian;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.api.space.Site;
+
+/** One block's targets: the Cholesky factor L of their covariance, and their residuals L z. */
+final class TargetField {
+  private static final double LEAST_NUGGET_RATIO = 1e-10;
+
+  private final Moments moments;
+  private final List<Site> sites;
+  private final Noise noise;
+
+  /** The columns of L, each at full length so that loops over them share one index. */
+  private final double[][] columns;
+
+  private final double totalVariance;
+  private double @Nullable [][] residuals;
+  private double @Nullable [] squares;
+
+  TargetField(Moments moments, List<Site> sites, Noise noise) {
+    this.moments = moments;
+    this.sites = sites;
+    this.noise = noise;
+    this.columns = new double[sites.size()][];
+    double total = 0;
+    for (int j = 0; j < columns.length; j++) {
+      double[] column = new double[columns.length];
+      for (int i = j; i < column.length; i++) {
+        column[i] = moments.covariance(sites.get(j), sites.get(i));
+      }
+      double nugget = nugget(moments, column[j]);
+      column[j] += nugget;
+      total += column[j];
+      Rows.addAll(column, j, -1, row(j, j), columns, j);
+      double pivot = pivot(column[j], nugget);
+      Rows.scale(column, 1 / pivot);
+      column[j] = pivot;
+      columns[j] = column;
+    }
+    this.totalVariance = total;
+  }
+
+  /** The nugget in use at a site of this variance. */
+  static double nugget(Moments moments, double variance) {
+    double nugget = Math.max(moments.nugget(), LEAST_NUGGET_RATIO * variance);
+    if (!(nugget > 0 && Double.isFinite(nugget + variance))) {
+      throw new InputException(
+          "the model's priors gave a variance of %s and a nugget of %s; narrow them"
+              .formatted(variance, moments.nugget()));
+    }
+    return nugget;
+  }
+
+  /** A conditional standard deviation. Only rounding can take the variance below the nugget. */
+  static double pivot(double variance, double nugget) {
+    return Math.sqrt(Math.max(variance, nugget));
+  }
+
+  int size() {
+    return columns.length;
+  }
+
+  /** The entries of one row: draws by times. */
+  int length() {
+    return noise.length();
+  }
+
+  double mean(int target) {
+    return moments.mean(sites.get(target));
+  }
+
+  double totalVariance() {
+    return totalVariance;
+  }
+
+  /** A site's covariance with each target. */
+  double[] covariances(Site site) {
+    double[] covariances = new double[columns.length];
+    for (int target = 0; target < covariances.length; target++) {
+      covariances[target] = moments.covariance(site, sites.get(target));
+    }
+    return covariances;
+  }
+
+  /** Solves L a = c: the weights on z of a site that has these covariances with the targets. */
+  double[] loadings(double[] covariances) {
+    double[] loadings = covariances.clone();
+    for (int j = 0; j < loadings.length; j++) {
+      if (loadings[j] != 0) {
+        loadings[j] /= columns[j][j];
+        Rows.add(loadings, j + 1, -loadings[j], columns[j]);
+      }
+    }
+    return loadings;
+  }
+
+  /** The rows of z. */
+  double[][] noise() {
+    return noise.rows(columns.length);
+  }
+
+  /** Each target's true values less its mean. */
+  double[][] residuals() {
+    if (residuals == null) {
+      residuals = new double[columns.length][length()];
+      for (int target = 0; target < columns.length; target++) {
+        Rows.addAll(residuals[target], 1, row(target, target + 1), noise(), target + 1);
+      }
+    }
+    return residuals;
+  }
+
+  /** The sum over the targets of the squared residuals, for each draw and time. */
+  double[] squares() {
+    if (squares == null) {
+      squares = new double[length()];
+      for (double[] residual : residuals()) {
+        Rows.addProduct(squares, residual, residual);
+      }
+    }
+    return squares;
+  }
+
+  /** The first entries of a row of L. */
+  private double[] row(int index, int length) {
+    double[] row = new double[length];
+    for (int j = 0; j < length; j++) {
+      row[j] = columns[j][index];
+    }
+    return row;
+  }
+}

@@ -1,0 +1,80 @@
+package org.outpost.spatial;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.outpost.api.InputException;
+import org.outpost.api.settings.SettingException;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+
+/** The mean's covariates anywhere: a coordinate, or a column of the nearest feature of a layer. */
+final class Covariates {
+  private static final Set<String> COORDINATES = Set.of("x", "y");
+
+  private final List<String> names;
+  private final GeometryFactory factory = new GeometryFactory();
+  private final STRtree index = new STRtree();
+
+  /**
+   * Indexes the layer, where a covariate needs it.
+   *
+   * @param source opens the layer, if the experiment names one
+   */
+  Covariates(List<String> names, Supplier<Optional<Layer>> source) {
+    this.names = names;
+    List<String> columns = names.stream().filter(name -> !COORDINATES.contains(name)).toList();
+    if (!columns.isEmpty()) {
+      Layer layer = source.get().orElseThrow(() -> noSource(columns.get(0)));
+      for (Feature feature : layer.features()) {
+        if (!feature.geometry().isEmpty()) {
+          Geometry geometry = feature.geometry().copy();
+          geometry.setUserData(values(layer, feature));
+          index.insert(geometry.getEnvelopeInternal(), geometry);
+        }
+      }
+      if (index.isEmpty()) {
+        throw new InputException(layer.path() + ": no feature has a place to take covariates from");
+      }
+    }
+    index.build();
+  }
+
+  double[] at(Coordinate point) {
+    double[] values = index.isEmpty() ? new double[names.size()] : nearest(point).clone();
+    for (int i = 0; i < values.length; i++) {
+      if (COORDINATES.contains(names.get(i))) {
+        values[i] = names.get(i).equals("x") ? point.x : point.y;
+      }
+    }
+    return values;
+  }
+
+  private double[] nearest(Coordinate coordinate) {
+    Point point = factory.createPoint(coordinate);
+    Object found =
+        index.nearestNeighbour(
+            point.getEnvelopeInternal(),
+            point,
+            (a, b) -> ((Geometry) a.getItem()).distance((Geometry) b.getItem()));
+    return (double[]) ((Geometry) found).getUserData();
+  }
+
+  private double[] values(Layer layer, Feature feature) {
+    return names.stream()
+        .mapToDouble(name -> COORDINATES.contains(name) ? 0 : layer.number(feature, name))
+        .toArray();
+  }
+
+  private static SettingException noSource(String name) {
+    return new SettingException(
+        "mean.coefficients." + name,
+        "nothing gives this covariate; add 'covariates: {file: ...}' with a column '" + name + "'");
+  }
+}

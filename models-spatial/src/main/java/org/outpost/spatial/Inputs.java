@@ -1,0 +1,48 @@
+package org.outpost.spatial;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.settings.SettingException;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.Layers;
+
+/** Opens the layers that the settings name, and collects their warnings. */
+final class Inputs {
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** Reads the layer that the keys under the given one name. */
+  Layer read(String key, Path file, @Nullable String layer, @Nullable String crs) {
+    return noted(Layers.read(file, layer, crs == null ? null : crs(key, crs)));
+  }
+
+  /** The same, in the region's coordinates. */
+  Layer read(String key, GaussianProcess.FileKeys keys, Region region) {
+    return noted(read(key, keys.file(), keys.layer(), keys.crs()).to(region.crs()));
+  }
+
+  static Crs crs(String key, String text) {
+    try {
+      return Crs.parse(text);
+    } catch (GeoDataException e) {
+      throw new SettingException(key + ".crs", String.valueOf(e.getMessage()));
+    }
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private Layer noted(Layer layer) {
+    warnings.addAll(layer.warnings());
+    return layer;
+  }
+}

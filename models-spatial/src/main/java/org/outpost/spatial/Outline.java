@@ -1,0 +1,87 @@
+package org.outpost.spatial;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+import org.outpost.api.InputException;
+import org.outpost.api.settings.SettingException;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.text.Decimals;
+
+/** Makes a region from the {@code region} key. */
+final class Outline {
+  private Outline() {}
+
+  static Region read(GaussianProcess.RegionKeys keys, Inputs inputs) {
+    List<Double> box = keys.box();
+    Path file = keys.file();
+    if (box != null && file == null) {
+      return box(box, keys.crs() == null ? Crs.NONE : Inputs.crs("region", keys.crs()));
+    }
+    if (box == null && file != null) {
+      return polygons(inputs.read("region", file, keys.layer(), keys.crs()), inputs);
+    }
+    throw new SettingException("region", "give either 'box' or 'file'");
+  }
+
+  private static Region box(List<Double> box, Crs crs) {
+    if (box.size() != 4 || box.get(0) >= box.get(2) || box.get(1) >= box.get(3)) {
+      throw new SettingException(
+          "region.box", "write it as [xmin, ymin, xmax, ymax], with each min below its max");
+    }
+    Envelope bounds = new Envelope(box.get(0), box.get(2), box.get(1), box.get(3));
+    if (crs.isGeographic() && !new Envelope(-360, 360, -90, 90).covers(bounds)) {
+      throw new SettingException(
+          "region.box", "these are not longitudes and latitudes; give the longitude first");
+    }
+    return new Region(new GeometryFactory().toGeometry(bounds), crs);
+  }
+
+  private static Region polygons(Layer layer, Inputs inputs) {
+    List<Geometry> parts = new ArrayList<>();
+    int others = 0;
+    for (Feature feature : layer.features()) {
+      int before = parts.size();
+      PolygonExtracter.getPolygons(repaired(feature, inputs), parts);
+      others += parts.size() == before ? 1 : 0;
+    }
+    parts.removeIf(part -> part.getArea() == 0);
+    if (parts.isEmpty()) {
+      throw new InputException(
+          layer.path()
+              + ": there is no polygon with an area in this file. Give the region's outline as a"
+              + " polygon; for lines, use 'type: river'.");
+    }
+    if (others > 0) {
+      inputs.warn(
+          "%s: left out %d features that are not polygons.".formatted(layer.path(), others));
+    }
+    return new Region(OverlayNGRobust.union(parts), layer.crs());
+  }
+
+  private static Geometry repaired(Feature feature, Inputs inputs) {
+    TopologyValidationError error = new IsValidOp(feature.geometry()).getValidationError();
+    if (error == null || feature.geometry().getDimension() < 2) {
+      return feature.geometry();
+    }
+    inputs.warn(
+        "%s: repaired an invalid polygon (%s at %s, %s)."
+            .formatted(
+                feature.place(),
+                error.getMessage().toLowerCase(Locale.ROOT),
+                Decimals.format(error.getCoordinate().x),
+                Decimals.format(error.getCoordinate().y)));
+    return GeometryFixer.fix(feature.geometry());
+  }
+}

@@ -1,0 +1,112 @@
+package org.outpost.spatial;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.outpost.api.InputException;
+import org.outpost.api.space.Axis;
+import org.outpost.api.space.Domain;
+import org.outpost.api.space.Site;
+import org.outpost.geodata.crs.Position;
+import org.outpost.geodata.text.Decimals;
+
+/** Anywhere in a region. */
+final class RegionDomain implements Domain {
+  private static final int CANDIDATES = 4000;
+
+  /** How far outside a given site may lie, as a share of the diagonal: outlines are not exact. */
+  private static final double LEEWAY = 0.01;
+
+  private final Region region;
+  private final Covariates covariates;
+  private @Nullable List<Site> candidates;
+
+  RegionDomain(Region region, Covariates covariates) {
+    this.region = region;
+    this.covariates = covariates;
+  }
+
+  Site site(Coordinate point, Optional<String> id) {
+    Position position = region.crs().position(point.x, point.y);
+    return new RegionSite(point.x, point.y, id, position, covariates.at(point));
+  }
+
+  private Site site(Coordinate point) {
+    return site(point, Optional.empty());
+  }
+
+  @Override
+  public synchronized List<Site> candidates() {
+    if (candidates == null) {
+      // The inner point keeps a sliver that slips through the lattice from having none.
+      candidates =
+          Stream.concat(
+                  region.lattice(Math.sqrt(region.area() / CANDIDATES)).stream(),
+                  Stream.of(region.shape().getInteriorPoint().getCoordinate()))
+              .distinct()
+              .map(this::site)
+              .toList();
+    }
+    return candidates;
+  }
+
+  @Override
+  public Site randomSite(RandomGenerator random) {
+    return site(region.randomPoint(random));
+  }
+
+  @Override
+  public List<Axis> axes(Site site, RandomGenerator random) {
+    return List.of(
+        new Transect(region, Coordinate.X, this::site),
+        new Transect(region, Coordinate.Y, this::site));
+  }
+
+  @Override
+  public boolean allowsReplicates() {
+    return true;
+  }
+
+  @Override
+  public Site locate(Site given) {
+    Coordinate point = new Coordinate(given.x(), given.y());
+    if (!isNear(point)) {
+      Envelope bounds = region.bounds();
+      throw new InputException(
+          "the site (%s, %s) is outside the region, where x runs from %s to %s and y from %s to %s. %s"
+              .formatted(
+                  Decimals.format(point.x),
+                  Decimals.format(point.y),
+                  Decimals.format(bounds.getMinX()),
+                  Decimals.format(bounds.getMaxX()),
+                  Decimals.format(bounds.getMinY()),
+                  Decimals.format(bounds.getMaxY()),
+                  isNear(new Coordinate(point.y, point.x))
+                      ? "Are x and y swapped?"
+                      : "Move it, or give it in the region's coordinates."));
+    }
+    return site(point, given.id());
+  }
+
+  @Override
+  public double distance(Site a, Site b) {
+    return RegionSite.distance(a, b);
+  }
+
+  @Override
+  public Optional<String> crs() {
+    return region.crs().hasMetres() ? Optional.of(region.crs().text()) : Optional.empty();
+  }
+
+  private boolean isNear(Coordinate point) {
+    Geometry shape = region.shape();
+    return region.covers(point)
+        || shape.isWithinDistance(
+            shape.getFactory().createPoint(point), LEEWAY * region.bounds().getDiameter());
+  }
+}

@@ -1,0 +1,102 @@
+package org.outpost.spatial;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+import org.outpost.api.Model;
+import org.outpost.api.Setup;
+import org.outpost.api.gaussian.GaussianField;
+import org.outpost.api.model.Block;
+import org.outpost.api.model.Field;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.space.Domain;
+import org.outpost.api.space.Site;
+
+/** A Gaussian process with its region and targets. */
+final class RegionModel implements Model {
+  private final ProcessParameters process;
+  private final Region region;
+  private final RegionDomain domain;
+  private final List<Site> targets;
+  private final List<String> warnings;
+  private final int times;
+
+  RegionModel(GaussianProcess.Settings settings) {
+    Inputs inputs = new Inputs();
+    process = new ProcessParameters(settings);
+    times = settings.times();
+    region = Outline.read(settings.region(), inputs);
+    domain = new RegionDomain(region, covariates(settings, process, region, inputs));
+    targets =
+        Targets.read(settings.targets(), region, inputs).stream()
+            .map(point -> domain.site(point, Optional.empty()))
+            .toList();
+    warnings = inputs.warnings();
+  }
+
+  private static Covariates covariates(
+      GaussianProcess.Settings settings, ProcessParameters process, Region region, Inputs inputs) {
+    return new Covariates(
+        process.covariates(),
+        () ->
+            Optional.ofNullable(settings.covariates())
+                .map(file -> inputs.read("covariates", file, region))
+                .or(
+                    () ->
+                        Targets.file(settings.targets())
+                            .map(file -> inputs.read("targets", file, region))));
+  }
+
+  @Override
+  public void check(Setup setup) {
+    if (setup.redrawsVariance() && !process.scalesWithVariance()) {
+      throw new SettingException(
+          "nugget",
+          "with 'training.parameters: redrawn' the nugget must follow the variance; give"
+              + " 'nugget_ratio' instead");
+    }
+  }
+
+  @Override
+  public Domain domain() {
+    return domain;
+  }
+
+  @Override
+  public List<Site> targets() {
+    return targets;
+  }
+
+  @Override
+  public int times() {
+    return times;
+  }
+
+  @Override
+  public Field simulate(Block block) {
+    return new GaussianField(block, targets, process.in(block));
+  }
+
+  @Override
+  public long fieldBytes(Setup setup, int draws) {
+    return GaussianField.bytes(setup, draws, targets.size());
+  }
+
+  @Override
+  public Map<String, Object> describe() {
+    Envelope box = region.bounds();
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("parts", region.shape().getNumGeometries());
+    facts.put("area", region.area());
+    facts.put("bounds", List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+    facts.put("crs", region.crs().name());
+    return Map.of("region", facts);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+}

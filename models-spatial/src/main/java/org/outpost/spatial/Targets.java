@@ -1,0 +1,148 @@
+package org.outpost.spatial;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.outpost.api.InputException;
+import org.outpost.api.settings.SettingException;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+
+/** The points that the {@code targets} key asks for. */
+final class Targets {
+  static final int MOST = 5000;
+
+  /** Each block factors the targets' covariance, and from here on that is most of a run's time. */
+  private static final int MANY = 600;
+
+  private Targets() {}
+
+  static List<Coordinate> read(GaussianProcess.TargetKeys keys, Region region, Inputs inputs) {
+    List<Coordinate> points = choose(keys, region, inputs);
+    if (points.isEmpty()) {
+      throw new SettingException("targets", "this gives no target in the region; ask for more");
+    }
+    requireFew(points.size());
+    if (points.size() > MANY) {
+      inputs.warn(
+          points.size()
+              + " targets will make the run slow. A few hundred usually give the same design: set"
+              + " a wider 'spacing' under 'targets'.");
+    }
+    return points;
+  }
+
+  /** The file that the keys name, if any. */
+  static Optional<GaussianProcess.FileKeys> file(GaussianProcess.TargetKeys keys) {
+    return Optional.ofNullable(keys.file())
+        .map(file -> new GaussianProcess.FileKeys(file, keys.layer(), keys.crs()));
+  }
+
+  private static List<Coordinate> choose(
+      GaussianProcess.TargetKeys keys, Region region, Inputs inputs) {
+    List<Integer> grid = keys.grid();
+    Optional<GaussianProcess.FileKeys> file = file(keys);
+    long rules = Stream.of(grid, keys.spacing(), keys.count()).filter(Objects::nonNull).count();
+    if (rules > 1 || (grid != null && file.isPresent()) || (rules == 0 && file.isEmpty())) {
+      throw new SettingException(
+          "targets", "give one of 'grid', 'spacing', 'count' and 'file', or a file and a spacing");
+    }
+    if (grid != null) {
+      return grid(grid, region);
+    }
+    Double spacing =
+        keys.count() == null ? keys.spacing() : (Double) Math.sqrt(region.area() / keys.count());
+    if (file.isPresent()) {
+      List<Coordinate> points = points(inputs.read("targets", file.get(), region), region, inputs);
+      return spacing == null ? points : thin(points, spacing, region);
+    }
+    double step = Objects.requireNonNull(spacing);
+    requireFew(Math.round(region.area() / step / step));
+    return region.lattice(step);
+  }
+
+  private static void requireFew(long count) {
+    if (count > MOST) {
+      throw new SettingException(
+          "targets",
+          ("this gives about %d targets, and the limit is %d; set a wider 'spacing', which is in"
+                  + " metres where the coordinate system is known")
+              .formatted(count, MOST));
+    }
+  }
+
+  private static List<Coordinate> grid(List<Integer> size, Region region) {
+    if (size.size() != 2) {
+      throw new SettingException("targets.grid", "write it as [columns, rows]");
+    }
+    Envelope bounds = region.bounds();
+    requireFew(Math.round(region.shape().getArea() / bounds.getArea() * size.get(0) * size.get(1)));
+    List<Coordinate> points = new ArrayList<>();
+    for (int row = 0; row < size.get(1); row++) {
+      for (int column = 0; column < size.get(0); column++) {
+        Coordinate point =
+            new Coordinate(
+                between(bounds.getMinX(), bounds.getMaxX(), column, size.get(0)),
+                between(bounds.getMinY(), bounds.getMaxY(), row, size.get(1)));
+        if (region.covers(point)) {
+          points.add(point);
+        }
+      }
+    }
+    return points;
+  }
+
+  private static double between(double low, double high, int index, int count) {
+    double share = count == 1 ? 0.5 : (double) index / (count - 1);
+    return share == 1 ? high : low + share * (high - low);
+  }
+
+  private static List<Coordinate> points(Layer layer, Region region, Inputs inputs) {
+    List<Coordinate> points = new ArrayList<>();
+    for (Feature feature : layer.features()) {
+      if (feature.geometry().getDimension() != 0 || feature.geometry().isEmpty()) {
+        throw new InputException(feature.place() + ": a target must be a point; remove this one");
+      }
+      Collections.addAll(points, feature.geometry().getCoordinates());
+    }
+    long outside = points.stream().filter(point -> !region.covers(point)).count();
+    if (outside > 0) {
+      inputs.warn(
+          "%s: %d of %d targets lie outside the region.%s"
+              .formatted(
+                  layer.path(),
+                  outside,
+                  points.size(),
+                  outside == points.size() ? " Check that their coordinate system is right." : ""));
+    }
+    return points;
+  }
+
+  /** In each square cell of this width, the point nearest to its centre. */
+  private static List<Coordinate> thin(List<Coordinate> points, double spacing, Region region) {
+    Coordinate origin = region.bounds().centre();
+    double[] unit = region.crs().metresPerUnit(origin.x, origin.y);
+    Map<Coordinate, Coordinate> chosen = new LinkedHashMap<>();
+    Map<Coordinate, Double> gaps = new HashMap<>();
+    for (Coordinate point : points) {
+      Coordinate inCells =
+          new Coordinate(
+              (point.x - origin.x) * unit[0] / spacing, (point.y - origin.y) * unit[1] / spacing);
+      Coordinate cell =
+          new Coordinate((double) Math.round(inCells.x), (double) Math.round(inCells.y));
+      if (inCells.distance(cell) < gaps.getOrDefault(cell, Double.POSITIVE_INFINITY)) {
+        gaps.put(cell, inCells.distance(cell));
+        chosen.put(cell, point);
+      }
+    }
+    return List.copyOf(chosen.values());
+  }
+}
