@@ -1,0 +1,70 @@
+package org.outpost.river;
+
+import com.google.auto.service.AutoService;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.Model;
+import org.outpost.api.gaussian.Kernel;
+import org.outpost.api.gaussian.Mean;
+import org.outpost.api.gaussian.ParameterDraws;
+import org.outpost.api.settings.Default;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.settings.Positive;
+import org.outpost.api.settings.Prior;
+import org.outpost.api.settings.Range;
+import org.outpost.river.site.SiteKeys;
+import org.outpost.river.source.NetworkKeys;
+
+/** A Gaussian model on a river network. */
+@AutoService(Model.Provider.class)
+@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
+@Doc(
+    "A stream-network model with tail-up, tail-down and Euclidean covariance, on a .ssn folder,"
+        + " plain lines or a generated river. It predicts by simple kriging. Distances are in"
+        + " metres where the coordinate system is known.")
+public final class River implements Model.Provider<River.Settings> {
+
+  /** The keys of {@code river}. */
+  public record Settings(
+      @Doc("The streams: a file, or a generated network") NetworkKeys network,
+      @Doc("Where predictions are wanted") @Default("{count: 150}") SiteKeys targets,
+      @Doc("Where sensors may stand") @Default("{count: 1000}") SiteKeys candidates,
+      @Doc("The mean: a number, a prior, or linear in columns of the sites or their edges")
+          @Default("{}")
+          Mean mean,
+      @Doc("Covariance between sites that water flows between") @Nullable PartKeys tailUp,
+      @Doc("Covariance along the streams, also between branches") @Nullable PartKeys tailDown,
+      @Doc("Covariance by straight distance, also between rivers") @Nullable PartKeys euclidean,
+      @Doc("The variance of the uncorrelated part; 0 if left out") @Range(min = 0)
+          @Nullable Prior nugget,
+      @Doc("Readings that each sensor takes in one draw") @Default("1") @Range(min = 1, max = 1e6)
+          int times,
+      @Doc("The AR(1) coefficient between successive times; 0 if left out")
+          @Range(min = -1, max = 1)
+          @Nullable Prior autocorrelation,
+      @Doc("Joint draws of any of the parameters, in place of their priors")
+          @Nullable ParameterDraws parameterDraws) {}
+
+  /** The keys of {@code tail_up}, {@code tail_down} and {@code euclidean}. */
+  public record PartKeys(
+      @Doc("How correlation falls with distance; tail_down has no gaussian, euclidean no linear")
+          @Default("exponential")
+          Kernel kernel,
+      @Doc("The part's variance; required unless parameter_draws has it") @Range(min = 0)
+          @Nullable Prior variance,
+      @Doc(
+              "The distance at which correlation is 0.05, or 0 if spherical or linear; three times"
+                  + " SSN2's exponential range")
+          @Positive
+          @Nullable Prior range,
+      @Doc("c in exp(-c h) or exp(-c h^2), in place of range") @Positive @Nullable Prior decay) {}
+
+  @Override
+  public String id() {
+    return "river";
+  }
+
+  @Override
+  public Model create(Settings settings) {
+    return new RiverModel(settings);
+  }
+}

@@ -1,0 +1,123 @@
+package org.outpost.river;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.outpost.api.Model;
+import org.outpost.api.Setup;
+import org.outpost.api.gaussian.GaussianField;
+import org.outpost.api.model.Block;
+import org.outpost.api.model.Field;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.space.Domain;
+import org.outpost.api.space.Site;
+import org.outpost.river.network.Edge;
+import org.outpost.river.network.Network;
+import org.outpost.river.network.RiverSite;
+import org.outpost.river.network.Troubles;
+import org.outpost.river.site.RiverDomain;
+import org.outpost.river.site.SiteReader;
+import org.outpost.river.site.Snapper;
+import org.outpost.river.source.Networks;
+
+/** The stream model with its network, targets and candidates. */
+final class RiverModel implements Model {
+  private final Troubles troubles = new Troubles();
+  private final RiverParameters parameters;
+  private final Network network;
+  private final List<Site> targets;
+  private final RiverDomain domain;
+  private final int times;
+
+  RiverModel(River.Settings settings) {
+    parameters = new RiverParameters(settings);
+    times = settings.times();
+    network = Networks.open(settings.network(), troubles);
+    Snapper snapper = new Snapper(network, settings.network().snapDistance());
+    SiteReader reader = new SiteReader(settings.network(), network, snapper, troubles);
+    List<RiverSite> wanted = reader.read("targets", settings.targets());
+    wanted.forEach(parameters.covariates()::at);
+    targets = upstreamFirst(wanted, network);
+    List<RiverSite> candidates =
+        settings.candidates().equals(settings.targets())
+            ? wanted
+            : reader.read("candidates", settings.candidates());
+    domain = new RiverDomain(network, candidates, snapper, parameters.covariates(), troubles);
+  }
+
+  /**
+   * The sites below any one are all flow-connected, so in this order the Cholesky factor of a
+   * tail-up covariance has the zeros of the covariance itself.
+   */
+  private static List<Site> upstreamFirst(List<RiverSite> sites, Network network) {
+    Comparator<RiverSite> upward =
+        Comparator.<RiverSite>comparingInt(site -> network.tree().rank(site.edge().index()))
+            .thenComparingDouble(RiverSite::position);
+    return List.copyOf(sites.stream().sorted(upward.reversed()).toList());
+  }
+
+  @Override
+  public void check(Setup setup) {
+    if (setup.redrawsVariance()) {
+      throw new SettingException(
+          "",
+          "a river has several variances, so 'training.parameters: redrawn' has no meaning on it;"
+              + " use 'shared'");
+    }
+  }
+
+  @Override
+  public Domain domain() {
+    return domain;
+  }
+
+  @Override
+  public List<Site> targets() {
+    return targets;
+  }
+
+  @Override
+  public int times() {
+    return times;
+  }
+
+  @Override
+  public Field simulate(Block block) {
+    return new GaussianField(block, targets, parameters.in(block, network));
+  }
+
+  @Override
+  public long fieldBytes(Setup setup, int draws) {
+    return GaussianField.bytes(setup, draws, targets.size());
+  }
+
+  @Override
+  public Map<String, Object> describe() {
+    List<Edge> edges = network.edges();
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("edges", edges.size());
+    facts.put("outlets", network.outlets());
+    facts.put("length", network.length());
+    facts.put("unit", network.ruler().crs().hasMetres() ? "m" : "map units");
+    facts.put("sources", edges.stream().filter(e -> network.tree().count(e.index()) == 1).count());
+    facts.put("longest_course", edges.stream().mapToDouble(Edge::top).max().orElseThrow());
+    facts.put("crs", network.ruler().crs().name());
+    facts.put("repairs", troubles.counts());
+    return Map.of("network", facts);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return troubles.warnings();
+  }
+
+  @Override
+  public List<Site> troubleSpots() {
+    return List.copyOf(troubles.spots());
+  }
+
+  Network network() {
+    return network;
+  }
+}

@@ -1,0 +1,93 @@
+package org.outpost.river;
+
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.outpost.api.gaussian.Kernel;
+import org.outpost.api.gaussian.Moments;
+import org.outpost.api.gaussian.Parameter;
+import org.outpost.api.gaussian.Parameters;
+import org.outpost.api.gaussian.Parameters.Support;
+import org.outpost.api.gaussian.Trend;
+import org.outpost.api.model.Block;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.space.Site;
+import org.outpost.river.kernel.Part;
+import org.outpost.river.kernel.StreamCovariance;
+import org.outpost.river.network.Network;
+import org.outpost.river.network.RiverSite;
+import org.outpost.river.site.Covariates;
+
+/** The model's parameters, and the moments that they give in each block. */
+final class RiverParameters {
+  private final Trend trend;
+  private final Covariates covariates;
+  private final Optional<PartParameters> tailUp;
+  private final Optional<PartParameters> tailDown;
+  private final Optional<PartParameters> euclidean;
+  private final Optional<Parameter> nugget;
+  private final Parameter autocorrelation;
+
+  private record RiverMoments(
+      ToDoubleFunction<double[]> trend,
+      Covariates covariates,
+      StreamCovariance parts,
+      double nugget,
+      double autocorrelation)
+      implements Moments {
+    @Override
+    public double mean(Site site) {
+      return trend.applyAsDouble(covariates.at((RiverSite) site));
+    }
+
+    @Override
+    public double covariance(Site a, Site b) {
+      return parts.between((RiverSite) a, (RiverSite) b);
+    }
+  }
+
+  RiverParameters(River.Settings settings) {
+    Parameters parameters = new Parameters(settings.parameterDraws());
+    trend = new Trend(settings.mean(), parameters);
+    covariates = new Covariates(trend.covariates());
+    tailUp = PartParameters.find("tail_up", settings.tailUp(), parameters);
+    tailDown = PartParameters.find("tail_down", settings.tailDown(), parameters);
+    euclidean = PartParameters.find("euclidean", settings.euclidean(), parameters);
+    nugget = parameters.find("nugget", settings.nugget(), Support.NOT_NEGATIVE);
+    autocorrelation =
+        parameters.orZero("autocorrelation", settings.autocorrelation(), Support.CORRELATION);
+    parameters.finish();
+    if (tailUp.isEmpty() && tailDown.isEmpty() && euclidean.isEmpty() && nugget.isEmpty()) {
+      throw new SettingException(
+          "",
+          "the model has no covariance; give 'tail_up', 'tail_down' or 'euclidean', such as"
+              + " tail_up: {variance: 1, range: 20000}");
+    }
+    if (tailDown.filter(part -> part.kernel() == Kernel.GAUSSIAN).isPresent()) {
+      throw new SettingException(
+          "tail_down.kernel",
+          "gaussian is no valid covariance between branches; use exponential, spherical or linear");
+    }
+    if (euclidean.filter(part -> part.kernel() == Kernel.LINEAR).isPresent()) {
+      throw new SettingException(
+          "euclidean.kernel",
+          "linear is no valid covariance in the plane; use spherical, which is close");
+    }
+  }
+
+  Covariates covariates() {
+    return covariates;
+  }
+
+  Moments in(Block block, Network network) {
+    return new RiverMoments(
+        trend.in(block),
+        covariates,
+        new StreamCovariance(network, in(block, tailUp), in(block, tailDown), in(block, euclidean)),
+        nugget.map(parameter -> parameter.in(block)).orElse(0.0),
+        autocorrelation.in(block));
+  }
+
+  private static Part in(Block block, Optional<PartParameters> part) {
+    return part.map(parameters -> parameters.in(block)).orElse(Part.ABSENT);
+  }
+}

@@ -1,0 +1,128 @@
+package org.outpost.river.network;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.outpost.api.space.Site;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.crs.Position;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
+
+/** A place on an edge. Two sites are equal if they are the same place, whatever their names. */
+public final class RiverSite implements Site {
+  private final Edge edge;
+  private final double position;
+  private final double x;
+  private final double y;
+  private final Position point;
+  private final @Nullable String id;
+  private final Map<String, Object> columns;
+
+  /**
+   * A site on an edge.
+   *
+   * @param position the distance from the edge's lower end
+   * @param columns the site's own attributes, where covariates are looked for first
+   */
+  public RiverSite(
+      Edge edge, double position, Crs crs, @Nullable String id, Map<String, Object> columns) {
+    this.edge = edge;
+    this.position = Math.max(0, Math.min(edge.length(), position));
+    Coordinate place = edge.line().at(edge.length() - this.position);
+    this.x = place.x;
+    this.y = place.y;
+    this.point = crs.position(x, y);
+    this.id = id;
+    this.columns = columns;
+  }
+
+  public Edge edge() {
+    return edge;
+  }
+
+  /** The distance from the edge's lower end. */
+  public double position() {
+    return position;
+  }
+
+  /** The distance along the streams from the outlet. */
+  public double upstreamDistance() {
+    return edge.base() + position;
+  }
+
+  /** The straight distance to another site. */
+  public double distance(RiverSite other) {
+    return point.distance(other.point);
+  }
+
+  /** The number in the site's own column of this name, else in its edge's. */
+  public OptionalDouble covariate(String name) {
+    OptionalDouble own = number(columns, name);
+    return own.isPresent() ? own : number(edge.attributes(), name);
+  }
+
+  /** The names that {@link #covariate} has a number for. */
+  public List<String> covariates() {
+    return Stream.concat(columns.keySet().stream(), edge.attributes().keySet().stream())
+        .distinct()
+        .filter(name -> covariate(name).isPresent())
+        .toList();
+  }
+
+  @Override
+  public double x() {
+    return x;
+  }
+
+  @Override
+  public double y() {
+    return y;
+  }
+
+  @Override
+  public Optional<String> id() {
+    return Optional.ofNullable(id);
+  }
+
+  /** The two distances are in metres where the CRS is known, else in the map's unit. */
+  @Override
+  public Map<String, Object> attributes() {
+    Map<String, Object> attributes = new LinkedHashMap<>();
+    attributes.put("edge", edge.id());
+    attributes.put("position", position);
+    attributes.put("upstream_distance", upstreamDistance());
+    return Collections.unmodifiableMap(attributes);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RiverSite site
+        && edge.index() == site.edge.index()
+        && position == site.position;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * edge.index() + Double.hashCode(position);
+  }
+
+  @Override
+  public String toString() {
+    return (id == null ? "the site" : "site " + id) + " on edge " + edge.id();
+  }
+
+  private static OptionalDouble number(Map<String, Object> attributes, String name) {
+    Object value = Names.find(attributes.keySet(), name).map(attributes::get).orElse("");
+    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return OptionalDouble.of(number.doubleValue());
+    }
+    return Decimals.parse(value.toString());
+  }
+}

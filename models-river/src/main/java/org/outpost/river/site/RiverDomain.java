@@ -1,0 +1,130 @@
+package org.outpost.river.site;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.locationtech.jts.geom.Coordinate;
+import org.outpost.api.space.Axis;
+import org.outpost.api.space.Domain;
+import org.outpost.api.space.Site;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.river.network.Network;
+import org.outpost.river.network.RiverSite;
+import org.outpost.river.network.Tree;
+import org.outpost.river.network.Trouble;
+import org.outpost.river.network.Troubles;
+
+/** The candidates of a river, and the paths along which a sensor moves between them. */
+public final class RiverDomain implements Domain {
+  private final Network network;
+  private final Snapper snapper;
+  private final Covariates covariates;
+  private final List<Site> candidates;
+  private final Map<Integer, List<Site>> byEdge = new HashMap<>();
+
+  /** Of several sites at one place, the first is the candidate. */
+  public RiverDomain(
+      Network network,
+      List<RiverSite> sites,
+      Snapper snapper,
+      Covariates covariates,
+      Troubles troubles) {
+    this.network = network;
+    this.snapper = snapper;
+    this.covariates = covariates;
+    Map<RiverSite, RiverSite> distinct = new LinkedHashMap<>();
+    for (RiverSite site : sites) {
+      RiverSite first = distinct.putIfAbsent(site, site);
+      if (first == null) {
+        covariates.at(site);
+        byEdge.computeIfAbsent(site.edge().index(), edge -> new ArrayList<>()).add(site);
+      } else {
+        String detail = "as " + first.id().orElse("");
+        troubles.add(Trouble.Kind.DUPLICATE_SITE, site.id().orElse(""), place(site), detail);
+      }
+    }
+    this.candidates = List.copyOf(distinct.keySet());
+  }
+
+  @Override
+  public List<Site> candidates() {
+    return candidates;
+  }
+
+  /** One axis: the candidates from a random source above the site down to the outlet. */
+  @Override
+  public List<Axis> axes(Site site, RandomGenerator random) {
+    List<Site> path = new ArrayList<>();
+    Tree tree = network.tree();
+    int source = randomSource(((RiverSite) site).edge().index(), random);
+    for (int edge = source; edge != Tree.NONE; edge = tree.parent(edge)) {
+      path.addAll(byEdge.getOrDefault(edge, List.of()));
+    }
+    if (!path.contains(site)) {
+      path.add(site);
+    }
+    return List.of(Axis.over(path, stop -> ((RiverSite) stop).upstreamDistance()));
+  }
+
+  /** A candidate at the given place, the one of that id before any other; else a snapped site. */
+  @Override
+  public Site locate(Site given) {
+    Coordinate point = place(given);
+    Comparator<Site> named = Comparator.comparing(site -> !site.id().equals(given.id()));
+    return candidates.stream()
+        .filter(site -> offset(site, point) <= network.ruler().grain())
+        .min(named.thenComparingDouble(site -> offset(site, point)))
+        .orElseGet(() -> snap(given));
+  }
+
+  @Override
+  public double distance(Site a, Site b) {
+    return ((RiverSite) a).distance((RiverSite) b);
+  }
+
+  @Override
+  public boolean hasStreams() {
+    return true;
+  }
+
+  @Override
+  public double streamDistance(Site a, Site b) {
+    return network.streamDistance((RiverSite) a, (RiverSite) b);
+  }
+
+  @Override
+  public Optional<String> crs() {
+    return Optional.of(network.ruler().crs()).filter(Crs::isKnown).map(Crs::text);
+  }
+
+  /** Each source above the edge is as likely as any other. */
+  private int randomSource(int edge, RandomGenerator random) {
+    Tree tree = network.tree();
+    int drawn;
+    do {
+      drawn = tree.at(tree.rank(edge) + random.nextInt(tree.count(edge)));
+    } while (tree.count(drawn) > 1);
+    return drawn;
+  }
+
+  private Site snap(Site given) {
+    String id = given.id().orElse(null);
+    String subject = id == null ? "the site" : "site " + id;
+    RiverSite site = snapper.snap(place(given), subject, id, given.attributes());
+    covariates.at(site);
+    return site;
+  }
+
+  private double offset(Site site, Coordinate point) {
+    return network.ruler().distance(place(site), point);
+  }
+
+  private static Coordinate place(Site site) {
+    return new Coordinate(site.x(), site.y());
+  }
+}

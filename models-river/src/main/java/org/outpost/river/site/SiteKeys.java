@@ -1,0 +1,33 @@
+package org.outpost.river.site;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.settings.Positive;
+import org.outpost.api.settings.Range;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.settings.Shorthand;
+
+/** The keys of {@code targets} and of {@code candidates}. */
+public record SiteKeys(
+    @Doc("A layer of points in the network's .ssn folder or GeoPackage, or in file")
+        @Nullable String layer,
+    @Doc("A table or layer of points, which are snapped to the streams") @Shorthand
+        @Nullable Path file,
+    @Doc("The points' coordinate system, in place of their own") @Nullable String crs,
+    @Doc("The distance between sites along the streams") @Positive @Nullable Double spacing,
+    @Doc("This many sites, evenly spaced along the streams") @Range(min = 1, max = Spacing.MOST)
+        @Nullable Integer count) {
+
+  public SiteKeys {
+    Object points = file != null ? file : layer;
+    if (Stream.of(points, spacing, count).filter(Objects::nonNull).count() != 1) {
+      throw new SettingException("", "give one of 'layer', 'file', 'spacing' and 'count'");
+    }
+    if (crs != null && points == null) {
+      throw new SettingException("crs", "this is for a 'file' or 'layer' of points; remove it");
+    }
+  }
+}

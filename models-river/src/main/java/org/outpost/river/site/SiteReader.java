@@ -1,0 +1,142 @@
+package org.outpost.river.site;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.outpost.api.InputException;
+import org.outpost.api.settings.SettingException;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.river.network.Edge;
+import org.outpost.river.network.Network;
+import org.outpost.river.network.RiverSite;
+import org.outpost.river.network.Ruler;
+import org.outpost.river.network.Trouble;
+import org.outpost.river.network.Troubles;
+import org.outpost.river.source.Inputs;
+import org.outpost.river.source.NetworkKeys;
+import org.outpost.river.topology.Lines;
+
+/** Makes the sites that {@code targets} or {@code candidates} describes. */
+public final class SiteReader {
+  private final NetworkKeys source;
+  private final Network network;
+  private final Snapper snapper;
+  private final Troubles troubles;
+
+  public SiteReader(NetworkKeys source, Network network, Snapper snapper, Troubles troubles) {
+    this.source = source;
+    this.network = network;
+    this.snapper = snapper;
+    this.troubles = troubles;
+  }
+
+  /**
+   * At least one site.
+   *
+   * @param key the settings key to blame
+   */
+  public List<RiverSite> read(String key, SiteKeys keys) {
+    if (keys.spacing() != null) {
+      return Spacing.along(network, keys.spacing(), key + ".spacing");
+    }
+    if (keys.count() != null) {
+      return Spacing.along(network, network.length() / keys.count(), key + ".count");
+    }
+    boolean own = keys.file() == null;
+    Path path = keys.file() != null ? keys.file() : container(key);
+    String crs = own && keys.crs() == null ? source.crs() : keys.crs();
+    Inputs inputs = new Inputs(troubles);
+    Layer layer = inputs.project(inputs.read(key, path, keys.layer(), crs), network.ruler().crs());
+    List<RiverSite> sites = place(layer, own && Files.isDirectory(path));
+    if (sites.isEmpty()) {
+      throw new SettingException(
+          key, layer.path() + " has no points on this network; name other points or a 'spacing'");
+    }
+    return sites;
+  }
+
+  private Path container(String key) {
+    Path file = source.file();
+    if (file == null
+        || !(Files.isDirectory(file)
+            || file.toString().toLowerCase(Locale.ROOT).endsWith(".gpkg"))) {
+      throw new SettingException(
+          key + ".layer",
+          "only a network in a .ssn folder or a GeoPackage has layers; give 'file' or 'spacing'");
+    }
+    return file;
+  }
+
+  /** In a .ssn folder each point names its edge, which settles those that lie at a confluence. */
+  private List<RiverSite> place(Layer layer, boolean ssn) {
+    Map<String, Edge> edges = new HashMap<>();
+    network.edges().forEach(edge -> edges.put(edge.id(), edge));
+    List<String> ids = ssn ? Lines.names(layer, "pid", "id") : Lines.names(layer, "id", "pid");
+    Optional<String> ridColumn = ssn ? layer.findColumn("rid") : Optional.empty();
+    Optional<String> ratioColumn = layer.findColumn("ratio");
+    Ruler ruler = network.ruler();
+    List<RiverSite> sites = new ArrayList<>();
+    for (int i = 0; i < ids.size(); i++) {
+      Feature feature = layer.features().get(i);
+      Coordinate point = point(feature);
+      String id = ids.get(i);
+      Optional<String> rid = text(feature, ridColumn);
+      Edge edge = rid.map(edges::get).orElse(null);
+      if (rid.isPresent() && edge == null && !snapper.isOnStream(point)) {
+        troubles.add(Trouble.Kind.CLIPPED_SITE, id, point, "in " + layer.name());
+        continue;
+      }
+      RiverSite site = edge == null ? null : onEdge(edge, feature, id, text(feature, ratioColumn));
+      if (site == null) {
+        site = snapper.snap(point, feature.place() + ": site " + id, id, feature.attributes());
+      }
+      double moved = offset(site, point);
+      if (moved > ruler.grain()) {
+        troubles.add(
+            Trouble.Kind.SNAPPED, id, point, "in " + layer.name() + ", by " + ruler.length(moved));
+      }
+      sites.add(site);
+    }
+    return sites;
+  }
+
+  /**
+   * By its ratio from the lower end, or by its coordinates if the edge has since been cut short.
+   */
+  private @Nullable RiverSite onEdge(
+      Edge edge, Feature feature, String id, Optional<String> ratio) {
+    Coordinate point = point(feature);
+    Ruler ruler = network.ruler();
+    double projected = edge.length() - edge.line().project(point, ruler.crs());
+    double recorded = Decimals.parse(ratio.orElse("")).orElse(Double.NaN) * edge.length();
+    double position = Math.abs(recorded - projected) <= ruler.grain() ? recorded : projected;
+    RiverSite site = new RiverSite(edge, position, ruler.crs(), id, feature.attributes());
+    return offset(site, point) <= ruler.grain() ? site : null;
+  }
+
+  private double offset(RiverSite site, Coordinate point) {
+    return network.ruler().distance(point, new Coordinate(site.x(), site.y()));
+  }
+
+  private static Optional<String> text(Feature feature, Optional<String> column) {
+    return column.map(feature.attributes()::get).map(Feature::text);
+  }
+
+  private static Coordinate point(Feature feature) {
+    if (feature.geometry().getNumPoints() != 1) {
+      throw new InputException(
+          feature.place()
+              + ": a site must be one point. Remove this feature, or name a layer of points.");
+    }
+    return feature.geometry().getCoordinate();
+  }
+}

@@ -1,0 +1,72 @@
+package org.outpost.river.site;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.outpost.api.InputException;
+import org.outpost.river.network.Edge;
+import org.outpost.river.network.LineIndex;
+import org.outpost.river.network.LineIndex.Hit;
+import org.outpost.river.network.Network;
+import org.outpost.river.network.RiverSite;
+import org.outpost.river.network.Ruler;
+
+/** Moves points onto the nearest stream. */
+public final class Snapper {
+  private static final double DEFAULT_GRAINS = 500;
+
+  /** Beyond this many times the limit, a point is in another place altogether. */
+  private static final double ASTRAY = 1000;
+
+  private final Network network;
+  private final LineIndex index;
+  private final double limit;
+
+  /** Takes the farthest that a point may be moved, or null for the default. */
+  public Snapper(Network network, @Nullable Double limit) {
+    this.network = network;
+    this.index = network.index();
+    this.limit = Objects.requireNonNullElse(limit, DEFAULT_GRAINS * network.ruler().grain());
+  }
+
+  /** Whether a stream passes through the point. */
+  boolean isOnStream(Coordinate point) {
+    return !index.within(point, network.ruler().grain(), line -> true).isEmpty();
+  }
+
+  /**
+   * The site nearest to a point.
+   *
+   * @param subject how a message names the point
+   * @throws InputException if no stream is within the limit
+   */
+  RiverSite snap(
+      Coordinate point, String subject, @Nullable String id, Map<String, Object> columns) {
+    Hit hit = index.nearest(point, limit, line -> true).orElseThrow(() -> tooFar(point, subject));
+    Edge edge = network.edges().get(hit.line());
+    return new RiverSite(edge, edge.length() - hit.along(), network.ruler().crs(), id, columns);
+  }
+
+  private InputException tooFar(Coordinate point, String subject) {
+    Ruler ruler = network.ruler();
+    Optional<Hit> nearest = index.nearest(point, ASTRAY * limit, line -> true);
+    String problem =
+        nearest
+            .map(
+                hit ->
+                    ("is %s from the nearest stream (edge %s), and sites are moved %s at most."
+                            + " Move or remove it, or raise `network.snap_distance`.")
+                        .formatted(
+                            ruler.length(hit.distance()),
+                            network.edges().get(hit.line()).id(),
+                            ruler.length(limit)))
+            .orElseGet(
+                () ->
+                    ("is nowhere near the streams, which pass %s (CRS: %s). Check its coordinate"
+                            + " system, and that x is the easting or longitude.")
+                        .formatted(ruler.place(network.edges().get(0).line().end()), ruler.crs()));
+    return new InputException(subject + " at " + ruler.place(point) + " " + problem);
+  }
+}
