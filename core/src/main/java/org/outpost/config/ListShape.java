@@ -1,0 +1,29 @@
+package org.outpost.config;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.outpost.document.Node;
+
+/** A list of values of one shape. */
+record ListShape(Shape item) implements Shape {
+  @Override
+  public JsonNode check(Node node, String key) {
+    if (!(node instanceof Node.Sequence list)) {
+      throw node.place().error(key, "expected a list such as [a, b], but found " + node.describe());
+    }
+    return JsonNodeFactory.instance
+        .arrayNode()
+        .addAll(list.items().stream().map(value -> item.check(value, key)).toList());
+  }
+
+  @Override
+  public ObjectNode schema() {
+    return Shape.typed("array").set("items", item.schema());
+  }
+
+  @Override
+  public String describe() {
+    return "a list, each " + item.describe();
+  }
+}
