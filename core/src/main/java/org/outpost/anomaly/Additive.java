@@ -1,0 +1,51 @@
+package org.outpost.anomaly;
+
+import com.google.auto.service.AutoService;
+import java.util.random.RandomGenerator;
+import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.settings.Default;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.settings.Range;
+
+/** Adds normal errors to runs of readings. */
+@AutoService(AnomalyGenerator.Provider.class)
+@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
+@Doc(
+    "Adds an independent normal error to each reading in runs that start at random. Buchhorn,"
+        + " Mengersen, Santos-Fernandez and McGree (2024), arXiv:2403.10791.")
+public final class Additive implements AnomalyGenerator.Provider<Additive.Settings> {
+
+  /** The keys of {@code additive}. */
+  public record Settings(
+      @Doc("The chance that a reading starts an anomaly") @Range(min = 0, max = 1)
+          double probability,
+      @Doc("The mean number of later readings that an anomaly also covers, Poisson distributed")
+          @Default("0")
+          @Range(min = 0, max = 1e5)
+          double persistence,
+      @Doc("Whether each covered reading draws a further run of its own") @Default("false")
+          boolean cascade,
+      @Doc("The mean of the error, in the readings' unit") @Default("0") double mean,
+      @Doc("The standard deviation of the error") @Range(min = 0) double sd) {}
+
+  @Override
+  public String id() {
+    return "additive";
+  }
+
+  @Override
+  public AnomalyGenerator create(Settings settings) {
+    Runs runs = new Runs(settings.probability(), settings.persistence(), settings.cascade());
+    return sensor -> {
+      RandomGenerator random = sensor.random();
+      runs.visit(
+          sensor.draws(),
+          sensor.times(),
+          random,
+          (draw, time) -> {
+            double error = settings.mean() + settings.sd() * random.nextGaussian();
+            sensor.set(draw, time, sensor.get(draw, time) + error);
+          });
+    };
+  }
+}

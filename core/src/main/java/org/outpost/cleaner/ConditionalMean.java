@@ -1,0 +1,24 @@
+package org.outpost.cleaner;
+
+import com.google.auto.service.AutoService;
+import org.outpost.api.Cleaner;
+import org.outpost.api.Plugin;
+import org.outpost.api.settings.Doc;
+
+/** Replaces flagged readings by their conditional mean. */
+@AutoService(Cleaner.Provider.class)
+@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
+@Doc(
+    "Replaces flagged readings by their mean given all kept readings, across space and time. That"
+        + " is the same as predicting without them.")
+public final class ConditionalMean implements Cleaner.Provider<Plugin.NoSettings> {
+  @Override
+  public String id() {
+    return "kriging";
+  }
+
+  @Override
+  public Cleaner create(NoSettings settings) {
+    return cleaning -> cleaning.predictor().impute(cleaning.values(), cleaning.flags());
+  }
+}

@@ -1,0 +1,174 @@
+package org.outpost.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.Seed;
+import org.outpost.api.model.Block;
+import org.outpost.api.model.Field;
+import org.outpost.api.model.Observation;
+import org.outpost.api.readings.BlockFlags;
+import org.outpost.api.readings.BlockReadings;
+import org.outpost.api.readings.Cleaning;
+import org.outpost.api.readings.Contamination;
+import org.outpost.api.readings.Series;
+import org.outpost.api.readings.Training;
+import org.outpost.api.score.Metric;
+import org.outpost.api.space.Layout;
+import org.outpost.api.space.Site;
+import org.outpost.plugin.Kind;
+
+/** One block of draws, on which designs are scored in turn. One thread uses it at a time. */
+final class BlockRun {
+  private final Pipeline steps;
+  private final Block block;
+  private final String where;
+  private final Seed anomalySeed;
+  private final Seed detectorSeed;
+  private final List<Faulty> faulty = new ArrayList<>();
+  private @Nullable Field field;
+
+  /** The step that is running, to blame if it fails. */
+  private Kind running = Kind.MODEL;
+
+  /** One sensor's contaminated readings, kept for as long as its true values stay the same. */
+  private record Faulty(Series truth, Series readings, BitSet cases, int anomalies) {}
+
+  BlockRun(Pipeline steps, Block block, String where) {
+    this.steps = steps;
+    this.block = block;
+    this.where = where;
+    this.anomalySeed = block.seed().child("anomalies");
+    this.detectorSeed = block.seed().child("detector");
+  }
+
+  Tally score(List<Site> sites, Needs needs) {
+    try {
+      return run(sites, needs);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw StepFailure.of(running, where, e);
+    }
+  }
+
+  /** The six steps of the method, as far as the metrics need them. */
+  private Tally run(List<Site> sites, Needs needs) {
+    Tally tally = new Tally(block.draws(), needs.metrics());
+    Observation truth = simulate(sites);
+    scoreTruth(truth, needs, tally);
+    if (!needs.contamination()) {
+      return tally;
+    }
+    BlockReadings readings = contaminate(truth, sites.size());
+    scoreContamination(truth, readings, needs, tally);
+    if (needs.counting() || needs.cleaning()) {
+      BlockFlags flags = detect(truth, sites, readings);
+      count(flags, tally);
+      if (needs.cleaning()) {
+        predict(truth, clean(truth, readings, flags), Metric.IRMSE, tally);
+      }
+    }
+    return tally;
+  }
+
+  private Observation simulate(List<Site> sites) {
+    running = Kind.MODEL;
+    if (field == null) {
+      field = steps.model().simulate(block);
+    }
+    return field.observe(sites);
+  }
+
+  private BlockReadings contaminate(Observation truth, int sensors) {
+    BlockReadings values = truth.readings();
+    Checks.shape("readings", values, sensors, block.draws(), block.setup().times());
+    Series[] readings = new Series[sensors];
+    for (int sensor = 0; sensor < sensors; sensor++) {
+      Series series = values.series(sensor);
+      if (sensor == faulty.size()) {
+        faulty.add(contaminate(series, sensor));
+      } else if (!faulty.get(sensor).truth().equals(series)) {
+        faulty.set(sensor, contaminate(series, sensor));
+      }
+      readings[sensor] = faulty.get(sensor).readings();
+    }
+    return new BlockReadings(Arrays.asList(readings));
+  }
+
+  private Faulty contaminate(Series truth, int sensor) {
+    Checks.finite("readings", truth.values());
+    running = Kind.GENERATOR;
+    Contamination contamination = new Contamination(truth, anomalySeed, sensor);
+    steps.generator().contaminate(contamination);
+    running = Kind.MODEL;
+    BitSet anomalous = contamination.anomalous();
+    BitSet cases = steps.scoring().cases(anomalous, truth.times());
+    return new Faulty(truth, contamination.readings(), cases, anomalous.cardinality());
+  }
+
+  private BlockFlags detect(Observation truth, List<Site> sites, BlockReadings readings) {
+    BlockReadings clean = truth.training();
+    Checks.shape("training readings", clean, sites.size(), 1, block.setup().trainingLength());
+    for (int sensor = 0; sensor < sites.size(); sensor++) {
+      clean.series(sensor).derive(Checks.FINITE_TRAINING);
+    }
+    Training training =
+        new Training(clean, new Layout(steps.model().domain(), sites), detectorSeed);
+    running = Kind.DETECTOR;
+    BlockFlags flags = new BlockFlags(readings);
+    steps.detector().train(training).flagBlock(readings, flags);
+    Checks.within(flags);
+    return flags;
+  }
+
+  private double[][] clean(Observation truth, BlockReadings readings, BlockFlags flags) {
+    running = Kind.CLEANER;
+    Cleaning cleaning = new Cleaning(readings, flags, truth.predictor());
+    steps.cleaner().clean(cleaning);
+    return cleaning.values();
+  }
+
+  private void predict(Observation truth, double[][] values, Metric metric, Tally tally) {
+    try {
+      tally.addErrors(truth.meanSquaredErrors(values), metric);
+    } catch (RuntimeException e) {
+      // Only a failure pays for the pass that tells bad readings from a bad prediction.
+      Checks.rows(values, block.draws() * block.setup().times());
+      running = Kind.MODEL;
+      throw e;
+    }
+  }
+
+  private void scoreTruth(Observation truth, Needs needs, Tally tally) {
+    if (needs.has(Metric.KRIGING_VARIANCE)) {
+      tally.addMean(Metric.KRIGING_VARIANCE, truth.predictor().variance());
+    }
+    if (needs.has(Metric.IRMSE_PERFECT)) {
+      predict(truth, truth.readings().values(), Metric.IRMSE_PERFECT, tally);
+    }
+  }
+
+  private void scoreContamination(
+      Observation truth, BlockReadings readings, Needs needs, Tally tally) {
+    if (needs.has(Metric.IRMSE_UNCLEANED)) {
+      predict(truth, readings.values(), Metric.IRMSE_UNCLEANED, tally);
+    }
+    if (needs.has(Metric.ANOMALY_SHARE)) {
+      double anomalies =
+          faulty.subList(0, readings.sensors()).stream().mapToDouble(Faulty::anomalies).sum();
+      double share = anomalies / readings.sensors() / readings.draws() / readings.times();
+      tally.addMean(Metric.ANOMALY_SHARE, OptionalDouble.of(share));
+    }
+  }
+
+  private void count(BlockFlags flags, Tally tally) {
+    Scoring scoring = steps.scoring();
+    long cases = scoring.count(flags.draws(), flags.times());
+    for (int sensor = 0; sensor < flags.sensors(); sensor++) {
+      BitSet flagged = scoring.cases(flags.sensor(sensor), flags.times());
+      tally.addCases(faulty.get(sensor).cases(), flagged, cases);
+    }
+  }
+}

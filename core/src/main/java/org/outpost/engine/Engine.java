@@ -1,0 +1,135 @@
+package org.outpost.engine;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.api.Seed;
+import org.outpost.api.Utility;
+import org.outpost.api.model.Block;
+import org.outpost.api.score.Metric;
+import org.outpost.api.search.Estimate;
+import org.outpost.api.search.Sample;
+import org.outpost.api.space.Design;
+import org.outpost.api.space.Site;
+
+/** Scores designs on samples of draws. Call it from one thread. */
+public final class Engine implements AutoCloseable {
+  /** Fewer blocks would make standard errors, and so the paired tests, unreliable. */
+  private static final int FEWEST_BLOCKS = 20;
+
+  private final Pipeline steps;
+  private final int blockDraws;
+  private final Memory memory;
+  private final Workers workers;
+  private final Work work;
+
+  /**
+   * An engine whose blocks have at most so many draws.
+   *
+   * @throws InputException if the run cannot fit in memory
+   */
+  public Engine(Pipeline steps, int blockDraws, Resources resources, Work work) {
+    this.steps = steps;
+    this.blockDraws = blockDraws;
+    this.memory = new Memory(steps, blockDraws, resources);
+    this.workers = new Workers(resources.threads());
+    this.work = work;
+  }
+
+  /** The memory that one block takes while it is scored. */
+  public long blockBytes() {
+    return Memory.blockBytes(steps, blockDraws);
+  }
+
+  /** Every metric of each design, on the same draws. No block is kept. */
+  public List<Scores> evaluate(List<Design> designs, Seed seed, int draws) {
+    Blocks blocks = new Blocks(seed, draws, "the evaluation", false);
+    return blocks.score(
+        designs.stream().map(Design::sites).toList(), Needs.of(EnumSet.allOf(Metric.class)));
+  }
+
+  /**
+   * A sample for a search. It keeps as many of its blocks as fit in memory until it is closed.
+   *
+   * @param name what to call it if a plugin fails on it
+   */
+  public Sample sample(Utility utility, Seed seed, int draws, String name) {
+    Blocks blocks = new Blocks(seed, draws, name, true);
+    Needs needs = Needs.of(utility.metrics());
+    return new Sample() {
+      @Override
+      public List<Estimate> score(List<Design> designs) {
+        return blocks.score(SensorOrder.arrange(designs), needs).stream()
+            .map(scores -> scores.estimate(utility))
+            .toList();
+      }
+
+      @Override
+      public void close() {
+        blocks.forget();
+      }
+    };
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+
+  /** So many draws, split as evenly as they go into blocks. */
+  private final class Blocks {
+    private final Seed seed;
+    private final int draws;
+    private final String name;
+    private final int count;
+    private @Nullable BlockRun[] kept;
+
+    Blocks(Seed seed, int draws, String name, boolean keep) {
+      if (draws < 2) {
+        throw new IllegalArgumentException("a sample needs two or more draws, not " + draws);
+      }
+      this.seed = seed;
+      this.draws = draws;
+      this.name = name;
+      this.count = Math.min(draws, Math.max(FEWEST_BLOCKS, (draws - 1) / blockDraws + 1));
+      this.kept = new BlockRun[keep ? memory.reserve(count, size(0)) : 0];
+    }
+
+    List<Scores> score(List<List<Site>> designs, Needs needs) {
+      Tally[][] tallies = new Tally[designs.size()][count];
+      workers.forEach(
+          count,
+          block -> {
+            BlockRun run = run(block);
+            for (int design = 0; design < tallies.length; design++) {
+              tallies[design][block] = run.score(designs.get(design), needs);
+            }
+            work.add((long) tallies.length * size(block));
+          });
+      return Arrays.stream(tallies).map(Scores::new).toList();
+    }
+
+    void forget() {
+      memory.release(kept.length, size(0));
+      kept = new BlockRun[0];
+    }
+
+    private int size(int block) {
+      return draws / count + (block < draws % count ? 1 : 0);
+    }
+
+    private BlockRun run(int index) {
+      BlockRun run = index < kept.length ? kept[index] : null;
+      if (run == null) {
+        Block block = new Block(steps.setup(), size(index), seed.child(index));
+        run = new BlockRun(steps, block, "in block " + (index + 1) + " of " + name);
+        if (index < kept.length) {
+          kept[index] = run;
+        }
+      }
+      return run;
+    }
+  }
+}

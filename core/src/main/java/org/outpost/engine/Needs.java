@@ -1,0 +1,35 @@
+package org.outpost.engine;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.outpost.api.score.Metric;
+
+/**
+ * The steps that some metrics call for.
+ *
+ * @param metrics the metrics
+ * @param cleaning whether they need predictions from cleaned readings
+ * @param counting whether they need the flags counted
+ * @param contamination whether they need anomalies at all
+ */
+record Needs(Set<Metric> metrics, boolean cleaning, boolean counting, boolean contamination) {
+  static Needs of(Set<Metric> metrics) {
+    Set<Metric> wanted = EnumSet.noneOf(Metric.class);
+    wanted.addAll(metrics);
+    boolean cleaning = any(wanted, Metric.IRMSE, Metric.RMSE);
+    boolean counting =
+        any(wanted, Metric.SPECIFICITY, Metric.SENSITIVITY, Metric.ACCURACY, Metric.MCC);
+    boolean contamination =
+        cleaning || counting || any(wanted, Metric.IRMSE_UNCLEANED, Metric.ANOMALY_SHARE);
+    return new Needs(wanted, cleaning, counting, contamination);
+  }
+
+  boolean has(Metric metric) {
+    return metrics.contains(metric);
+  }
+
+  private static boolean any(Set<Metric> wanted, Metric... metrics) {
+    return Arrays.stream(metrics).anyMatch(wanted::contains);
+  }
+}

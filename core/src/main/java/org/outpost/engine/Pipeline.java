@@ -1,0 +1,25 @@
+package org.outpost.engine;
+
+import org.outpost.api.AnomalyDetector;
+import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.Cleaner;
+import org.outpost.api.Model;
+import org.outpost.api.Setup;
+
+/**
+ * The steps of a draw.
+ *
+ * @param model simulates and predicts
+ * @param generator contaminates
+ * @param detector flags
+ * @param cleaner cleans
+ * @param scoring counts the flags
+ * @param setup the experiment's shape
+ */
+public record Pipeline(
+    Model model,
+    AnomalyGenerator generator,
+    AnomalyDetector detector,
+    Cleaner cleaner,
+    Scoring scoring,
+    Setup setup) {}

@@ -1,0 +1,62 @@
+package org.outpost.engine;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.outpost.api.Utility;
+import org.outpost.api.score.Metric;
+import org.outpost.api.score.Outcome;
+import org.outpost.api.search.Estimate;
+import org.outpost.plugin.Kind;
+
+/** One design's tallies in each block of a sample. */
+public final class Scores {
+  private final Tally[] blocks;
+  private final Tally total;
+
+  Scores(Tally[] blocks) {
+    this.blocks = blocks;
+    Tally sum = blocks[0];
+    for (int block = 1; block < blocks.length; block++) {
+      sum = sum.plus(1, blocks[block]);
+    }
+    this.total = sum;
+  }
+
+  /** The number of blocks. */
+  public int blocks() {
+    return blocks.length;
+  }
+
+  /** The scores pooled over all blocks. */
+  public Outcome outcome() {
+    return total;
+  }
+
+  /** A metric with its error; empty if it is undefined, or would be without one of the blocks. */
+  public Optional<Estimate> estimate(Metric metric) {
+    boolean defined =
+        total.find(metric).isPresent()
+            && Arrays.stream(blocks).allMatch(b -> total.plus(-1, b).find(metric).isPresent());
+    return defined ? Optional.of(jackknife(outcome -> outcome.get(metric))) : Optional.empty();
+  }
+
+  /** A utility with its error. */
+  public Estimate estimate(Utility utility) {
+    try {
+      return jackknife(utility);
+    } catch (RuntimeException | LinkageError e) {
+      throw StepFailure.of(Kind.UTILITY, "on a sample of " + blocks.length + " blocks", e);
+    }
+  }
+
+  /** Most scores are not means over blocks, but their jackknife pseudo-values behave as if so. */
+  private Estimate jackknife(Utility statistic) {
+    double value = statistic.value(total);
+    double[] pseudoValues = new double[blocks.length];
+    for (int block = 0; block < blocks.length; block++) {
+      double without = statistic.value(total.plus(-1, blocks[block]));
+      pseudoValues[block] = value + (blocks.length - 1) * (value - without);
+    }
+    return new Estimate(value, pseudoValues);
+  }
+}

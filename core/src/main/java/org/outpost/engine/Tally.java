@@ -1,0 +1,110 @@
+package org.outpost.engine;
+
+import java.util.BitSet;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.outpost.api.score.Confusion;
+import org.outpost.api.score.Metric;
+import org.outpost.api.score.Outcome;
+
+/** The sums from which a design's metrics follow, for one block or for several. */
+@SuppressWarnings("EnumOrdinal") // The index is never stored.
+final class Tally implements Outcome {
+  private static final int METRICS = Metric.values().length;
+  private static final int DRAWS = METRICS;
+  private static final int TRUE_POSITIVES = METRICS + 1;
+  private static final int FALSE_POSITIVES = METRICS + 2;
+  private static final int TRUE_NEGATIVES = METRICS + 3;
+  private static final int FALSE_NEGATIVES = METRICS + 4;
+
+  /** For each metric that is a mean its sum over draws, NaN if unknown; then the counts. */
+  private final double[] sums;
+
+  private final Set<Metric> wanted;
+
+  Tally(int draws, Set<Metric> wanted) {
+    this(new double[FALSE_NEGATIVES + 1], wanted);
+    sums[DRAWS] = draws;
+  }
+
+  private Tally(double[] sums, Set<Metric> wanted) {
+    this.sums = sums;
+    this.wanted = wanted;
+  }
+
+  /** Records the prediction metrics of each draw's mean squared error. */
+  void addErrors(double[] meanSquaredErrors, Metric inverse) {
+    double sum = 0;
+    double inverseSum = 0;
+    for (double error : meanSquaredErrors) {
+      double rmse = Math.sqrt(error);
+      sum += rmse;
+      inverseSum += 1 / rmse;
+    }
+    if (meanSquaredErrors.length != sums[DRAWS] || !Double.isFinite(sum + inverseSum)) {
+      throw new IllegalStateException("it must give one finite error above 0 for each draw");
+    }
+    sums[inverse.ordinal()] = inverseSum;
+    if (inverse == Metric.IRMSE) {
+      sums[Metric.RMSE.ordinal()] = sum;
+    }
+  }
+
+  /** Records a metric by its mean over the draws. */
+  void addMean(Metric metric, OptionalDouble mean) {
+    if (mean.isPresent() && !Double.isFinite(mean.getAsDouble())) {
+      throw new IllegalStateException("it gave " + mean.getAsDouble() + " for " + metric);
+    }
+    sums[metric.ordinal()] = mean.orElse(Double.NaN) * sums[DRAWS];
+  }
+
+  /** Counts one sensor's flagged cases against its anomalous ones. */
+  void addCases(BitSet anomalous, BitSet flagged, long cases) {
+    int positives = flagged.cardinality();
+    BitSet both = (BitSet) flagged.clone();
+    both.and(anomalous);
+    int hits = both.cardinality();
+    int misses = anomalous.cardinality() - hits;
+    sums[TRUE_POSITIVES] += hits;
+    sums[FALSE_POSITIVES] += positives - hits;
+    sums[FALSE_NEGATIVES] += misses;
+    sums[TRUE_NEGATIVES] += (double) (cases - positives - misses);
+  }
+
+  Tally plus(double sign, Tally other) {
+    double[] result = new double[sums.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = sums[i] + sign * other.sums[i];
+    }
+    return new Tally(result, wanted);
+  }
+
+  @Override
+  public OptionalDouble find(Metric metric) {
+    if (!wanted.contains(metric)) {
+      throw new IllegalStateException("it reads " + metric + ", which its metrics() leaves out");
+    }
+    double sum = sums[metric.ordinal()];
+    return switch (metric) {
+      case SPECIFICITY -> confusion().specificity();
+      case SENSITIVITY -> confusion().sensitivity();
+      case ACCURACY -> confusion().accuracy();
+      case MCC -> confusion().mcc();
+      default -> Double.isNaN(sum) ? OptionalDouble.empty() : OptionalDouble.of(sum / sums[DRAWS]);
+    };
+  }
+
+  @Override
+  public Confusion confusion() {
+    Confusion counts =
+        new Confusion(
+            (long) sums[TRUE_POSITIVES],
+            (long) sums[FALSE_POSITIVES],
+            (long) sums[TRUE_NEGATIVES],
+            (long) sums[FALSE_NEGATIVES]);
+    if (counts.accuracy().isEmpty()) {
+      throw new IllegalStateException("it reads the counts, but its metrics() need no detection");
+    }
+    return counts;
+  }
+}

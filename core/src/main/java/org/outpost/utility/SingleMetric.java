@@ -1,0 +1,123 @@
+package org.outpost.utility;
+
+import com.google.auto.service.AutoService;
+import java.util.EnumSet;
+import java.util.Set;
+import org.outpost.api.Plugin;
+import org.outpost.api.Utility;
+import org.outpost.api.score.Metric;
+import org.outpost.api.score.Outcome;
+import org.outpost.api.settings.Doc;
+
+/** A metric as a utility by itself. One that is better when lower is negated. */
+@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
+public abstract class SingleMetric implements Utility.Provider<Plugin.NoSettings> {
+  private final Metric metric;
+  private final int sign;
+
+  SingleMetric(Metric metric, int sign) {
+    this.metric = metric;
+    this.sign = sign;
+  }
+
+  @Override
+  public String id() {
+    return metric == Metric.KRIGING_VARIANCE ? "kriging-variance" : metric.toString();
+  }
+
+  @Override
+  public Utility create(NoSettings settings) {
+    return new Utility() {
+      @Override
+      public double value(Outcome outcome) {
+        return sign * outcome.get(metric);
+      }
+
+      @Override
+      public Set<Metric> metrics() {
+        return EnumSet.of(metric);
+      }
+    };
+  }
+
+  /** The utility {@code irmse}. */
+  @AutoService(Utility.Provider.class)
+  @Doc("The mean of 1 / RMSE, predicting from cleaned readings.")
+  public static final class Irmse extends SingleMetric {
+    public Irmse() {
+      super(Metric.IRMSE, 1);
+    }
+  }
+
+  /** The utility {@code irmse_uncleaned}. */
+  @AutoService(Utility.Provider.class)
+  @Doc("The mean of 1 / RMSE, predicting from contaminated readings.")
+  public static final class IrmseUncleaned extends SingleMetric {
+    public IrmseUncleaned() {
+      super(Metric.IRMSE_UNCLEANED, 1);
+    }
+  }
+
+  /** The utility {@code irmse_perfect}. */
+  @AutoService(Utility.Provider.class)
+  @Doc("The mean of 1 / RMSE, predicting from true readings.")
+  public static final class IrmsePerfect extends SingleMetric {
+    public IrmsePerfect() {
+      super(Metric.IRMSE_PERFECT, 1);
+    }
+  }
+
+  /** The utility {@code rmse}. */
+  @AutoService(Utility.Provider.class)
+  @Doc("Minus the mean RMSE, predicting from cleaned readings.")
+  public static final class Rmse extends SingleMetric {
+    public Rmse() {
+      super(Metric.RMSE, -1);
+    }
+  }
+
+  /** The utility {@code kriging-variance}. */
+  @AutoService(Utility.Provider.class)
+  @Doc("Minus the mean variance of prediction: the classical criterion, blind to anomalies.")
+  public static final class KrigingVariance extends SingleMetric {
+    public KrigingVariance() {
+      super(Metric.KRIGING_VARIANCE, -1);
+    }
+  }
+
+  /** The utility {@code specificity}. */
+  @AutoService(Utility.Provider.class)
+  @Doc("The share of normal cases that are not flagged.")
+  public static final class Specificity extends SingleMetric {
+    public Specificity() {
+      super(Metric.SPECIFICITY, 1);
+    }
+  }
+
+  /** The utility {@code sensitivity}. */
+  @AutoService(Utility.Provider.class)
+  @Doc("The share of anomalous cases that are flagged.")
+  public static final class Sensitivity extends SingleMetric {
+    public Sensitivity() {
+      super(Metric.SENSITIVITY, 1);
+    }
+  }
+
+  /** The utility {@code accuracy}. */
+  @AutoService(Utility.Provider.class)
+  @Doc("The share of cases whose flag is right.")
+  public static final class Accuracy extends SingleMetric {
+    public Accuracy() {
+      super(Metric.ACCURACY, 1);
+    }
+  }
+
+  /** The utility {@code mcc}. */
+  @AutoService(Utility.Provider.class)
+  @Doc("Matthews' correlation between flags and anomalies.")
+  public static final class Mcc extends SingleMetric {
+    public Mcc() {
+      super(Metric.MCC, 1);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.outpost.detectors.knn;
+
+import com.google.auto.service.AutoService;
+import org.outpost.api.AnomalyDetector;
+import org.outpost.api.Setup;
+import org.outpost.api.readings.Training;
+import org.outpost.api.settings.Default;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.settings.Positive;
+import org.outpost.api.settings.Range;
+import org.outpost.api.settings.SettingException;
+
+/** Flags readings that disagree with their neighbours'. */
+@AutoService(AnomalyDetector.Provider.class)
+@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
+@Doc(
+    "Flags a reading that is far from the mean of the nearest other sensors at the same time."
+        + " Buchhorn, Mengersen, Santos-Fernandez and McGree (2024), arXiv:2403.10791.")
+public final class Knn implements AnomalyDetector.Provider<Knn.Settings> {
+
+  /** How the neighbours are averaged. */
+  public enum Weights {
+    UNIFORM,
+    INVERSE_DISTANCE
+  }
+
+  /** How nearness is measured. */
+  public enum Distance {
+    STRAIGHT,
+    STREAM
+  }
+
+  /** The keys of {@code knn}. */
+  public record Settings(
+      @Doc("The number of neighbours, below the number of sensors") @Default("3") @Range(min = 1)
+          int k,
+      @Doc("The difference that is flagged, in the sensor's training standard deviations")
+          @Default("3")
+          @Positive
+          double threshold,
+      @Doc("How the neighbours are averaged") @Default("uniform") Weights weights,
+      @Doc("The least distance that inverse-distance weights use") @Default("1e-9") @Positive
+          double minDistance,
+      @Doc("A factor on the neighbours' mean") @Default("1") double shrink,
+      @Doc("Whether each sensor's training mean is first subtracted") @Default("true")
+          boolean centre,
+      @Doc("How nearness is measured; along streams, other networks' sensors are no neighbours")
+          @Default("straight")
+          Distance distance) {}
+
+  @Override
+  public String id() {
+    return "knn";
+  }
+
+  @Override
+  public AnomalyDetector create(Settings settings) {
+    return new AnomalyDetector() {
+      @Override
+      public Trained train(Training training) {
+        return new Neighbourhoods(settings, training);
+      }
+
+      @Override
+      public void check(Setup setup) {
+        if (settings.k() >= setup.sensors()) {
+          throw new SettingException(
+              "k",
+              "k is %d, but must be below the number of sensors, %d; lower k or add sensors"
+                  .formatted(settings.k(), setup.sensors()));
+        }
+        if (settings.distance() == Distance.STREAM && !setup.hasStreams()) {
+          throw new SettingException("distance", "this model has no streams; use straight");
+        }
+      }
+    };
+  }
+}
