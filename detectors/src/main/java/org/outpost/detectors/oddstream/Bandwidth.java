@@ -18,7 +18,7 @@ final class Bandwidth {
   private final Points sphered;
   private final int count;
 
-  private Bandwidth(Points sphered) {
+  Bandwidth(Points sphered) {
     this.sphered = sphered;
     this.count = sphered.count();
   }
@@ -34,12 +34,13 @@ final class Bandwidth {
       return Symmetric.scalar(1).plus(covariance.times((along - 1) / trace));
     }
     Symmetric root = covariance.root();
-    return root.around(new Bandwidth(points.times(root.inverse())).crossValidated());
+    Bandwidth selector = new Bandwidth(points.times(root.inverse()));
+    return root.around(selector.crossValidated(selector.pilot(selector.plugIn())));
   }
 
   /** With pilot G, the squared bias is ψ(2H + 2G) - 2ψ(H + 2G) and a constant, ψ of order 0. */
-  private Symmetric crossValidated() {
-    Symmetric twoPilots = Symmetric.scalar(2 * pilot(plugIn()));
+  Symmetric crossValidated(double pilot) {
+    Symmetric twoPilots = Symmetric.scalar(2 * pilot);
     return minimise(
         h ->
             Expansion.zero()
