@@ -44,9 +44,13 @@ public final class Crs {
   }
 
   static Crs of(String name, String text, ProjDefinition definition) {
-    return definition.equals(ProjDefinition.LON_LAT)
-        ? LON_LAT
-        : new Crs(name, text, definition, definition.metric(), definition);
+    if (definition.equals(ProjDefinition.LON_LAT)) {
+      return LON_LAT;
+    }
+    Metric metric = definition.metric();
+    return Proj4jFaults.misplaces(name, definition)
+        ? unplaced(name, text, definition.metresPerUnit(), text)
+        : new Crs(name, text, definition, metric, definition);
   }
 
   /** A plane with a known unit but no known place on the Earth. */
@@ -140,7 +144,7 @@ public final class Crs {
     if (definition == null) {
       throw new GeoDataException(
           ("The CRS '%s' has no known place on the Earth, so it cannot be combined with another."
-                  + " Set `crs` to its EPSG code, or export all files in one CRS.")
+                  + " Export all files in one CRS, or set `crs` if this one lacks its EPSG code.")
               .formatted(name));
     }
     return definition;

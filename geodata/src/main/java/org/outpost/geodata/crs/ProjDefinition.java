@@ -34,7 +34,7 @@ record ProjDefinition(List<String> parameters) {
   /** A new Proj4J object. Some of its projections keep scratch values, so none is shared. */
   CoordinateReferenceSystem create() {
     try {
-      return new CRSFactory().createFromParameters(null, parameters.toArray(String[]::new));
+      return new CRSFactory().createFromParameters(null, Proj4jFaults.mended(this));
     } catch (RuntimeException e) {
       // Proj4J reports bad parameters with several unrelated exception types.
       throw unusable(String.valueOf(e.getMessage()));
@@ -49,7 +49,7 @@ record ProjDefinition(List<String> parameters) {
     CoordinateReferenceSystem system = create();
     Projection projection = system.getProjection();
     Ellipsoid ellipsoid = system.getDatum().getEllipsoid();
-    double unit = 1 / projection.getFromMetres();
+    double unit = metresPerUnit();
     if (!(ellipsoid.getA() > 0 && ellipsoid.getEccentricitySquared() < 1)) {
       throw unusable("it has no valid +datum or +ellps");
     }
@@ -67,6 +67,11 @@ record ProjDefinition(List<String> parameters) {
     return method.equals("merc") || method.equals("eqc")
         ? new Metric.WorldMap(projection, globe)
         : new Metric.Plane(unit);
+  }
+
+  /** The length of a projected CRS's unit. */
+  double metresPerUnit() {
+    return 1 / create().getProjection().getFromMetres();
   }
 
   /** Datums on the WGS 84 or GRS 80 ellipsoid with no stated shift lie within metres of WGS 84. */

@@ -56,7 +56,7 @@ final class WktCrs {
     WktNode conversion = crs.find("CONVERSION").orElse(crs);
     Optional<String> projection =
         WktProjection.parameters(conversion, metres, base.unit().orElse(DEGREE));
-    if (projection.isEmpty()) {
+    if (projection.isEmpty() || (countsWest(crs) && !projection.get().contains("+axis="))) {
       return Crs.unplaced(name(crs), text, metres, crs);
     }
     String datum =
@@ -64,6 +64,11 @@ final class WktCrs {
             ? "+a=6378137 +b=6378137 +nadgrids=@null"
             : WktDatum.parameters(base, bound);
     return build(crs, projection.get() + " " + datum + " +to_meter=" + Decimals.format(metres));
+  }
+
+  private static boolean countsWest(WktNode crs) {
+    return crs.all("AXIS").stream()
+        .anyMatch(axis -> axis.values().stream().skip(1).anyMatch("west"::equalsIgnoreCase));
   }
 
   /** GDAL writes an "Undefined Cartesian SRS" in metres for data that have no CRS. */

@@ -47,7 +47,8 @@ final class DbaseTable {
     if (headerBytes + (long) size * rowBytes > bytes.length) {
       throw cutOff(file);
     }
-    if (readFields() > rowBytes) {
+    // Clipper and FoxPro keep the high byte of a text's width where others may leave anything.
+    if (readFields(true) != rowBytes && readFields(false) > rowBytes) {
       throw damaged(file);
     }
   }
@@ -61,7 +62,8 @@ final class DbaseTable {
   }
 
   /** Returns the bytes that a row needs: one for its deletion mark, then the fields. */
-  private int readFields() {
+  private int readFields(boolean wideText) {
+    fields.clear();
     int offset = 1;
     for (int at = BLOCK; at + BLOCK <= headerBytes && bytes[at] != END_OF_FIELDS; at += BLOCK) {
       String name = text(at, 11);
@@ -70,8 +72,11 @@ final class DbaseTable {
       for (int n = 2; fields.containsKey(unique); n++) {
         unique = name + "_" + n;
       }
-      int width = Byte.toUnsignedInt(bytes[at + 16]);
-      fields.put(unique, new Field((char) bytes[at + 11], offset, width, bytes[at + 17] == 0));
+      char type = (char) bytes[at + 11];
+      int decimals = Byte.toUnsignedInt(bytes[at + 17]);
+      int width =
+          Byte.toUnsignedInt(bytes[at + 16]) + (wideText && type == 'C' ? 256 * decimals : 0);
+      fields.put(unique, new Field(type, offset, width, decimals == 0));
       offset += width;
     }
     return offset;

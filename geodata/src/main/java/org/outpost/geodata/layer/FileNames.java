@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.outpost.geodata.text.InputFiles;
+import org.outpost.geodata.text.TextFiles;
 
 /** Splits file names, and finds the files that belong together. */
 final class FileNames {
@@ -34,10 +35,10 @@ final class FileNames {
         .findFirst();
   }
 
-  /** Some programs write an empty .prj or .cpg file when they have nothing to say. */
+  /** Some programs write a blank .prj or .cpg file when they have nothing to say. */
   static boolean hasContent(Path file) {
     try {
-      return Files.size(file) > 0;
+      return Files.size(file) > 0 && !TextFiles.decode(InputFiles.read(file)).isBlank();
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }

@@ -56,17 +56,26 @@ final class GeoJsonReader {
           at == null
               ? file.toString()
               : file + ":" + at.getLineNr() + ", column " + at.getColumnNr();
+      String hint =
+          TextFiles.isEncodingGuessed(file) ? " It is not UTF-8, which may be the cause." : "";
       if (text.stripLeading().startsWith("{")
           && at != null
           && at.getCharOffset() >= text.length()) {
         throw new GeoDataException(
-            place + ": the file is cut off, or lacks a closing bracket. Export or copy it again.",
+            place
+                + ": the file is cut off, or lacks a closing bracket. Export or copy it again."
+                + hint,
             e);
       }
       // What follows Jackson's first clause is advice for programmers.
       String reason = e.getOriginalMessage().replaceFirst("(?s)(: | \\(|\n).*", "");
       throw new GeoDataException(
-          place + ": this is not valid JSON (" + reason + "). Correct it, or export it again.", e);
+          place
+              + ": this is not valid JSON ("
+              + reason
+              + "). Correct it, or export it again."
+              + hint,
+          e);
     }
   }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.text.InputFiles;
+import org.outpost.geodata.text.TextFiles;
 
 /** Opens a layer in whichever format its file's extension names. */
 public final class Layers {
@@ -23,8 +24,8 @@ public final class Layers {
     InputFiles.check(file);
     Layer read =
         switch (FileNames.extension(file)) {
-          case ".geojson", ".json" -> GeoJsonReader.read(file, crs);
-          case ".csv", ".tsv", ".txt" -> TableReader.read(file, crs);
+          case ".geojson", ".json" -> checkEncoding(GeoJsonReader.read(file, crs));
+          case ".csv", ".tsv", ".txt" -> checkEncoding(TableReader.read(file, crs));
           case ".gpkg" -> GeoPackageReader.read(file, layer, crs);
           case ".shp" -> ShapefileReader.read(file, crs);
           default ->
@@ -55,6 +56,14 @@ public final class Layers {
     return Stream.concat(Stream.of(path), parts).sorted().toList();
   }
 
+  private static Layer checkEncoding(Layer layer) {
+    return TextFiles.isEncodingGuessed(layer.path())
+        ? layer.warn(
+            "the text is not valid UTF-8, so Windows-1252 was assumed. If names look wrong, save"
+                + " the file as UTF-8.")
+        : layer;
+  }
+
   private static Layer checkDatum(Layer layer) {
     return layer.crs().lacksDatumShift()
         ? layer.warn(
@@ -70,7 +79,8 @@ public final class Layers {
     } else if (crs.hasMetres() && !crs.isKnown()) {
       return layer.warn(
           ("the CRS '%s' cannot be placed on the Earth. Distances use its unit, but there are no"
-                  + " longitudes and latitudes. Set `crs` to its EPSG code to get them.")
+                  + " longitudes and latitudes. To get them, export the layer in another CRS, or"
+                  + " set `crs` if this one lacks its EPSG code.")
               .formatted(crs));
     } else if (crs.isKnown()
         && Degrees.fit(layer.features())

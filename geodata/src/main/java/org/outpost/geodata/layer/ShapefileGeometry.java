@@ -5,17 +5,10 @@ import static org.outpost.geodata.layer.Shapes.FACTORY;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.locationtech.jts.algorithm.Area;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.outpost.geodata.GeoDataException;
 
@@ -89,47 +82,10 @@ final class ShapefileGeometry {
     return lines.length == 1 ? lines[0] : FACTORY.createMultiLineString(lines);
   }
 
-  /**
-   * Outlines run clockwise and holes anticlockwise, in any order. A hole belongs to the smallest
-   * outline round it; one that lies in none is an outline drawn the wrong way.
-   */
   private static Geometry polygons(List<Coordinate[]> parts) {
-    List<LinearRing> rings = parts.stream().map(Shapes::ring).toList();
-    List<List<LinearRing>> polygons = new ArrayList<>();
-    List<LinearRing> holes = new ArrayList<>();
-    for (LinearRing ring : rings) {
-      if (Orientation.isCCW(ring.getCoordinates())) {
-        holes.add(ring);
-      } else {
-        polygons.add(new ArrayList<>(List.of(ring)));
-      }
-    }
-    holes.sort(Comparator.comparingDouble(ShapefileGeometry::area).reversed());
-    for (LinearRing hole : holes) {
-      Optional<List<LinearRing>> owner =
-          polygons.stream()
-              .filter(polygon -> encloses(polygon.get(0), hole))
-              .min(Comparator.comparingDouble(polygon -> area(polygon.get(0))));
-      owner.ifPresentOrElse(
-          polygon -> polygon.add(hole), () -> polygons.add(new ArrayList<>(List.of(hole))));
-    }
-    Polygon[] built = polygons.stream().map(Shapes::polygon).toArray(Polygon[]::new);
-    return built.length == 1 ? built[0] : FACTORY.createMultiPolygon(built);
-  }
-
-  /** A hole may touch its outline, so the first point off the outline decides. */
-  private static boolean encloses(LinearRing outline, LinearRing hole) {
-    return outline.getEnvelopeInternal().covers(hole.getEnvelopeInternal())
-        && Arrays.stream(hole.getCoordinates())
-                .mapToInt(point -> PointLocation.locateInRing(point, outline.getCoordinates()))
-                .filter(location -> location != Location.BOUNDARY)
-                .findFirst()
-                .orElse(Location.INTERIOR)
-            == Location.INTERIOR;
-  }
-
-  private static double area(LinearRing ring) {
-    return Area.ofRing(ring.getCoordinates());
+    Polygon[] polygons =
+        Rings.polygons(parts.stream().map(Shapes::ring).toList()).toArray(Polygon[]::new);
+    return polygons.length == 1 ? polygons[0] : FACTORY.createMultiPolygon(polygons);
   }
 
   private static void require(ByteBuffer in, long bytes) {

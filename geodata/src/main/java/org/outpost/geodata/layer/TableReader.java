@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -18,6 +19,8 @@ import org.outpost.geodata.text.Names;
 
 /** Reads a table with a pair of coordinate columns, or a WKT column, as a layer. */
 final class TableReader {
+  private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
+
   private final Table table;
 
   private TableReader(Table table) {
@@ -25,7 +28,19 @@ final class TableReader {
   }
 
   static Layer read(Path file, @Nullable Crs given) {
-    return new TableReader(Table.read(file)).layer(given);
+    return checkTotals(new TableReader(Table.read(file)).layer(given));
+  }
+
+  /** A spreadsheet's row of totals has numbers where the coordinates are. */
+  private static Layer checkTotals(Layer layer) {
+    List<Feature> features = layer.features();
+    boolean totals =
+        features.size() > 1
+            && features.get(features.size() - 1).attributes().values().stream()
+                .anyMatch(value -> TOTAL.matcher(value.toString()).matches());
+    return totals
+        ? layer.warn("the last row looks like a row of totals. Remove it if it is not a place.")
+        : layer;
   }
 
   private Layer layer(@Nullable Crs given) {
@@ -102,7 +117,8 @@ final class TableReader {
   private GeoDataException noCoordinates() {
     return new GeoDataException(
         ("%s: the table has no coordinates. Name two columns x and y, easting and northing, or lon"
-                + " and lat, or one column wkt. The columns are: %s.")
+                + " and lat, or one column wkt, on the first line; put '# ' before any title."
+                + " The columns are: %s.")
             .formatted(table.path(), Names.list(table.columns())));
   }
 }

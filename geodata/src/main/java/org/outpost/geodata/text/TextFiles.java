@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.outpost.geodata.GeoDataException;
@@ -45,15 +47,34 @@ public final class TextFiles {
     return text;
   }
 
-  /** Decodes bytes that declare no encoding: as UTF-8 if they are valid, else as Windows-1252. */
+  /** Whether {@link #read} falls back on Windows-1252, which garbles text in other code pages. */
+  public static boolean isEncodingGuessed(Path file) {
+    byte[] bytes = InputFiles.read(file);
+    return wideCharset(bytes).isEmpty() && strictly(bytes, UTF_8).isEmpty();
+  }
+
+  /**
+   * Decodes bytes that declare no encoding: as UTF-8 if they are valid or mostly so, with any stray
+   * bytes as Windows-1252; else all as Windows-1252.
+   */
   public static String decode(byte[] bytes) {
-    return strictly(bytes, UTF_8)
-        .orElseGet(
-            () -> {
-              int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-              return new String(
-                  bytes, start, bytes.length - start, Charset.forName("windows-1252"));
-            });
+    return strictly(bytes, UTF_8).orElseGet(() -> leniently(bytes));
+  }
+
+  private static String leniently(byte[] bytes) {
+    Charset western = Charset.forName("windows-1252");
+    int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+    ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    long strays = 0;
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, western));
+      strays++;
+    }
+    String mixed = out.flip().toString();
+    long valid = mixed.chars().filter(c -> c > 0x7F).count() - strays;
+    return valid >= strays ? mixed : new String(bytes, start, bytes.length - start, western);
   }
 
   private static Optional<Charset> wideCharset(byte[] bytes) {
