@@ -23,6 +23,7 @@
     <module>models-river</module>
     <module>detectors</module>
     <module>optimisers</module>
+    <module>cli</module>
   </modules>
 
   <properties>

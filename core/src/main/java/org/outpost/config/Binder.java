@@ -66,7 +66,7 @@ public final class Binder {
     return cause instanceof InputException || cause instanceof IllegalArgumentException;
   }
 
-  private static Choice<?> choice(JsonNode tree) {
+  static Choice<?> choice(JsonNode tree) {
     ObjectNode settings = tree.deepCopy();
     return new Choice<>(settings.remove(ChoiceShape.TYPE).asText(), settings);
   }

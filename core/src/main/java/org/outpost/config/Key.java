@@ -58,6 +58,14 @@ public record Key(
     return WORD_START.matcher(name).replaceAll("_").toLowerCase(Locale.ROOT);
   }
 
+  /** What the key means, what may be written, and its default. */
+  public String explain() {
+    String absent = fallback == null ? "" : "; default " + fallback;
+    return "%s[%s%s]"
+        .formatted(
+            doc.isEmpty() ? "" : doc + " ", shape.describe(), required ? "; required" : absent);
+  }
+
   /** The default as if it were written at this place. */
   Optional<Node> fallbackAt(Place place) {
     Place origin = new Place("the default used at " + place, 0, place.folders());

@@ -3,12 +3,16 @@ package org.outpost.config;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.outpost.document.Node;
 
-/** A list of values of one shape. */
+/** A list of values of one shape. One path may stand for a list of paths. */
 record ListShape(Shape item) implements Shape {
   @Override
   public JsonNode check(Node node, String key) {
+    if (item == WordShape.PATH && node instanceof Node.Scalar) {
+      return JsonNodeFactory.instance.arrayNode().add(item.check(node, key));
+    }
     if (!(node instanceof Node.Sequence list)) {
       throw node.place().error(key, "expected a list such as [a, b], but found " + node.describe());
     }
@@ -19,7 +23,8 @@ record ListShape(Shape item) implements Shape {
 
   @Override
   public ObjectNode schema() {
-    return Shape.typed("array").set("items", item.schema());
+    ObjectNode list = Shape.typed("array").set("items", item.schema());
+    return item == WordShape.PATH ? Shape.anyOf(List.of(list, item.schema())) : list;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.outpost.config;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,6 +64,19 @@ public record RecordShape(List<Key> keys) implements Shape {
       }
     }
     return schema;
+  }
+
+  /** The keys and those of the records below them, by their dotted paths. */
+  public Map<String, Key> allKeys() {
+    Map<String, Key> all = new LinkedHashMap<>();
+    for (Key key : keys) {
+      all.put(key.name(), key);
+      Shape shape = key.shape() instanceof ListShape list ? list.item() : key.shape();
+      if (shape instanceof RecordShape below) {
+        below.allKeys().forEach((path, inner) -> all.put(KeyPaths.join(key.name(), path), inner));
+      }
+    }
+    return all;
   }
 
   List<String> names() {

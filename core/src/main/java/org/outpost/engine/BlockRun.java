@@ -20,6 +20,7 @@ import org.outpost.api.score.Metric;
 import org.outpost.api.space.Layout;
 import org.outpost.api.space.Site;
 import org.outpost.plugin.Kind;
+import org.outpost.plugin.StepFailure;
 
 /** One block of draws, on which designs are scored in turn. One thread uses it at a time. */
 final class BlockRun {

@@ -84,17 +84,19 @@ public final class Engine implements AutoCloseable {
     private final int draws;
     private final String name;
     private final int count;
+    private final boolean searching;
     private @Nullable BlockRun[] kept;
 
-    Blocks(Seed seed, int draws, String name, boolean keep) {
+    Blocks(Seed seed, int draws, String name, boolean searching) {
       if (draws < 2) {
         throw new IllegalArgumentException("a sample needs two or more draws, not " + draws);
       }
       this.seed = seed;
       this.draws = draws;
       this.name = name;
+      this.searching = searching;
       this.count = Math.min(draws, Math.max(FEWEST_BLOCKS, (draws - 1) / blockDraws + 1));
-      this.kept = new BlockRun[keep ? memory.reserve(count, size(0)) : 0];
+      this.kept = new BlockRun[searching ? memory.reserve(count, size(0)) : 0];
     }
 
     List<Scores> score(List<List<Site>> designs, Needs needs) {
@@ -102,6 +104,9 @@ public final class Engine implements AutoCloseable {
       workers.forEach(
           count,
           block -> {
+            if (searching) {
+              work.requireRunning();
+            }
             BlockRun run = run(block);
             for (int design = 0; design < tallies.length; design++) {
               tallies[design][block] = run.score(designs.get(design), needs);

@@ -22,4 +22,17 @@ public record Pipeline(
     AnomalyDetector detector,
     Cleaner cleaner,
     Scoring scoring,
-    Setup setup) {}
+    Setup setup) {
+
+  /** The same steps for another number of sensors. */
+  public Pipeline withSensors(int sensors) {
+    Setup other =
+        new Dimensions(
+            sensors,
+            setup.times(),
+            setup.trainingLength(),
+            setup.redrawsVariance(),
+            setup.hasStreams());
+    return new Pipeline(model, generator, detector, cleaner, scoring, other);
+  }
+}

@@ -7,6 +7,7 @@ import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
 import org.outpost.api.search.Estimate;
 import org.outpost.plugin.Kind;
+import org.outpost.plugin.StepFailure;
 
 /** One design's tallies in each block of a sample. */
 public final class Scores {

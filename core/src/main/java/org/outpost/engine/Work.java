@@ -1,11 +1,13 @@
 package org.outpost.engine;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** How far a run has come, in scorings of one design on one draw. Any thread may read it. */
 public final class Work {
   private final AtomicLong planned = new AtomicLong();
   private final AtomicLong done = new AtomicLong();
+  private volatile boolean stopped;
 
   /** Adds to the scorings that are expected. */
   public void plan(long scorings) {
@@ -20,6 +22,17 @@ public final class Work {
   /** The scorings so far. */
   public long done() {
     return done.get();
+  }
+
+  /** Ends a search at its next block. An evaluation goes on, so that there is a result to keep. */
+  public void stop() {
+    stopped = true;
+  }
+
+  void requireRunning() {
+    if (stopped) {
+      throw new CancellationException("stopped before any design was scored");
+    }
   }
 
   void add(long scorings) {

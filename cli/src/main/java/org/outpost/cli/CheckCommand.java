@@ -1,0 +1,94 @@
+package org.outpost.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.outpost.api.Model;
+import org.outpost.api.space.Site;
+import org.outpost.document.KeyPaths;
+import org.outpost.engine.Work;
+import org.outpost.experiment.Experiment;
+import org.outpost.experiment.Runner;
+import org.outpost.result.Json;
+import org.outpost.result.NamedSites;
+import org.outpost.result.OutputFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code outpost check}. */
+@Command(
+    name = "check",
+    description = "Validates an experiment, and describes its inputs and size.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class CheckCommand implements Runnable {
+  private static final String TROUBLE = "trouble-spots.geojson";
+
+  @ParentCommand private Outpost outpost;
+
+  @CommandLine.Parameters(paramLabel = "EXPERIMENT", description = "A YAML or JSON file.")
+  private Path file;
+
+  @Override
+  public void run() {
+    CommonOptions options = outpost.options();
+    Experiment experiment = Experiment.of(options.document(file), options.plugins());
+    outpost.warn(experiment.warnings());
+    ObjectNode facts =
+        describe(experiment, new Runner(experiment, options.resources(), new Work()));
+    List<Site> spots = experiment.model().troubleSpots();
+    if (!spots.isEmpty() || options.out().isPresent()) {
+      try (OutputFolder folder = options.folder(file, "-check", List.of(TROUBLE))) {
+        folder.write(Map.of(TROUBLE, NamedSites.of(spots, experiment.crs()).geoJson()));
+        facts
+            .putObject("trouble_spots")
+            .put("count", spots.size())
+            .put("file", folder.path().resolve(TROUBLE).toString());
+      }
+    }
+    TextTable table = new TextTable();
+    list("", facts, table);
+    facts.set("warnings", Json.of(experiment.warnings()));
+    outpost.print(facts, () -> file + " is ready to run.\n" + table);
+  }
+
+  private static ObjectNode describe(Experiment experiment, Runner runner) {
+    Model model = experiment.model();
+    ObjectNode facts = Json.object();
+    ObjectNode steps = facts.putObject("steps");
+    experiment.configuration().chosen().forEach(p -> steps.put(p.kind().key(), p.id()));
+    model.describe().forEach((name, fact) -> facts.set(name, Json.of(fact)));
+    facts.put("sensors", experiment.space().sensors());
+    facts.put("targets", model.targets().size());
+    facts.put("candidates", model.domain().candidates().size());
+    facts.put("times", model.times());
+    facts.put("training_length", experiment.sizes().trainingLength());
+    ObjectNode run = facts.putObject("run");
+    run.put("megabytes_per_thread", (runner.blockBytes() >> 20) + 1);
+    run.put("block_draws", experiment.sizes().blockDraws());
+    runner.plannedScorings().ifPresent(scorings -> run.put("search_draws", scorings));
+    run.put("evaluation_draws", experiment.sizes().draws());
+    return facts;
+  }
+
+  private static void list(String path, JsonNode fact, TextTable table) {
+    if (fact.isObject()) {
+      fact.forEachEntry((name, below) -> list(KeyPaths.join(path, name), below, table));
+    } else {
+      table.add(path, text(fact));
+    }
+  }
+
+  private static String text(JsonNode fact) {
+    if (fact.isArray()) {
+      return fact.valueStream().map(CheckCommand::text).collect(Collectors.joining(", "));
+    }
+    if (fact.isIntegralNumber()) {
+      return Numbers.count(fact.asLong());
+    }
+    return fact.isNumber() ? Numbers.significant(fact.asDouble(), 7) : fact.asText();
+  }
+}

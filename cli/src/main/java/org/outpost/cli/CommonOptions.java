@@ -1,0 +1,128 @@
+package org.outpost.cli;
+
+import static picocli.CommandLine.ScopeType.INHERIT;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.document.Documents;
+import org.outpost.document.Node;
+import org.outpost.document.Overrides;
+import org.outpost.engine.Resources;
+import org.outpost.plugin.Plugins;
+import org.outpost.result.OutputFolder;
+import picocli.CommandLine.Option;
+
+/** The options that every command takes. */
+@SuppressWarnings("FieldCanBeFinal") // picocli sets them.
+final class CommonOptions {
+  private static final int MOST_THREADS = 4096;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      scope = INHERIT,
+      description = "The folder to write to; by default a new one under results/.")
+  private @Nullable Path out;
+
+  @Option(
+      names = {"--overwrite", "--force"},
+      scope = INHERIT,
+      description = "Replace an earlier result in that folder.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=YAML",
+      scope = INHERIT,
+      description = "Replace one key, such as optimiser.starts=4. Repeatable.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", scope = INHERIT, description = "Replace the seed.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      scope = INHERIT,
+      description = "By default all cores. The result does not depend on it.")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      scope = INHERIT,
+      description = "A folder of plugin jars, or one jar. Repeatable.")
+  private List<Path> jars = new ArrayList<>();
+
+  @Option(names = "--json", scope = INHERIT, description = "Print the result alone, as JSON.")
+  private boolean json;
+
+  @Option(names = "--quiet", scope = INHERIT, description = "Print no progress and no summary.")
+  private boolean quiet;
+
+  @Option(names = "--debug", scope = INHERIT, description = "Print a failure's stack trace.")
+  private boolean debug;
+
+  Optional<Path> out() {
+    return Optional.ofNullable(out);
+  }
+
+  boolean overwrite() {
+    return overwrite;
+  }
+
+  boolean json() {
+    return json;
+  }
+
+  boolean quiet() {
+    return quiet;
+  }
+
+  boolean debug() {
+    return debug;
+  }
+
+  Resources resources() {
+    int count = Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors());
+    if (count < 1 || count > MOST_THREADS) {
+      throw new InputException("--threads: give a number from 1 to " + MOST_THREADS);
+    }
+    return Resources.of(count);
+  }
+
+  /** The built-in plugins, and those of {@code --plugins}. */
+  Plugins plugins() {
+    Plugins plugins = Plugins.builtIn();
+    for (Path path : jars) {
+      plugins = plugins.with(path);
+    }
+    return plugins;
+  }
+
+  /** A file's document, after {@code --set} and {@code --seed}. */
+  Node document(Path file) {
+    Node document = Documents.read(file);
+    for (String assignment : assignments) {
+      document = Overrides.apply(document, assignment);
+    }
+    return seed == null ? document : Overrides.set(document, "--seed", "seed", seed.toString());
+  }
+
+  /**
+   * The folder of {@code --out}, or else a new one that is named after an input.
+   *
+   * @param names the files that the command may write
+   */
+  OutputFolder folder(Path input, String suffix, List<String> names) {
+    String stem = String.valueOf(input.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return out == null
+        ? OutputFolder.fresh(Path.of("results"), stem + suffix, names)
+        : OutputFolder.at(out, names, overwrite);
+  }
+}

@@ -1,0 +1,19 @@
+package org.outpost.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.outpost.result.OutputFolder;
+import org.outpost.result.Result;
+import org.outpost.result.ResultFiles;
+
+/** Hands a result to the user: on the screen, and in its folder. */
+final class Delivery {
+  private Delivery() {}
+
+  /** Prints first, so that a full disk does not cost the answer. */
+  static void deliver(Result result, OutputFolder folder, Outpost outpost) {
+    ObjectNode json = result.json();
+    outpost.print(json, () -> Summary.of(json));
+    folder.write(ResultFiles.of(result, folder.path()));
+    outpost.say("Results are in " + folder.path());
+  }
+}

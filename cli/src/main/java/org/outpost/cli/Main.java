@@ -1,0 +1,76 @@
+package org.outpost.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import org.outpost.api.InputException;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.plugin.StepFailure;
+import org.outpost.result.OutputException;
+import picocli.CommandLine;
+
+/** Runs a command, and turns its failure into a message and an exit status. */
+public final class Main {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  /** What shells report for a process that Ctrl-C has ended. */
+  static final int INTERRUPTED = 130;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Generated classes would take longer to make than one injector takes to run.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("shut.up.ojAlgo", "true");
+    Locale.setDefault(Locale.ROOT);
+    System.exit(run(Terminal.system(), args));
+  }
+
+  /** Runs one command line, and gives its exit status. */
+  public static int run(Terminal terminal, String... args) {
+    Outpost outpost = new Outpost(terminal);
+    CommandLine line = new CommandLine(outpost).setOut(terminal.out()).setErr(terminal.err());
+    line.setExpandAtFiles(false);
+    line.setParameterExceptionHandler((e, given) -> usage(e, terminal));
+    line.setExecutionExceptionHandler((e, command, parsed) -> report(e, outpost));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+      return report(e, outpost);
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  private static int usage(CommandLine.ParameterException e, Terminal terminal) {
+    terminal.err().println("error: " + e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    terminal
+        .err()
+        .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int report(Throwable failure, Outpost outpost) {
+    PrintWriter err = outpost.terminal().err();
+    boolean badInput = failure instanceof InputException || failure instanceof GeoDataException;
+    boolean stopped = failure instanceof CancellationException;
+    if (badInput || stopped || failure instanceof OutputException) {
+      err.println("error: " + failure.getMessage());
+    } else if (failure instanceof OutOfMemoryError) {
+      err.println(
+          "error: Java ran out of memory. Give it more with JAVA_OPTS=-Xmx8g, or lower --threads.");
+    } else {
+      err.println("error: " + (failure instanceof StepFailure ? failure.getMessage() : failure));
+      if (!outpost.options().debug()) {
+        err.println("Run it again with --debug for the stack trace.");
+      }
+    }
+    if (outpost.options().debug()) {
+      failure.printStackTrace(err);
+    }
+    return badInput ? BAD_INPUT : stopped ? INTERRUPTED : FAILED;
+  }
+}

@@ -1,0 +1,41 @@
+package org.outpost.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.outpost.geodata.text.Decimals;
+
+/** Numbers as people read them. */
+final class Numbers {
+  private static final int MOST_DECIMALS = 9;
+
+  private Numbers() {}
+
+  /** A value to as many decimals as show two digits of its standard error. */
+  static String toError(double value, double se) {
+    int decimals = se > 0 ? 1 - (int) Math.floor(Math.log10(se)) : MOST_DECIMALS + 1;
+    return decimals > MOST_DECIMALS
+        ? significant(value, 6)
+        : String.format(Locale.ROOT, "%." + Math.max(0, decimals) + "f", value);
+  }
+
+  /** So many significant digits, but all those before the point. */
+  static String significant(double value, int digits) {
+    int whole = value == 0 ? 1 : (int) Math.floor(Math.log10(Math.abs(value))) + 1;
+    MathContext rounding = new MathContext(Math.max(digits, whole));
+    return Decimals.format(new BigDecimal(value).round(rounding).doubleValue());
+  }
+
+  static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  static String duration(double seconds) {
+    if (seconds < 120) {
+      return significant(seconds, 2) + " s";
+    }
+    return seconds < 7200
+        ? Math.round(seconds / 60) + " min"
+        : significant(seconds / 3600, 2) + " h";
+  }
+}

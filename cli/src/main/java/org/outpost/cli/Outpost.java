@@ -1,0 +1,90 @@
+package org.outpost.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.outpost.result.Json;
+import org.outpost.result.Provenance;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The root command, and what every command needs. */
+@Command(
+    name = "outpost",
+    description =
+        "Chooses where to put sensors, so that predictions stay good when some readings are"
+            + " faulty.",
+    synopsisSubcommandLabel = "COMMAND",
+    scope = CommandLine.ScopeType.INHERIT,
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    mixinStandardHelpOptions = true,
+    versionProvider = Outpost.Version.class,
+    subcommands = {
+      DesignCommand.class,
+      EvaluateCommand.class,
+      CheckCommand.class,
+      PluginsCommand.class,
+      SchemaCommand.class,
+      InitCommand.class,
+      CommandLine.HelpCommand.class
+    })
+final class Outpost implements Callable<Integer> {
+  private final Terminal terminal;
+  @Mixin private final CommonOptions options = new CommonOptions();
+
+  Outpost(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    new CommandLine(new Outpost(terminal)).usage(terminal.err());
+    return Main.BAD_INPUT;
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  CommonOptions options() {
+    return options;
+  }
+
+  /** Prints a result: as JSON with {@code --json}, else as text unless {@code --quiet}. */
+  void print(JsonNode json, Supplier<String> text) {
+    if (options.json()) {
+      terminal.out().print(Json.format(json));
+    } else if (!options.quiet()) {
+      terminal.out().print(text.get());
+    }
+    terminal.out().flush();
+  }
+
+  /** Warnings may change what the result means, so not even {@code --quiet} hides them. */
+  void warn(List<String> warnings) {
+    warnings.forEach(warning -> terminal.err().println("warning: " + warning));
+  }
+
+  /** Says what is going on, unless {@code --quiet}. */
+  void say(String line) {
+    if (!options.quiet()) {
+      terminal.err().println(line);
+    }
+  }
+
+  /** Shows how far some work has come, until it is closed. */
+  Progress progress(String task, LongSupplier done, LongSupplier planned) {
+    return options.quiet() ? Progress.none() : Progress.start(terminal, task, done, planned);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"outpost " + Provenance.version()};
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.outpost.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+
+/** The closing words of {@code design} and {@code evaluate}, from the content of result.json. */
+final class Summary {
+  private Summary() {}
+
+  static String of(JsonNode result) {
+    StringBuilder out = new StringBuilder();
+    if (!result.path("finished").asBoolean()) {
+      out.append("UNFINISHED: the search was stopped, and this is its best design so far.\n\n");
+    }
+    if (result.has("designs")) {
+      result.get("designs").forEach(d -> out.append(design(d, d.get("name").asText() + ": ")));
+      result.get("comparisons").forEach(comparison -> out.append(comparison(comparison)));
+    } else {
+      out.append(design(result, ""));
+    }
+    JsonNode work = result.get("work");
+    return out.append(
+            "Figures are from %s fresh draws. In all, %s draws were scored in %s.\n"
+                .formatted(
+                    Numbers.count(result.get("draws").asLong()),
+                    Numbers.count(work.get("draws_evaluated").asLong()),
+                    Numbers.duration(work.get("seconds").asDouble())))
+        .toString();
+  }
+
+  /** A table of estimates with their errors and intervals. */
+  static String figures(String heading, JsonNode figures) {
+    TextTable table = new TextTable().add("metric", heading, "se", "95 % interval");
+    figures.forEachEntry(
+        (name, figure) -> {
+          if (figure.get("value").isNull()) {
+            table.add(name, "undefined", "");
+          } else {
+            double se = figure.get("se").asDouble();
+            table.add(
+                name,
+                Numbers.toError(figure.get("value").asDouble(), se),
+                Numbers.toError(se, se),
+                Numbers.toError(figure.at("/interval/0").asDouble(), se)
+                    + " to "
+                    + Numbers.toError(figure.at("/interval/1").asDouble(), se));
+          }
+        });
+    return table.toString();
+  }
+
+  private static String design(JsonNode design, String title) {
+    JsonNode sites = design.get("sites");
+    List<String> columns = sites.get(0).propertyStream().map(Map.Entry::getKey).toList();
+    TextTable table = new TextTable().add(columns);
+    sites.forEach(site -> table.add(columns.stream().map(name -> cell(site.path(name))).toList()));
+    return "%s%d %s\n%s\n%s\n"
+        .formatted(
+            title,
+            sites.size(),
+            sites.size() == 1 ? "site" : "sites",
+            table,
+            figures("value", design.get("metrics")));
+  }
+
+  private static String cell(JsonNode value) {
+    return value.isDouble()
+        ? Numbers.significant(value.asDouble(), Math.abs(value.asDouble()) < 1 ? 5 : 7)
+        : value.asText();
+  }
+
+  private static String comparison(JsonNode comparison) {
+    JsonNode interval = comparison.at("/differences/utility/interval");
+    String design = comparison.get("design").asText();
+    String baseline = comparison.get("baseline").asText();
+    String verdict = "no clear difference in utility";
+    if (interval.get(0).asDouble() > 0 || interval.get(1).asDouble() < 0) {
+      verdict = (interval.get(0).asDouble() > 0 ? design : baseline) + " has the higher utility";
+    }
+    return "%s minus %s, on paired draws: %s\n%s\n"
+        .formatted(design, baseline, verdict, figures("difference", comparison.get("differences")));
+  }
+}

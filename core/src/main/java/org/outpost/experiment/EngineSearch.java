@@ -1,0 +1,111 @@
+package org.outpost.experiment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.Seed;
+import org.outpost.api.search.Estimate;
+import org.outpost.api.search.Sample;
+import org.outpost.api.search.Search;
+import org.outpost.api.space.Design;
+import org.outpost.api.space.DesignSpace;
+import org.outpost.engine.Engine;
+import org.outpost.engine.Work;
+
+/** An experiment as its optimiser sees it. */
+final class EngineSearch implements Search {
+  private final Experiment experiment;
+  private final DesignSpace space;
+  private final Engine engine;
+  private final Work work;
+  private final List<TraceRow> trace = new ArrayList<>();
+  private int samples;
+
+  /** The best allowed design of the latest comparison; all there is until the trace has a row. */
+  private @Nullable Design leader;
+
+  EngineSearch(Experiment experiment, Engine engine, Work work) {
+    this.experiment = experiment;
+    this.space = experiment.space();
+    this.engine = engine;
+    this.work = work;
+  }
+
+  /** Runs the optimiser until it ends or the work is stopped. */
+  Found run() {
+    try {
+      Design design = experiment.optimiser().optimise(this);
+      if (design == null || !space.allows(design)) {
+        throw new IllegalStateException(
+            "it gave a design that the space does not allow: " + design);
+      }
+      return new Found(design, trace, true);
+    } catch (CancellationException e) {
+      return new Found(bestSoFar().orElseThrow(() -> e), trace, false);
+    }
+  }
+
+  @Override
+  public DesignSpace space() {
+    return space;
+  }
+
+  @Override
+  public Seed seed() {
+    return experiment.seed().child("search");
+  }
+
+  @Override
+  public Sample sample(Seed seed, int draws) {
+    Sample sample = engine.sample(experiment.utility(), seed, draws, "search sample " + ++samples);
+    return new Sample() {
+      @Override
+      public List<Estimate> score(List<Design> designs) {
+        List<Estimate> estimates = sample.score(designs);
+        if (trace.isEmpty()) {
+          noteLeader(designs, estimates);
+        }
+        return estimates;
+      }
+
+      @Override
+      public void close() {
+        sample.close();
+      }
+    };
+  }
+
+  @Override
+  public void plan(long draws) {
+    work.plan(draws);
+  }
+
+  @Override
+  public void trace(int start, int step, Design best, Estimate utility) {
+    trace.add(new TraceRow(start, step, best, utility, work.done()));
+  }
+
+  private void noteLeader(List<Design> designs, List<Estimate> estimates) {
+    IntStream.range(0, designs.size())
+        .boxed()
+        .filter(index -> space.allows(designs.get(index)))
+        .max(Comparator.comparingDouble(index -> estimates.get(index).value()))
+        .ifPresent(index -> leader = designs.get(index));
+  }
+
+  private Optional<Design> bestSoFar() {
+    Map<Integer, TraceRow> latest = new TreeMap<>();
+    trace.forEach(row -> latest.put(row.start(), row));
+    return latest.values().stream()
+        .filter(row -> space.allows(row.best()))
+        .max(Comparator.comparingDouble(row -> row.utility().value()))
+        .map(TraceRow::best)
+        .or(() -> Optional.ofNullable(leader));
+  }
+}

@@ -1,0 +1,57 @@
+package org.outpost.experiment;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.outpost.api.Utility;
+import org.outpost.api.score.Confusion;
+import org.outpost.api.score.Metric;
+import org.outpost.api.search.Estimate;
+import org.outpost.api.space.Design;
+import org.outpost.engine.Scores;
+
+/**
+ * A design's figures on one sample of draws.
+ *
+ * @param design the design
+ * @param metrics the utility and then each metric, by name; empty where it is undefined
+ * @param confusion the pooled counts
+ */
+public record Evaluation(
+    Design design, Map<String, Optional<Estimate>> metrics, Confusion confusion) {
+  private static final String UTILITY = "utility";
+
+  public Evaluation {
+    metrics = Collections.unmodifiableMap(new LinkedHashMap<>(metrics));
+  }
+
+  static Evaluation of(Design design, Scores scores, Utility utility) {
+    Map<String, Optional<Estimate>> metrics = new LinkedHashMap<>();
+    metrics.put(UTILITY, Optional.of(scores.estimate(utility)));
+    for (Metric metric : Metric.values()) {
+      metrics.put(metric.toString(), scores.estimate(metric));
+    }
+    return new Evaluation(design, metrics, scores.outcome().confusion());
+  }
+
+  /** The utility, which is always defined. */
+  public Estimate utility() {
+    return find(UTILITY).orElseThrow();
+  }
+
+  /** One of the {@link #metrics}. */
+  public Optional<Estimate> find(String metric) {
+    return Objects.requireNonNull(metrics.get(metric), metric);
+  }
+
+  /** The paired differences from an evaluation on the same draws. */
+  public Map<String, Optional<Estimate>> minus(Evaluation other) {
+    Map<String, Optional<Estimate>> differences = new LinkedHashMap<>();
+    metrics.forEach(
+        (name, own) ->
+            differences.put(name, own.flatMap(value -> other.find(name).map(value::minus))));
+    return differences;
+  }
+}

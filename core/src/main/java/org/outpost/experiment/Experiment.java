@@ -1,0 +1,133 @@
+package org.outpost.experiment;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.outpost.api.InputException;
+import org.outpost.api.Model;
+import org.outpost.api.Optimiser;
+import org.outpost.api.Seed;
+import org.outpost.api.Setup;
+import org.outpost.api.Step;
+import org.outpost.api.Utility;
+import org.outpost.api.space.DesignSpace;
+import org.outpost.config.Configuration;
+import org.outpost.document.Node;
+import org.outpost.engine.Pipeline;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.plugin.Kind;
+import org.outpost.plugin.Plugins;
+
+/** An experiment whose steps are made, and have accepted each other. */
+public final class Experiment {
+  /** With fewer errors in a draw, 1 / RMSE has no finite variance. */
+  private static final int FEWEST_ERRORS = 3;
+
+  private final Configuration<ExperimentKeys> configuration;
+  private final Pipeline pipeline;
+  private final Utility utility;
+  private final Optimiser optimiser;
+  private final Sizes sizes;
+
+  Experiment(
+      Configuration<ExperimentKeys> configuration,
+      Pipeline pipeline,
+      Utility utility,
+      Optimiser optimiser,
+      Sizes sizes) {
+    this.configuration = configuration;
+    this.pipeline = pipeline;
+    this.utility = utility;
+    this.optimiser = optimiser;
+    this.sizes = sizes;
+    pipeline(configuration.keys().sensors());
+  }
+
+  /**
+   * Checks a document, reads its inputs and makes its steps.
+   *
+   * @throws InputException with the place and the fix, if it cannot run
+   */
+  public static Experiment of(Node document, Plugins plugins) {
+    return ExperimentModule.wire(new Configuration<>(document, ExperimentKeys.class, plugins));
+  }
+
+  public Configuration<ExperimentKeys> configuration() {
+    return configuration;
+  }
+
+  public Model model() {
+    return pipeline.model();
+  }
+
+  public Sizes sizes() {
+    return sizes;
+  }
+
+  /** The root of every random stream. */
+  public Seed seed() {
+    return new Seed(configuration.keys().seed());
+  }
+
+  /** The coordinate system of the model's sites. */
+  public Crs crs() {
+    return model().domain().crs().map(Crs::parse).orElse(Crs.NONE);
+  }
+
+  /** The designs that the optimiser chooses from. */
+  public DesignSpace space() {
+    try {
+      return new DesignSpace(model().domain(), configuration.keys().sensors());
+    } catch (InputException e) {
+      throw configuration.error("sensors", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** What the user should know about the inputs. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(model().warnings());
+    if ((long) model().targets().size() * model().times() < FEWEST_ERRORS) {
+      warnings.add(
+          "with so few targets irmse, a mean of 1 / RMSE, never settles, and its standard error"
+              + " means little. Add targets, or use 'utility: rmse'.");
+    }
+    return warnings;
+  }
+
+  /** The experiment with every default and every computed size filled in. */
+  public ObjectNode complete() {
+    ObjectNode complete = configuration.checked();
+    complete.withObjectProperty("training").put("length", sizes.trainingLength());
+    return complete.put("draws", sizes.draws()).put("block_draws", sizes.blockDraws());
+  }
+
+  Utility utility() {
+    return utility;
+  }
+
+  Optimiser optimiser() {
+    return optimiser;
+  }
+
+  /** The steps of a draw, once each step has accepted this many sensors. */
+  Pipeline pipeline(int sensors) {
+    Pipeline steps = pipeline.withSensors(sensors);
+    check(Kind.MODEL, steps.model(), steps.setup());
+    check(Kind.GENERATOR, steps.generator(), steps.setup());
+    check(Kind.DETECTOR, steps.detector(), steps.setup());
+    check(Kind.CLEANER, steps.cleaner(), steps.setup());
+    check(Kind.UTILITY, utility, steps.setup());
+    check(Kind.OPTIMISER, optimiser, steps.setup());
+    return steps;
+  }
+
+  private void check(Kind kind, Step step, Setup setup) {
+    configuration.call(
+        kind,
+        "while it checked the experiment",
+        () -> {
+          step.check(setup);
+          return step;
+        });
+  }
+}

@@ -1,0 +1,61 @@
+package org.outpost.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.AnomalyDetector;
+import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.Cleaner;
+import org.outpost.api.Model;
+import org.outpost.api.Optimiser;
+import org.outpost.api.Utility;
+import org.outpost.api.settings.Default;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.settings.Range;
+import org.outpost.api.settings.Shorthand;
+import org.outpost.config.Choice;
+import org.outpost.engine.Scoring;
+
+/** The keys of an experiment file. */
+public record ExperimentKeys(
+    @Doc("The source of every random number") @Default("1") long seed,
+    @Doc("The number of sensors to place") @Range(min = 1, max = ExperimentKeys.MOST_SENSORS)
+        int sensors,
+    @Doc("Where sensors may stand, and how the measured quantity varies") Choice<Model> model,
+    @Doc("The clean readings that the detector learns from") @Default("{}") TrainingKeys training,
+    @Doc("How readings go wrong") @Default("none") Choice<AnomalyGenerator> anomalies,
+    @Doc("How faulty readings are found") @Default("none") Choice<AnomalyDetector> detector,
+    @Doc("What replaces a flagged reading") @Default("kriging") Choice<Cleaner> cleaner,
+    @Doc("Whether detection is scored for each reading, or once for each sensor in a draw")
+        @Default("reading")
+        Scoring scoring,
+    @Doc("What a design is to maximise") @Default("dual") Choice<Utility> utility,
+    @Doc("How designs are searched") @Default("ace") Choice<Optimiser> optimiser,
+    @Doc("Fresh draws for the reported figures; by default 50,000, and fewer for long series")
+        @Range(min = 2, max = 1e8)
+        @Nullable Integer draws,
+    @Doc(
+            "The most draws that share one draw of the parameters and one training set; by default"
+                + " it follows the targets and times")
+        @Range(min = 1, max = 1e6)
+        @Nullable Integer blockDraws,
+    @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins) {
+
+  static final int MOST_SENSORS = 1000;
+
+  /** Where the variance of a training set comes from. */
+  public enum TrainingParameters {
+    SHARED,
+    REDRAWN
+  }
+
+  /** The keys of {@code training}. */
+  public record TrainingKeys(
+      @Doc("Readings of each sensor; by default 100, or the model's times if that is more")
+          @Shorthand
+          @Range(min = 2, max = 1e6)
+          @Nullable Integer length,
+      @Doc("Whether it shares the block's parameters, or each row and draw has its own variance")
+          @Default("shared")
+          TrainingParameters parameters) {}
+}

@@ -1,0 +1,101 @@
+package org.outpost.experiment;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.outpost.api.InputException;
+import org.outpost.api.Seed;
+import org.outpost.api.space.Design;
+import org.outpost.engine.Engine;
+import org.outpost.engine.Pipeline;
+import org.outpost.engine.Resources;
+import org.outpost.engine.Scores;
+import org.outpost.engine.Work;
+import org.outpost.plugin.Kind;
+import org.outpost.plugin.StepFailure;
+
+/** Searches and evaluates for one experiment, and counts the work. */
+public final class Runner {
+  private final Experiment experiment;
+  private final Resources resources;
+  private final Work work;
+
+  public Runner(Experiment experiment, Resources resources, Work work) {
+    this.experiment = experiment;
+    this.resources = resources;
+    this.work = work;
+  }
+
+  /**
+   * The memory that each thread needs.
+   *
+   * @throws InputException if the run cannot fit
+   */
+  public long blockBytes() {
+    try (Engine engine = engine(experiment.configuration().keys().sensors())) {
+      return engine.blockBytes();
+    }
+  }
+
+  /** The scorings that the optimiser plans, if it says. It is stopped at its first block. */
+  public OptionalLong plannedScorings() {
+    Work dryRun = new Work();
+    dryRun.stop();
+    try {
+      new Runner(experiment, resources, dryRun).search();
+    } catch (CancellationException e) {
+      // The plan is all that was wanted.
+    }
+    return dryRun.planned() > 0 ? OptionalLong.of(dryRun.planned()) : OptionalLong.empty();
+  }
+
+  /** Runs the optimiser. If the work is stopped, it gives the best design so far. */
+  public Found search() {
+    try (Engine engine = engine(experiment.configuration().keys().sensors())) {
+      EngineSearch search = new EngineSearch(experiment, engine, work);
+      return call(Kind.OPTIMISER, "during the search", search::run);
+    }
+  }
+
+  /** Scores designs on the experiment's own sample for reporting, which no search has seen. */
+  public List<Evaluation> evaluate(List<Design> designs) {
+    return evaluate(designs, experiment.seed().child("evaluation"), experiment.sizes().draws());
+  }
+
+  /** Scores designs, of any sizes, on the same draws. */
+  public List<Evaluation> evaluate(List<Design> designs, Seed seed, int draws) {
+    IntSummaryStatistics sensors = designs.stream().mapToInt(Design::size).summaryStatistics();
+    experiment.pipeline(sensors.getMin());
+    try (Engine engine = engine(sensors.getMax())) {
+      return call(
+          Kind.MODEL,
+          "during the evaluation",
+          () -> {
+            List<Scores> scores = engine.evaluate(designs, seed, draws);
+            return IntStream.range(0, designs.size())
+                .mapToObj(i -> Evaluation.of(designs.get(i), scores.get(i), experiment.utility()))
+                .toList();
+          });
+    }
+  }
+
+  private Engine engine(int sensors) {
+    Pipeline pipeline = experiment.pipeline(sensors);
+    try {
+      return new Engine(pipeline, experiment.sizes().blockDraws(), resources, work);
+    } catch (InputException e) {
+      throw new InputException(experiment.configuration().source() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private <T> T call(Kind kind, String when, Supplier<T> steps) {
+    try {
+      return experiment.configuration().call(kind, when, steps);
+    } catch (StepFailure e) {
+      throw e.withSeed(experiment.seed().value());
+    }
+  }
+}

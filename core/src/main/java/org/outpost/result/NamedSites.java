@@ -1,0 +1,79 @@
+package org.outpost.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.outpost.api.space.Site;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.GeoJson;
+import org.outpost.geodata.table.Csv;
+
+/**
+ * Sites as they stand in results.
+ *
+ * @param sites the sites
+ * @param names a name for each
+ * @param crs the system of their coordinates
+ */
+public record NamedSites(List<Site> sites, List<String> names, Crs crs) {
+
+  /** Sites by their own names where all have one, else by their numbers. */
+  public static NamedSites of(List<Site> sites, Crs crs) {
+    List<String> names = sites.stream().flatMap(site -> site.id().stream()).toList();
+    return new NamedSites(
+        sites,
+        names.size() == sites.size()
+            ? names
+            : IntStream.rangeClosed(1, sites.size()).mapToObj(Integer::toString).toList(),
+        crs);
+  }
+
+  /** For each site its id, x and y, then lon and lat where they are known, then its attributes. */
+  public List<Map<String, Object>> rows() {
+    UnaryOperator<Geometry> toDegrees = crs.transformTo(crs.isKnown() ? Crs.LON_LAT : crs);
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (Site site : sites) {
+      Map<String, Object> row = new LinkedHashMap<>();
+      row.put("id", names.get(rows.size()));
+      row.put("x", site.x());
+      row.put("y", site.y());
+      if (crs.isKnown()) {
+        Coordinate degrees = toDegrees.apply(point(site)).getCoordinate();
+        row.put("lon", degrees.x);
+        row.put("lat", degrees.y);
+      }
+      site.attributes().forEach(row::putIfAbsent);
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /** The rows as a table. */
+  public String csv() {
+    List<Map<String, Object>> rows = rows();
+    List<String> header = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    return Csv.format(
+        header, rows.stream().map(row -> header.stream().map(row::get).toList()).toList());
+  }
+
+  /** The rows as points, in longitude and latitude where the coordinate system is known. */
+  public String geoJson() {
+    List<Feature> features = new ArrayList<>();
+    for (Map<String, Object> row : rows()) {
+      String name = names.get(features.size());
+      features.add(new Feature(name, "site " + name, point(sites.get(features.size())), row));
+    }
+    return GeoJson.format(features, crs);
+  }
+
+  private static Geometry point(Site site) {
+    return new GeometryFactory().createPoint(new Coordinate(site.x(), site.y()));
+  }
+}

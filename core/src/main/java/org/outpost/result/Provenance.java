@@ -1,0 +1,78 @@
+package org.outpost.result;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.outpost.api.InputException;
+import org.outpost.config.Configuration;
+import org.outpost.config.FilePaths;
+import org.outpost.geodata.layer.Layers;
+import org.outpost.plugin.Installed;
+
+/** What it takes to repeat a run, and to notice that its inputs have changed. */
+public final class Provenance {
+  private Provenance() {}
+
+  /** Outpost's version. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Provenance.class.getPackage().getImplementationVersion(), "unknown");
+  }
+
+  /**
+   * The versions, the plugins and a hash of each input file.
+   *
+   * @param files inputs that the configuration does not name, such as its own file
+   */
+  public static ObjectNode of(Configuration<?> configuration, long seed, List<Path> files) {
+    ObjectNode provenance =
+        Json.object()
+            .put("version", version())
+            .put("java", Runtime.version().toString())
+            .put("seed", seed);
+    ArrayNode plugins = provenance.putArray("plugins");
+    for (Installed plugin : configuration.chosen()) {
+      ObjectNode entry =
+          plugins
+              .addObject()
+              .put("kind", plugin.kind().toString())
+              .put("id", plugin.id())
+              .put("version", plugin.version());
+      Path jar = plugin.jar();
+      if (jar != null) {
+        entry.put("jar", jar.toString()).put("sha256", sha256(jar));
+      }
+    }
+    ArrayNode inputs = provenance.putArray("inputs");
+    Stream.concat(files.stream(), FilePaths.in(configuration.checked().without("plugins")).stream())
+        .flatMap(path -> Layers.files(path).stream())
+        .distinct()
+        .filter(Files::isRegularFile)
+        .forEach(
+            file -> inputs.addObject().put("path", file.toString()).put("sha256", sha256(file)));
+    return provenance;
+  }
+
+  /** A file's SHA-256, in hexadecimal. */
+  public static String sha256(Path file) {
+    try (DigestInputStream bytes =
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+      bytes.transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(bytes.getMessageDigest().digest());
+    } catch (IOException e) {
+      throw new InputException(file + ": this file cannot be read (" + e + ")", e);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.outpost.result;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import org.outpost.api.score.Confusion;
+import org.outpost.experiment.Evaluation;
+import org.outpost.experiment.Experiment;
+import org.outpost.experiment.Found;
+
+/**
+ * What {@code design} or {@code evaluate} found.
+ *
+ * @param experiment what was run
+ * @param entries the designs; the first is the result, and the others are compared with it
+ * @param found the search, if there was one
+ * @param cost the work that it took
+ * @param provenance see {@link Provenance}
+ * @param warnings what the user should know about the inputs
+ */
+public record Result(
+    Experiment experiment,
+    List<Entry> entries,
+    Optional<Found> found,
+    Cost cost,
+    ObjectNode provenance,
+    List<String> warnings) {
+
+  /** Raised, with a migration, whenever a stored field changes its meaning or goes. */
+  public static final int FORMAT_VERSION = 1;
+
+  /**
+   * One design.
+   *
+   * @param name what the user knows it by
+   * @param sites its sites
+   * @param evaluation its figures
+   */
+  public record Entry(String name, NamedSites sites, Evaluation evaluation) {}
+
+  /**
+   * The work of a run.
+   *
+   * @param drawsEvaluated the scorings of one design on one draw
+   * @param seconds the time that they took
+   * @param threads the threads that shared them
+   */
+  public record Cost(long drawsEvaluated, double seconds, int threads) {}
+
+  /** The content of result.json. */
+  public ObjectNode json() {
+    ObjectNode json =
+        Json.object()
+            .put("format_version", FORMAT_VERSION)
+            .put("command", found.isPresent() ? "design" : "evaluate")
+            .put("finished", found.map(Found::finished).orElse(true));
+    json.setAll(describe(entries.get(0)));
+    json.put("crs", experiment.crs().hasMetres() ? experiment.crs().name() : null);
+    json.put("draws", experiment.sizes().draws());
+    if (entries.size() > 1) {
+      addComparisons(json);
+    }
+    json.putObject("work")
+        .put("draws_evaluated", cost.drawsEvaluated())
+        .put("seconds", cost.seconds())
+        .put("threads", cost.threads());
+    json.set("warnings", Json.of(warnings));
+    return json.set("provenance", provenance.deepCopy());
+  }
+
+  private void addComparisons(ObjectNode json) {
+    Entry first = entries.get(0);
+    ArrayNode designs = json.putArray("designs");
+    entries.forEach(entry -> designs.addObject().put("name", entry.name()).setAll(describe(entry)));
+    ArrayNode comparisons = json.putArray("comparisons");
+    for (Entry entry : entries.subList(1, entries.size())) {
+      comparisons
+          .addObject()
+          .put("design", entry.name())
+          .put("baseline", first.name())
+          .set("differences", Figures.of(entry.evaluation().minus(first.evaluation())));
+    }
+  }
+
+  private static ObjectNode describe(Entry entry) {
+    Confusion counts = entry.evaluation().confusion();
+    ObjectNode json = Json.object();
+    json.set("sites", Json.of(entry.sites().rows()));
+    json.set("metrics", Figures.of(entry.evaluation().metrics()));
+    json.putObject("confusion")
+        .put("true_positives", counts.truePositives())
+        .put("false_positives", counts.falsePositives())
+        .put("true_negatives", counts.trueNegatives())
+        .put("false_negatives", counts.falseNegatives());
+    return json;
+  }
+}

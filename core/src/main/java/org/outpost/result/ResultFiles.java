@@ -1,0 +1,55 @@
+package org.outpost.result;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.outpost.experiment.Experiment;
+import org.outpost.experiment.TraceRow;
+import org.outpost.geodata.table.Csv;
+
+/** The files of a result. */
+public final class ResultFiles {
+  /** The file whose presence says that a result is whole. */
+  public static final String RESULT = "result.json";
+
+  private static final String SITES = "sites.csv";
+  private static final String MAP = "sites.geojson";
+  private static final String TRACE = "trace.csv";
+  private static final String EXPERIMENT = "experiment.yaml";
+
+  /** Every file that a result may have. */
+  public static final List<String> NAMES = List.of(RESULT, SITES, MAP, TRACE, EXPERIMENT);
+
+  private ResultFiles() {}
+
+  /** The content of each file, for a result that will stand in this folder. */
+  public static Map<String, String> of(Result result, Path folder) {
+    NamedSites sites = result.entries().get(0).sites();
+    Experiment experiment = result.experiment();
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(SITES, sites.csv());
+    files.put(MAP, sites.geoJson());
+    result.found().ifPresent(found -> files.put(TRACE, trace(found.trace())));
+    files.put(
+        EXPERIMENT,
+        ExperimentFile.format(experiment.complete(), experiment.configuration(), folder));
+    files.put(RESULT, Json.format(result.json()));
+    return files;
+  }
+
+  private static String trace(List<TraceRow> trace) {
+    return Csv.format(
+        List.of("start", "step", "utility", "se", "draws_evaluated"),
+        trace.stream()
+            .map(
+                row ->
+                    List.of(
+                        row.start(),
+                        row.step(),
+                        row.utility().value(),
+                        row.utility().se(),
+                        row.drawsEvaluated()))
+            .toList());
+  }
+}
