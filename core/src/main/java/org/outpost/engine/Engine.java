@@ -19,6 +19,9 @@ public final class Engine implements AutoCloseable {
   /** Fewer blocks would make standard errors, and so the paired tests, unreliable. */
   private static final int FEWEST_BLOCKS = 20;
 
+  /** The parameters' share of the noise cancels in a comparison, but not in a reported figure. */
+  private static final int FEWEST_EVALUATION_BLOCKS = 400;
+
   private final Pipeline steps;
   private final int blockDraws;
   private final Memory memory;
@@ -95,7 +98,8 @@ public final class Engine implements AutoCloseable {
       this.draws = draws;
       this.name = name;
       this.searching = searching;
-      this.count = Math.min(draws, Math.max(FEWEST_BLOCKS, (draws - 1) / blockDraws + 1));
+      int fewest = searching ? FEWEST_BLOCKS : FEWEST_EVALUATION_BLOCKS;
+      this.count = Math.min(draws, Math.max(fewest, (draws - 1) / blockDraws + 1));
       this.kept = new BlockRun[searching ? memory.reserve(count, size(0)) : 0];
     }
 
