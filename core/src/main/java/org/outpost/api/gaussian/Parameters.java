@@ -1,5 +1,6 @@
 package org.outpost.api.gaussian;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.outpost.api.model.Block;
 import org.outpost.api.settings.Prior;
 import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.table.Table;
+import org.outpost.geodata.text.Names;
 
 /**
  * Finds each of a model's parameters among its priors or in its table of draws. Ask for them all
@@ -111,21 +113,43 @@ public final class Parameters {
     }
   }
 
-  /** The rest of each column name and mapped key that starts with the prefix. */
+  /** Whether the table has a column for this key. */
+  boolean hasColumn(String key) {
+    return column(key).isPresent();
+  }
+
+  /** The rest of each mapped key, and of each other column's name, that starts with the prefix. */
   List<String> keysUnder(String prefix) {
-    return Stream.concat(
-            columns.keySet().stream(), table == null ? Stream.empty() : table.columns().stream())
-        .filter(name -> name.startsWith(prefix))
-        .map(name -> name.substring(prefix.length()))
-        .toList();
+    Stream<String> mapped = columns.keySet().stream().filter(key -> key.startsWith(prefix));
+    Stream<String> named =
+        unmappedColumns().stream()
+            .filter(name -> starts(name, prefix) || starts(name, underscored(prefix)));
+    return Stream.concat(mapped, named).map(name -> name.substring(prefix.length())).toList();
   }
 
   private Optional<String> column(String key) {
+    return Optional.ofNullable(columns.get(key))
+        .or(() -> Names.find(unmappedColumns(), key, underscored(key)));
+  }
+
+  /** A column that is mapped to one key does not also give the key that it is named as. */
+  private List<String> unmappedColumns() {
     if (table == null) {
-      return Optional.empty();
+      return List.of();
     }
-    String mapped = columns.get(key);
-    return mapped != null ? Optional.of(mapped) : table.findColumn(key, key.replace('.', '_'));
+    List<String> names = new ArrayList<>(table.columns());
+    for (String mapped : columns.values()) {
+      table.findColumn(mapped).ifPresent(names::remove);
+    }
+    return names;
+  }
+
+  private static boolean starts(String name, String prefix) {
+    return name.regionMatches(true, 0, prefix, 0, prefix.length());
+  }
+
+  private static String underscored(String key) {
+    return key.replace('.', '_');
   }
 
   private static double[] read(Table table, String column, Support support) {

@@ -1,26 +1,37 @@
 package org.outpost.api.gaussian;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.outpost.api.model.Block;
 import org.outpost.api.settings.Prior;
+import org.outpost.geodata.text.Names;
 
 /** A model's mean, with its terms found among the priors and the table of draws. */
 public final class Trend {
+  private static final String INTERCEPT = "mean.intercept";
   private static final String COEFFICIENTS = "mean.coefficients.";
 
   private final Parameter intercept;
   private final Map<String, Parameter> coefficients = new LinkedHashMap<>();
 
-  /** Finds {@code mean.intercept} and each {@code mean.coefficients.NAME}. */
+  /**
+   * Finds {@code mean.intercept}, or a column {@code mean}, and each {@code
+   * mean.coefficients.NAME}.
+   */
   public Trend(Mean mean, Parameters parameters) {
-    intercept = parameters.orZero("mean.intercept", mean.intercept(), Parameters.Support.REAL);
-    Set<String> names = new LinkedHashSet<>(mean.coefficients().keySet());
-    names.addAll(parameters.keysUnder(COEFFICIENTS));
+    boolean bare = parameters.hasColumn("mean") && !parameters.hasColumn(INTERCEPT);
+    intercept =
+        parameters.orZero(bare ? "mean" : INTERCEPT, mean.intercept(), Parameters.Support.REAL);
+    List<String> names = new ArrayList<>(mean.coefficients().keySet());
+    for (String name : parameters.keysUnder(COEFFICIENTS)) {
+      // Columns are found without regard to case, so "Elev" and "elev" are one covariate.
+      if (Names.find(names, name).isEmpty()) {
+        names.add(name);
+      }
+    }
     for (String name : names) {
       Prior prior = mean.coefficients().get(name);
       coefficients.put(
