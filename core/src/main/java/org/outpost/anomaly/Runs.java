@@ -37,11 +37,6 @@ final class Runs {
     this.state = longRunState();
   }
 
-  /** The long-run share of readings that are anomalous. */
-  double share() {
-    return 1 - state[0] * (1 - probability);
-  }
-
   /** Visits the anomalous readings of independent draws, in order. */
   void visit(int draws, int times, RandomGenerator random, Visitor visitor) {
     if (probability == 0) {
