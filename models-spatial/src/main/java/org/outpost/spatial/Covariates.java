@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.outpost.api.InputException;
 import org.outpost.api.settings.SettingException;
@@ -22,19 +23,25 @@ final class Covariates {
   private final GeometryFactory factory = new GeometryFactory();
   private final STRtree index = new STRtree();
 
+  /** Gives x and y the same unit, which degrees of longitude and latitude do not have. */
+  private final AffineTransformation toSquare;
+
   /**
    * Indexes the layer, where a covariate needs it.
    *
    * @param source opens the layer, if the experiment names one
    */
-  Covariates(List<String> names, Supplier<Optional<Layer>> source) {
+  Covariates(List<String> names, Region region, Supplier<Optional<Layer>> source) {
+    Coordinate centre = region.bounds().centre();
+    double[] unit = region.crs().metresPerUnit(centre.x, centre.y);
     this.names = names;
+    this.toSquare = AffineTransformation.scaleInstance(unit[0] / unit[1], 1);
     List<String> columns = names.stream().filter(name -> !COORDINATES.contains(name)).toList();
     if (!columns.isEmpty()) {
       Layer layer = source.get().orElseThrow(() -> noSource(columns.get(0)));
       for (Feature feature : layer.features()) {
         if (!feature.geometry().isEmpty()) {
-          Geometry geometry = feature.geometry().copy();
+          Geometry geometry = toSquare.transform(feature.geometry());
           geometry.setUserData(values(layer, feature));
           index.insert(geometry.getEnvelopeInternal(), geometry);
         }
@@ -46,8 +53,13 @@ final class Covariates {
     index.build();
   }
 
+  /** Whether any covariate comes from the layer. */
+  boolean readsLayer() {
+    return !index.isEmpty();
+  }
+
   double[] at(Coordinate point) {
-    double[] values = index.isEmpty() ? new double[names.size()] : nearest(point).clone();
+    double[] values = readsLayer() ? nearest(point).clone() : new double[names.size()];
     for (int i = 0; i < values.length; i++) {
       if (COORDINATES.contains(names.get(i))) {
         values[i] = names.get(i).equals("x") ? point.x : point.y;
@@ -57,7 +69,7 @@ final class Covariates {
   }
 
   private double[] nearest(Coordinate coordinate) {
-    Point point = factory.createPoint(coordinate);
+    Point point = factory.createPoint(toSquare.transform(coordinate, new Coordinate()));
     Object found =
         index.nearestNeighbour(
             point.getEnvelopeInternal(),

@@ -33,6 +33,13 @@ final class Inputs {
     }
   }
 
+  /** Refuses a key that would go unread. */
+  static void refuseWithoutFile(String key, @Nullable String value) {
+    if (value != null) {
+      throw new SettingException(key, "this key describes a 'file', and there is none; remove it");
+    }
+  }
+
   void warn(String warning) {
     warnings.add(warning);
   }

@@ -27,6 +27,7 @@ final class Outline {
     List<Double> box = keys.box();
     Path file = keys.file();
     if (box != null && file == null) {
+      Inputs.refuseWithoutFile("region.layer", keys.layer());
       return box(box, keys.crs() == null ? Crs.NONE : Inputs.crs("region", keys.crs()));
     }
     if (box == null && file != null) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.random.RandomGenerator;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -54,7 +55,7 @@ final class Region {
   double area() {
     double area = 0;
     for (int part = 0; part < boundsAreas.length; part++) {
-      Coordinate centre = bounds(part).centre();
+      Coordinate centre = shape.getGeometryN(part).getCentroid().getCoordinate();
       double[] unit = crs.metresPerUnit(centre.x, centre.y);
       area += shape.getGeometryN(part).getArea() * unit[0] * unit[1];
     }
@@ -119,7 +120,7 @@ final class Region {
   }
 
   private boolean isIn(int part, Coordinate point) {
-    return shape.getGeometryN(part).intersects(shape.getFactory().createPoint(point));
+    return SimplePointInAreaLocator.isContained(point, shape.getGeometryN(part));
   }
 
   private Envelope bounds(int part) {

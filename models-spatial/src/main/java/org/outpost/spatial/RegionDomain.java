@@ -3,7 +3,6 @@ package org.outpost.spatial;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -43,14 +42,8 @@ final class RegionDomain implements Domain {
   @Override
   public synchronized List<Site> candidates() {
     if (candidates == null) {
-      // The inner point keeps a sliver that slips through the lattice from having none.
       candidates =
-          Stream.concat(
-                  region.lattice(Math.sqrt(region.area() / CANDIDATES)).stream(),
-                  Stream.of(region.shape().getInteriorPoint().getCoordinate()))
-              .distinct()
-              .map(this::site)
-              .toList();
+          Spread.over(region, CANDIDATES, Integer.MAX_VALUE).stream().map(this::site).toList();
     }
     return candidates;
   }

@@ -13,6 +13,7 @@ import org.outpost.api.model.Field;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
+import org.outpost.geodata.layer.Layer;
 
 /** A Gaussian process with its region and targets. */
 final class RegionModel implements Model {
@@ -38,15 +39,39 @@ final class RegionModel implements Model {
 
   private static Covariates covariates(
       GaussianProcess.Settings settings, ProcessParameters process, Region region, Inputs inputs) {
-    return new Covariates(
-        process.covariates(),
-        () ->
-            Optional.ofNullable(settings.covariates())
-                .map(file -> inputs.read("covariates", file, region))
-                .or(
-                    () ->
-                        Targets.file(settings.targets())
-                            .map(file -> inputs.read("targets", file, region))));
+    Optional<GaussianProcess.FileKeys> given = Optional.ofNullable(settings.covariates());
+    Covariates covariates =
+        new Covariates(
+            process.covariates(),
+            region,
+            () ->
+                given
+                    .map(file -> covariateLayer(file, region, inputs))
+                    .or(
+                        () ->
+                            Targets.file(settings.targets())
+                                .map(file -> inputs.read("targets", file, region))));
+    if (given.isPresent() && !covariates.readsLayer()) {
+      inputs.warn(
+          given.get().file()
+              + ": this file is not used. Name its columns under 'mean.coefficients'.");
+    }
+    return covariates;
+  }
+
+  private static Layer covariateLayer(GaussianProcess.FileKeys file, Region region, Inputs inputs) {
+    Layer layer = inputs.read("covariates", file, region);
+    Envelope bounds = new Envelope();
+    layer
+        .features()
+        .forEach(feature -> bounds.expandToInclude(feature.geometry().getEnvelopeInternal()));
+    if (!bounds.intersects(region.bounds())) {
+      inputs.warn(
+          layer.path()
+              + ": all its features lie outside the region. Check that their coordinate system is"
+              + " right.");
+    }
+    return layer;
   }
 
   @Override

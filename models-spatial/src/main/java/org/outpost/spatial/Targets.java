@@ -2,10 +2,7 @@ package org.outpost.spatial;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -55,18 +52,27 @@ final class Targets {
       throw new SettingException(
           "targets", "give one of 'grid', 'spacing', 'count' and 'file', or a file and a spacing");
     }
+    if (file.isEmpty()) {
+      Inputs.refuseWithoutFile("targets.layer", keys.layer());
+      Inputs.refuseWithoutFile("targets.crs", keys.crs());
+    }
     if (grid != null) {
       return grid(grid, region);
     }
-    Double spacing =
-        keys.count() == null ? keys.spacing() : (Double) Math.sqrt(region.area() / keys.count());
+    Double spacing = keys.spacing();
+    Integer count = keys.count();
     if (file.isPresent()) {
       List<Coordinate> points = points(inputs.read("targets", file.get(), region), region, inputs);
-      return spacing == null ? points : thin(points, spacing, region);
+      if (count != null) {
+        return Spread.among(points, region, count, MOST);
+      }
+      return spacing == null ? points : Spread.thin(points, region, spacing);
     }
-    double step = Objects.requireNonNull(spacing);
-    requireFew(Math.round(region.area() / step / step));
-    return region.lattice(step);
+    if (spacing == null) {
+      return Spread.over(region, Objects.requireNonNull(count), MOST);
+    }
+    requireFew(Math.round(region.area() / spacing / spacing));
+    return region.lattice(spacing);
   }
 
   private static void requireFew(long count) {
@@ -124,25 +130,5 @@ final class Targets {
                   outside == points.size() ? " Check that their coordinate system is right." : ""));
     }
     return points;
-  }
-
-  /** In each square cell of this width, the point nearest to its centre. */
-  private static List<Coordinate> thin(List<Coordinate> points, double spacing, Region region) {
-    Coordinate origin = region.bounds().centre();
-    double[] unit = region.crs().metresPerUnit(origin.x, origin.y);
-    Map<Coordinate, Coordinate> chosen = new LinkedHashMap<>();
-    Map<Coordinate, Double> gaps = new HashMap<>();
-    for (Coordinate point : points) {
-      Coordinate inCells =
-          new Coordinate(
-              (point.x - origin.x) * unit[0] / spacing, (point.y - origin.y) * unit[1] / spacing);
-      Coordinate cell =
-          new Coordinate((double) Math.round(inCells.x), (double) Math.round(inCells.y));
-      if (inCells.distance(cell) < gaps.getOrDefault(cell, Double.POSITIVE_INFINITY)) {
-        gaps.put(cell, inCells.distance(cell));
-        chosen.put(cell, point);
-      }
-    }
-    return List.copyOf(chosen.values());
   }
 }

@@ -22,7 +22,11 @@ final class Transect implements Axis {
   private final int ordinate;
   private final Function<Coordinate, Site> sites;
 
-  private record Stretch(double from, double length) {}
+  private record Stretch(double from, double to) {
+    double length() {
+      return to - from;
+    }
+  }
 
   Transect(Region region, int ordinate, Function<Coordinate, Site> sites) {
     this.region = region;
@@ -44,7 +48,7 @@ final class Transect implements Axis {
         rest -= stretches.get(index++).length();
       }
       Stretch stretch = stretches.get(index);
-      Coordinate point = moved(site, stretch.from() + Math.min(rest, stretch.length()));
+      Coordinate point = moved(site, Math.min(stretch.from() + rest, stretch.to()));
       return region.covers(point) ? sites.apply(point) : site;
     };
   }
@@ -60,7 +64,7 @@ final class Transect implements Axis {
       return List.of(extent(bounds, 0));
     }
     Stretch whole = extent(bounds, -1);
-    Coordinate[] ends = {moved(site, whole.from()), moved(site, whole.from() + whole.length())};
+    Coordinate[] ends = {moved(site, whole.from()), moved(site, whole.to())};
     Geometry line = region.shape().getFactory().createLineString(ends);
     Geometry inside = OverlayNGRobust.overlay(region.shape(), line, OverlayNG.INTERSECTION);
     return IntStream.range(0, inside.getNumGeometries())
@@ -74,8 +78,8 @@ final class Transect implements Axis {
   /** The bounds along this axis, less a share of their length at each end. */
   private Stretch extent(Envelope bounds, double margin) {
     double from = ordinate == Coordinate.X ? bounds.getMinX() : bounds.getMinY();
-    double length = ordinate == Coordinate.X ? bounds.getWidth() : bounds.getHeight();
-    return new Stretch(from + margin * length, (1 - 2 * margin) * length);
+    double to = ordinate == Coordinate.X ? bounds.getMaxX() : bounds.getMaxY();
+    return new Stretch(from + margin * (to - from), to - margin * (to - from));
   }
 
   private Coordinate moved(Site site, double value) {
