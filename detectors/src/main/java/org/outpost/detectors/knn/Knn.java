@@ -69,6 +69,11 @@ public final class Knn implements AnomalyDetector.Provider<Knn.Settings> {
               "k is %d, but must be below the number of sensors, %d; lower k or add sensors"
                   .formatted(settings.k(), setup.sensors()));
         }
+        if (setup.trainingLength() < 2) {
+          throw new SettingException(
+              "",
+              "knn needs at least 2 training readings of each sensor; lengthen the training set");
+        }
         if (settings.distance() == Distance.STREAM && !setup.hasStreams()) {
           throw new SettingException("distance", "this model has no streams; use straight");
         }

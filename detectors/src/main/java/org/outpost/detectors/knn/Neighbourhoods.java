@@ -13,6 +13,11 @@ import org.outpost.api.space.Site;
 
 /** The knn detector at one design: each sensor's neighbours, their weights, and its limit. */
 final class Neighbourhoods implements AnomalyDetector.Trained {
+  /**
+   * A difference below this share of the readings' size is rounding, however small their spread.
+   */
+  private static final double ROUNDING = 1e-12;
+
   private final int[][] neighbours;
   private final double[][] weights;
 
@@ -23,21 +28,25 @@ final class Neighbourhoods implements AnomalyDetector.Trained {
 
   Neighbourhoods(Knn.Settings settings, Training training) {
     int sensors = training.sensors();
-    double[] means = settings.centre() ? training.means() : new double[sensors];
+    double[] levels = training.means();
+    double[] means = settings.centre() ? levels : new double[sensors];
     double[][] distances = distances(settings, training.layout(), sensors);
     neighbours = new int[sensors][];
     weights = new double[sensors][];
     offsets = new double[sensors];
     limits = training.standardDeviations();
     for (int sensor = 0; sensor < sensors; sensor++) {
-      neighbours[sensor] = nearest(settings.k(), sensor, distances[sensor], training.layout());
+      neighbours[sensor] = nearest(settings.k(), sensor, distances[sensor], training);
       weights[sensor] = weigh(settings, neighbours[sensor], distances[sensor]);
       // A sensor with no neighbour at all is held against its own training mean.
-      offsets[sensor] = neighbours[sensor].length == 0 ? training.means()[sensor] : means[sensor];
+      offsets[sensor] = neighbours[sensor].length == 0 ? levels[sensor] : means[sensor];
+      double size = Math.abs(levels[sensor]);
       for (int j = 0; j < neighbours[sensor].length; j++) {
         offsets[sensor] -= weights[sensor][j] * means[neighbours[sensor][j]];
+        size += Math.abs(weights[sensor][j] * levels[neighbours[sensor][j]]);
       }
-      limits[sensor] = Math.max(settings.threshold() * limits[sensor], Double.MIN_VALUE);
+      limits[sensor] =
+          Math.max(settings.threshold() * limits[sensor], ROUNDING * size + Double.MIN_NORMAL);
     }
   }
 
@@ -93,13 +102,13 @@ final class Neighbourhoods implements AnomalyDetector.Trained {
   }
 
   /** Up to k other sensors at a finite distance, the nearest first. */
-  private static int[] nearest(int k, int sensor, double[] distances, Layout layout) {
+  private static int[] nearest(int k, int sensor, double[] distances, Training training) {
     int[] nearest = new int[k + 1];
     int count = 0;
     for (int other = 0; other < distances.length; other++) {
       if (other != sensor && distances[other] < Double.POSITIVE_INFINITY) {
         int slot = count;
-        while (slot > 0 && isNearer(other, nearest[slot - 1], distances, layout)) {
+        while (slot > 0 && isNearer(other, nearest[slot - 1], distances, training)) {
           nearest[slot] = nearest[slot - 1];
           slot--;
         }
@@ -110,14 +119,17 @@ final class Neighbourhoods implements AnomalyDetector.Trained {
     return Arrays.copyOf(nearest, count);
   }
 
-  /** Ties go by coordinates, because the order of the sensors must not matter. */
-  private static boolean isNearer(int a, int b, double[] distances, Layout layout) {
+  /** The sensors' order must not matter, so ties go by coordinates, then by training readings. */
+  private static boolean isNearer(int a, int b, double[] distances, Training training) {
     if (distances[a] != distances[b]) {
       return distances[a] < distances[b];
     }
-    Site one = layout.site(a);
-    Site other = layout.site(b);
-    return one.x() != other.x() ? one.x() < other.x() : one.y() < other.y();
+    Site one = training.layout().site(a);
+    Site other = training.layout().site(b);
+    if (one.x() != other.x() || one.y() != other.y()) {
+      return one.x() != other.x() ? one.x() < other.x() : one.y() < other.y();
+    }
+    return Arrays.compare(training.series(a).values(), training.series(b).values()) < 0;
   }
 
   private static double[] weigh(Knn.Settings settings, int[] neighbours, double[] distances) {

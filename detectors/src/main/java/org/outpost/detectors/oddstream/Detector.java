@@ -41,14 +41,11 @@ final class Detector implements AnomalyDetector {
   private Trained train(Training training, int length) {
     checkWindow(length);
     checkTraining(length, training.sensors(), training.readings().times());
-    Windows cut = windows.computeIfAbsent(length, key -> new Windows(key, step(key)));
+    int step = Objects.requireNonNullElse(settings.step(), length);
+    Windows cut = windows.computeIfAbsent(length, key -> new Windows(key, step));
     Boundary boundary =
         Boundary.fit(cut.trainingFeatures(training), training.sensors(), settings, training.seed());
     return new Monitor(cut, boundary);
-  }
-
-  private int step(int length) {
-    return Objects.requireNonNullElse(settings.step(), length);
   }
 
   private static void checkWindow(int length) {
@@ -61,12 +58,6 @@ final class Detector implements AnomalyDetector {
   }
 
   private void checkTraining(int length, int sensors, int trainingLength) {
-    if (step(length) > length) {
-      throw new SettingException(
-          "step",
-          "a step of %d would leave readings untested between windows of %d; set step to at most %d"
-              .formatted(step(length), length, length));
-    }
     int perSensor = (MIN_TRAINING_WINDOWS + sensors - 1) / sensors;
     if (trainingLength / length < perSensor) {
       throw new SettingException(

@@ -41,7 +41,9 @@ public final class Oddstream implements AnomalyDetector.Provider<Oddstream.Setti
   public record Settings(
       @Doc("Readings in a window; by default the model's times") @Range(min = Features.MIN_WINDOW)
           @Nullable Integer window,
-      @Doc("Readings from the start of one window to the next; by default the window's length")
+      @Doc(
+              "Readings from the start of one window to the next; by default the window's length. A"
+                  + " longer step leaves readings untested")
           @Range(min = 1)
           @Nullable Integer step,
       @Doc("Samples from the training density whose extremes set the threshold")

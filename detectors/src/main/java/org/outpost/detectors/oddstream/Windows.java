@@ -42,8 +42,8 @@ final class Windows {
   int[] starts(int times) {
     checkFits(length, times);
     int last = times - length;
-    int[] starts = new int[(last + step - 1) / step + 1];
-    Arrays.setAll(starts, window -> Math.min(window * step, last));
+    int[] starts = new int[1 - Math.floorDiv(-last, step)];
+    Arrays.setAll(starts, window -> (int) Math.min((long) window * step, last));
     return starts;
   }
 

@@ -51,7 +51,6 @@ class OddstreamTest {
     "50,, 14, 40, 50, window, does not fit in the 40 times",
     ",, 14, 50, 49, window, 'takes 50 training readings, but there are 49'",
     "50,, 2, 50, 99, window, 'takes 100 training readings, but there are 99'",
-    "30, 31, 14, 50, 50, step, set step to at most 30",
     "50,, 1, 50, 500, threshold, set threshold to fitted"
   })
   void refusesWhatCannotWork(
@@ -93,7 +92,15 @@ class OddstreamTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"50, 3, 0, 50", "50, 124, 75, 125", "50, 80, 50, 125", "10, 55, 10, 100"})
+  @CsvSource({
+    "50, 3, 0, 50",
+    "50, 124, 75, 125",
+    "50, 80, 50, 125",
+    "10, 55, 10, 100",
+    "60, 55, 0, 0",
+    "60, 65, 60, 110",
+    "2147483647, 80, 75, 125"
+  })
   void flagsEveryWindowThatHoldsASpike(int step, int spike, int from, int to) {
     var trained = detector(50, step, Pca.ROBUST).train(training(sensors(random, 14, 500)));
     double[][] readings = sensors(random, 14, 125);

@@ -76,6 +76,19 @@ class ReferenceTest {
         .isCloseTo(Reference.training(pca).get("threshold").asDouble(), withinPercentage(1e-6));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void theThresholdAgreesFromTheRawSeries(Pca pca) {
+    double[][] features =
+        new Windows(WINDOW, WINDOW)
+            .trainingFeatures(Samples.training(Reference.columns("train.csv")));
+    Points scores = Projection.fit(features, pca).scores(features);
+    Extremes extremes =
+        new Extremes(new Density(scores, Bandwidth.of(scores)), SENSORS, 500, new Seed(1));
+    assertThat(extremes.threshold(Oddstream.Threshold.ASYMPTOTIC, 0.001))
+        .isCloseTo(Reference.training(pca).get("threshold").asDouble(), withinPercentage(1));
+  }
+
   @Test
   void bandwidthsAgreeForOtherSizesAndShapes() {
     double[][] points = Reference.rows("hscv-points.csv");
