@@ -3,6 +3,7 @@ package org.outpost.experiment;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.outpost.api.InputException;
 import org.outpost.api.Model;
 import org.outpost.api.Optimiser;
@@ -10,6 +11,8 @@ import org.outpost.api.Seed;
 import org.outpost.api.Setup;
 import org.outpost.api.Step;
 import org.outpost.api.Utility;
+import org.outpost.api.score.Metric;
+import org.outpost.api.score.Outcome;
 import org.outpost.api.space.DesignSpace;
 import org.outpost.config.Configuration;
 import org.outpost.document.Node;
@@ -97,12 +100,28 @@ public final class Experiment {
   /** The experiment with every default and every computed size filled in. */
   public ObjectNode complete() {
     ObjectNode complete = configuration.checked();
-    complete.withObjectProperty("training").put("length", sizes.trainingLength());
+    ObjectNode training = complete.withObjectProperty("training");
+    complete.putObject("training").put("length", sizes.trainingLength()).setAll(training);
     return complete.put("draws", sizes.draws()).put("block_draws", sizes.blockDraws());
   }
 
+  /** The utility, whose refusals have their place in the experiment. */
   Utility utility() {
-    return utility;
+    return new Utility() {
+      @Override
+      public double value(Outcome outcome) {
+        try {
+          return utility.value(outcome);
+        } catch (InputException e) {
+          throw configuration.error(Kind.UTILITY.key(), String.valueOf(e.getMessage()));
+        }
+      }
+
+      @Override
+      public Set<Metric> metrics() {
+        return utility.metrics();
+      }
+    };
   }
 
   Optimiser optimiser() {

@@ -1,0 +1,85 @@
+package org.outpost.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** {@code plugins}, {@code schema} and {@code init}. */
+class DescribingCommandsTest {
+  @TempDir private Path folder;
+  private Cli cli;
+
+  @BeforeEach
+  void open() {
+    cli = new Cli(folder);
+  }
+
+  @Test
+  void pluginsListsAndExplains() {
+    assertThat(cli.run("plugins").ok().out())
+        .contains("gaussian-process", "additive", "knn", "prior-mean", "dual", "space-filling");
+    assertThat(cli.run("plugins", "river").ok().out())
+        .contains("tail_up.range", "default exponential");
+    assertThat(
+            cli.run("plugins", "knn", "--json")
+                .json()
+                .at("/0/settings/properties/threshold/default")
+                .asInt())
+        .isEqualTo(3);
+    assertThat(cli.run("plugins", "odstream").refusal()).contains("Did you mean 'oddstream'?");
+  }
+
+  @Test
+  void theSchemaAgreesWithTheChecks() throws IOException {
+    JsonSchema schema =
+        JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+            .getSchema(cli.run("schema").json());
+    YAMLMapper yaml = new YAMLMapper();
+
+    for (String name : List.of("spatial", "spatial-text", "lake", "river")) {
+      Path example = Cli.project("examples/" + name + ".yaml");
+      assertThat(schema.validate(yaml.readTree(example.toFile()))).as(name).isEmpty();
+    }
+    String good = Cli.read(Cli.project("examples/spatial.yaml"));
+    Map.of(
+            "kernel:",
+            "kernal:",
+            "probability: 0.1",
+            "probability: 2",
+            "cleaner: prior-mean",
+            "cleaner: knn")
+        .forEach(
+            (right, wrong) -> {
+              try {
+                assertThat(schema.validate(yaml.readTree(good.replace(right, wrong))))
+                    .as(wrong)
+                    .isNotEmpty();
+              } catch (JsonProcessingException e) {
+                throw new AssertionError(e);
+              }
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"region", "river"})
+  void initWritesAnExperimentThatRunsAndKeepsAnEditedOne(String kind) {
+    Path file = cli.run("init", kind).ok().folder().resolve("experiment.yaml");
+
+    assertThat(cli.run("check", file).ok().out()).contains("is ready to run");
+    assertThat(cli.run("init", kind, "--out", file.getParent()).refusal())
+        .contains("already holds");
+  }
+}
