@@ -84,11 +84,7 @@ public final class Parameters {
 
   /** A parameter that the user must give, as a prior or as a column. */
   public Parameter require(String key, @Nullable Prior prior, Support support) {
-    return find(key, prior, support)
-        .orElseThrow(
-            () ->
-                new SettingException(
-                    key, "this key is missing; give a number, a prior or a column of " + KEY));
+    return find(key, prior, support).orElseThrow(() -> missing(key));
   }
 
   /** A parameter that is zero unless the user gives it. */
@@ -125,6 +121,15 @@ public final class Parameters {
         unmappedColumns().stream()
             .filter(name -> starts(name, prefix) || starts(name, underscored(prefix)));
     return Stream.concat(mapped, named).map(name -> name.substring(prefix.length())).toList();
+  }
+
+  private SettingException missing(String key) {
+    String found =
+        table == null
+            ? ""
+            : ". The columns of %s are: %s".formatted(table.path(), Names.list(table.columns()));
+    return new SettingException(
+        key, "this key is missing; give a number, a prior or a column of " + KEY + found);
   }
 
   private Optional<String> column(String key) {

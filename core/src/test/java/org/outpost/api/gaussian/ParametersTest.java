@@ -162,6 +162,8 @@ class ParametersTest {
         "also given by the column 'range'");
 
     Parameters unused = table("phi\n1\n", Map.of());
+    assertRefused(
+        () -> unused.require("range", null, Support.POSITIVE), "range", "draws.csv are: 'phi'");
     unused.require("range", UNIFORM, Support.POSITIVE);
     assertRefused(unused::finish, "parameter_draws", "is named as a parameter (range)");
 
