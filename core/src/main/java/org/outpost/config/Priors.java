@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.distribution.GammaDistribution;
-import org.apache.commons.math3.random.AbstractRandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
@@ -64,31 +62,19 @@ final class Priors {
     };
   }
 
+  /** Marsaglia and Tsang (2000). Commons Math would set up a whole distribution for each draw. */
   private static double gamma(double shape, RandomGenerator random) {
-    return new GammaDistribution(new Lent(random), shape, 1).sample();
-  }
-
-  /** Lends one of our streams to Commons Math. */
-  private static final class Lent extends AbstractRandomGenerator {
-    private final RandomGenerator random;
-
-    Lent(RandomGenerator random) {
-      this.random = random;
+    if (shape < 1) {
+      return gamma(shape + 1, random) * Math.exp(-random.nextExponential() / shape);
     }
-
-    @Override
-    public void setSeed(long seed) {
-      throw new UnsupportedOperationException("a stream's position is its seed");
-    }
-
-    @Override
-    public double nextDouble() {
-      return random.nextDouble();
-    }
-
-    @Override
-    public double nextGaussian() {
-      return random.nextGaussian();
+    double d = shape - 1.0 / 3;
+    while (true) {
+      double z = random.nextGaussian();
+      double root = 1 + z / Math.sqrt(9 * d);
+      double v = root * root * root;
+      if (v > 0 && -random.nextExponential() < z * z / 2 + d * (1 - v + Math.log(v))) {
+        return d * v;
+      }
     }
   }
 }

@@ -24,6 +24,7 @@ public final class GaussianField implements Field {
   private final Moments moments;
   private final int times;
   private final TargetField targets;
+  private final SquaredErrors errors;
   private final Noise sensorNoise;
   private final Noise trainingNoise;
   private final List<Sensor> sensors = new ArrayList<>();
@@ -43,6 +44,7 @@ public final class GaussianField implements Field {
     this.targets =
         new TargetField(
             moments, targets, new Noise(seed.child("targets"), draws, times, phi, scales));
+    this.errors = new SquaredErrors(this.targets, times);
     this.sensorNoise = new Noise(seed.child("sensors"), draws, times, phi, scales);
     this.trainingNoise = new Noise(seed.child("training"), 1, length, phi, rowScales);
   }
@@ -103,7 +105,7 @@ public final class GaussianField implements Field {
       double[][] values = new double[targets.size()][];
       for (int target = 0; target < values.length; target++) {
         values[target] = Rows.filled(targets.length(), targets.mean(target));
-        Rows.add(values[target], 0, 1, targets.residuals()[target]);
+        Rows.add(values[target], 1, targets.residuals()[target]);
       }
       return BlockReadings.of(times, values);
     }
@@ -115,7 +117,7 @@ public final class GaussianField implements Field {
 
     @Override
     public double[] meanSquaredErrors(double[][] values) {
-      return kriging.meanSquaredErrors(values);
+      return errors.of(design, values);
     }
 
     private BlockReadings each(Function<Sensor, Series> series) {

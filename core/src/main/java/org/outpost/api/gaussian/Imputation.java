@@ -1,6 +1,5 @@
 package org.outpost.api.gaussian;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.outpost.api.readings.BlockFlags;
 
@@ -10,6 +9,9 @@ import org.outpost.api.readings.BlockFlags;
  * sensors' precision, times the tridiagonal precision of AR(1), so that system is banded in time.
  */
 final class Imputation {
+  /** Loops along fewer times than this are not worth starting. */
+  private static final int SHORTEST_SERIES = 4;
+
   private final double[] means;
   private final double[][] precision;
   private final double phi;
@@ -27,37 +29,15 @@ final class Imputation {
     for (int sensor = 0; sensor < means.length; sensor++) {
       any.or(flags.sensor(sensor));
     }
-    Unknowns unknowns = new Unknowns(means.length * times);
+    SeriesImputation wholeSeries =
+        times < SHORTEST_SERIES ? null : new SeriesImputation(means, precision);
+    Unknowns unknowns = null;
     for (int i = any.nextSetBit(0); i >= 0; i = any.nextSetBit(i - i % times + times)) {
       int start = i - i % times;
-      if (unknowns.listWholeSeries(flags, start)) {
-        fillWholeSeries(values, unknowns, start, times);
-      } else {
+      if (wholeSeries == null || !wholeSeries.fill(values, flags, start)) {
+        unknowns = unknowns == null ? new Unknowns(means.length * times) : unknowns;
         unknowns.listReadings(flags, any, start);
         fillReadings(values, unknowns, start, times);
-      }
-    }
-  }
-
-  /** Where the same sensors are missing at every time, each time is kriged from itself alone. */
-  private void fillWholeSeries(double[][] values, Unknowns unknowns, int start, int times) {
-    int[] missing = unknowns.sensor;
-    double[] x = unknowns.scratch;
-    system.clear();
-    for (int a = 0; a < unknowns.count; a++) {
-      for (int b = 0; b <= a; b++) {
-        x[b] = precision[missing[a]][missing[b]];
-      }
-      system.addRow(0, x);
-      Arrays.fill(values[missing[a]], start, start + times, means[missing[a]]);
-    }
-    for (int index = start; index < start + times; index++) {
-      for (int a = 0; a < unknowns.count; a++) {
-        x[a] = -pull(values, missing[a], index);
-      }
-      system.solve(x);
-      for (int a = 0; a < unknowns.count; a++) {
-        values[missing[a]][index] += x[a];
       }
     }
   }
@@ -116,26 +96,6 @@ final class Imputation {
       sensor = new int[readings];
       index = new int[readings];
       scratch = new double[readings];
-    }
-
-    /** Lists the flagged sensors, if each is flagged throughout the draw. */
-    boolean listWholeSeries(BlockFlags flags, int start) {
-      int end = start + flags.times();
-      count = 0;
-      for (int s = 0; s < flags.sensors(); s++) {
-        BitSet bits = flags.sensor(s);
-        boolean flagged = bits.get(start);
-        if (end > start + 1) {
-          int change = flagged ? bits.nextClearBit(start) : bits.nextSetBit(start);
-          if (change >= 0 && change < end) {
-            return false;
-          }
-        }
-        if (flagged) {
-          sensor[count++] = s;
-        }
-      }
-      return true;
     }
 
     /** Lists the flagged readings in time order. */

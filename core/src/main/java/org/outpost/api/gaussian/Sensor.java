@@ -29,8 +29,8 @@ final class Sensor {
   /** Its row of B. */
   private final double[] weights;
 
-  /** Its row of B B', up to the diagonal. */
-  private final double[] gram;
+  /** Its row of B B' up to the diagonal, of which it has half. */
+  private final double[] halfGram;
 
   private @Nullable Series readings;
   private @Nullable Series training;
@@ -46,7 +46,7 @@ final class Sensor {
     this.loadings = targets.loadings(weights);
     this.conditional = new double[n + 1];
     this.factor = new double[n + 1];
-    this.gram = new double[n + 1];
+    this.halfGram = new double[n + 1];
     double[][] earlierWeights = new double[n][];
     for (int j = 0; j < n; j++) {
       Sensor other = earlier.get(j);
@@ -65,9 +65,9 @@ final class Sensor {
     Rows.addAll(weights, -1, factor, earlierWeights, n);
     Rows.scale(weights, 1 / factor[n]);
     for (int j = 0; j < n; j++) {
-      gram[j] = Rows.dot(weights, earlierWeights[j], m);
+      halfGram[j] = Rows.dot(weights, earlierWeights[j], m);
     }
-    gram[n] = Rows.dot(weights, weights, m);
+    halfGram[n] = Rows.dot(weights, weights, m) / 2;
   }
 
   Site site() {
@@ -86,8 +86,16 @@ final class Sensor {
     return weights;
   }
 
-  double[] gram() {
-    return gram;
+  double[] halfGram() {
+    return halfGram;
+  }
+
+  /** Solves this sensor's row of C u = readings - mean in place. The rows before it are solved. */
+  void whiten(double[][] rows) {
+    int own = factor.length - 1;
+    double[] row = rows[own];
+    new Span(0, row.length).rescale(row, -mean, 1 / factor[own]);
+    Rows.addAll(row, -1 / factor[own], factor, rows, own);
   }
 
   /** The true values, jointly with the targets' and the earlier sensors'. */

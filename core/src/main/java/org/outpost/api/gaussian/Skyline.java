@@ -7,7 +7,7 @@ import java.util.Arrays;
  * its rows arrive. It can be cleared and filled again without allocating.
  */
 final class Skyline {
-  private static final double LEAST_PIVOT = 1e-15;
+  static final double LEAST_PIVOT = 1e-15;
 
   private double[] entries = new double[64];
   private int[] firstColumn = new int[16];
@@ -29,7 +29,9 @@ final class Skyline {
       Rows.addAll(row, -1, factor[i], inverseFactor, i);
       Rows.scale(row, 1 / factor[i][i]);
       for (int j = 0; j <= i; j++) {
-        Rows.add(inverse[j], 0, row[j], row);
+        if (row[j] != 0) {
+          Rows.add(inverse[j], row[j], row);
+        }
       }
     }
     return inverse;

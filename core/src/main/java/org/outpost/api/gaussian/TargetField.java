@@ -16,6 +16,7 @@ final class TargetField {
   /** The columns of L, each at full length so that loops over them share one index. */
   private final double[][] columns;
 
+  private final double[] inversePivots;
   private final double totalVariance;
   private double @Nullable [][] residuals;
   private double @Nullable [] squares;
@@ -25,6 +26,7 @@ final class TargetField {
     this.sites = sites;
     this.noise = noise;
     this.columns = new double[sites.size()][];
+    this.inversePivots = new double[sites.size()];
     double total = 0;
     for (int j = 0; j < columns.length; j++) {
       double[] column = new double[columns.length];
@@ -34,9 +36,10 @@ final class TargetField {
       double nugget = nugget(moments, column[j]);
       column[j] += nugget;
       total += column[j];
-      Rows.addAll(column, j, -1, row(j, j), columns, j);
+      new Span(j, column.length).addAll(column, -1, row(j, j), columns, 0, j);
       double pivot = pivot(column[j], nugget);
-      Rows.scale(column, 1 / pivot);
+      inversePivots[j] = 1 / pivot;
+      Rows.scale(column, inversePivots[j]);
       column[j] = pivot;
       columns[j] = column;
     }
@@ -88,11 +91,16 @@ final class TargetField {
   /** Solves L a = c: the weights on z of a site that has these covariances with the targets. */
   double[] loadings(double[] covariances) {
     double[] loadings = covariances.clone();
-    for (int j = 0; j < loadings.length; j++) {
-      if (loadings[j] != 0) {
-        loadings[j] /= columns[j][j];
-        Rows.add(loadings, j + 1, -loadings[j], columns[j]);
+    // Four unknowns at a time, so that they share one pass over the rest.
+    for (int first = 0; first < loadings.length; first += 4) {
+      int last = Math.min(first + 4, loadings.length);
+      for (int j = first; j < last; j++) {
+        for (int k = first; k < j; k++) {
+          loadings[j] -= loadings[k] * columns[k][j];
+        }
+        loadings[j] *= inversePivots[j];
       }
+      new Span(last, loadings.length).addAll(loadings, -1, loadings, columns, first, last);
     }
     return loadings;
   }
@@ -113,12 +121,16 @@ final class TargetField {
     return residuals;
   }
 
-  /** The sum over the targets of the squared residuals, for each draw and time. */
-  double[] squares() {
+  /** For each draw, the sum of the squared residuals over the targets and times. */
+  double[] squares(int times) {
     if (squares == null) {
-      squares = new double[length()];
+      double[] entries = new double[length()];
       for (double[] residual : residuals()) {
-        Rows.addProduct(squares, residual, residual);
+        Rows.addProduct(entries, residual, residual);
+      }
+      squares = new double[length() / times];
+      for (int i = 0; i < entries.length; i++) {
+        squares[i / times] += entries[i];
       }
     }
     return squares;

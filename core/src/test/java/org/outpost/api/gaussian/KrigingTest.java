@@ -112,6 +112,34 @@ class KrigingTest {
     return Arbitraries.longs().map(Problem::of);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 1", "319, 1", "321, 1", "1000, 1", "47, 50", "3, 701"})
+  void errorsOfLongBlocksAreThoseOfAFullPrediction(int draws, int times) {
+    Problem problem = Problem.of(draws);
+    Observation seen =
+        new GaussianField(
+                Plane.block(1, problem.sensors().size(), draws, times),
+                problem.targets(),
+                problem.moments())
+            .observe(problem.sensors());
+    double[][] values = problem.spoil(seen.readings());
+    double[][] predicted = seen.predictor().predict(values);
+    double[][] truth = seen.targets().values();
+    double[] plain = new double[draws];
+    for (int target = 0; target < truth.length; target++) {
+      for (int i = 0; i < draws * times; i++) {
+        plain[i / times] +=
+            Math.pow(predicted[target][i] - truth[target][i], 2) / truth.length / times;
+      }
+    }
+
+    double[] errors = seen.meanSquaredErrors(values);
+
+    for (int draw = 0; draw < draws; draw++) {
+      assertThat(errors[draw]).isCloseTo(plain[draw], within(TOLERANCE * (1 + plain[draw])));
+    }
+  }
+
   @Property(seed = "1", tries = 100)
   void predictionsAndTheirErrorsAreThoseOfDenseKriging(@ForAll("problems") Problem problem) {
     Observation seen = problem.observe();

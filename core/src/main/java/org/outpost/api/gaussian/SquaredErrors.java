@@ -1,0 +1,72 @@
+package org.outpost.api.gaussian;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The squared error of kriging without the prediction. With u the whitened readings the prediction
+ * is B'u, so its squared error is y'y - 2 u'By + u'BB'u. By and BB' are kept with the sensors,
+ * which leaves no loop over the targets. It holds work space, for one field.
+ */
+final class SquaredErrors {
+  /** The share of the targets' sum of squares below which a difference from it is rounding. */
+  private static final double ROUNDING = 1e-15;
+
+  /** Long rows are taken in tiles of at most this many entries, which stay in the nearest cache. */
+  private static final int TILE = 320;
+
+  private final TargetField targets;
+  private final int times;
+  private final int tile;
+  private double[][] whitened = new double[0][];
+
+  SquaredErrors(TargetField targets, int times) {
+    this.targets = targets;
+    this.times = times;
+    int tiles = (targets.length() - 1) / TILE + 1;
+    this.tile = (targets.length() - 1) / tiles + 1;
+  }
+
+  /** For each draw, the mean over targets and times. */
+  double[] of(List<Sensor> sensors, double[][] values) {
+    int length = targets.length();
+    if (whitened.length < sensors.size()) {
+      whitened = new double[sensors.size()][tile];
+    }
+    double[] totals = targets.squares(times);
+    double[] errors = totals.clone();
+    double[] term = new double[tile];
+    double[] halfGain = new double[tile];
+    for (int done = 0; done < length; done += tile) {
+      // The last tile ends with the row, and so may overlap the one before.
+      int start = Math.min(done, length - tile);
+      Arrays.fill(halfGain, 0);
+      for (int i = 0; i < sensors.size(); i++) {
+        Sensor sensor = sensors.get(i);
+        System.arraycopy(values[i], start, whitened[i], 0, tile);
+        sensor.whiten(whitened);
+        System.arraycopy(sensor.projection(), start, term, 0, tile);
+        Rows.addAll(term, -1, sensor.halfGram(), whitened, i + 1);
+        Rows.addProduct(halfGain, term, whitened[i]);
+      }
+      subtract(halfGain, start, done, errors);
+    }
+    double share = 1.0 / targets.size() / times;
+    for (int draw = 0; draw < errors.length; draw++) {
+      errors[draw] = Math.max(errors[draw], ROUNDING * totals[draw]) * share;
+    }
+    return errors;
+  }
+
+  /** Takes the gains of a tile, from one entry of the row on, off their draws' errors. */
+  private void subtract(double[] halfGain, int start, int from, double[] errors) {
+    int end = start + tile;
+    for (int draw = from / times, i = from; i < end; draw++) {
+      double sum = 0;
+      for (int last = Math.min(end, (draw + 1) * times); i < last; i++) {
+        sum += halfGain[i - start];
+      }
+      errors[draw] -= 2 * sum;
+    }
+  }
+}
