@@ -16,6 +16,11 @@ final class Degrees {
     return within(features, HALF_TURN, 90);
   }
 
+  /** Whether there are coordinates, and they fit. */
+  static boolean seem(List<Feature> features) {
+    return fit(features) && features.stream().anyMatch(feature -> !feature.geometry().isEmpty());
+  }
+
   static boolean areSwapped(List<Feature> features) {
     return !fit(features) && within(features, 90, HALF_TURN);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Geometry;
@@ -12,6 +13,7 @@ import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Sentinels;
 
 /**
  * The features of one file, or of one table in a GeoPackage.
@@ -41,6 +43,12 @@ public record Layer(
       Degrees.require(moved);
     }
     Layer layer = new Layer(path, name, target, moved, warnings);
+    if (!crs.hasMetres() && target.isKnown() && !target.isGeographic() && Degrees.seem(features)) {
+      return layer.warn(
+          ("the coordinates look like degrees, but are taken to be in %s like the other data. If"
+                  + " they are degrees, name the columns lon and lat, or set `crs` to EPSG:4326.")
+              .formatted(target));
+    }
     return crs.isGeographic() && !target.hasMetres()
         ? layer.warn(
             "its longitudes and latitudes are used as plain x and y, because the other data have"
@@ -60,28 +68,46 @@ public record Layer(
     return Names.find(columns(), names);
   }
 
-  /** The feature's finite number in a column, which may be stored as text. */
+  /**
+   * The feature's finite number in a column, which may be stored as text. A sentinel such as -9999
+   * is the user's error.
+   */
   public double number(Feature feature, String column) {
-    Object value =
+    String name =
         Names.find(feature.attributes().keySet(), column)
-            .map(feature.attributes()::get)
             .orElseThrow(() -> missing(feature, column));
-    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return number.doubleValue();
+    double value =
+        findNumber(feature, name)
+            .orElseThrow(
+                () ->
+                    fault(
+                        feature,
+                        column,
+                        Names.quote(String.valueOf(feature.attributes().get(name)))
+                            + " is not a finite number. Write it like 1234.5."));
+    if (Sentinels.isCode(value)
+        && Sentinels.standsApart(
+            value, features.stream().flatMapToDouble(other -> findNumber(other, name).stream()))) {
+      throw fault(feature, column, Sentinels.advice(value));
     }
-    return Decimals.parse(value.toString())
-        .orElseThrow(
-            () ->
-                new GeoDataException(
-                    "%s, column %s: %s is not a finite number. Write it like 1234.5."
-                        .formatted(
-                            feature.place(), Names.quote(column), Names.quote(value.toString()))));
+    return value;
   }
 
   Layer warn(String doubt) {
     List<String> all = new ArrayList<>(warnings);
     all.add(path + ": " + doubt);
     return new Layer(path, name, crs, features, all);
+  }
+
+  private static OptionalDouble findNumber(Feature feature, String name) {
+    Object value = feature.attributes().getOrDefault(name, "");
+    return value instanceof Number number && Double.isFinite(number.doubleValue())
+        ? OptionalDouble.of(number.doubleValue())
+        : Decimals.parse(value.toString());
+  }
+
+  private static GeoDataException fault(Feature feature, String column, String words) {
+    return new GeoDataException(feature.place() + ", column " + Names.quote(column) + ": " + words);
   }
 
   private GeoDataException missing(Feature feature, String column) {

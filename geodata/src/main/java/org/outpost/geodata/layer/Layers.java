@@ -17,24 +17,12 @@ public final class Layers {
   /**
    * Reads GeoJSON, a GeoPackage, a shapefile or a table.
    *
-   * @param layer the table to read from a GeoPackage; the other formats hold one and ignore this
+   * @param layer the GeoPackage's table or the workbook's sheet; other formats ignore this
    * @param crs the CRS to use in place of the file's own
    */
   public static Layer read(Path file, @Nullable String layer, @Nullable Crs crs) {
     InputFiles.check(file);
-    Layer read =
-        switch (FileNames.extension(file)) {
-          case ".geojson", ".json" -> checkEncoding(GeoJsonReader.read(file, crs));
-          case ".csv", ".tsv", ".txt" -> checkEncoding(TableReader.read(file, crs));
-          case ".gpkg" -> GeoPackageReader.read(file, layer, crs);
-          case ".shp" -> ShapefileReader.read(file, crs);
-          default ->
-              throw new GeoDataException(
-                  file
-                      + ": this kind of file is not supported. Use .geojson, .json, .gpkg, .shp,"
-                      + " .csv, .tsv or .txt.");
-        };
-    return checkDatum(checkCoordinates(read));
+    return checkDatum(checkCoordinates(InputFiles.inMemory(file, () -> open(file, layer, crs))));
   }
 
   /**
@@ -56,12 +44,25 @@ public final class Layers {
     return Stream.concat(Stream.of(path), parts).sorted().toList();
   }
 
+  private static Layer open(Path file, @Nullable String layer, @Nullable Crs crs) {
+    return switch (FileNames.extension(file)) {
+      case ".geojson", ".json" -> checkEncoding(GeoJsonReader.read(file, crs));
+      case ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls" -> TableReader.read(file, layer, crs);
+      case ".gpkg" -> GeoPackageReader.read(file, layer, crs);
+      case ".shp" -> ShapefileReader.read(file, crs);
+      case ".zip" ->
+          throw new GeoDataException(
+              file + ": this is an archive. Unpack it, and name a file in it.");
+      default ->
+          throw new GeoDataException(
+              file
+                  + ": this kind of file is not supported. Use .geojson, .json, .gpkg, .shp,"
+                  + " .csv, .tsv, .txt or .xlsx.");
+    };
+  }
+
   private static Layer checkEncoding(Layer layer) {
-    return TextFiles.isEncodingGuessed(layer.path())
-        ? layer.warn(
-            "the text is not valid UTF-8, so Windows-1252 was assumed. If names look wrong, save"
-                + " the file as UTF-8.")
-        : layer;
+    return TextFiles.encodingDoubt(layer.path()).map(layer::warn).orElse(layer);
   }
 
   private static Layer checkDatum(Layer layer) {
@@ -82,9 +83,7 @@ public final class Layers {
                   + " longitudes and latitudes. To get them, export the layer in another CRS, or"
                   + " set `crs` if this one lacks its EPSG code.")
               .formatted(crs));
-    } else if (crs.isKnown()
-        && Degrees.fit(layer.features())
-        && layer.features().stream().anyMatch(feature -> !feature.geometry().isEmpty())) {
+    } else if (crs.isKnown() && Degrees.seem(layer.features())) {
       return layer.warn(
           ("the coordinates look like degrees, but the CRS %s is projected. If they are degrees,"
                   + " set `crs` to EPSG:4326.")

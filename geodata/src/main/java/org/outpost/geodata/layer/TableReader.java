@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,13 @@ final class TableReader {
     this.table = table;
   }
 
-  static Layer read(Path file, @Nullable Crs given) {
-    return checkTotals(new TableReader(Table.read(file)).layer(given));
+  static Layer read(Path file, @Nullable String sheet, @Nullable Crs given) {
+    Table table = Table.read(file, sheet);
+    Layer layer = checkTotals(new TableReader(table).layer(given));
+    for (String doubt : table.doubts()) {
+      layer = layer.warn(doubt);
+    }
+    return layer;
   }
 
   /** A spreadsheet's row of totals has numbers where the coordinates are. */
@@ -45,18 +51,14 @@ final class TableReader {
 
   private Layer layer(@Nullable Crs given) {
     Crs plane = given == null ? Crs.NONE : given;
-    Optional<IntFunction<Geometry>> xy =
-        points(table.findColumn("x"), table.findColumn("y"))
-            .or(() -> points(table.findColumn("easting"), table.findColumn("northing")));
-    if (xy.isPresent()) {
-      return layer(plane, features(xy.get()));
+    Optional<CoordinateColumns> xy = CoordinateColumns.onPlane(table);
+    Optional<CoordinateColumns> lonLat = CoordinateColumns.inDegrees(table);
+    if (xy.isPresent() && !(plane.isGeographic() && lonLat.isPresent())) {
+      xy.get().checkUnit(table.path(), given);
+      return layer(plane, features(points(xy.get())));
     }
-    Optional<IntFunction<Geometry>> lonLat =
-        points(
-            table.findColumn("lon", "long", "lng", "longitude"),
-            table.findColumn("lat", "latitude"));
     if (lonLat.isPresent()) {
-      List<Feature> features = features(lonLat.get());
+      List<Feature> features = features(points(lonLat.get()));
       // Columns that say they hold degrees, and do, are projected rather than taken for metres.
       return plane.hasMetres() && !plane.isGeographic() && Degrees.fit(features)
           ? layer(Crs.LON_LAT, features).to(plane)
@@ -70,14 +72,16 @@ final class TableReader {
     return new Layer(table.path(), FileNames.stem(table.path()), crs, features, List.of());
   }
 
-  private Optional<IntFunction<Geometry>> points(Optional<String> x, Optional<String> y) {
-    if (x.isEmpty() || y.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        row ->
-            Shapes.FACTORY.createPoint(
-                new Coordinate(table.number(row, x.get()), table.number(row, y.get()))));
+  private IntFunction<Geometry> points(CoordinateColumns columns) {
+    return row ->
+        Shapes.FACTORY.createPoint(
+            new Coordinate(coordinate(row, columns.x()), coordinate(row, columns.y())));
+  }
+
+  /** Elsewhere -99.9 marks a gap, but here it is a longitude. */
+  private double coordinate(int row, String column) {
+    double value = table.findNumber(row, column).orElse(Double.NaN);
+    return Math.abs(value) <= 180 ? value : table.number(row, column);
   }
 
   private Geometry shape(int row, String column) {
@@ -109,15 +113,18 @@ final class TableReader {
     if (column.equalsIgnoreCase("id")) {
       return text;
     }
+    OptionalDouble number = table.findNumber(row, column);
+    if (number.isPresent()) {
+      return number.getAsDouble();
+    }
     // An ambiguous "1.234" is refused here: kept as text, Layer.number would read it as a decimal.
-    boolean numeric = table.findNumber(row, column).isPresent() || Decimals.parse(text).isPresent();
-    return numeric ? table.number(row, column) : text;
+    return Decimals.parse(text).isPresent() ? table.number(row, column) : text;
   }
 
   private GeoDataException noCoordinates() {
     return new GeoDataException(
         ("%s: the table has no coordinates. Name two columns x and y, easting and northing, or lon"
-                + " and lat, or one column wkt, on the first line; put '# ' before any title."
+                + " and lat, or one column wkt; if a title was taken for the header, remove it."
                 + " The columns are: %s.")
             .formatted(table.path(), Names.list(table.columns())));
   }

@@ -1,8 +1,8 @@
 package org.outpost.geodata.table;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.text.Decimals;
 
@@ -11,8 +11,8 @@ public final class Csv {
   /** What spreadsheets run as a formula, after OWASP's page on CSV injection. */
   private static final Pattern FORMULA = Pattern.compile("[\t\r]|\\s*+[=+@-]");
 
-  /** Includes the other separators and '#', so that no reader takes them for structure. */
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]|^[# ]| $");
+  /** Includes the other separators and comments, so that no reader takes them for structure. */
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]|^[#` ]| $");
 
   private Csv() {}
 
@@ -21,19 +21,19 @@ public final class Csv {
    * would run as a formula gets an apostrophe in front.
    */
   public static String format(List<String> header, List<? extends List<?>> rows) {
-    StringBuilder out = new StringBuilder(line(header));
-    for (List<?> row : rows) {
-      if (row.size() != header.size()) {
-        throw new IllegalArgumentException(
-            "A row has " + row.size() + " cells but the header has " + header.size());
-      }
-      out.append(line(row));
-    }
+    StringBuilder out = new StringBuilder(line(header, header.size()));
+    rows.forEach(row -> out.append(line(row, header.size())));
     return out.toString();
   }
 
-  private static String line(List<?> cells) {
-    return cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n"));
+  static String line(List<?> cells, int width) {
+    if (cells.size() != width) {
+      throw new IllegalArgumentException(
+          "A row has " + cells.size() + " cells but the header has " + width);
+    }
+    StringJoiner line = new StringJoiner(",", "", "\n");
+    cells.forEach(value -> line.add(cell(value)));
+    return line.toString();
   }
 
   private static String cell(@Nullable Object value) {
@@ -44,9 +44,10 @@ public final class Csv {
       return Decimals.format(number);
     }
     String text = value.toString();
-    if (!(value instanceof Number)
-        && FORMULA.matcher(text).lookingAt()
-        && Decimals.parse(text).isEmpty()) {
+    if (value instanceof Number || value instanceof Boolean) {
+      return text;
+    }
+    if (FORMULA.matcher(text).lookingAt() && Decimals.parse(text).isEmpty()) {
       text = "'" + text;
     }
     return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;

@@ -1,24 +1,29 @@
 package org.outpost.geodata.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.outpost.geodata.text.Decimals;
 
 /**
- * Whether a table's points and commas are decimal marks. "1,234" and "1.234" could each be a whole
- * number with its thousands grouped, so the table's other numbers decide.
+ * Reads a table's numbers. "1,234" and "1.234" could each be a whole number with its thousands
+ * grouped, so the table's other numbers decide. They are searched only when such a cell turns up.
  */
-record DecimalMarks(boolean point, boolean comma) {
-  private static final Pattern GROUPED = Pattern.compile("[+−-]?[1-9]\\d{0,2}[.,]\\d{3}");
+final class DecimalMarks {
+  private final Source source;
+  private final Supplier<Stream<Cells>> rows;
+  private final Map<Character, Boolean> isDecimal = new ConcurrentHashMap<>();
+  private final List<Cells> sample;
 
-  static DecimalMarks of(List<Row> rows, char separator) {
-    if (!uses(rows, ',', false)) {
-      return new DecimalMarks(true, false);
-    }
-    boolean surePoint = uses(rows, '.', true);
-    boolean comma = uses(rows, ',', true) || (separator == ';' && !surePoint);
-    return new DecimalMarks(surePoint || !comma, comma);
+  /** The sample is the first of the rows, which mostly settle the matter. */
+  DecimalMarks(Source source, List<Cells> sample, Supplier<Stream<Cells>> rows) {
+    this.source = source;
+    this.sample = sample;
+    this.rows = rows;
   }
 
   /** The cell's number, unless it spells none or is ambiguous. */
@@ -27,19 +32,56 @@ record DecimalMarks(boolean point, boolean comma) {
   }
 
   boolean isAmbiguous(String cell) {
-    return !(cell.indexOf(',') >= 0 ? comma : point) && GROUPED.matcher(cell).matches();
+    return mayBeGrouped(cell) && !isDecimal(cell.charAt(cell.length() - 4));
   }
 
-  private static boolean uses(List<Row> rows, char mark, boolean beyondDoubt) {
-    for (Row row : rows) {
-      for (String cell : row.cells()) {
-        if (cell.indexOf(mark) >= 0
-            && Decimals.parse(cell.replace(',', '.')).isPresent()
-            && !(beyondDoubt && GROUPED.matcher(cell).matches())) {
-          return true;
-        }
+  private boolean isDecimal(char mark) {
+    Boolean known = isDecimal.get(mark);
+    return known != null ? known : isDecimal.computeIfAbsent(mark, this::decide);
+  }
+
+  private boolean decide(char mark) {
+    if ((mark == '.' && source instanceof Worksheet) || uses(mark, true)) {
+      return true;
+    }
+    boolean semicolons = source instanceof DelimitedText text && text.separator() == ';';
+    return mark == ',' ? semicolons && !uses('.', true) : !uses(',', !semicolons);
+  }
+
+  private boolean uses(char mark, boolean beyondDoubt) {
+    Predicate<Cells> shows = row -> uses(row, mark, beyondDoubt);
+    if (sample.stream().anyMatch(shows)) {
+      return true;
+    }
+    try (Stream<Cells> all = rows.get()) {
+      return all.anyMatch(shows);
+    }
+  }
+
+  private static boolean uses(Cells row, char mark, boolean beyondDoubt) {
+    for (int i = 0; i < row.width(); i++) {
+      String cell = row.get(i);
+      if (cell.indexOf(mark) >= 0
+          && !(beyondDoubt && mayBeGrouped(cell))
+          && Decimals.parse(cell.replace(',', '.')).isPresent()) {
+        return true;
       }
     }
     return false;
+  }
+
+  /** A sign, one to three digits with no zero first, a mark, and three digits. */
+  private static boolean mayBeGrouped(String cell) {
+    int mark = cell.length() - 4;
+    if (mark < 1 || (cell.charAt(mark) != '.' && cell.charAt(mark) != ',')) {
+      return false;
+    }
+    int start = "+−-".indexOf(cell.charAt(0)) >= 0 ? 1 : 0;
+    for (int i = start; i < cell.length(); i++) {
+      if (i != mark && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return mark > start && mark - start <= 3 && cell.charAt(start) != '0';
   }
 }

@@ -1,5 +1,6 @@
 package org.outpost.geodata.table;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
@@ -8,141 +9,93 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.GeoDataException;
-import org.outpost.geodata.text.TextFiles;
 
-/** A file split into rows, the header first, with comments and blank rows left out. */
-record DelimitedText(char separator, List<Row> rows) {
-  /** In order of trust: commas also occur inside the numbers and names of other formats. */
-  private static final List<Character> SEPARATORS = List.of('\t', ';', ',');
+/** A text file whose cells are separated by commas, semicolons or tabs. */
+record DelimitedText(Path file, char separator) implements Source {
+  private static final int MAX_COLUMNS = 200_000;
 
-  private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=.\"?");
-  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-
-  static DelimitedText read(Path file) {
-    List<String> lines = TextFiles.read(file).lines().toList();
-    List<String> content = blankComments(lines);
-    char separator = separator(content);
-    List<Row> rows = split(file, String.join("\n", content), separator);
-    if (rows.isEmpty()) {
-      throw new GeoDataException(
-          file + ": the file has no header. Put the column names on a line that has no '#'.");
-    }
-    Row header = rows.get(0);
-    for (int i = header.line(); i < lines.size(); i++) {
-      if (content.get(i).isEmpty() && mayBeData(lines.get(i), separator, header.width())) {
-        throw new GeoDataException(
-            ("%s:%s: this line may be a comment or a row. Put a space after the '#' to skip it,"
-                    + " or put its first cell in quotes to keep it.")
-                .formatted(file, i + 1));
-      }
-    }
-    return new DelimitedText(separator, rows);
+  static DelimitedText open(Path file) {
+    return new DelimitedText(file, Separators.of(file));
   }
 
-  /** Comments become empty lines, so that line numbers stay true. */
-  private static List<String> blankComments(List<String> lines) {
-    List<String> content = new ArrayList<>(lines.size());
-    boolean inQuotes = false;
-    for (String line : lines) {
-      boolean skipped =
-          !inQuotes
-              && (isComment(line) || (content.isEmpty() && EXCEL_HINT.matcher(line).matches()));
-      content.add(skipped ? "" : line);
-      if (!skipped && count(line, '"') % 2 == 1) {
-        inQuotes = !inQuotes;
-      }
-    }
-    return content;
+  @Override
+  public Stream<Cells> all() {
+    return rows((comment, line) -> {});
   }
 
-  /** A cell that is just "#" heads a column of row numbers. */
-  private static boolean isComment(String line) {
-    String text = line.stripLeading();
-    return text.startsWith("#")
-        && !line.startsWith("\t")
-        && !(text.length() > 1 && ",;".indexOf(text.charAt(1)) >= 0);
+  @Override
+  public Stream<Cells> below(Cells header) {
+    return rows((comment, line) -> checkComment(comment, line, header))
+        .filter(row -> row.line() > header.line());
+  }
+
+  private Stream<Cells> rows(ObjLongConsumer<String> onComment) {
+    return Pass.stream(file, () -> new Splitter(new ContentLines(file, "" + separator, onComment)));
   }
 
   /** Skipping a site named "#12" as a comment would lose it silently. */
-  private static boolean mayBeData(String line, char separator, int width) {
-    return width > 1
-        && line.length() > 1
-        && " #".indexOf(line.charAt(1)) < 0
-        && count(line, separator) == width - 1;
-  }
-
-  private static char separator(List<String> lines) {
-    List<String> first =
-        lines.stream()
-            .filter(line -> !line.isBlank())
-            .limit(2)
-            .map(line -> QUOTED.matcher(line).replaceAll(""))
-            .toList();
-    for (int n = first.size(); n > 0; n--) {
-      for (char separator : SEPARATORS) {
-        if (first.stream().limit(n).allMatch(line -> line.indexOf(separator) >= 0)) {
-          return separator;
-        }
-      }
-    }
-    // One column: a semicolon leaves decimal commas whole.
-    return ';';
-  }
-
-  private static List<Row> split(Path file, String text, char separator) {
-    List<Row> rows = new ArrayList<>();
-    int line = 1;
-    CsvFactory factory = CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
-    try (CsvParser parser = factory.createParser(text)) {
-      parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
-      while (parser.nextToken() == JsonToken.START_ARRAY) {
-        List<String> cells = new ArrayList<>();
-        int height = 1;
-        while (parser.nextToken() == JsonToken.VALUE_STRING) {
-          String cell = parser.getText();
-          height += count(cell, '\n');
-          cells.add(trim(cell));
-        }
-        Row row = new Row(line, cells);
-        if (row.usedWidth() > 0) {
-          rows.add(row);
-        }
-        line += height;
-      }
-    } catch (IOException e) {
+  private void checkComment(String text, long line, Cells header) {
+    if (line > header.line()
+        && header.width() > 1
+        && text.length() > 1
+        && " #".indexOf(text.charAt(1)) < 0
+        && Separators.count(text, separator) == header.width() - 1) {
       throw new GeoDataException(
-          ("%s:%s: a quoted cell does not end properly. Close the quote and double any quote"
-                  + " inside it; if the file is cut off, copy it again.")
-              .formatted(file, line),
-          e);
+          ("%s:%s: this line may be a comment or a row. Put a space after the '#' to skip it,"
+                  + " or put its first cell in quotes to keep it.")
+              .formatted(file, line));
     }
-    return rows;
   }
 
-  /** Also drops the no-break and zero-width spaces that come with pasted text. */
-  private static String trim(String cell) {
-    int start = 0;
-    int end = cell.length();
-    while (start < end && isSpace(cell.charAt(start))) {
-      start++;
-    }
-    while (end > start && isSpace(cell.charAt(end - 1))) {
-      end--;
-    }
-    return cell.substring(start, end);
-  }
+  private final class Splitter implements Pass {
+    private final CsvParser parser;
+    private final List<String> texts = new ArrayList<>();
+    private long line = 1;
 
-  private static boolean isSpace(char c) {
-    return c <= ' ' || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
-  }
-
-  private static int count(String text, char c) {
-    int count = 0;
-    for (int i = text.indexOf(c); i >= 0; i = text.indexOf(c, i + 1)) {
-      count++;
+    Splitter(ContentLines text) throws IOException {
+      parser =
+          CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build().createParser(text);
+      parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
     }
-    return count;
+
+    @Override
+    public @Nullable Cells next() throws IOException {
+      try {
+        return parser.nextToken() == JsonToken.START_ARRAY ? row() : null;
+      } catch (JsonProcessingException e) {
+        throw new GeoDataException(
+            ("%s:%s: a quoted cell does not end properly. Close the quote and double any quote"
+                    + " inside it; if the file is cut off, copy it again.")
+                .formatted(file, line),
+            e);
+      }
+    }
+
+    private Cells row() throws IOException {
+      texts.clear();
+      int height = 1;
+      while (parser.nextToken() == JsonToken.VALUE_STRING) {
+        if (texts.size() == MAX_COLUMNS) {
+          throw new GeoDataException(
+              "%s:%s: the row is over the limit of 200,000 columns. Keep those that you need."
+                  .formatted(file, line));
+        }
+        String text = parser.getText();
+        height += Separators.count(text, '\n');
+        texts.add(text);
+      }
+      Cells row = new Cells(line, texts);
+      line += height;
+      return row;
+    }
+
+    @Override
+    public void close() throws IOException {
+      parser.close();
+    }
   }
 }

@@ -1,28 +1,114 @@
 package org.outpost.geodata.table;
 
-import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Sentinels;
 
-/** The trimmed cells of one row, and the line of the file on which it starts. */
-record Row(int line, List<String> cells) {
-  Row {
-    cells = List.copyOf(cells);
+/** One row of a {@link TableFile}. It is immutable, and may be kept. */
+public final class Row {
+  private final TableFile table;
+  private final Cells cells;
+
+  Row(TableFile table, Cells cells) {
+    this.table = table;
+    this.cells = cells;
+  }
+
+  /** The trimmed cell. A workbook's dates come as "2024-01-31 13:30:00". */
+  public String text(Column column) {
+    return cells.get(column.index());
+  }
+
+  /** Whether the cell is empty, NA, N/A, #N/A, NULL or NaN, in any case. */
+  public boolean isMissing(Column column) {
+    return MissingCodes.isUsual(text(column));
+  }
+
+  /** The cell's number, if it holds one that is finite and unambiguous. It may be a sentinel. */
+  public OptionalDouble findNumber(Column column) {
+    return table.marks().parse(text(column));
+  }
+
+  /** The cell's finite number. Anything else, or a sentinel such as -9999, is the user's error. */
+  public double number(Column column) {
+    double value = findNumber(column).orElseThrow(() -> noNumber(column, ""));
+    if (table.isSentinel(column, value)) {
+      throw fault(column, Sentinels.advice(value));
+    }
+    return value;
+  }
+
+  /** The cell's finite number, or NaN for a gap. Its errors name the option {@code --missing}. */
+  public double reading(Column column, MissingCodes missing) {
+    OptionalDouble number = findNumber(column);
+    if (number.isEmpty()) {
+      if (missing.covers(text(column))) {
+        return Double.NaN;
+      }
+      throw noNumber(column, " If it marks a gap, name it with --missing.");
+    }
+    double value = number.getAsDouble();
+    if (!missing.isStated() && table.isSentinel(column, value)) {
+      throw fault(
+          column,
+          "%1$s looks like a code for a missing value. Give --missing=%1$s if it is one, or --missing=none if it is real."
+              .formatted(Decimals.format(value)));
+    }
+    return missing.covers(value) ? Double.NaN : value;
+  }
+
+  /** The row's place for messages: "file:line". */
+  public String place() {
+    return table.path() + ":" + cells.line();
+  }
+
+  /** The error for a cell: its place, then these words. */
+  public GeoDataException fault(Column column, String words) {
+    return new GeoDataException(place() + ", column " + Names.quote(column.name()) + ": " + words);
   }
 
   int width() {
-    return cells.size();
+    return cells.width();
   }
 
-  /** The cell, or an empty one past the end of the row. */
-  String cell(int index) {
-    return index < cells.size() ? cells.get(index) : "";
+  /** The error for a cell that is no number, if the row seems to hold units instead. */
+  Optional<GeoDataException> asUnits(Column column) {
+    return table.isFirst(cells) && !Titles.hasValue(cells.filled())
+        ? Optional.of(
+            fault(
+                column,
+                "this row looks like units or a second header. Remove it, or in a text file put '#"
+                    + " ' before it."))
+        : Optional.empty();
   }
 
-  /** The width without the empty cells that spreadsheets leave at the end. */
-  int usedWidth() {
-    int width = cells.size();
-    while (width > 0 && cells.get(width - 1).isEmpty()) {
-      width--;
+  private GeoDataException noNumber(Column column, String hint) {
+    String cell = text(column);
+    String words;
+    if (isMissing(column)) {
+      words =
+          "the value is missing (%s). Fill it in or remove the row."
+              .formatted(cell.isEmpty() ? "empty" : cell);
+    } else if (table.marks().isAmbiguous(cell)) {
+      words =
+          Names.quote(cell)
+              + " may have a decimal mark or a thousands separator. Save the table with decimal"
+              + " points and no thousands separators.";
+    } else if (cell.startsWith("=")) {
+      words =
+          Names.quote(cell)
+              + " is a formula with no result. Open the file in a spreadsheet program and save it"
+              + " again.";
+    } else {
+      words =
+          Names.quote(cell)
+              + " is not a finite number. Write it like -1234.5, with no unit or thousands"
+              + " separator."
+              + hint;
     }
-    return width;
+    return asUnits(column).orElseGet(() -> fault(column, words));
   }
 }

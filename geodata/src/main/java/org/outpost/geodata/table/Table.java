@@ -1,42 +1,48 @@
 package org.outpost.geodata.table;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.GeoDataException;
-import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.InputFiles;
 
 /**
- * An immutable table from a file separated by commas, semicolons or tabs. Rows count from 0, and
- * columns are named without regard to case or surrounding spaces.
+ * A {@link TableFile} held in memory. It is immutable. Rows count from 0, and columns are named
+ * without regard to case or surrounding spaces.
  */
 public final class Table {
-  private static final Set<String> MISSING = Set.of("", "NA", "N/A", "#N/A", "NULL", "NAN");
+  private static final long MAX_CELLS = 20_000_000;
 
-  private final Path path;
-  private final Header header;
+  private final TableFile file;
   private final List<String> columns;
   private final List<Row> rows;
-  private final DecimalMarks marks;
 
-  private Table(Path path, DelimitedText text) {
-    this.path = path;
-    this.rows = text.rows().subList(1, text.rows().size());
-    this.header = Header.of(path, text.rows().get(0), rows);
-    this.columns = List.copyOf(header.indexes().keySet());
-    this.marks = DecimalMarks.of(rows, text.separator());
+  private Table(TableFile file) {
+    this.file = file;
+    this.columns = file.columns().stream().map(Column::name).toList();
+    checkSize(file);
+    try (Stream<Row> all = file.rows()) {
+      this.rows = all.toList();
+    }
   }
 
-  /** Reads a table whose first line, after any comments, names the columns. */
+  /** Reads a text file, or a workbook's first sheet that has content. */
   public static Table read(Path file) {
-    return new Table(file, DelimitedText.read(file));
+    return read(file, null);
+  }
+
+  /** The same for a named sheet. A text file ignores the name. */
+  public static Table read(Path file, @Nullable String sheet) {
+    InputFiles.checkWhole(file);
+    return InputFiles.inMemory(file, () -> new Table(TableFile.open(file, sheet)));
   }
 
   public Path path() {
-    return path;
+    return file.path();
   }
 
   /** The trimmed column names. A column of {@linkplain #rowName row names} is not among them. */
@@ -44,73 +50,65 @@ public final class Table {
     return columns;
   }
 
-  /** The number of rows, without the header, comments and blank rows. */
+  /** The number of rows, without the header, titles, comments and blank rows. */
   public int size() {
     return rows.size();
   }
 
   /** The column that matches the earliest of these names, as the file spells it. */
   public Optional<String> findColumn(String... names) {
-    return Names.find(columns, names);
+    return file.findColumn(names).map(Column::name);
   }
 
   /** The row's first cell, if that column has no name, as R and pandas write it. */
   public Optional<String> rowName(int row) {
-    return header.hasRowNames() ? Optional.of(rows.get(row).cell(0)) : Optional.empty();
+    return file.rowNames().map(rows.get(row)::text);
   }
 
   /** The trimmed cell. */
   public String text(int row, String column) {
-    Integer index = header.indexes().get(column);
-    return index != null
-        ? rows.get(row).cell(index)
-        : text(row, findColumn(column).orElseThrow(() -> noColumn(column)));
+    return rows.get(row).text(file.column(column));
   }
 
   /** Whether the cell is empty, NA, N/A, #N/A, NULL or NaN, in any case. */
   public boolean isMissing(int row, String column) {
-    return MISSING.contains(text(row, column).toUpperCase(Locale.ROOT));
+    return rows.get(row).isMissing(file.column(column));
   }
 
-  /** The cell's number, if it holds one that is finite and unambiguous. */
+  /** The cell's number, if it holds one that is finite and unambiguous. It may be a sentinel. */
   public OptionalDouble findNumber(int row, String column) {
-    return marks.parse(text(row, column));
+    return rows.get(row).findNumber(file.column(column));
   }
 
-  /** The cell's finite number; anything else is the user's error. */
+  /** The cell's finite number. Anything else, or a sentinel such as -9999, is the user's error. */
   public double number(int row, String column) {
-    return findNumber(row, column).orElseThrow(() -> noNumber(row, column));
+    return rows.get(row).number(file.column(column));
   }
 
   /** The row's place for messages: "file:line". */
   public String place(int row) {
-    return path + ":" + rows.get(row).line();
+    return rows.get(row).place();
   }
 
-  private GeoDataException noColumn(String column) {
-    return new GeoDataException(
-        "%s: there is no column %s. The columns are: %s."
-            .formatted(path, Names.quote(column), Names.list(columns)));
+  /** Doubts about the choice of sheet or the encoding. */
+  public List<String> doubts() {
+    return file.doubts();
   }
 
-  private GeoDataException noNumber(int row, String column) {
-    String cell = text(row, column);
-    String fault;
-    if (isMissing(row, column)) {
-      fault =
-          "the value is missing (%s). Fill it in or remove the row."
-              .formatted(cell.isEmpty() ? "empty" : cell);
-    } else if (marks.isAmbiguous(cell)) {
-      fault =
-          Names.quote(cell)
-              + " may have a decimal mark or a thousands separator. Save the table with decimal"
-              + " points and no thousands separators.";
-    } else {
-      fault =
-          Names.quote(cell)
-              + " is not a finite number. Write it like 1234.5, with no unit or thousands"
-              + " separator.";
+  /** Counts first, so that the refusal takes no memory. */
+  private static void checkSize(TableFile file) {
+    long cells = 0;
+    int columns = file.columns().size();
+    try (Stream<Row> all = file.rows()) {
+      for (Iterator<Row> rows = all.iterator(); rows.hasNext(); ) {
+        cells += Math.max(columns, rows.next().width());
+        if (cells > MAX_CELLS) {
+          throw new GeoDataException(
+              file.path()
+                  + ": the table is over the limit of 20 million cells. Keep the rows and columns"
+                  + " that you need.");
+        }
+      }
     }
-    return new GeoDataException(place(row) + ", column " + Names.quote(column) + ": " + fault);
   }
 }

@@ -1,4 +1,6 @@
-/** Delimited tables, read as people save them and written so that they read back exactly. */
+/**
+ * Tables in text files and workbooks, read as people save them, and CSV that reads back exactly.
+ */
 @NullMarked
 package org.outpost.geodata.table;
 

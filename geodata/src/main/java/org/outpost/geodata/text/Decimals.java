@@ -1,35 +1,63 @@
 package org.outpost.geodata.text;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 
 /** Numbers with a decimal point, read and printed the same way in every locale. */
 public final class Decimals {
-  /** Stricter than {@link Double#parseDouble}, which also takes "1d", "2f" and "0x1p3". */
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
-
   private Decimals() {}
 
   /** The finite number that the text spells, if any. A typographic minus counts as a minus. */
   public static OptionalDouble parse(String text) {
     String plain = text.strip().replace('−', '-');
-    if (!NUMBER.matcher(plain).matches()) {
-      return OptionalDouble.empty();
-    }
-    double value = Double.parseDouble(plain);
+    double value = isNumber(plain) ? NumberInput.parseDouble(plain, true) : Double.NaN;
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
   /** The shortest text that reads back exactly, with no exponent from 1e-9 up to 1e16. */
   public static String format(double value) {
+    if (value == 0) {
+      return "0";
+    }
     // Double.toString gives a digit too many for some values before Java 19.
     String shortest = NumberOutput.toString(value, true);
+    if (shortest.indexOf('E') < 0) {
+      return shortest.endsWith(".0") ? shortest.substring(0, shortest.length() - 2) : shortest;
+    }
     double size = Math.abs(value);
-    return size == 0 || (size >= 1e-9 && size < 1e16)
+    return size >= 1e-9 && size < 1e16
         ? new BigDecimal(shortest).stripTrailingZeros().toPlainString()
         : shortest;
+  }
+
+  /** Stricter than {@link Double#parseDouble}, which also takes "1d", "2f" and "0x1p3". */
+  private static boolean isNumber(String text) {
+    int start = afterSign(text, 0);
+    int point = afterDigits(text, start);
+    int end = text.startsWith(".", point) ? afterDigits(text, point + 1) : point;
+    if (point == start && end <= point + 1) {
+      return false;
+    }
+    if (end == text.length()) {
+      return true;
+    }
+    int exponent = afterSign(text, end + 1);
+    return Character.toLowerCase(text.charAt(end)) == 'e'
+        && exponent < text.length()
+        && afterDigits(text, exponent) == text.length();
+  }
+
+  private static int afterSign(String text, int at) {
+    return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
+  }
+
+  private static int afterDigits(String text, int start) {
+    int at = start;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
   }
 }

@@ -1,9 +1,11 @@
 package org.outpost.geodata.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.outpost.geodata.GeoDataException;
 
 /** The checks that come before any reader: the file is there, is a file, and has content. */
@@ -38,16 +40,44 @@ public final class InputFiles {
     }
   }
 
-  /** Reads a whole file that passes {@link #check}. */
-  public static byte[] read(Path file) {
+  /** As {@link #check}, for a file that will be held in memory. */
+  public static void checkWhole(Path file) {
     if (check(file) > MAX_BYTES) {
       throw new GeoDataException(
           file + ": the file is over the limit of 1 GB. Cut it down to the part you need.");
     }
+  }
+
+  /** Reads a whole file that passes {@link #checkWhole}. */
+  public static byte[] read(Path file) {
+    checkWhole(file);
     try {
       return Files.readAllBytes(file);
     } catch (IOException e) {
       throw unreadable(file, e);
+    }
+  }
+
+  /** The first bytes of a file that passes {@link #check}, or all of a shorter one. */
+  public static byte[] start(Path file, int count) {
+    check(file);
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(count);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Runs a reader that holds a file's content, and names the file if the memory runs out. */
+  public static <T> T inMemory(Path file, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (OutOfMemoryError e) {
+      throw new GeoDataException(
+          ("%s: the file does not fit in Java's %s MB of memory. Cut it down to the part you need,"
+                  + " or give Java more with -Xmx.")
+              .formatted(file, Runtime.getRuntime().maxMemory() >> 20),
+          e);
     }
   }
 

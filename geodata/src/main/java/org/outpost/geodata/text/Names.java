@@ -1,6 +1,8 @@
 package org.outpost.geodata.text;
 
+import java.text.Normalizer;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -12,21 +14,31 @@ public final class Names {
   private Names() {}
 
   /**
-   * The name that matches the earliest wanted one, ignoring case and surrounding spaces. Of two
-   * names that differ only in case, the exact one wins.
+   * The name that matches the earliest wanted one, ignoring case and surrounding spaces, and taking
+   * a space for an underscore. Of two names that differ only in case, the exact one wins.
    */
   public static Optional<String> find(Collection<String> names, String... wanted) {
     for (String want : wanted) {
       if (names.contains(want)) {
         return Optional.of(want);
       }
-      for (String name : names) {
-        if (name.strip().equalsIgnoreCase(want.strip())) {
-          return Optional.of(name);
-        }
+      Optional<String> found =
+          names.stream()
+              .filter(name -> name.strip().equalsIgnoreCase(want.strip()))
+              .findFirst()
+              .or(() -> names.stream().filter(name -> key(name).equals(key(want))).findFirst());
+      if (found.isPresent()) {
+        return found;
       }
     }
     return Optional.empty();
+  }
+
+  /** macOS stores an accent apart from its letter. */
+  private static String key(String name) {
+    return Normalizer.normalize(name.strip(), Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replace(' ', '_');
   }
 
   /** The names, quoted and separated by commas; a long list is cut short. */

@@ -46,13 +46,6 @@ class HandMadeFilesTest {
         .contains("totals");
   }
 
-  @Test
-  void aTitleAboveTheHeaderGetsAdviceThatWorks() throws IOException {
-    assertRefused(
-        () -> read("a.csv", "Our sites,\nx,y\n1,2\n".getBytes(UTF_8)), "'# ' before any title");
-    assertThat(read("a.csv", "# Our sites,\nx,y\n1,2\n".getBytes(UTF_8)).features()).hasSize(1);
-  }
-
   private Layer read(String name, byte[] bytes) throws IOException {
     return Layers.read(Files.write(folder.resolve(name), bytes), null, null);
   }

@@ -1,5 +1,6 @@
 package org.outpost.geodata.layer;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.outpost.geodata.layer.GeoPackages.insert;
 import static org.outpost.geodata.layer.Shapefiles.point;
@@ -11,7 +12,9 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.table.Column;
+import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Row;
+import org.outpost.geodata.table.TableFile;
+import org.outpost.geodata.table.Timestamps;
+import org.outpost.geodata.table.Workbooks;
 
 /** Damaged files end in a layer or in an error that names the file. The timeout catches a hang. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -83,14 +92,71 @@ class MutationTest {
     survives(file, file);
   }
 
+  @Test
+  void workbook() throws IOException {
+    Path file = Workbooks.write(folder.resolve("a.xlsx"), Workbooks.parts(Workbooks.SITES));
+    survives(file, file);
+  }
+
+  /** Damage inside the archive, which its checksums do not show. */
+  @Test
+  void workbookParts() throws IOException {
+    Path file = folder.resolve("a.xlsx");
+    for (String name : Workbooks.parts("").keySet()) {
+      Map<String, String> parts = Workbooks.parts(Workbooks.SITES);
+      survives(
+          file,
+          Workbooks.parts(Workbooks.SITES).get(name).getBytes(ISO_8859_1),
+          bytes -> {
+            parts.put(name, new String(bytes, ISO_8859_1));
+            Workbooks.write(file, parts);
+          });
+    }
+  }
+
+  @Test
+  void readings() throws IOException {
+    Path file = folder.resolve("a.csv");
+    String text =
+        "Gauges\n# note\n;a;\"b\"\n31/01/2024 1:30 pm;1,5;NA\n1 Feb 24 24:00;-9,999;2e3\n"
+            + "2024-02-03 04:05:06;999;3\n";
+    assertSurvives(
+        text.getBytes(ISO_8859_1),
+        bytes -> Files.write(file, bytes),
+        () -> {
+          TableFile table = TableFile.open(file);
+          Column time = table.rowNames().orElseGet(() -> table.column("time"));
+          Timestamps times = Timestamps.of(table, null, time);
+          try (Stream<Row> rows = table.rows()) {
+            rows.forEach(
+                row -> {
+                  assertThat(times.at(row)).isFinite();
+                  table.columns().forEach(column -> row.reading(column, MissingCodes.UNSTATED));
+                });
+          }
+        });
+  }
+
+  private interface Saver {
+    void save(byte[] bytes) throws IOException;
+  }
+
   private void survives(Path file, Path part) throws IOException {
-    assertThat(Layers.read(file, null, null).features()).isNotEmpty();
-    byte[] whole = Files.readAllBytes(part);
+    survives(file, Files.readAllBytes(part), bytes -> Files.write(part, bytes));
+  }
+
+  private void survives(Path file, byte[] whole, Saver saver) throws IOException {
+    assertSurvives(whole, saver, () -> Layers.read(file, null, null).to(Crs.LON_LAT));
+  }
+
+  private void assertSurvives(byte[] whole, Saver saver, Runnable reader) throws IOException {
+    saver.save(whole);
+    reader.run();
     int refused = 0;
     for (int seed = 0; seed < MUTANTS; seed++) {
-      Files.write(part, mutant(whole, new SplittableRandom(seed)));
+      saver.save(mutant(whole, new SplittableRandom(seed)));
       try {
-        Layers.read(file, null, null).to(Crs.LON_LAT);
+        reader.run();
       } catch (GeoDataException e) {
         assertThat(e).as("seed %s", seed).hasMessageContaining(folder.toString());
         refused++;

@@ -1,0 +1,67 @@
+package org.outpost.geodata.table;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The trimmed cells of one row, and the line of the file on which it starts. */
+final class Cells {
+  private final long line;
+  private final String[] texts;
+
+  Cells(long line, List<String> texts) {
+    this.line = line;
+    this.texts = new String[texts.size()];
+    for (int i = 0; i < this.texts.length; i++) {
+      this.texts[i] = trim(texts.get(i));
+    }
+  }
+
+  long line() {
+    return line;
+  }
+
+  int width() {
+    return texts.length;
+  }
+
+  /** The cell, or an empty one past the end of the row. */
+  String get(int index) {
+    return index < texts.length ? texts[index] : "";
+  }
+
+  /** The cells that are not empty. */
+  List<String> filled() {
+    return Arrays.stream(texts).filter(text -> !text.isEmpty()).toList();
+  }
+
+  /** The width without the empty cells that spreadsheets leave at the end. */
+  int usedWidth() {
+    int width = texts.length;
+    while (width > 0 && texts[width - 1].isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  /** A measure of the memory that the row takes: its cells and their characters. */
+  long size() {
+    return texts.length + Arrays.stream(texts).mapToLong(String::length).sum();
+  }
+
+  /** Also drops the no-break and zero-width spaces that come with pasted text. */
+  private static String trim(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isSpace(cell.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(start, end);
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
+  }
+}

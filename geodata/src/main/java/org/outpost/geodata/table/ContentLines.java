@@ -1,0 +1,133 @@
+package org.outpost.geodata.table;
+
+import java.io.BufferedReader;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.function.ObjLongConsumer;
+import java.util.regex.Pattern;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.geodata.text.TextFiles;
+
+/** A file's text with LF line ends, and comments as empty lines so that line numbers stay true. */
+final class ContentLines extends Reader {
+  static final int MAX_ROW_CHARS = 10_000_000;
+  private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=.\"?");
+
+  private final Path file;
+  private final String separators;
+  private final ObjLongConsumer<String> onComment;
+  private final BufferedReader lines;
+  private long number;
+  private long rowStart = 1;
+  private int rowChars;
+  private boolean inQuotes;
+  private String current = "";
+
+  /** The next character of the current line to hand out; at its length, the line end. */
+  private int at = 1;
+
+  /**
+   * Opens the file.
+   *
+   * @param separators the characters after which a quote opens a cell
+   * @param onComment is given each comment and its line number
+   */
+  ContentLines(Path file, String separators, ObjLongConsumer<String> onComment) throws IOException {
+    this.file = file;
+    this.separators = separators;
+    this.onComment = onComment;
+    this.lines = new BufferedReader(new Limited(TextFiles.open(file)));
+  }
+
+  @Override
+  public int read(char[] into, int offset, int length) throws IOException {
+    int count = 0;
+    while (count < length && (at <= current.length() || advance())) {
+      int taken = Math.min(length - count, current.length() - at);
+      current.getChars(at, at + taken, into, offset + count);
+      at += taken;
+      count += taken;
+      if (count < length) {
+        into[offset + count++] = '\n';
+        at++;
+      }
+    }
+    return count == 0 && length > 0 ? -1 : count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+
+  private boolean advance() throws IOException {
+    if (!inQuotes) {
+      rowStart = number + 1;
+      rowChars = 0;
+    }
+    String line = lines.readLine();
+    if (line == null) {
+      return false;
+    }
+    number++;
+    if (!inQuotes && (isComment(line) || (number == 1 && EXCEL_HINT.matcher(line).matches()))) {
+      onComment.accept(line, number);
+      line = "";
+    }
+    followQuotes(line);
+    current = line;
+    at = 0;
+    return true;
+  }
+
+  /** A cell that is just "#" heads a column of row numbers. Backticks come with pasted tables. */
+  private static boolean isComment(String line) {
+    String text = line.stripLeading();
+    return text.startsWith("```")
+        || (text.startsWith("#")
+            && !line.startsWith("\t")
+            && !text.startsWith("#N/A")
+            && !(text.length() > 1 && ",;".indexOf(text.charAt(1)) >= 0));
+  }
+
+  /** A quote in the middle of a bare cell, as in 12" pipe, opens nothing. */
+  private void followQuotes(String line) {
+    for (int i = line.indexOf('"'); i >= 0; i = line.indexOf('"', i + 1)) {
+      if (inQuotes && line.startsWith("\"", i + 1)) {
+        i++;
+      } else {
+        inQuotes = !inQuotes && startsCell(line, i);
+      }
+    }
+  }
+
+  private boolean startsCell(String line, int quote) {
+    int before = quote - 1;
+    while (before >= 0 && line.charAt(before) == ' ') {
+      before--;
+    }
+    return before < 0 || separators.indexOf(line.charAt(before)) >= 0;
+  }
+
+  /** Stops a row that never ends before it fills the memory. */
+  private final class Limited extends FilterReader {
+    Limited(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      if (rowChars > MAX_ROW_CHARS) {
+        throw new GeoDataException(
+            ("%s:%s: the row is over the limit of 10 million characters. Check that this is a"
+                    + " table, and that each quote in it is closed.")
+                .formatted(file, rowStart));
+      }
+      int count = super.read(into, offset, length);
+      rowChars += count;
+      return count;
+    }
+  }
+}

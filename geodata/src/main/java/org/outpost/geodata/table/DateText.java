@@ -1,0 +1,165 @@
+package org.outpost.geodata.table;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A date and time as it was written, before day and month are told apart.
+ *
+ * @param first the day, or the first of two numbers of which either may be the day
+ * @param second the month, or the second of those
+ * @param isOrdered whether the spelling shows which is the day
+ * @param seconds the time of day, less the zone's offset
+ */
+record DateText(
+    int year, int first, int second, boolean isOrdered, double seconds, boolean hasZone) {
+  static final int DAY = 86_400;
+
+  private static final String TIME =
+      "(?:(?:T|,? ++(?:at"
+          + " )?|_)(?<hour>\\d\\d?)(?:[:.h]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d(?:[.,]\\d++)?))?)?"
+          + " ?(?:(?<half>[ap])\\.? ?m\\.?)?"
+          + " ?(?<zone>Z|(?:UTC|GMT)?(?:(?<sign>[+-])(?<zoneHour>[01]?\\d)(?::?(?<zoneMinute>[0-5]\\d))?)?))?";
+  private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+\\.?,? )?";
+  private static final String DAY_NUMBER = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
+  private static final String MONTH_NAME = "(?<month>[a-z]{3,9})\\.?";
+  private static final String YEAR = "(?<year>\\d{4}|\\d\\d(?![\\d:]))";
+
+  /** With dashes, two digits at the end may as well be the day, as in 24-01-31. */
+  private static final Pattern UNORDERED =
+      pattern("(?<day>\\d\\d?)(?:[./]|-(?=\\d++-\\d{4}))(?<month>\\d\\d?)[./-]" + YEAR);
+
+  private static final List<Pattern> SPELLINGS =
+      List.of(
+          pattern("(?<year>\\d{4})[./-](?<month>\\d\\d?|[a-z]{3,9})(?:[./-](?<day>\\d\\d?))?"),
+          UNORDERED,
+          pattern(DAY_NUMBER + "\\.?[ /-]?" + MONTH_NAME + ",?[ /-]?" + YEAR),
+          pattern(MONTH_NAME + "[ /-]" + DAY_NUMBER + ",?[ /-]" + YEAR),
+          Pattern.compile(
+              "(?i)(?<year>(?:19|20)\\d\\d)(?<month>\\d\\d)(?<day>\\d\\d)"
+                  + TIME.replace("|_)", "|_)?")));
+
+  static Optional<DateText> parse(String text) {
+    if (isPlainIso(text)) {
+      double seconds = time(number(text, 11), number(text, 14), number(text, 17));
+      return valid(
+          new DateText(
+              Integer.parseInt(text, 0, 4, 10),
+              number(text, 8),
+              number(text, 5),
+              true,
+              seconds,
+              false));
+    }
+    // Java 20 and browsers put a narrow no-break space before AM and PM.
+    String plain = text.replace('\u202f', ' ').replace('\u00a0', ' ');
+    for (Pattern spelling : SPELLINGS) {
+      Matcher parts = spelling.matcher(plain);
+      if (parts.matches()) {
+        return valid(of(parts));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The order that this date proves, by a number over 12. */
+  Optional<DateOrder> provenOrder() {
+    return isOrdered || (first > 12) == (second > 12)
+        ? Optional.empty()
+        : Optional.of(first > 12 ? DateOrder.DMY : DateOrder.MDY);
+  }
+
+  boolean needsOrder() {
+    return !isOrdered && first != second;
+  }
+
+  /** Seconds since the start of 1970 in UTC, unless there is no such day. */
+  OptionalDouble epochSeconds(DateOrder order) {
+    boolean swap = !isOrdered && order == DateOrder.MDY;
+    int day = swap ? second : first;
+    int month = swap ? first : second;
+    return month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day)
+        ? OptionalDouble.of(LocalDate.of(year, month, day).toEpochDay() * (double) DAY + seconds)
+        : OptionalDouble.empty();
+  }
+
+  private static Optional<DateText> valid(DateText date) {
+    return Double.isNaN(date.seconds) ? Optional.empty() : Optional.of(date);
+  }
+
+  private static DateText of(Matcher parts) {
+    int year = number(parts, "year");
+    if (parts.group("year").length() == 2) {
+      // The POSIX rule.
+      year += year < 69 ? 2000 : 1900;
+    }
+    int hour = number(parts, "hour");
+    String half = parts.group("half");
+    if (half != null) {
+      hour = hour > 12 ? Integer.MAX_VALUE : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+    }
+    String second = Objects.requireNonNullElse(parts.group("second"), "0").replace(',', '.');
+    int offset = 3600 * number(parts, "zoneHour") + 60 * number(parts, "zoneMinute");
+    return new DateText(
+        year,
+        parts.group("day") == null ? 1 : number(parts, "day"),
+        month(parts.group("month")),
+        !parts.pattern().equals(UNORDERED),
+        time(hour, number(parts, "minute"), Double.parseDouble(second))
+            - ("-".equals(parts.group("sign")) ? -offset : offset),
+        parts.group("zone") != null && !parts.group("zone").isEmpty());
+  }
+
+  /** NaN if there is no such time. Loggers end the day at 24:00. */
+  private static double time(int hour, int minute, double second) {
+    double seconds = 3600.0 * hour + 60 * minute + second;
+    return minute < 60 && second < 61 && seconds <= DAY ? seconds : Double.NaN;
+  }
+
+  /** Zero for an unknown name. */
+  private static int month(String text) {
+    String upper = text.toUpperCase(Locale.ROOT);
+    return Character.isDigit(text.charAt(0))
+        ? Integer.parseInt(text)
+        : Arrays.stream(Month.values())
+            .filter(month -> month.name().startsWith(upper))
+            .mapToInt(Month::getValue)
+            .findFirst()
+            .orElse(0);
+  }
+
+  /** The commonest spelling is worth reading without a pattern. */
+  private static boolean isPlainIso(String text) {
+    String form = "0000-00-00 00:00:00";
+    boolean fits = text.length() == form.length();
+    for (int i = 0; fits && i < form.length(); i++) {
+      char c = text.charAt(i);
+      fits =
+          form.charAt(i) == '0'
+              ? c >= '0' && c <= '9'
+              : c == form.charAt(i) || (i == 10 && c == 'T');
+    }
+    return fits;
+  }
+
+  private static int number(String text, int at) {
+    return Integer.parseInt(text, at, at + 2, 10);
+  }
+
+  private static int number(Matcher parts, String group) {
+    return Integer.parseInt(Objects.requireNonNullElse(parts.group(group), "0"));
+  }
+
+  private static Pattern pattern(String date) {
+    return Pattern.compile(WEEKDAY + date + TIME, Pattern.CASE_INSENSITIVE);
+  }
+}

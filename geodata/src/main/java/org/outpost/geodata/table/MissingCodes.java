@@ -1,0 +1,54 @@
+package org.outpost.geodata.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.outpost.geodata.text.Decimals;
+
+/** What marks a gap in a column of readings, besides an empty cell, NA, N/A, #N/A, NULL and NaN. */
+public final class MissingCodes {
+  /** The user has named none, so a number that looks like a code, such as -9999, is refused. */
+  public static final MissingCodes UNSTATED = of(List.of());
+
+  private static final Set<String> USUAL = Set.of("NA", "N/A", "#N/A", "NULL", "NAN");
+
+  private final List<String> words;
+  private final double[] numbers;
+
+  private MissingCodes(List<String> words) {
+    this.words = words;
+    this.numbers =
+        words.stream()
+            .flatMapToDouble(word -> Decimals.parse(word.replace(',', '.')).stream())
+            .toArray();
+  }
+
+  /**
+   * The codes given with {@code --missing}: numbers, or words in any case. Once there is one, be it
+   * just "none", all other numbers are real.
+   */
+  public static MissingCodes of(List<String> codes) {
+    return new MissingCodes(codes.stream().map(String::strip).toList());
+  }
+
+  static boolean isUsual(String cell) {
+    return cell.isEmpty() || (cell.length() <= 4 && USUAL.contains(cell.toUpperCase(Locale.ROOT)));
+  }
+
+  boolean isStated() {
+    return !words.isEmpty();
+  }
+
+  boolean covers(String cell) {
+    return isUsual(cell) || words.stream().anyMatch(cell::equalsIgnoreCase);
+  }
+
+  boolean covers(double value) {
+    for (double number : numbers) {
+      if (number == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

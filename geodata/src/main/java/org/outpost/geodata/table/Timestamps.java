@@ -1,0 +1,179 @@
+package org.outpost.geodata.table;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.geodata.text.Names;
+
+/** Reads the times in a table's column: dates in the usual spellings, or plain numbers. */
+public final class Timestamps {
+  private enum Kind {
+    DATES,
+    SERIAL_DAYS,
+    NUMBERS
+  }
+
+  private final List<Column> columns;
+  private final Kind kind;
+  private final boolean hasZones;
+  private final @Nullable DateOrder order;
+
+  private Timestamps(TableFile table, @Nullable DateOrder given, List<Column> columns) {
+    this.columns = columns;
+    List<Row> sample =
+        table.firstRows().stream().filter(row -> !row.isMissing(columns.get(0))).toList();
+    List<DateText> dates =
+        sample.stream().flatMap(row -> DateText.parse(text(row)).stream()).toList();
+    this.kind = kind(sample);
+    this.hasZones = !dates.isEmpty() && dates.get(0).hasZone();
+    this.order =
+        given != null || kind != Kind.DATES || dates.stream().allMatch(DateText::isOrdered)
+            ? given
+            : provenOrder(table);
+  }
+
+  /**
+   * Learns how a column spells its times.
+   *
+   * @param order the user's {@code --date-order}, or null to find it from a day above 12
+   * @param columns one column, or a column of dates and a column of times of day
+   * @throws GeoDataException if the whole column leaves day and month in doubt
+   */
+  public static Timestamps of(TableFile table, @Nullable DateOrder order, Column... columns) {
+    return new Timestamps(table, order, List.of(columns));
+  }
+
+  /** Whether the times are dates, not plain numbers. */
+  public boolean areDates() {
+    return kind != Kind.NUMBERS;
+  }
+
+  /** The order that was given or found, which may settle another file from the same source. */
+  public Optional<DateOrder> order() {
+    return Optional.ofNullable(order);
+  }
+
+  /** The row's time as the file spells it. */
+  public String text(Row row) {
+    return columns.size() == 1
+        ? row.text(columns.get(0))
+        : columns.stream().map(row::text).collect(Collectors.joining(" "));
+  }
+
+  /**
+   * The row's time: a plain number as it is, a date as seconds since the start of 1970. A date with
+   * no zone counts as UTC, so the machine's zone changes nothing.
+   */
+  public double at(Row row) {
+    for (Column column : columns) {
+      if (row.isMissing(column)) {
+        throw fault(row, "the time is missing. Fill it in or remove the row.");
+      }
+    }
+    if (kind == Kind.DATES) {
+      return date(row);
+    }
+    double number =
+        row.findNumber(columns.get(0))
+            .orElseThrow(
+                () ->
+                    fault(
+                        row,
+                        Names.quote(text(row))
+                            + " is not a plain number, as the other times are. Write them all"
+                            + " alike."));
+    return kind == Kind.NUMBERS
+        ? number
+        : Math.rint((number - SerialDates.UNIX_EPOCH) * DateText.DAY);
+  }
+
+  private double date(Row row) {
+    DateText date = DateText.parse(text(row)).orElseThrow(() -> noDate(row));
+    if (date.hasZone() != hasZones) {
+      throw fault(row, "some times have a zone and others do not. Write them all alike.");
+    }
+    Optional<DateOrder> proven = date.provenOrder();
+    if (order != null && proven.isPresent() && proven.get() != order) {
+      throw fault(
+          row,
+          "%s does not have its %s first. Write all dates alike, and check any --date-order."
+              .formatted(Names.quote(text(row)), order == DateOrder.DMY ? "day" : "month"));
+    }
+    if (order == null && proven.isEmpty() && date.needsOrder()) {
+      throw ambiguous(row);
+    }
+    return date.epochSeconds(order != null ? order : proven.orElse(DateOrder.DMY))
+        .orElseThrow(() -> noDate(row));
+  }
+
+  private Kind kind(List<Row> sample) {
+    Column column = columns.get(0);
+    double[] numbers =
+        sample.stream().flatMapToDouble(row -> row.findNumber(column).stream()).toArray();
+    if (columns.size() > 1
+        || 2 * numbers.length <= sample.size()
+        || sample.stream().allMatch(this::isCompactDate)) {
+      return Kind.DATES;
+    }
+    // A spreadsheet's day numbers from 1954 to 2119.
+    boolean serial =
+        Arrays.stream(numbers).allMatch(day -> day >= 20_000 && day < 80_000)
+            && (column.name().toLowerCase(Locale.ROOT).contains("dat")
+                || Arrays.stream(numbers).anyMatch(day -> day != Math.rint(day)));
+    return serial ? Kind.SERIAL_DAYS : Kind.NUMBERS;
+  }
+
+  /** As numbers, 20240131 and 20240201 would lie 70 apart. */
+  private boolean isCompactDate(Row row) {
+    String text = text(row);
+    return text.matches("(\\d\\d){4,7}")
+        && DateText.parse(text)
+            .filter(date -> date.epochSeconds(DateOrder.DMY).isPresent())
+            .isPresent();
+  }
+
+  private @Nullable DateOrder provenOrder(TableFile table) {
+    Row doubtful = null;
+    try (Stream<Row> all = table.rows()) {
+      for (Iterator<Row> rows = all.iterator(); rows.hasNext(); ) {
+        Row row = rows.next();
+        Optional<DateText> date = DateText.parse(text(row));
+        Optional<DateOrder> proven = date.flatMap(DateText::provenOrder);
+        if (proven.isPresent()) {
+          return proven.get();
+        }
+        if (doubtful == null && date.filter(DateText::needsOrder).isPresent()) {
+          doubtful = row;
+        }
+      }
+    }
+    if (doubtful != null) {
+      throw ambiguous(doubtful);
+    }
+    return null;
+  }
+
+  private GeoDataException ambiguous(Row row) {
+    return fault(
+        row,
+        Names.quote(text(row))
+            + " may have its day or its month first. Give --date-order dmy or --date-order mdy.");
+  }
+
+  private GeoDataException noDate(Row row) {
+    return fault(
+        row,
+        Names.quote(text(row))
+            + " is not a date. Write it like 2024-01-31 13:30:00, with any zone like +10:00.");
+  }
+
+  private GeoDataException fault(Row row, String words) {
+    return row.asUnits(columns.get(0)).orElseGet(() -> row.fault(columns.get(0), words));
+  }
+}

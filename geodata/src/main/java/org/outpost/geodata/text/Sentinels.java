@@ -1,0 +1,53 @@
+package org.outpost.geodata.text;
+
+import java.util.Set;
+import java.util.stream.DoubleStream;
+
+/** The numbers that loggers and GIS files write in place of a missing value, such as -9999. */
+public final class Sentinels {
+  private static final Set<Double> CODES =
+      Set.of(
+          -99.9,
+          -99.99,
+          -999.0,
+          -999.9,
+          -999.99,
+          -999.25,
+          -6999.0,
+          -7999.0,
+          -8888.0,
+          -9998.0,
+          -9999.0,
+          -9999.9,
+          -9999.99,
+          -32767.0,
+          -32768.0,
+          -99999.0,
+          -999999.0,
+          -9999999.0,
+          999.9,
+          9999.0,
+          9999.9,
+          99999.0,
+          999999.0);
+
+  private Sentinels() {}
+
+  /** Whether this is a usual code. Rasters and netCDF use the ends of the float range. */
+  public static boolean isCode(double value) {
+    double size = Math.abs(value);
+    return size > 99 && ((size > 9.9e36 && size < 3.5e38) || size > 1e308 || CODES.contains(value));
+  }
+
+  /** A code is taken for a real value if another in its column is within a factor of four. */
+  public static boolean standsApart(double code, DoubleStream column) {
+    return column.noneMatch(value -> !isCode(value) && value / code >= 0.25 && value / code <= 4);
+  }
+
+  /** What to tell the user where a value is needed. */
+  public static String advice(double code) {
+    return Decimals.format(code)
+        + " looks like a code for a missing value. Fill in the true value or remove the row. If it"
+        + " is real, change it slightly, as from -9999 to -9999.001.";
+  }
+}
