@@ -89,6 +89,6 @@ final class PluginsCommand implements Runnable {
         .put("id", plugin.id())
         .put("version", plugin.version())
         .put("description", plugin.doc())
-        .set("settings", shapes.of(plugin).objectSchema());
+        .set("settings", shapes.schema(shapes.of(plugin)));
   }
 }

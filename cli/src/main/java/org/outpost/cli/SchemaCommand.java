@@ -20,7 +20,8 @@ final class SchemaCommand implements Runnable {
         Json.object()
             .put("$schema", "https://json-schema.org/draft/2020-12/schema")
             .put("title", "Outpost experiment");
-    schema.setAll(new Shapes(outpost.options().plugins()).of(ExperimentKeys.class).objectSchema());
+    Shapes shapes = new Shapes(outpost.options().plugins());
+    schema.setAll(shapes.schema(shapes.of(ExperimentKeys.class)));
     schema.withObjectProperty("properties").set("$schema", Shape.typed("string"));
     outpost.terminal().out().print(Json.format(schema));
   }

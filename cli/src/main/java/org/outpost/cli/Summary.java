@@ -1,8 +1,10 @@
 package org.outpost.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The closing words of {@code design} and {@code evaluate}, from the content of result.json. */
 final class Summary {
@@ -61,7 +63,29 @@ final class Summary {
             sites.size(),
             sites.size() == 1 ? "site" : "sites",
             table,
-            figures("value", design.get("metrics")));
+            figures("value", design.get("metrics")) + kinds(design.path("kinds")));
+  }
+
+  private static String kinds(JsonNode kinds) {
+    if (kinds.isEmpty()) {
+      return "";
+    }
+    List<String> heading = new ArrayList<>(List.of("kind of fault"));
+    kinds.elements().next().fieldNames().forEachRemaining(heading::add);
+    TextTable table = new TextTable().add(heading);
+    kinds.forEachEntry(
+        (name, figures) ->
+            table.add(
+                Stream.concat(Stream.of(name), figures.valueStream().map(Summary::value))
+                    .toList()));
+    return "\n" + table;
+  }
+
+  private static String value(JsonNode figure) {
+    JsonNode value = figure.get("value");
+    return value.isNull()
+        ? "undefined"
+        : Numbers.toError(value.asDouble(), figure.get("se").asDouble());
   }
 
   private static String cell(JsonNode value) {

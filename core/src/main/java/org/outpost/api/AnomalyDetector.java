@@ -16,6 +16,14 @@ public interface AnomalyDetector extends Step {
   /** Learns what is normal at one design. Called once for each design in each block. */
   Trained train(Training training);
 
+  /**
+   * The detector that {@code outpost detect} uses, which checks one record of any length in place
+   * of a model's draws. Override it where a default, such as a window, follows the model's times.
+   */
+  default AnomalyDetector forRealReadings(Setup setup) {
+    return this;
+  }
+
   /** A detector that has been trained. One thread uses it at a time. */
   @FunctionalInterface
   interface Trained {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,23 +17,38 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
+import org.outpost.api.Step;
+import org.outpost.api.settings.Nested;
 import org.outpost.api.settings.Prior;
 import org.outpost.api.settings.SettingException;
 import org.outpost.document.KeyPaths;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.plugin.Installed;
+import org.outpost.plugin.Kind;
+import org.outpost.plugin.Plugins;
 
 /** Turns checked settings into their record, with Jackson. */
 public final class Binder {
+  private final Plugins plugins;
   private final ObjectMapper mapper;
 
+  /** A binder for settings that hold no plugins. */
   public Binder() {
+    this(new Plugins(List.of()));
+  }
+
+  /** A binder that makes {@link Nested} settings from these plugins. */
+  public Binder(Plugins plugins) {
+    this.plugins = plugins;
     SimpleModule module = new SimpleModule();
-    module.setDeserializers(new Enums());
+    module.setDeserializers(new ByType());
     module.addDeserializer(Path.class, new FromTree<>(tree -> FilePaths.in(tree).get(0)));
     module.addDeserializer(Prior.class, new FromTree<>(Priors::of));
     module.addDeserializer(Choice.class, new FromTree<>(Binder::choice));
@@ -51,14 +67,17 @@ public final class Binder {
       if (e instanceof JsonMappingException failure && isRefusal(e.getCause())) {
         String path =
             failure.getPath().stream()
-                .map(JsonMappingException.Reference::getFieldName)
-                .filter(Objects::nonNull)
+                .map(step -> Objects.requireNonNullElse(step.getFieldName(), "" + step.getIndex()))
                 .collect(Collectors.joining("."));
         Throwable cause = Objects.requireNonNull(e.getCause());
         String key = cause instanceof SettingException setting ? setting.key() : "";
         throw new SettingException(KeyPaths.join(path, key), String.valueOf(cause.getMessage()));
       }
-      throw new IllegalStateException("cannot make " + type.getName(), e);
+      if (e.getCause() instanceof GeoDataException unreadable) {
+        throw unreadable;
+      }
+      throw new IllegalStateException(
+          "cannot make " + type.getName() + ": " + e.getOriginalMessage(), e);
     }
   }
 
@@ -69,6 +88,19 @@ public final class Binder {
   static Choice<?> choice(JsonNode tree) {
     ObjectNode settings = tree.deepCopy();
     return new Choice<>(settings.remove(ChoiceShape.TYPE).asText(), settings);
+  }
+
+  private Nested<Step> nested(Kind kind, JsonNode tree) {
+    Choice<?> choice = choice(tree);
+    Installed plugin = plugins.find(kind, choice.id()).orElseThrow();
+    try {
+      Step step = plugin.create(bind(choice.settings(), plugin.settings()));
+      return new Nested<>(plugin.id(), Objects.requireNonNull(step, "create() gave null"));
+    } catch (InputException | GeoDataException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      throw new IllegalStateException(plugin + " from " + plugin.origin() + " threw " + e, e);
+    }
   }
 
   private static final class FromTree<T> extends JsonDeserializer<T> {
@@ -84,7 +116,16 @@ public final class Binder {
     }
   }
 
-  private static final class Enums extends SimpleDeserializers {
+  private final class ByType extends SimpleDeserializers {
+    @Override
+    public @Nullable JsonDeserializer<?> findBeanDeserializer(
+        JavaType type, DeserializationConfig config, BeanDescription description)
+        throws JsonMappingException {
+      return type.hasRawClass(Nested.class)
+          ? new FromTree<>(tree -> nested(Kind.of(type.containedType(0).getRawClass()), tree))
+          : super.findBeanDeserializer(type, config, description);
+    }
+
     @Override
     public JsonDeserializer<?> findEnumDeserializer(
         Class<?> type, DeserializationConfig config, BeanDescription description) {

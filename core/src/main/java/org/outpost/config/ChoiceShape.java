@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.document.Node;
@@ -50,6 +51,12 @@ record ChoiceShape(Kind kind, Plugins plugins, @Nullable String usual) implement
   @Override
   public String describe() {
     return "one of " + String.join(", ", ids()) + ", as its id or as {type: id, ...}";
+  }
+
+  @Override
+  public Stream<Installed> chosen(JsonNode checked) {
+    Installed plugin = plugins.find(kind, checked.required(TYPE).asText()).orElseThrow();
+    return Stream.concat(Stream.of(plugin), new Shapes(plugins).of(plugin).chosen(checked));
   }
 
   private List<String> ids() {

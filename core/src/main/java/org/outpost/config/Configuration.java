@@ -2,7 +2,6 @@ package org.outpost.config;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,7 +24,7 @@ import org.outpost.plugin.StepFailure;
 public final class Configuration<K extends Record> {
   private static final String PLUGINS = "plugins";
 
-  private final Binder binder = new Binder();
+  private final Binder binder;
   private final Node document;
   private final Plugins plugins;
   private final ObjectNode checked;
@@ -47,6 +46,7 @@ public final class Configuration<K extends Record> {
     }
     this.document = document;
     this.plugins = withJars(mapping, installed);
+    this.binder = new Binder(plugins);
     // Editors find the JSON Schema through this key.
     this.checked = new Shapes(plugins).of(type).check(mapping.without("$schema"), "");
     this.keys = blame("", () -> binder.bind(checked, type));
@@ -72,12 +72,9 @@ public final class Configuration<K extends Record> {
     return plugins.find(kind, choice(kind).id()).orElseThrow();
   }
 
-  /** The plugins that the document chooses. */
+  /** The plugins that the document chooses, nested ones included. */
   public List<Installed> chosen() {
-    return Arrays.stream(Kind.values())
-        .filter(kind -> checked.has(kind.key()))
-        .map(this::plugin)
-        .toList();
+    return new Shapes(plugins).of(keys.getClass()).chosen(checked).distinct().toList();
   }
 
   /** Makes the chosen plugin's step from its settings. */

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.outpost.document.Node;
+import org.outpost.plugin.Installed;
 
 /** A list of values of one shape. One path may stand for a list of paths. */
 record ListShape(Shape item) implements Shape {
@@ -30,5 +32,10 @@ record ListShape(Shape item) implements Shape {
   @Override
   public String describe() {
     return "a list, each " + item.describe();
+  }
+
+  @Override
+  public Stream<Installed> chosen(JsonNode checked) {
+    return checked.valueStream().flatMap(item::chosen);
   }
 }

@@ -3,8 +3,10 @@ package org.outpost.config;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
 import org.outpost.document.KeyPaths;
 import org.outpost.document.Node;
+import org.outpost.plugin.Installed;
 
 /** Names of the user's choosing, each with a value of one shape. */
 record MapShape(Shape value) implements Shape {
@@ -28,5 +30,10 @@ record MapShape(Shape value) implements Shape {
   @Override
   public String describe() {
     return "names, each with " + value.describe();
+  }
+
+  @Override
+  public Stream<Installed> chosen(JsonNode checked) {
+    return checked.valueStream().flatMap(value::chosen);
   }
 }

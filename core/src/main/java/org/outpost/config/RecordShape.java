@@ -1,5 +1,6 @@
 package org.outpost.config;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
@@ -7,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.outpost.document.KeyPaths;
 import org.outpost.document.Node;
+import org.outpost.plugin.Installed;
 
 /**
  * The keys of a settings record.
@@ -51,6 +54,13 @@ public record RecordShape(List<Key> keys) implements Shape {
   public String describe() {
     String mapping = keys.stream().map(Key::name).collect(Collectors.joining(", ", "{", "}"));
     return shorthand().map(key -> key.shape().describe() + ", or " + mapping).orElse(mapping);
+  }
+
+  @Override
+  public Stream<Installed> chosen(JsonNode checked) {
+    return keys.stream()
+        .filter(key -> checked.has(key.name()))
+        .flatMap(key -> key.shape().chosen(checked.get(key.name())));
   }
 
   /** The schema of the full form. */

@@ -5,8 +5,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.outpost.api.InputException;
 import org.outpost.document.Node;
+import org.outpost.plugin.Installed;
 
 /** What may be written for one type of setting. */
 public interface Shape {
@@ -27,6 +29,11 @@ public interface Shape {
   /** Whether this mapping is meant as a value of this shape, not as a record around one. */
   default boolean claims(Node.Mapping mapping) {
     return false;
+  }
+
+  /** The plugins that a checked value of this shape chooses, at any depth. */
+  default Stream<Installed> chosen(JsonNode checked) {
+    return Stream.empty();
   }
 
   /** The error for a value that is not of this shape at all. */

@@ -1,5 +1,6 @@
 package org.outpost.config;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.outpost.api.InputException;
 import org.outpost.api.settings.Default;
+import org.outpost.api.settings.Nested;
 import org.outpost.plugin.Installed;
 import org.outpost.plugin.Kind;
 import org.outpost.plugin.Plugins;
@@ -37,6 +39,26 @@ public final class Shapes {
             .toList());
   }
 
+  /** A record's JSON Schema as a whole document, with the definitions of nested plugins. */
+  public ObjectNode schema(RecordShape record) {
+    ObjectNode schema = record.objectSchema();
+    // One definition may refer to another.
+    for (boolean grown = true; grown; ) {
+      grown = false;
+      List<String> references = schema.findValuesAsText("$ref");
+      for (Kind kind : Kind.values()) {
+        if (references.contains(NestedShape.DEFINITIONS + kind)
+            && !schema.path("$defs").has(kind.toString())) {
+          schema
+              .withObjectProperty("$defs")
+              .set(kind.toString(), new ChoiceShape(kind, plugins, null).schema());
+          grown = true;
+        }
+      }
+    }
+    return schema;
+  }
+
   private Shape shape(Type type, RecordComponent component) {
     if (type instanceof ParameterizedType generic) {
       Type[] arguments = generic.getActualTypeArguments();
@@ -45,6 +67,9 @@ public final class Shapes {
       }
       if (generic.getRawType().equals(Map.class) && arguments[0].equals(String.class)) {
         return new MapShape(shape(arguments[1], component));
+      }
+      if (generic.getRawType().equals(Nested.class)) {
+        return new NestedShape(new ChoiceShape(Kind.of(arguments[0]), plugins, null));
       }
       if (generic.getRawType().equals(Choice.class)) {
         Default usual = component.getAnnotation(Default.class);
@@ -74,7 +99,7 @@ public final class Shapes {
       default ->
           throw new IllegalArgumentException(
               ("the setting '%s' has the type %s, which a file cannot give. Use a number, boolean,"
-                      + " String, Path, enum, Prior, record, List or Map.")
+                      + " String, Path, enum, Prior, Nested, record, List or Map.")
                   .formatted(component.getName(), type.getTypeName()));
     };
   }

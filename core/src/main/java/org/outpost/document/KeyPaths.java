@@ -20,6 +20,9 @@ public final class KeyPaths {
     Node node = root;
     for (String key : path.split("\\.", -1)) {
       Node below = node instanceof Node.Mapping mapping ? mapping.entries().get(key) : null;
+      if (node instanceof Node.Sequence list && INDEX.matcher(key).matches()) {
+        below = list.items().stream().skip(Integer.parseInt(key)).findFirst().orElse(null);
+      }
       if (below == null) {
         break;
       }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.Seed;
 import org.outpost.api.model.Block;
@@ -36,7 +37,8 @@ final class BlockRun {
   private Kind running = Kind.MODEL;
 
   /** One sensor's contaminated readings, kept for as long as its true values stay the same. */
-  private record Faulty(Series truth, Series readings, BitSet cases, int anomalies) {}
+  private record Faulty(
+      Series truth, Series readings, BitSet cases, int anomalies, Contamination source) {}
 
   BlockRun(Pipeline steps, Block block, String where) {
     this.steps = steps;
@@ -66,7 +68,10 @@ final class BlockRun {
     scoreContamination(truth, readings, needs, tally);
     if (needs.counting() || needs.cleaning()) {
       BlockFlags flags = detect(truth, sites, readings);
-      count(flags, tally);
+      count(readings, flags, tally);
+      if (needs.kinds()) {
+        scoreKinds(truth, readings, flags, tally);
+      }
       if (needs.cleaning()) {
         predict(truth, clean(truth, readings, flags), Metric.IRMSE, tally);
       }
@@ -89,16 +94,16 @@ final class BlockRun {
     for (int sensor = 0; sensor < sensors; sensor++) {
       Series series = values.series(sensor);
       if (sensor == faulty.size()) {
-        faulty.add(contaminate(series, sensor));
+        faulty.add(contaminate(truth, series, sensor));
       } else if (!faulty.get(sensor).truth().equals(series)) {
-        faulty.set(sensor, contaminate(series, sensor));
+        faulty.set(sensor, contaminate(truth, series, sensor));
       }
       readings[sensor] = faulty.get(sensor).readings();
     }
     return new BlockReadings(Arrays.asList(readings));
   }
 
-  private Faulty contaminate(Series truth, int sensor) {
+  private Faulty contaminate(Observation observation, Series truth, int sensor) {
     Checks.finite("readings", truth.values());
     running = Kind.GENERATOR;
     Contamination contamination = new Contamination(truth, anomalySeed, sensor);
@@ -106,7 +111,12 @@ final class BlockRun {
     running = Kind.MODEL;
     BitSet anomalous = contamination.anomalous();
     BitSet cases = steps.scoring().cases(anomalous, truth.times());
-    return new Faulty(truth, contamination.readings(), cases, anomalous.cardinality());
+    Series readings = contamination.readings();
+    if (!readings.missing().isEmpty()) {
+      double usual = new Median().evaluate(observation.training().series(sensor).values());
+      readings = StandIns.fill(truth.times(), readings.values(), readings.missing(), usual);
+    }
+    return new Faulty(truth, readings, cases, anomalous.cardinality(), contamination);
   }
 
   private BlockFlags detect(Observation truth, List<Site> sites, BlockReadings readings) {
@@ -121,14 +131,20 @@ final class BlockRun {
     BlockFlags flags = new BlockFlags(readings);
     steps.detector().train(training).flagBlock(readings, flags);
     Checks.within(flags);
+    for (int sensor = 0; sensor < sites.size(); sensor++) {
+      flags.sensor(sensor).andNot(readings.series(sensor).missing());
+    }
     return flags;
   }
 
   private double[][] clean(Observation truth, BlockReadings readings, BlockFlags flags) {
     running = Kind.CLEANER;
-    Cleaning cleaning = new Cleaning(readings, flags, truth.predictor());
+    WithoutMissing partial =
+        readings.hasMissing() ? new WithoutMissing(truth.predictor(), readings) : null;
+    Cleaning cleaning =
+        new Cleaning(readings, flags, partial == null ? truth.predictor() : partial);
     steps.cleaner().clean(cleaning);
-    return cleaning.values();
+    return partial == null ? cleaning.values() : partial.complete(cleaning.values());
   }
 
   private void predict(Observation truth, double[][] values, Metric metric, Tally tally) {
@@ -154,7 +170,19 @@ final class BlockRun {
   private void scoreContamination(
       Observation truth, BlockReadings readings, Needs needs, Tally tally) {
     if (needs.has(Metric.IRMSE_UNCLEANED)) {
-      predict(truth, readings.values(), Metric.IRMSE_UNCLEANED, tally);
+      double[][] values = readings.values();
+      if (readings.hasMissing()) {
+        values = new WithoutMissing(truth.predictor(), readings).completeCopy(values);
+      }
+      predict(truth, values, Metric.IRMSE_UNCLEANED, tally);
+    }
+    if (needs.has(Metric.MISSING_SHARE)) {
+      double missing = 0;
+      for (int sensor = 0; sensor < readings.sensors(); sensor++) {
+        missing += readings.series(sensor).missing().cardinality();
+      }
+      double share = missing / readings.sensors() / readings.draws() / readings.times();
+      tally.addMean(Metric.MISSING_SHARE, OptionalDouble.of(share));
     }
     if (needs.has(Metric.ANOMALY_SHARE)) {
       double anomalies =
@@ -164,10 +192,18 @@ final class BlockRun {
     }
   }
 
-  private void count(BlockFlags flags, Tally tally) {
+  private void scoreKinds(
+      Observation truth, BlockReadings readings, BlockFlags flags, Tally tally) {
+    running = Kind.MODEL;
+    new KindScores(truth, readings, flags, steps.scoring())
+        .addTo(tally, faulty.stream().limit(readings.sensors()).map(Faulty::source).toList());
+  }
+
+  private void count(BlockReadings readings, BlockFlags flags, Tally tally) {
     Scoring scoring = steps.scoring();
-    long cases = scoring.count(flags.draws(), flags.times());
+
     for (int sensor = 0; sensor < flags.sensors(); sensor++) {
+      long cases = scoring.count(flags.draws(), flags.times(), readings.series(sensor).missing());
       BitSet flagged = scoring.cases(flags.sensor(sensor), flags.times());
       tally.addCases(faulty.get(sensor).cases(), flagged, cases);
     }

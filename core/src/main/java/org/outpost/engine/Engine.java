@@ -1,14 +1,12 @@
 package org.outpost.engine;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.Seed;
 import org.outpost.api.Utility;
 import org.outpost.api.model.Block;
-import org.outpost.api.score.Metric;
 import org.outpost.api.search.Estimate;
 import org.outpost.api.search.Sample;
 import org.outpost.api.space.Design;
@@ -49,8 +47,7 @@ public final class Engine implements AutoCloseable {
   /** Every metric of each design, on the same draws. No block is kept. */
   public List<Scores> evaluate(List<Design> designs, Seed seed, int draws) {
     Blocks blocks = new Blocks(seed, draws, "the evaluation", false);
-    return blocks.score(
-        designs.stream().map(Design::sites).toList(), Needs.of(EnumSet.allOf(Metric.class)));
+    return blocks.score(designs.stream().map(Design::sites).toList(), Needs.all());
   }
 
   /**

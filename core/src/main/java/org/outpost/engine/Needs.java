@@ -12,8 +12,15 @@ import org.outpost.api.score.Metric;
  * @param cleaning whether they need predictions from cleaned readings
  * @param counting whether they need the flags counted
  * @param contamination whether they need anomalies at all
+ * @param kinds whether scores are also wanted by kind of fault
  */
-record Needs(Set<Metric> metrics, boolean cleaning, boolean counting, boolean contamination) {
+record Needs(
+    Set<Metric> metrics, boolean cleaning, boolean counting, boolean contamination, boolean kinds) {
+  /** Everything that a result reports. */
+  static Needs all() {
+    return new Needs(EnumSet.allOf(Metric.class), true, true, true, true);
+  }
+
   static Needs of(Set<Metric> metrics) {
     Set<Metric> wanted = EnumSet.noneOf(Metric.class);
     wanted.addAll(metrics);
@@ -21,8 +28,10 @@ record Needs(Set<Metric> metrics, boolean cleaning, boolean counting, boolean co
     boolean counting =
         any(wanted, Metric.SPECIFICITY, Metric.SENSITIVITY, Metric.ACCURACY, Metric.MCC);
     boolean contamination =
-        cleaning || counting || any(wanted, Metric.IRMSE_UNCLEANED, Metric.ANOMALY_SHARE);
-    return new Needs(wanted, cleaning, counting, contamination);
+        cleaning
+            || counting
+            || any(wanted, Metric.IRMSE_UNCLEANED, Metric.ANOMALY_SHARE, Metric.MISSING_SHARE);
+    return new Needs(wanted, cleaning, counting, contamination, false);
   }
 
   boolean has(Metric metric) {

@@ -1,6 +1,8 @@
 package org.outpost.engine;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.outpost.api.Utility;
 import org.outpost.api.score.Metric;
@@ -39,6 +41,24 @@ public final class Scores {
         total.find(metric).isPresent()
             && Arrays.stream(blocks).allMatch(b -> total.plus(-1, b).find(metric).isPresent());
     return defined ? Optional.of(jackknife(outcome -> outcome.get(metric))) : Optional.empty();
+  }
+
+  /**
+   * The scores of each kind of fault: its shares of the readings, the sensitivity to it, and {@link
+   * Metric#IRMSE_UNCLEANED} with all other readings true.
+   */
+  public Map<String, Scores> kinds() {
+    Map<String, Scores> kinds = new LinkedHashMap<>();
+    Arrays.stream(blocks)
+        .flatMap(block -> block.kinds().stream())
+        .distinct()
+        .forEach(
+            name ->
+                kinds.put(
+                    name,
+                    new Scores(
+                        Arrays.stream(blocks).map(b -> b.kind(name)).toArray(Tally[]::new))));
+    return kinds;
   }
 
   /** A utility with its error. */

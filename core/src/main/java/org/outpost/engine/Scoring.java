@@ -21,8 +21,17 @@ public enum Scoring {
     return draws;
   }
 
-  /** The number of cases for one sensor. */
-  long count(int draws, int times) {
-    return this == READING ? (long) draws * times : draws;
+  /** The number of cases for one sensor. A case needs a reading that is not missing. */
+  long count(int draws, int times, BitSet missing) {
+    if (this == READING) {
+      return (long) draws * times - missing.cardinality();
+    }
+    long cases = draws;
+    for (int i = missing.nextSetBit(0); i >= 0; i = missing.nextSetBit((i / times + 1) * times)) {
+      if (i % times == 0 && missing.nextClearBit(i) >= i + times) {
+        cases--;
+      }
+    }
+    return cases;
   }
 }

@@ -1,8 +1,11 @@
 package org.outpost.engine;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.score.Confusion;
 import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
@@ -21,6 +24,7 @@ final class Tally implements Outcome {
   private final double[] sums;
 
   private final Set<Metric> wanted;
+  private @Nullable Map<String, Tally> kinds;
 
   Tally(int draws, Set<Metric> wanted) {
     this(new double[FALSE_NEGATIVES + 1], wanted);
@@ -71,6 +75,31 @@ final class Tally implements Outcome {
     sums[TRUE_NEGATIVES] += (double) (cases - positives - misses);
   }
 
+  /** Starts the tally of one kind of fault in this block. */
+  Tally addKind(String name) {
+    if (kinds == null) {
+      kinds = new LinkedHashMap<>();
+    }
+    Tally kind = untouched();
+    kinds.put(name, kind);
+    return kind;
+  }
+
+  Set<String> kinds() {
+    return kinds == null ? Set.of() : kinds.keySet();
+  }
+
+  Tally kind(String name) {
+    return kinds == null ? untouched() : kinds.getOrDefault(name, untouched());
+  }
+
+  /** The tally of a kind that struck no reading in this block. */
+  private Tally untouched() {
+    Tally kind = new Tally((int) sums[DRAWS], wanted);
+    kind.sums[Metric.IRMSE_UNCLEANED.ordinal()] = sums[Metric.IRMSE_PERFECT.ordinal()];
+    return kind;
+  }
+
   Tally plus(double sign, Tally other) {
     double[] result = new double[sums.length];
     for (int i = 0; i < result.length; i++) {
@@ -102,7 +131,7 @@ final class Tally implements Outcome {
             (long) sums[FALSE_POSITIVES],
             (long) sums[TRUE_NEGATIVES],
             (long) sums[FALSE_NEGATIVES]);
-    if (counts.accuracy().isEmpty()) {
+    if (counts.accuracy().isEmpty() && !Needs.of(wanted).counting()) {
       throw new IllegalStateException("it reads the counts, but its metrics() need no detection");
     }
     return counts;

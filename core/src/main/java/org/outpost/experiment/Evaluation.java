@@ -2,6 +2,7 @@ package org.outpost.experiment;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,13 +19,21 @@ import org.outpost.engine.Scores;
  * @param design the design
  * @param metrics the utility and then each metric, by name; empty where it is undefined
  * @param confusion the pooled counts
+ * @param kinds for each kind of fault that the generator names, some of the metrics
  */
 public record Evaluation(
-    Design design, Map<String, Optional<Estimate>> metrics, Confusion confusion) {
+    Design design,
+    Map<String, Optional<Estimate>> metrics,
+    Confusion confusion,
+    Map<String, Map<String, Optional<Estimate>>> kinds) {
   private static final String UTILITY = "utility";
+  private static final List<Metric> BY_KIND =
+      List.of(
+          Metric.ANOMALY_SHARE, Metric.MISSING_SHARE, Metric.SENSITIVITY, Metric.IRMSE_UNCLEANED);
 
   public Evaluation {
     metrics = Collections.unmodifiableMap(new LinkedHashMap<>(metrics));
+    kinds = Collections.unmodifiableMap(new LinkedHashMap<>(kinds));
   }
 
   static Evaluation of(Design design, Scores scores, Utility utility) {
@@ -33,7 +42,16 @@ public record Evaluation(
     for (Metric metric : Metric.values()) {
       metrics.put(metric.toString(), scores.estimate(metric));
     }
-    return new Evaluation(design, metrics, scores.outcome().confusion());
+    Map<String, Map<String, Optional<Estimate>>> kinds = new LinkedHashMap<>();
+    scores
+        .kinds()
+        .forEach(
+            (name, kind) -> {
+              Map<String, Optional<Estimate>> own = new LinkedHashMap<>();
+              BY_KIND.forEach(metric -> own.put(metric.toString(), kind.estimate(metric)));
+              kinds.put(name, Collections.unmodifiableMap(own));
+            });
+    return new Evaluation(design, metrics, scores.outcome().confusion(), kinds);
   }
 
   /** The utility, which is always defined. */

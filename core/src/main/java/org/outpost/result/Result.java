@@ -93,6 +93,11 @@ public record Result(
         .put("false_positives", counts.falsePositives())
         .put("true_negatives", counts.trueNegatives())
         .put("false_negatives", counts.falseNegatives());
+    entry
+        .evaluation()
+        .kinds()
+        .forEach(
+            (name, metrics) -> json.withObjectProperty("kinds").set(name, Figures.of(metrics)));
     return json;
   }
 }

@@ -53,6 +53,16 @@ public final class BlockReadings {
     return values;
   }
 
+  /** Whether any reading is {@link Series#missing}. */
+  public boolean hasMissing() {
+    for (Series one : series) {
+      if (!one.missing().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A view of one draw. */
   public Readings draw(int draw) {
     return new Readings(this, Objects.checkIndex(draw, draws()));

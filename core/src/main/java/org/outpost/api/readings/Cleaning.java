@@ -1,10 +1,12 @@
 package org.outpost.api.readings;
 
+import java.util.BitSet;
 import org.outpost.api.model.Predictor;
 
 /** A block's readings while a cleaner works on them. */
 public final class Cleaning {
   private final double[][] values;
+  private final BlockReadings readings;
   private final BlockFlags flags;
   private final Predictor predictor;
 
@@ -14,6 +16,7 @@ public final class Cleaning {
     for (int sensor = 0; sensor < values.length; sensor++) {
       values[sensor] = values[sensor].clone();
     }
+    this.readings = readings;
     this.flags = flags;
     this.predictor = predictor;
   }
@@ -26,6 +29,14 @@ public final class Cleaning {
   /** The detector's flags, which must not be changed. */
   public BlockFlags flags() {
     return flags;
+  }
+
+  /**
+   * One sensor's {@link Series#missing} readings, which are never flagged. The predictor makes no
+   * use of their values, and nor does the prediction that follows.
+   */
+  public BitSet missing(int sensor) {
+    return readings.series(sensor).missing();
   }
 
   /** What the model knows of the sites. */

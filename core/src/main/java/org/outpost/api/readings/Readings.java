@@ -30,6 +30,11 @@ public final class Readings {
     return block.series(sensor).values()[offset + Objects.checkIndex(time, times)];
   }
 
+  /** Whether a value only stands in for a {@link Series#missing} reading. */
+  public boolean isMissing(int time, int sensor) {
+    return block.series(sensor).missing().get(offset + Objects.checkIndex(time, times));
+  }
+
   /** A copy of one sensor's readings, in time order. */
   public double[] sensor(int sensor) {
     return Arrays.copyOfRange(block.series(sensor).values(), offset, offset + times);

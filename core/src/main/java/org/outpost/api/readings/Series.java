@@ -1,5 +1,6 @@
 package org.outpost.api.readings;
 
+import java.util.BitSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -7,16 +8,23 @@ import org.jspecify.annotations.Nullable;
 public final class Series {
   private final int times;
   private final double[] values;
+  private final BitSet missing;
   private @Nullable Derived derived;
 
   /** Wraps values laid out as {@link #values}. The caller must not change them afterwards. */
   public Series(int times, double[] values) {
+    this(times, values, new BitSet(0));
+  }
+
+  /** Wraps values of which some only stand in for {@link #missing} readings. */
+  public Series(int times, double[] values, BitSet missing) {
     if (times < 1 || values.length == 0 || values.length % times != 0) {
       throw new IllegalArgumentException(
           values.length + " values are not a whole number of draws of " + times + " times");
     }
     this.times = times;
     this.values = values;
+    this.missing = missing;
   }
 
   /** The number of draws. */
@@ -32,6 +40,16 @@ public final class Series {
   /** The values, at index {@code draw * times() + time}. This is no copy: do not change it. */
   public double[] values() {
     return values;
+  }
+
+  /**
+   * Which readings are missing, indexed as {@link #values}; do not change it. In their place a
+   * detector finds the sensor's latest reading in the draw, or else its training median. Flags on
+   * them are ignored, so a detector need not look here unless a stand-in could mislead it about
+   * other readings.
+   */
+  public BitSet missing() {
+    return missing;
   }
 
   /**

@@ -1,12 +1,16 @@
 package org.outpost.api.readings;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.outpost.api.Seed;
 import org.outpost.api.space.Layout;
 
-/** All that a detector may learn from: clean readings, and where the sensors stand. */
+/**
+ * All that a detector may learn from: clean readings, and where the sensors stand. Real readings
+ * may have {@link Series#missing} ones, which the summaries here leave out.
+ */
 public final class Training {
   private static final Function<Series, double[]> MOMENTS = Training::moments;
   private static final Function<Series, double[]> MEDIAN_AND_MAD = Training::medianAndMad;
@@ -82,7 +86,7 @@ public final class Training {
   }
 
   private static double[] moments(Series series) {
-    double[] values = series.values();
+    double[] values = present(series);
     double sum = 0;
     for (double value : values) {
       sum += value;
@@ -96,8 +100,24 @@ public final class Training {
   }
 
   private static double[] medianAndMad(Series series) {
-    double median = new Median().evaluate(series.values());
-    double[] deviations = Arrays.stream(series.values()).map(v -> Math.abs(v - median)).toArray();
+    double[] values = present(series);
+    double median = new Median().evaluate(values);
+    double[] deviations = Arrays.stream(values).map(v -> Math.abs(v - median)).toArray();
     return new double[] {median, MAD_TO_SD * new Median().evaluate(deviations)};
+  }
+
+  private static double[] present(Series series) {
+    double[] values = series.values();
+    BitSet missing = series.missing();
+    if (missing.isEmpty()) {
+      return values;
+    }
+    double[] present = new double[values.length - missing.cardinality()];
+    for (int i = missing.nextClearBit(0), n = 0;
+        i < values.length;
+        i = missing.nextClearBit(i + 1)) {
+      present[n++] = values[i];
+    }
+    return present;
   }
 }

@@ -23,7 +23,9 @@ public enum Metric {
   /** Matthews' correlation between flags and anomalies. */
   MCC,
   /** The share of readings that are anomalous, whatever the scoring. */
-  ANOMALY_SHARE;
+  ANOMALY_SHARE,
+  /** The share of readings that are missing. */
+  MISSING_SHARE;
 
   /** The name in experiment files and results, such as {@code irmse_perfect}. */
   @Override

@@ -33,6 +33,9 @@ public interface Outcome {
     }
     Confusion counts = confusion();
     String fix = ", use more draws, or choose another utility";
+    if (counts.accuracy().isEmpty()) {
+      return "all or nearly all readings are missing. Drop fewer" + fix;
+    }
     if (counts.trueNegatives() + counts.falsePositives() == 0) {
       return "all or nearly all cases are anomalous. Lower the anomalies' probability" + fix;
     }

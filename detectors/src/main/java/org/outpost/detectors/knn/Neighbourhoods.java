@@ -26,11 +26,14 @@ final class Neighbourhoods implements AnomalyDetector.Trained {
 
   private final double[] limits;
 
+  private final WithGaps withGaps;
+
   Neighbourhoods(Knn.Settings settings, Training training) {
     int sensors = training.sensors();
     double[] levels = training.means();
     double[] means = settings.centre() ? levels : new double[sensors];
     double[][] distances = distances(settings, training.layout(), sensors);
+    withGaps = new WithGaps(settings, training, distances);
     neighbours = new int[sensors][];
     weights = new double[sensors][];
     offsets = new double[sensors];
@@ -56,6 +59,10 @@ final class Neighbourhoods implements AnomalyDetector.Trained {
         (time, sensor, value) -> {
           double expected = offsets[sensor];
           for (int j = 0; j < neighbours[sensor].length; j++) {
+            if (readings.isMissing(time, neighbours[sensor][j])) {
+              expected = withGaps.expected(readings, time, sensor);
+              break;
+            }
             expected += weights[sensor][j] * readings.get(time, neighbours[sensor][j]);
           }
           flags.set(time, sensor, Math.abs(value - expected) >= limits[sensor]);
@@ -64,6 +71,10 @@ final class Neighbourhoods implements AnomalyDetector.Trained {
 
   @Override
   public void flagBlock(BlockReadings readings, BlockFlags flags) {
+    if (readings.hasMissing()) {
+      AnomalyDetector.Trained.super.flagBlock(readings, flags);
+      return;
+    }
     double[][] values = readings.values();
     double[] expected = new double[values[0].length];
     for (int sensor = 0; sensor < values.length; sensor++) {
@@ -102,7 +113,7 @@ final class Neighbourhoods implements AnomalyDetector.Trained {
   }
 
   /** Up to k other sensors at a finite distance, the nearest first. */
-  private static int[] nearest(int k, int sensor, double[] distances, Training training) {
+  static int[] nearest(int k, int sensor, double[] distances, Training training) {
     int[] nearest = new int[k + 1];
     int count = 0;
     for (int other = 0; other < distances.length; other++) {
@@ -132,7 +143,7 @@ final class Neighbourhoods implements AnomalyDetector.Trained {
     return Arrays.compare(training.series(a).values(), training.series(b).values()) < 0;
   }
 
-  private static double[] weigh(Knn.Settings settings, int[] neighbours, double[] distances) {
+  static double[] weigh(Knn.Settings settings, int[] neighbours, double[] distances) {
     double[] weights = new double[neighbours.length];
     double total = 0;
     for (int j = 0; j < weights.length; j++) {

@@ -1,0 +1,72 @@
+package org.outpost.anomaly;
+
+import java.util.random.RandomGenerator;
+import org.outpost.api.readings.Contamination;
+
+/**
+ * When a sensor is at fault. A reading outside an episode starts one with probability p, and an
+ * episode's length is geometric with mean d, so in the long run a share p d / (p d + 1 - p) of the
+ * readings is covered. Each draw starts from that state.
+ */
+final class Episodes {
+  static final String PROBABILITY = "The chance that a reading outside an episode starts one";
+  static final String DURATION = "The mean number of readings in an episode, which is geometric";
+
+  private final double probability;
+  private final double logNoStart;
+  private final double logNoEnd;
+
+  /** The chance that an episode runs on from before a draw's first time. */
+  private final double underWay;
+
+  /** Receives the part of an episode that lies within a draw. */
+  @FunctionalInterface
+  interface Visitor {
+    /**
+     * Receives the times from one, up to but not including another.
+     *
+     * @param age the episode's readings before the draw began
+     */
+    void visit(int draw, int from, int to, long age);
+  }
+
+  Episodes(double probability, double duration) {
+    this.probability = probability;
+    this.logNoStart = Math.log1p(-probability);
+    this.logNoEnd = Math.log1p(-1 / duration);
+    this.underWay = probability * (duration - 1) / (probability * (duration - 1) + 1);
+  }
+
+  void visit(Contamination sensor, Visitor visitor) {
+    if (probability == 0) {
+      return;
+    }
+    RandomGenerator random = sensor.random();
+    int times = sensor.times();
+    // Gaps have no memory, so what is left of one carries over to the next draw.
+    long gap = geometric(logNoStart, random);
+    for (int draw = 0; draw < sensor.draws(); draw++) {
+      int time = 0;
+      if (underWay > 0 && random.nextDouble() < underWay) {
+        time = end(0, times, random);
+        visitor.visit(draw, 0, time, 1 + geometric(logNoEnd, random));
+      }
+      while (gap < times - time) {
+        int from = time + (int) gap;
+        time = end(from, times, random);
+        visitor.visit(draw, from, time, 0);
+        gap = geometric(logNoStart, random);
+      }
+      gap -= times - time;
+    }
+  }
+
+  private int end(int from, int times, RandomGenerator random) {
+    return (int) Math.min(times, from + 1 + geometric(logNoEnd, random));
+  }
+
+  /** The number of failures before a success, given the logarithm of a failure's chance. */
+  private static long geometric(double logFailure, RandomGenerator random) {
+    return (long) Math.min(random.nextExponential() / -logFailure, 1e15);
+  }
+}

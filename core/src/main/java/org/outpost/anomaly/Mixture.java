@@ -1,0 +1,78 @@
+package org.outpost.anomaly;
+
+import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.List;
+import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.InputException;
+import org.outpost.api.Setup;
+import org.outpost.api.readings.Contamination;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.settings.Nested;
+import org.outpost.api.settings.SettingException;
+
+/** Applies several generators in turn, each as a kind of its own. */
+@AutoService(AnomalyGenerator.Provider.class)
+@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
+@Doc(
+    "Applies several generators in turn, independently of each other. Results give scores for each"
+        + " under its id.")
+public final class Mixture implements AnomalyGenerator.Provider<Mixture.Settings> {
+  /** The keys of {@code mixture}. */
+  public record Settings(
+      @Doc("The generators, in the order in which they act")
+          List<Nested<AnomalyGenerator>> faults) {
+    /** Refuses an empty list. */
+    public Settings {
+      if (faults.isEmpty()) {
+        throw new SettingException("faults", "name at least one generator, as in [spike, dropout]");
+      }
+    }
+  }
+
+  @Override
+  public String id() {
+    return "mixture";
+  }
+
+  @Override
+  public AnomalyGenerator create(Settings settings) {
+    List<String> names = new ArrayList<>();
+    for (Nested<AnomalyGenerator> fault : settings.faults()) {
+      String name = fault.id();
+      for (int number = 2; names.contains(name); number++) {
+        name = fault.id() + "-" + number;
+      }
+      names.add(name);
+    }
+    return new InTurn(List.copyOf(names), settings.faults().stream().map(Nested::step).toList());
+  }
+
+  private record InTurn(List<String> names, List<AnomalyGenerator> parts)
+      implements AnomalyGenerator {
+    @Override
+    public void contaminate(Contamination sensor) {
+      for (int i = 0; i < parts.size(); i++) {
+        try {
+          parts.get(i).contaminate(sensor.kind(names.get(i)));
+        } catch (InputException e) {
+          throw e;
+        } catch (RuntimeException | LinkageError e) {
+          throw new IllegalStateException("its part '" + names.get(i) + "' threw " + e, e);
+        }
+      }
+    }
+
+    @Override
+    public void check(Setup setup) {
+      for (int i = 0; i < parts.size(); i++) {
+        try {
+          parts.get(i).check(setup);
+        } catch (SettingException e) {
+          String key = "faults." + i + (e.key().isEmpty() ? "" : "." + e.key());
+          throw new SettingException(key, String.valueOf(e.getMessage()));
+        }
+      }
+    }
+  }
+}

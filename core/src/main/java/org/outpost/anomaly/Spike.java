@@ -1,0 +1,34 @@
+package org.outpost.anomaly;
+
+import com.google.auto.service.AutoService;
+import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.settings.Default;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.settings.Positive;
+import org.outpost.api.settings.Range;
+
+/** Moves single readings by a fixed amount. */
+@AutoService(AnomalyGenerator.Provider.class)
+@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
+@Doc("Moves single readings up or down, as a bubble or a voltage surge does.")
+public final class Spike implements AnomalyGenerator.Provider<Spike.Settings> {
+  /** The keys of {@code spike}. */
+  public record Settings(
+      @Doc("The chance that a reading is a spike") @Default("0.01") @Range(min = 0, max = 1)
+          double probability,
+      @Doc("The height of a spike, in the readings' unit") @Default("5") @Positive double size,
+      @Doc(Direction.DOC) @Default("either") Direction direction) {}
+
+  @Override
+  public String id() {
+    return "spike";
+  }
+
+  @Override
+  public AnomalyGenerator create(Settings settings) {
+    return new LevelShift()
+        .create(
+            new LevelShift.Settings(
+                settings.probability(), 1, settings.size(), settings.direction()));
+  }
+}
