@@ -96,9 +96,9 @@ final class CommonOptions {
     return Resources.of(count);
   }
 
-  /** The built-in plugins, and those of {@code --plugins}. */
+  /** The installed plugins, and those of {@code --plugins}. */
   Plugins plugins() {
-    Plugins plugins = Plugins.builtIn();
+    Plugins plugins = Plugins.installed();
     for (Path path : jars) {
       plugins = plugins.with(path);
     }

@@ -100,9 +100,16 @@ public final class Configuration<K extends Record> {
   public <T> T call(Kind kind, String when, Supplier<T> work) {
     try {
       return blame(kind.key(), work);
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Throwable e) {
       RuntimeException failure = StepFailure.of(kind, when, e);
-      throw failure instanceof StepFailure step ? step.by(plugin(step.kind())) : failure;
+      if (!(failure instanceof StepFailure step)) {
+        throw failure;
+      }
+      if (step.getCause() instanceof SettingException setting) {
+        String key = KeyPaths.join(step.kind().key(), setting.key());
+        throw error(key, String.valueOf(setting.getMessage()));
+      }
+      throw step.by(plugin(step.kind()));
     }
   }
 

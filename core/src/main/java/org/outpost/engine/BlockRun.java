@@ -11,6 +11,7 @@ import org.outpost.api.Seed;
 import org.outpost.api.model.Block;
 import org.outpost.api.model.Field;
 import org.outpost.api.model.Observation;
+import org.outpost.api.model.Predictor;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.readings.Cleaning;
@@ -51,7 +52,7 @@ final class BlockRun {
   Tally score(List<Site> sites, Needs needs) {
     try {
       return run(sites, needs);
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Throwable e) {
       throw StepFailure.of(running, where, e);
     }
   }
@@ -73,7 +74,7 @@ final class BlockRun {
         scoreKinds(truth, readings, flags, tally);
       }
       if (needs.cleaning()) {
-        predict(truth, clean(truth, readings, flags), Metric.IRMSE, tally);
+        cleanAndPredict(truth, readings, flags, tally);
       }
     }
     return tally;
@@ -137,13 +138,27 @@ final class BlockRun {
     return flags;
   }
 
-  private double[][] clean(Observation truth, BlockReadings readings, BlockFlags flags) {
+  private void cleanAndPredict(
+      Observation truth, BlockReadings readings, BlockFlags flags, Tally tally) {
+    running = Kind.MODEL;
+    Predictor predictor = truth.predictor();
     running = Kind.CLEANER;
-    WithoutMissing partial =
-        readings.hasMissing() ? new WithoutMissing(truth.predictor(), readings) : null;
-    Cleaning cleaning =
-        new Cleaning(readings, flags, partial == null ? truth.predictor() : partial);
+    try {
+      predict(truth, clean(predictor, readings, flags), Metric.IRMSE, tally);
+    } catch (RuntimeException e) {
+      // A cleaner leans on the model, so the fault may be the model's.
+      if (Checks.cannotRepair(new Cleaning(readings, flags, predictor))) {
+        running = Kind.MODEL;
+      }
+      throw e;
+    }
+  }
+
+  private double[][] clean(Predictor predictor, BlockReadings readings, BlockFlags flags) {
+    WithoutMissing partial = readings.hasMissing() ? new WithoutMissing(predictor, readings) : null;
+    Cleaning cleaning = new Cleaning(readings, flags, partial == null ? predictor : partial);
     steps.cleaner().clean(cleaning);
+    Checks.lengths(cleaning.values(), readings.draws() * readings.times());
     return partial == null ? cleaning.values() : partial.complete(cleaning.values());
   }
 

@@ -1,8 +1,10 @@
 package org.outpost.engine;
 
 import java.util.function.Function;
+import org.outpost.api.InputException;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
+import org.outpost.api.readings.Cleaning;
 import org.outpost.api.readings.Series;
 
 /** What the engine holds a plugin's answers to, so that a fault never turns into a number. */
@@ -28,12 +30,34 @@ final class Checks {
     }
   }
 
-  static void rows(double[][] values, int length) {
+  static void lengths(double[][] values, int length) {
     for (double[] row : values) {
       if (row.length != length) {
         throw new IllegalStateException("it left " + row.length + " readings, not " + length);
       }
+    }
+  }
+
+  static void rows(double[][] values, int length) {
+    lengths(values, length);
+    for (double[] row : values) {
       finite("readings", row);
+    }
+  }
+
+  /** Whether the model's own means or imputation fail on these readings, without any cleaner. */
+  static boolean cannotRepair(Cleaning cleaning) {
+    BlockFlags flags = cleaning.flags();
+    try {
+      for (int sensor = 0; sensor < flags.sensors(); sensor++) {
+        finite("means", new double[] {cleaning.predictor().mean(sensor, 0)});
+      }
+      cleaning.predictor().impute(cleaning.values(), flags);
+      rows(cleaning.values(), flags.draws() * flags.times());
+      return false;
+    } catch (RuntimeException e) {
+      // A model may decline to impute.
+      return !(e instanceof InputException);
     }
   }
 

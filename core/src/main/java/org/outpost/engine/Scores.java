@@ -65,7 +65,7 @@ public final class Scores {
   public Estimate estimate(Utility utility) {
     try {
       return jackknife(utility);
-    } catch (RuntimeException | LinkageError e) {
+    } catch (Throwable e) {
       throw StepFailure.of(Kind.UTILITY, "on a sample of " + blocks.length + " blocks", e);
     }
   }

@@ -15,11 +15,14 @@ import org.outpost.api.search.Sample;
 import org.outpost.api.search.Search;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.DesignSpace;
+import org.outpost.api.space.Site;
 import org.outpost.engine.Engine;
 import org.outpost.engine.Work;
 
 /** An experiment as its optimiser sees it. */
 final class EngineSearch implements Search {
+  private static final Class<?> PLAIN_SITE = Site.at(0, 0).getClass();
+
   private final Experiment experiment;
   private final DesignSpace space;
   private final Engine engine;
@@ -45,6 +48,7 @@ final class EngineSearch implements Search {
         throw new IllegalStateException(
             "it gave a design that the space does not allow: " + design);
       }
+      requireOwnSites(design);
       return new Found(design, trace, true);
     } catch (CancellationException e) {
       return new Found(bestSoFar().orElseThrow(() -> e), trace, false);
@@ -67,6 +71,7 @@ final class EngineSearch implements Search {
     return new Sample() {
       @Override
       public List<Estimate> score(List<Design> designs) {
+        designs.forEach(EngineSearch.this::requireOwnSites);
         List<Estimate> estimates = sample.score(designs);
         if (trace.isEmpty()) {
           noteLeader(designs, estimates);
@@ -89,6 +94,19 @@ final class EngineSearch implements Search {
   @Override
   public void trace(int start, int step, Design best, Estimate utility) {
     trace.add(new TraceRow(start, step, best, utility, work.done()));
+  }
+
+  /** A made-up site would fail inside the model, which would then get the blame. */
+  private void requireOwnSites(Design design) {
+    for (Site site : design.sites()) {
+      if (!Double.isFinite(site.x() + site.y())
+          || (PLAIN_SITE.isInstance(site)
+              && !PLAIN_SITE.isInstance(space.domain().candidates().get(0)))) {
+        throw new IllegalStateException(
+            "it made a site of its own at (%s, %s). Take sites from the domain, or through its locate()"
+                .formatted(site.x(), site.y()));
+      }
+    }
   }
 
   private void noteLeader(List<Design> designs, List<Estimate> estimates) {

@@ -5,6 +5,7 @@ import com.google.inject.Guice;
 import com.google.inject.Provides;
 import com.google.inject.ProvisionException;
 import jakarta.inject.Singleton;
+import java.util.Objects;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.Cleaner;
@@ -58,6 +59,7 @@ final class ExperimentModule extends AbstractModule {
           if (model.times() < 1 || model.targets().isEmpty()) {
             throw new IllegalStateException("it must have at least one time and one target");
           }
+          Objects.requireNonNull(model.domain(), "domain() gave null");
           return Sizes.of(keys, model);
         });
   }
@@ -85,6 +87,10 @@ final class ExperimentModule extends AbstractModule {
 
   @Provides
   Experiment experiment(Pipeline pipeline, Utility utility, Optimiser optimiser, Sizes sizes) {
+    configuration.call(
+        Kind.UTILITY,
+        "while it was set up",
+        () -> Objects.requireNonNull(utility.metrics(), "metrics() gave null"));
     return new Experiment(configuration, pipeline, utility, optimiser, sizes);
   }
 }

@@ -1,8 +1,9 @@
 package org.outpost.plugin;
 
-import java.lang.reflect.Method;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.type.TypeFactory;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.Plugin;
@@ -13,13 +14,30 @@ import org.outpost.api.settings.Doc;
  * A plugin that an experiment can choose.
  *
  * @param kind its SPI
+ * @param id the name that experiment files use
  * @param provider what makes it
- * @param jar the jar that it was loaded from; null for a built-in
+ * @param source where it came from
  */
-public record Installed(Kind kind, Plugin<?, ?> provider, @Nullable Path jar) {
-  /** The name that experiment files use. */
-  public String id() {
-    return provider.id();
+public record Installed(Kind kind, String id, Plugin<?, ?> provider, Source source) {
+  /** An id must be able to stand bare in YAML, in a table and on a command line. */
+  private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*");
+
+  /**
+   * Asks a provider for its id.
+   *
+   * @throws InputException if the id cannot be used
+   */
+  static Installed of(Kind kind, Plugin<?, ?> provider, Source source) {
+    String id = provider.id();
+    if (id == null || !ID.matcher(id).matches()) {
+      throw new InputException(
+          "%s in %s has the id %s. Give it one of letters, digits and hyphens, such as far-from-median."
+              .formatted(
+                  provider.getClass().getName(),
+                  source.name(),
+                  id == null ? "null" : "'" + id + "'"));
+    }
+    return new Installed(kind, id, provider, source);
   }
 
   /** What the plugin says of itself. */
@@ -28,37 +46,44 @@ public record Installed(Kind kind, Plugin<?, ?> provider, @Nullable Path jar) {
     return doc == null ? "" : doc.value();
   }
 
-  /** The Implementation-Version in its jar's manifest. */
+  /** The version that its jar states. */
   public String version() {
-    return Objects.requireNonNullElse(
-        provider.getClass().getPackage().getImplementationVersion(), "unknown");
+    return source.version();
   }
 
-  /** Its settings record: what its {@code create} takes. */
+  /** The jar that it was loaded from; null if it came with the program. */
+  public @Nullable Path jar() {
+    return source.jar();
+  }
+
+  /** Where it came from, for messages. */
+  public String origin() {
+    return source.name();
+  }
+
+  /** Its settings record: what its {@code create} takes. The types of its components are loaded. */
   public Class<? extends Record> settings() {
-    for (Method method : provider.getClass().getMethods()) {
-      if (method.getName().equals("create")
-          && method.getParameterCount() == 1
-          && method.getParameterTypes()[0].isRecord()) {
-        return method.getParameterTypes()[0].asSubclass(Record.class);
-      }
+    TypeFactory types = TypeFactory.defaultInstance();
+    JavaType[] arguments =
+        types.findTypeParameters(types.constructType(provider.getClass()), Plugin.class);
+    if (arguments.length > 0 && arguments[0].getRawClass().getRecordComponents() != null) {
+      return arguments[0].getRawClass().asSubclass(Record.class);
     }
-    throw new InputException(this + " has no method create(Settings) that takes a record");
+    throw new InputException(
+        "%s in %s names no settings record. Let it implement %s<Settings>, or use Plugin.NoSettings."
+            .formatted(this, origin(), kind.provider().getCanonicalName()));
   }
 
   /** Makes the step from an instance of {@link #settings}. */
   @SuppressWarnings("unchecked") // The cast to the settings' class checks it.
   public Step create(Object settings) {
-    return ((Plugin<Record, ?>) provider).create(settings().cast(settings));
-  }
-
-  /** Where it came from, for messages. */
-  public String origin() {
-    return jar == null ? "Outpost itself" : jar.toString();
+    return ContextLoader.during(
+        provider.getClass().getClassLoader(),
+        () -> ((Plugin<Record, ?>) provider).create(settings().cast(settings)));
   }
 
   @Override
   public String toString() {
-    return "the " + kind + " '" + id() + "'";
+    return "the " + kind + " '" + id + "'";
   }
 }

@@ -1,7 +1,9 @@
 package org.outpost.plugin;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +13,9 @@ import org.outpost.api.Plugin;
 
 /** The installed plugins. No two of a kind share an id. */
 public final class Plugins {
+  /** Raised with each release that adds to the API. A jar states its own as Outpost-Api. */
+  public static final int API_LEVEL = 1;
+
   private final List<Installed> all;
 
   /** Exactly these plugins. */
@@ -40,20 +45,61 @@ public final class Plugins {
     List<Installed> found = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       for (Object provider : ServiceLoader.load(kind.provider(), Plugins.class.getClassLoader())) {
-        found.add(new Installed(kind, (Plugin<?, ?>) provider, null));
+        found.add(Installed.of(kind, (Plugin<?, ?>) provider, Source.of(provider.getClass())));
       }
     }
     return new Plugins(found);
   }
 
-  /** These plugins and those in a jar, or in a folder of jars. */
+  /** The built-in plugins, and those in the folder plugins/ of an installed Outpost. */
+  public static Plugins installed() {
+    Plugins builtIn = builtIn();
+    return Home.find()
+        .map(home -> home.resolve("plugins"))
+        .filter(Files::isDirectory)
+        .map(builtIn::with)
+        .orElse(builtIn);
+  }
+
+  /** These plugins and those in a jar, or in a folder of jars. Copies of a jar count once. */
   public Plugins with(Path jars) {
     List<Installed> more = new ArrayList<>(all);
     for (Path jar : PluginJar.list(jars)) {
-      if (all.stream().noneMatch(plugin -> jar.equals(plugin.jar()))) {
-        more.addAll(PluginJar.load(jar));
+      String hash = Hashes.sha256(jar);
+      if (more.stream().noneMatch(p -> jar.equals(p.jar()) || hash.equals(p.source().sha256()))) {
+        more.addAll(PluginJar.load(jar, hash));
       }
     }
+    return new Plugins(more);
+  }
+
+  /** These plugins and a provider of one of the six SPIs. */
+  public Plugins with(Plugin<?, ?> provider) {
+    return with(
+        Arrays.stream(Kind.values())
+            .filter(kind -> kind.provider().isInstance(provider))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        provider.getClass().getName()
+                            + " must implement the Provider of one of the six SPIs")),
+        provider);
+  }
+
+  /**
+   * These plugins and one that the caller has made. It replaces an instance of its own class with
+   * its id, which is there if the caller's class path lists it as a service.
+   */
+  public Plugins with(Kind kind, Plugin<?, ?> provider) {
+    Installed given = Installed.of(kind, provider, Source.given(provider.getClass()));
+    List<Installed> more = new ArrayList<>(all);
+    more.removeIf(
+        other ->
+            other.kind() == kind
+                && other.id().equals(given.id())
+                && other.provider().getClass().equals(provider.getClass()));
+    more.add(given);
     return new Plugins(more);
   }
 

@@ -2,6 +2,7 @@ package org.outpost.plugin;
 
 import java.util.concurrent.CancellationException;
 import org.outpost.api.InputException;
+import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.GeoDataException;
 
 /** A plugin threw, or gave something that is no answer. */
@@ -12,7 +13,7 @@ public final class StepFailure extends RuntimeException {
   private final Throwable fault;
 
   private StepFailure(Kind kind, String who, String where, Throwable fault) {
-    super(who + " failed " + where + ": " + fault, fault);
+    super(who + " failed " + where + ": " + Faults.explain(fault), fault);
     this.kind = kind;
     this.who = who;
     this.where = where;
@@ -21,12 +22,15 @@ public final class StepFailure extends RuntimeException {
 
   /**
    * What a caller should throw on: the user's error or a stop as it is, and anything else as the
-   * failure of a step.
+   * failure of a step. That includes a refused setting, whose key means nothing without the step.
    *
    * @param where the part of the run, such as "in block 3 of the evaluation"
    */
   public static RuntimeException of(Kind kind, String where, Throwable cause) {
-    return cause instanceof InputException
+    if (cause instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    return (cause instanceof InputException && !(cause instanceof SettingException))
             || cause instanceof GeoDataException
             || cause instanceof CancellationException
             || cause instanceof StepFailure

@@ -2,21 +2,15 @@ package org.outpost.result;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.outpost.api.InputException;
 import org.outpost.config.Configuration;
 import org.outpost.config.FilePaths;
 import org.outpost.geodata.layer.Layers;
+import org.outpost.plugin.Hashes;
 import org.outpost.plugin.Installed;
 
 /** What it takes to repeat a run, and to notice that its inputs have changed. */
@@ -50,7 +44,7 @@ public final class Provenance {
               .put("version", plugin.version());
       Path jar = plugin.jar();
       if (jar != null) {
-        entry.put("jar", jar.toString()).put("sha256", sha256(jar));
+        entry.put("jar", jar.toString()).put("sha256", plugin.source().sha256());
       }
     }
     ArrayNode inputs = provenance.putArray("inputs");
@@ -59,20 +53,8 @@ public final class Provenance {
         .distinct()
         .filter(Files::isRegularFile)
         .forEach(
-            file -> inputs.addObject().put("path", file.toString()).put("sha256", sha256(file)));
+            file ->
+                inputs.addObject().put("path", file.toString()).put("sha256", Hashes.sha256(file)));
     return provenance;
-  }
-
-  /** A file's SHA-256, in hexadecimal. */
-  public static String sha256(Path file) {
-    try (DigestInputStream bytes =
-        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-      bytes.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(bytes.getMessageDigest().digest());
-    } catch (IOException e) {
-      throw new InputException(file + ": this file cannot be read (" + e + ")", e);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
   }
 }

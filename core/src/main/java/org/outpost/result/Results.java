@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.outpost.api.space.Design;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
 import org.outpost.experiment.Evaluation;
@@ -40,15 +41,25 @@ public final class Results {
     Runner runner = new Runner(experiment, resources, work);
     work.plan(experiment.sizes().draws());
     Found found = runner.search();
-    Result.Entry entry =
-        new Result.Entry(
-            "design",
-            NamedSites.of(found.design().sites(), experiment.crs()),
-            runner.evaluate(List.of(found.design())).get(0));
+    Result.Entry entry = entry(found.design(), runner);
     return new Result(
         experiment,
         List.of(entry),
         Optional.of(found),
+        cost(started),
+        provenance,
+        experiment.warnings());
+  }
+
+  /** Scores one design of the model's own sites. */
+  public Result evaluate(Design design) {
+    ObjectNode provenance = provenance(List.of());
+    long started = System.nanoTime();
+    Result.Entry entry = entry(design, new Runner(experiment, resources, work));
+    return new Result(
+        experiment,
+        List.of(entry),
+        Optional.empty(),
         cost(started),
         provenance,
         experiment.warnings());
@@ -71,6 +82,13 @@ public final class Results {
       warnings.addAll(table.warnings());
     }
     return new Result(experiment, entries, Optional.empty(), cost(started), provenance, warnings);
+  }
+
+  private Result.Entry entry(Design design, Runner runner) {
+    return new Result.Entry(
+        "design",
+        NamedSites.of(design.sites(), experiment.crs()),
+        runner.evaluate(List.of(design)).get(0));
   }
 
   /** Taken before the run, while the files are still those that were read. */

@@ -1,5 +1,6 @@
 package org.outpost.api.model;
 
+import java.util.Arrays;
 import org.outpost.api.readings.BlockReadings;
 
 /** A field as one design sees it. */
@@ -26,6 +27,12 @@ public interface Observation {
     BlockReadings truth = targets();
     double[][] predicted = predictor().predict(values);
     int times = truth.times();
+    int length = truth.draws() * times;
+    if (predicted.length != truth.sensors()
+        || Arrays.stream(predicted).anyMatch(row -> row.length != length)) {
+      throw new IllegalStateException(
+          "its predictions are not %d rows of %d values".formatted(truth.sensors(), length));
+    }
     double[] errors = new double[truth.draws()];
     for (int target = 0; target < truth.sensors(); target++) {
       double[] actual = truth.series(target).values();
