@@ -78,8 +78,9 @@ final class Features {
     double max = window[0];
     for (double value : window) {
       sum += value;
-      min = Math.min(min, value);
-      max = Math.max(max, value);
+      // Math.min and Math.max would each wait for the step before.
+      min = value < min ? value : min;
+      max = value > max ? value : max;
     }
     double grain = ROUNDING * Math.max(-min, max);
     // A constant window must have no variance at all, however its sum was rounded.
@@ -143,11 +144,12 @@ final class Features {
   }
 
   private static double largestChange(double[] rolling) {
-    double largest = 0;
+    long largest = 0;
     for (int i = WIDTH; i < rolling.length; i++) {
-      largest = Math.max(largest, Math.abs(rolling[i] - rolling[i - WIDTH]));
+      // The bits of numbers that are not negative are in their order, and compare more quickly.
+      largest = Math.max(largest, Double.doubleToRawLongBits(Math.abs(rolling[i] - rolling[i - WIDTH])));
     }
-    return largest;
+    return Double.longBitsToDouble(largest);
   }
 
   /** The leave-one-out variances are a constant minus d² / (n - 2), d being the remainder. */

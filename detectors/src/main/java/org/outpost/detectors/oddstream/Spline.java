@@ -54,6 +54,10 @@ final class Spline {
     return line;
   }
 
+  double[][] curves() {
+    return curves;
+  }
+
   double[] curve(int index) {
     return curves[index];
   }

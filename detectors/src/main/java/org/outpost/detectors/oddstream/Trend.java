@@ -35,8 +35,9 @@ final class Trend {
       for (int curve = 0; curve < Spline.CURVES; curve++) {
         double shrunk = coefficients[curve] * spline.smoothing().kept(curve, lambda);
         curvature += shrunk * spline.curvature(curve);
-        Vectors.add(remainder, -shrunk, spline.curve(curve));
+        coefficients[curve] = -shrunk;
       }
+      Vectors.addAll(remainder, coefficients, spline.curves());
     }
   }
 

@@ -4,12 +4,40 @@ package org.outpost.detectors.oddstream;
 final class Vectors {
   private Vectors() {}
 
+  /** Four sums overlap in time, where one would wait for each addition. */
   static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int whole = a.length - a.length % 4;
+    for (int i = 0; i < whole; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
     }
-    return sum;
+    for (int i = whole; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return (first + second) + (third + fourth);
+  }
+
+  /** Adds a multiple of each term to {@code sum}, four in a pass; their number must allow that. */
+  static void addAll(double[] sum, double[] factors, double[][] terms) {
+    for (int k = 0; k < terms.length; k += 4) {
+      double fa = factors[k];
+      double fb = factors[k + 1];
+      double fc = factors[k + 2];
+      double fd = factors[k + 3];
+      double[] a = terms[k];
+      double[] b = terms[k + 1];
+      double[] c = terms[k + 2];
+      double[] d = terms[k + 3];
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
+      }
+    }
   }
 
   /** Adds a multiple of {@code term} to {@code sum}. */
