@@ -49,16 +49,24 @@ final class BlockRun {
     this.detectorSeed = block.seed().child("detector");
   }
 
-  Tally score(List<Site> sites, Needs needs) {
+  /** Scores each design in turn. */
+  Tally[] score(List<List<Site>> designs, Needs needs) {
+    int sensors = designs.stream().mapToInt(List::size).max().orElse(0);
+    // Cleaning each design in the same arrays keeps them in the cache.
+    double[][] space = new double[needs.cleaning() ? sensors : 0][block.draws() * block.setup().times()];
+    Tally[] tallies = new Tally[designs.size()];
     try {
-      return run(sites, needs);
+      for (int design = 0; design < tallies.length; design++) {
+        tallies[design] = run(designs.get(design), needs, space);
+      }
+      return tallies;
     } catch (Throwable e) {
       throw StepFailure.of(running, where, e);
     }
   }
 
   /** The six steps of the method, as far as the metrics need them. */
-  private Tally run(List<Site> sites, Needs needs) {
+  private Tally run(List<Site> sites, Needs needs, double[][] space) {
     Tally tally = new Tally(block.draws(), needs.metrics());
     Observation truth = simulate(sites);
     scoreTruth(truth, needs, tally);
@@ -74,7 +82,7 @@ final class BlockRun {
         scoreKinds(truth, readings, flags, tally);
       }
       if (needs.cleaning()) {
-        cleanAndPredict(truth, readings, flags, tally);
+        cleanAndPredict(truth, readings, flags, space, tally);
       }
     }
     return tally;
@@ -139,12 +147,10 @@ final class BlockRun {
   }
 
   private void cleanAndPredict(
-      Observation truth, BlockReadings readings, BlockFlags flags, Tally tally) {
-    running = Kind.MODEL;
-    Predictor predictor = truth.predictor();
+      Observation truth, BlockReadings readings, BlockFlags flags, double[][] space, Tally tally) { running = Kind.MODEL; Predictor predictor = truth.predictor();
     running = Kind.CLEANER;
     try {
-      predict(truth, clean(predictor, readings, flags), Metric.IRMSE, tally);
+      predict(truth, clean(predictor, readings, flags, space), Metric.IRMSE, tally);
     } catch (RuntimeException e) {
       // A cleaner leans on the model, so the fault may be the model's.
       if (Checks.cannotRepair(new Cleaning(readings, flags, predictor))) {
@@ -154,9 +160,9 @@ final class BlockRun {
     }
   }
 
-  private double[][] clean(Predictor predictor, BlockReadings readings, BlockFlags flags) {
+  private double[][] clean(Predictor predictor, BlockReadings readings, BlockFlags flags, double[][] space) {
     WithoutMissing partial = readings.hasMissing() ? new WithoutMissing(predictor, readings) : null;
-    Cleaning cleaning = new Cleaning(readings, flags, partial == null ? predictor : partial);
+    Cleaning cleaning = new Cleaning(readings, flags, partial == null ? predictor : partial, space);
     steps.cleaner().clean(cleaning);
     Checks.lengths(cleaning.values(), readings.draws() * readings.times());
     return partial == null ? cleaning.values() : partial.complete(cleaning.values());

@@ -108,9 +108,9 @@ public final class Engine implements AutoCloseable {
             if (searching) {
               work.requireRunning();
             }
-            BlockRun run = run(block);
+            Tally[] scored = run(block).score(designs, needs);
             for (int design = 0; design < tallies.length; design++) {
-              tallies[design][block] = run.score(designs.get(design), needs);
+              tallies[design][block] = scored[design];
             }
             work.add((long) tallies.length * size(block));
           });

@@ -12,9 +12,15 @@ public final class Cleaning {
 
   /** Starts from a copy of the readings. */
   public Cleaning(BlockReadings readings, BlockFlags flags, Predictor predictor) {
+    this(readings, flags, predictor, new double[readings.sensors()][readings.draws() * readings.times()]);
+  }
+
+  /** Copies the readings into arrays of their length, one for each sensor, that can be reused. */
+  public Cleaning(BlockReadings readings, BlockFlags flags, Predictor predictor, double[][] space) {
     this.values = readings.values();
     for (int sensor = 0; sensor < values.length; sensor++) {
-      values[sensor] = values[sensor].clone();
+      System.arraycopy(values[sensor], 0, space[sensor], 0, space[sensor].length);
+      values[sensor] = space[sensor];
     }
     this.readings = readings;
     this.flags = flags;
