@@ -24,6 +24,7 @@
     <module>detectors</module>
     <module>optimisers</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -212,6 +213,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <argLine>-Xmx1500m -XX:+UseParallelGC</argLine>
             <systemPropertyVariables>
               <outpost.root>${maven.multiModuleProjectDirectory}</outpost.root>
             </systemPropertyVariables>

@@ -53,7 +53,8 @@ final class BlockRun {
   Tally[] score(List<List<Site>> designs, Needs needs) {
     int sensors = designs.stream().mapToInt(List::size).max().orElse(0);
     // Cleaning each design in the same arrays keeps them in the cache.
-    double[][] space = new double[needs.cleaning() ? sensors : 0][block.draws() * block.setup().times()];
+    double[][] space =
+        new double[needs.cleaning() ? sensors : 0][block.draws() * block.setup().times()];
     Tally[] tallies = new Tally[designs.size()];
     try {
       for (int design = 0; design < tallies.length; design++) {
@@ -147,7 +148,9 @@ final class BlockRun {
   }
 
   private void cleanAndPredict(
-      Observation truth, BlockReadings readings, BlockFlags flags, double[][] space, Tally tally) { running = Kind.MODEL; Predictor predictor = truth.predictor();
+      Observation truth, BlockReadings readings, BlockFlags flags, double[][] space, Tally tally) {
+    running = Kind.MODEL;
+    Predictor predictor = truth.predictor();
     running = Kind.CLEANER;
     try {
       predict(truth, clean(predictor, readings, flags, space), Metric.IRMSE, tally);
@@ -160,7 +163,8 @@ final class BlockRun {
     }
   }
 
-  private double[][] clean(Predictor predictor, BlockReadings readings, BlockFlags flags, double[][] space) {
+  private double[][] clean(
+      Predictor predictor, BlockReadings readings, BlockFlags flags, double[][] space) {
     WithoutMissing partial = readings.hasMissing() ? new WithoutMissing(predictor, readings) : null;
     Cleaning cleaning = new Cleaning(readings, flags, partial == null ? predictor : partial, space);
     steps.cleaner().clean(cleaning);

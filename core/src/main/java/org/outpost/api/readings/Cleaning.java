@@ -12,7 +12,11 @@ public final class Cleaning {
 
   /** Starts from a copy of the readings. */
   public Cleaning(BlockReadings readings, BlockFlags flags, Predictor predictor) {
-    this(readings, flags, predictor, new double[readings.sensors()][readings.draws() * readings.times()]);
+    this(
+        readings,
+        flags,
+        predictor,
+        new double[readings.sensors()][readings.draws() * readings.times()]);
   }
 
   /** Copies the readings into arrays of their length, one for each sensor, that can be reused. */

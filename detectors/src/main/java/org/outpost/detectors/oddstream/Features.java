@@ -147,7 +147,8 @@ final class Features {
     long largest = 0;
     for (int i = WIDTH; i < rolling.length; i++) {
       // The bits of numbers that are not negative are in their order, and compare more quickly.
-      largest = Math.max(largest, Double.doubleToRawLongBits(Math.abs(rolling[i] - rolling[i - WIDTH])));
+      largest =
+          Math.max(largest, Double.doubleToRawLongBits(Math.abs(rolling[i] - rolling[i - WIDTH])));
     }
     return Double.longBitsToDouble(largest);
   }

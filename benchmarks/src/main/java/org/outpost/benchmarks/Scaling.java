@@ -1,0 +1,71 @@
+package org.outpost.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Times whole runs as one size of the job grows tenfold. Its argument is the launcher. */
+public final class Scaling {
+  private Scaling() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Path file = Files.createTempFile("river", ".yaml");
+    Files.writeString(file, Cases.RIVER);
+    String brief = "optimiser={type: ace, sweeps: 1, emulator_draws: 200, test_draws: 300}";
+    for (int segments : new int[] {10_000, 100_000}) {
+      run(
+          args[0],
+          file,
+          segments + " segments",
+          brief,
+          network(segments),
+          "model.candidates={spacing: 1}");
+    }
+    for (int times : new int[] {50, 500}) {
+      run(
+          args[0],
+          file,
+          times + " times",
+          brief,
+          "model.times=" + times,
+          "training.length=" + times,
+          "draws=1000");
+    }
+    for (int draws : new int[] {200, 2000}) {
+      run(
+          args[0],
+          file,
+          draws + " draws a sample",
+          "optimiser={type: ace, sweeps: 1, emulator_draws: %d, test_draws: %d}"
+              .formatted(draws, draws),
+          "draws=" + 5 * draws);
+    }
+    for (String optimiser : List.of("ace", "exchange")) {
+      run(
+          args[0],
+          file,
+          "30 sensors, 1,000 targets, " + optimiser,
+          "optimiser=" + optimiser,
+          network(100_000),
+          "model.candidates={spacing: 1}",
+          "model.targets={count: 1000}",
+          "model.tail_up.range={uniform: [100, 150]}",
+          "sensors=30");
+    }
+    Files.delete(file);
+  }
+
+  private static String network(int segments) {
+    return "model.network.generate.segments=" + segments;
+  }
+
+  private static void run(String launcher, Path file, String name, String... changes)
+      throws IOException, InterruptedException {
+    List<String> arguments = new ArrayList<>(List.of("design", file.toString(), "--threads=2"));
+    Stream.of(changes).forEach(change -> arguments.add("--set=" + change));
+    Launch.of(launcher, "-Xmx3500m", arguments).print(name);
+  }
+}

@@ -1,0 +1,46 @@
+package org.outpost.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Times whole runs of the paper's cases. Its arguments are the launcher and their folder. */
+public final class Speed {
+  private static final String HEAP = "-Xmx1g";
+
+  private Speed() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Launch.median(5, args[0], "", List.of("plugins")).print("plugins");
+    measure(args[0], Path.of(args[1], "spatial-published.yaml"), 3);
+    measure(args[0], Path.of(args[1], "river-paper.yaml"), 1);
+  }
+
+  private static void measure(String launcher, Path file, int runs)
+      throws IOException, InterruptedException {
+    String name = String.valueOf(file.getFileName());
+    Launch one = Launch.median(runs, launcher, HEAP, design(file, "--threads=1"));
+    one.print(name + ", 1 thread");
+    Launch two = Launch.median(runs, launcher, HEAP, design(file, "--threads=2"));
+    two.print(name + ", 2 threads");
+    boolean same =
+        Stream.of("sites", "metrics")
+            .allMatch(key -> one.result().get(key).equals(two.result().get(key)));
+    System.out.printf(
+        Locale.ROOT,
+        "  %.2f microseconds a draw; two threads are %.2f times as fast, with %s results%n",
+        1e6 * one.seconds() / (double) one.draws(),
+        one.seconds() / two.seconds(),
+        same ? "identical" : "DIFFERENT");
+    for (String optimiser : List.of("ace", "exchange")) {
+      Launch.median(runs, launcher, "", design(file, "--threads=2", "--set=optimiser=" + optimiser))
+          .print(name + ", default " + optimiser);
+    }
+  }
+
+  private static List<String> design(Path file, String... options) {
+    return Stream.concat(Stream.of("design", file.toString()), Stream.of(options)).toList();
+  }
+}
