@@ -2,18 +2,29 @@ package org.outpost.detectors.oddstream;
 
 import org.outpost.api.Seed;
 
-/** What training learns: the edge of the region in which the features of clean windows lie. */
-record Boundary(Projection projection, Density.Contour contour) {
-
+/**
+ * What training learns: the edge of the region in which the features of clean windows lie.
+ *
+ * @param projection from features to scores
+ * @param scores the points that the density is estimated from
+ * @param bandwidth the covariance of its kernel
+ * @param contour its threshold
+ */
+record Boundary(Projection projection, Points scores, Symmetric bandwidth, Density.Contour contour) {
   /** Learns from one row of features for each training window. */
   static Boundary fit(double[][] rows, int sensors, Oddstream.Settings settings, Seed seed) {
     Projection projection = Projection.fit(rows, settings.pca());
-    Points scores = projection.scores(rows);
-    Density density = new Density(scores, Bandwidth.of(scores));
+    return fit(projection, projection.scores(rows), sensors, settings, seed);
+  }
+
+  /** Learns from scores in a plane that is already chosen. */
+  static Boundary fit(Projection projection, Points scores, int sensors, Oddstream.Settings settings, Seed seed) {
+    Symmetric bandwidth = Bandwidth.of(scores);
+    Density density = new Density(scores, bandwidth);
     double threshold =
         new Extremes(density, sensors, settings.trials(), seed)
             .threshold(settings.threshold(), settings.falseAlarmRate());
-    return new Boundary(projection, density.contour(threshold));
+    return new Boundary(projection, scores, bandwidth, density.contour(threshold));
   }
 
   /**
@@ -21,6 +32,6 @@ record Boundary(Projection projection, Density.Contour contour) {
    * that every training window had, as when a sensor sticks at one value.
    */
   boolean excludes(double[] features, int row) {
-    return !contour.encloses(projection.x(features, row), projection.y(features, row));
+    return Windows.isDescribed(features, row) && !contour.encloses(projection.x(features, row), projection.y(features, row));
   }
 }

@@ -11,9 +11,12 @@ import org.outpost.api.settings.SettingException;
 /** Oddstream with its settings: refuses shapes of data that cannot work, and trains. */
 final class Detector implements AnomalyDetector {
   /** Fewer points have no covariance in a plane. */
-  private static final int MIN_TRAINING_WINDOWS = 3;
+  static final int MIN_TRAINING_WINDOWS = 3;
 
-  private final Oddstream.Settings settings;
+  /** Long enough for steady features, and short enough to say when something went wrong. */
+private static final int REAL_WINDOW = 100;
+
+private final Oddstream.Settings settings;
 
   /** By length. An entry depends on its key alone, so sharing it cannot change a result. */
   private final Map<Integer, Windows> windows = new ConcurrentHashMap<>();
@@ -23,6 +26,17 @@ final class Detector implements AnomalyDetector {
   }
 
   @Override
+public AnomalyDetector forRealReadings(Setup setup) {
+if (settings.window() != null) { return this; }
+if (setup.times() < Features.MIN_WINDOW) {
+throw new SettingException("", "oddstream needs at least %d times, and there are %d. Give it more readings, or choose another detector".formatted(Features.MIN_WINDOW, setup.times()));
+}
+int longest = Math.min(setup.times(), setup.trainingLength() / windowsPerSensor(setup.sensors()));
+int window = Math.max(Features.MIN_WINDOW, Math.min(REAL_WINDOW, longest));
+return new Detector(new Oddstream.Settings(window, settings.step(), settings.trials(), settings.falseAlarmRate(), settings.pca(), settings.threshold(), settings.conceptDrift(), settings.driftLevel()));
+}
+
+@Override
   public void check(Setup setup) {
     int length = Objects.requireNonNullElse(settings.window(), setup.times());
     checkWindow(Math.min(length, setup.times()));
@@ -45,7 +59,7 @@ final class Detector implements AnomalyDetector {
     Windows cut = windows.computeIfAbsent(length, key -> new Windows(key, step));
     Boundary boundary =
         Boundary.fit(cut.trainingFeatures(training), training.sensors(), settings, training.seed());
-    return new Monitor(cut, boundary);
+    return settings.conceptDrift() ? new Adapting(cut, boundary, settings, training.seed().child("drift")) : new Monitor(cut, boundary);
   }
 
   private static void checkWindow(int length) {
@@ -58,7 +72,7 @@ final class Detector implements AnomalyDetector {
   }
 
   private void checkTraining(int length, int sensors, int trainingLength) {
-    int perSensor = (MIN_TRAINING_WINDOWS + sensors - 1) / sensors;
+    int perSensor = windowsPerSensor(sensors);
     if (trainingLength / length < perSensor) {
       throw new SettingException(
           "window",
@@ -76,4 +90,6 @@ final class Detector implements AnomalyDetector {
           "the asymptotic threshold needs at least 2 sensors; with 1, set threshold to fitted");
     }
   }
+
+private static int windowsPerSensor(int sensors) { return (MIN_TRAINING_WINDOWS + sensors - 1) / sensors; }
 }

@@ -23,7 +23,7 @@ final class Monitor implements Trained {
     int[] starts = windows.starts(readings.times());
     for (int sensor = 0; sensor < readings.sensors(); sensor++) {
       BitSet flagged = new BitSet(readings.times());
-      flag(new Series(readings.times(), readings.sensor(sensor)), starts, flagged);
+      flag(series(readings, sensor), starts, flagged);
       for (int time = flagged.nextSetBit(0); time >= 0; time = flagged.nextSetBit(time + 1)) {
         flags.set(time, sensor, true);
       }
@@ -38,7 +38,14 @@ final class Monitor implements Trained {
     }
   }
 
-  private void flag(Series series, int[] starts, BitSet flags) {
+  /** One sensor of one draw. */
+static Series series(Readings readings, int sensor) {
+BitSet missing = new BitSet();
+for (int time = 0; time < readings.times(); time++) { missing.set(time, readings.isMissing(time, sensor)); }
+return new Series(readings.times(), readings.sensor(sensor), missing);
+}
+
+private void flag(Series series, int[] starts, BitSet flags) {
     double[] features = windows.features(series);
     int row = 0;
     for (int draw = 0; draw < series.values().length; draw += series.times()) {

@@ -1,5 +1,6 @@
 package org.outpost.detectors.oddstream;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.outpost.api.InputException;
@@ -12,7 +13,10 @@ final class Windows {
   /** Training costs the square of its windows, and a density in a plane gains little from more. */
   static final int MAX_TRAINING_WINDOWS = 4000;
 
-  private final int length;
+  /** The variance of a window that has no features. */
+private static final double UNDESCRIBED = -1;
+
+private final int length;
   private final int step;
   private final Spline spline;
   private final Function<Series, double[]> tested = this::describeTested;
@@ -34,7 +38,10 @@ final class Windows {
     }
   }
 
-  int length() {
+  /** Whether a window has features, which takes at least half its readings. */
+static boolean isDescribed(double[] features, int row) { return features[row + Features.VARIANCE] != UNDESCRIBED; }
+
+int length() {
     return length;
   }
 
@@ -67,8 +74,12 @@ final class Windows {
         rows[sensor * kept + i] = Arrays.copyOfRange(features, from, from + Features.COUNT);
       }
     }
-    Arrays.sort(rows, Arrays::compare);
-    return rows;
+    double[][] described = Arrays.stream(rows).filter(row -> isDescribed(row, 0)).toArray(double[][]::new);
+if (described.length < Detector.MIN_TRAINING_WINDOWS) {
+throw new SettingException("window", "oddstream needs %d training windows with at least half their readings, and there are %d. Lengthen the training set, or shorten the window".formatted(Detector.MIN_TRAINING_WINDOWS, described.length));
+}
+Arrays.sort(described, Arrays::compare);
+return described;
   }
 
   private double[] describeTested(Series series) {
@@ -96,13 +107,22 @@ final class Windows {
   private double[] describe(Series series, int[] starts) {
     Features features = new Features(spline);
     double[] rows = new double[Math.multiplyExact(series.draws() * starts.length, Features.COUNT)];
-    int row = 0;
+    boolean whole = series.missing().isEmpty();
+int row = 0;
     for (int draw = 0; draw < series.values().length; draw += series.times()) {
       for (int start : starts) {
-        features.describe(series.values(), draw + start, rows, row);
+        if (whole) { features.describe(series.values(), draw + start, rows, row); } else { describeWithGaps(features, series, draw + start, rows, row); }
         row += Features.COUNT;
       }
     }
     return rows;
   }
+
+private void describeWithGaps(Features features, Series series, int from, double[] rows, int row) {
+BitSet missing = series.missing().get(from, from + length);
+if (2 * missing.cardinality() > length) {
+Arrays.fill(rows, row, row + Features.COUNT, Double.NaN);
+rows[row + Features.VARIANCE] = UNDESCRIBED;
+} else { features.describe(Gaps.mirrored(series.values(), from, length, missing), 0, rows, row); }
+}
 }
