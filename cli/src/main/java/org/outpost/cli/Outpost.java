@@ -26,6 +26,7 @@ import picocli.CommandLine.Mixin;
     subcommands = {
       DesignCommand.class,
       EvaluateCommand.class,
+      DetectCommand.class,
       CheckCommand.class,
       PluginsCommand.class,
       SchemaCommand.class,

@@ -16,7 +16,10 @@ import org.outpost.api.settings.SettingException;
 /** Flags readings that are far from the median of those around them in time. */
 @AutoService(AnomalyDetector.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
-@Doc("Flags a reading that is far from the rolling median of its own sensor, in rolling median absolute deviations (MADs). This is the Hampel filter. It finds spikes, and misses faults that last for half its window.")
+@Doc(
+    "Flags a reading that is far from the rolling median of its own sensor, in rolling median"
+        + " absolute deviations (MADs). This is the Hampel filter. It finds spikes, and misses"
+        + " faults that last for half its window.")
 public final class Hampel implements AnomalyDetector.Provider<Hampel.Settings> {
   private static final int SHORTEST = 3;
 
@@ -25,13 +28,24 @@ public final class Hampel implements AnomalyDetector.Provider<Hampel.Settings> {
 
   /** The keys of {@code hampel}. */
   public record Settings(
-      @Doc("Readings in the window, which is centred on the one under test; an odd number") @Default("21") @Range(min = SHORTEST, max = 100_001) int window,
-      @Doc("The distance that is flagged, in MADs scaled to a normal standard deviation") @Default("3") @Positive double threshold,
-      @Doc("The least scaled MAD, in the readings' unit; by default the sensor's resolution, its smallest step in training") @Range(min = 0) @Nullable Double minScale) {
+      @Doc("Readings in the window, which is centred on the one under test; an odd number")
+          @Default("21")
+          @Range(min = SHORTEST, max = 100_001)
+          int window,
+      @Doc("The distance that is flagged, in MADs scaled to a normal standard deviation")
+          @Default("3")
+          @Positive
+          double threshold,
+      @Doc(
+              "The least scaled MAD, in the readings' unit; by default the sensor's resolution, its"
+                  + " smallest step in training")
+          @Range(min = 0)
+          @Nullable Double minScale) {
     /** Refuses a window with no middle. */
     public Settings {
       if (window % 2 == 0) {
-        throw new SettingException("window", "a centred window has an odd length; use " + (window + 1));
+        throw new SettingException(
+            "window", "a centred window has an odd length; use " + (window + 1));
       }
     }
   }
@@ -48,7 +62,8 @@ public final class Hampel implements AnomalyDetector.Provider<Hampel.Settings> {
       @Override
       public Trained train(Training training) {
         double[] floors = new double[training.sensors()];
-        Arrays.setAll(floors, sensor -> given == null ? resolution(training.series(sensor)) : given);
+        Arrays.setAll(
+            floors, sensor -> given == null ? resolution(training.series(sensor)) : given);
         return new Rolling(settings.window(), settings.threshold(), floors);
       }
 
@@ -64,7 +79,9 @@ public final class Hampel implements AnomalyDetector.Provider<Hampel.Settings> {
     };
   }
 
-  /** Rounded readings often have a MAD of zero, against which any change at all would be flagged. */
+  /**
+   * Rounded readings often have a MAD of zero, against which any change at all would be flagged.
+   */
   private static double resolution(Series training) {
     double[] values = training.values();
     double least = Double.POSITIVE_INFINITY;

@@ -56,7 +56,8 @@ final class Adapting implements AnomalyDetector.Trained {
   }
 
   /** Flags one window of each sensor, and gives the scores that are finite. */
-  private List<Score> test(Boundary boundary, double[][] features, int window, int start, Flags flags) {
+  private List<Score> test(
+      Boundary boundary, double[][] features, int window, int start, Flags flags) {
     List<Score> scores = new ArrayList<>();
     int row = window * Features.COUNT;
     for (int sensor = 0; sensor < features.length; sensor++) {
@@ -90,7 +91,9 @@ final class Adapting implements AnomalyDetector.Trained {
 
   private Boundary adapt(Boundary boundary, Points batch, int sensors, Seed seed) {
     boolean varies = batch.x(batch.count() - 1) - batch.x(0) > Math.sqrt(Components.NEGLIGIBLE);
-    return varies && TwoSamples.pValue(boundary.scores(), batch, boundary.bandwidth(), seed.child("test")) <= settings.driftLevel()
+    return varies
+            && TwoSamples.pValue(boundary.scores(), batch, boundary.bandwidth(), seed.child("test"))
+                <= settings.driftLevel()
         ? Boundary.fit(boundary.projection(), batch, sensors, settings, seed)
         : boundary;
   }

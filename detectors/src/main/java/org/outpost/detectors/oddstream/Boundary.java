@@ -10,7 +10,8 @@ import org.outpost.api.Seed;
  * @param bandwidth the covariance of its kernel
  * @param contour its threshold
  */
-record Boundary(Projection projection, Points scores, Symmetric bandwidth, Density.Contour contour) {
+record Boundary(
+    Projection projection, Points scores, Symmetric bandwidth, Density.Contour contour) {
   /** Learns from one row of features for each training window. */
   static Boundary fit(double[][] rows, int sensors, Oddstream.Settings settings, Seed seed) {
     Projection projection = Projection.fit(rows, settings.pca());
@@ -18,7 +19,8 @@ record Boundary(Projection projection, Points scores, Symmetric bandwidth, Densi
   }
 
   /** Learns from scores in a plane that is already chosen. */
-  static Boundary fit(Projection projection, Points scores, int sensors, Oddstream.Settings settings, Seed seed) {
+  static Boundary fit(
+      Projection projection, Points scores, int sensors, Oddstream.Settings settings, Seed seed) {
     Symmetric bandwidth = Bandwidth.of(scores);
     Density density = new Density(scores, bandwidth);
     double threshold =
@@ -32,6 +34,7 @@ record Boundary(Projection projection, Points scores, Symmetric bandwidth, Densi
    * that every training window had, as when a sensor sticks at one value.
    */
   boolean excludes(double[] features, int row) {
-    return Windows.isDescribed(features, row) && !contour.encloses(projection.x(features, row), projection.y(features, row));
+    return Windows.isDescribed(features, row)
+        && !contour.encloses(projection.x(features, row), projection.y(features, row));
   }
 }

@@ -14,9 +14,9 @@ final class Detector implements AnomalyDetector {
   static final int MIN_TRAINING_WINDOWS = 3;
 
   /** Long enough for steady features, and short enough to say when something went wrong. */
-private static final int REAL_WINDOW = 100;
+  private static final int REAL_WINDOW = 100;
 
-private final Oddstream.Settings settings;
+  private final Oddstream.Settings settings;
 
   /** By length. An entry depends on its key alone, so sharing it cannot change a result. */
   private final Map<Integer, Windows> windows = new ConcurrentHashMap<>();
@@ -26,17 +26,32 @@ private final Oddstream.Settings settings;
   }
 
   @Override
-public AnomalyDetector forRealReadings(Setup setup) {
-if (settings.window() != null) { return this; }
-if (setup.times() < Features.MIN_WINDOW) {
-throw new SettingException("", "oddstream needs at least %d times, and there are %d. Give it more readings, or choose another detector".formatted(Features.MIN_WINDOW, setup.times()));
-}
-int longest = Math.min(setup.times(), setup.trainingLength() / windowsPerSensor(setup.sensors()));
-int window = Math.max(Features.MIN_WINDOW, Math.min(REAL_WINDOW, longest));
-return new Detector(new Oddstream.Settings(window, settings.step(), settings.trials(), settings.falseAlarmRate(), settings.pca(), settings.threshold(), settings.conceptDrift(), settings.driftLevel()));
-}
+  public AnomalyDetector forRealReadings(Setup setup) {
+    if (settings.window() != null) {
+      return this;
+    }
+    if (setup.times() < Features.MIN_WINDOW) {
+      throw new SettingException(
+          "",
+          "oddstream needs at least %d times, and there are %d. Give it more readings, or choose another detector"
+              .formatted(Features.MIN_WINDOW, setup.times()));
+    }
+    int longest =
+        Math.min(setup.times(), setup.trainingLength() / windowsPerSensor(setup.sensors()));
+    int window = Math.max(Features.MIN_WINDOW, Math.min(REAL_WINDOW, longest));
+    return new Detector(
+        new Oddstream.Settings(
+            window,
+            settings.step(),
+            settings.trials(),
+            settings.falseAlarmRate(),
+            settings.pca(),
+            settings.threshold(),
+            settings.conceptDrift(),
+            settings.driftLevel()));
+  }
 
-@Override
+  @Override
   public void check(Setup setup) {
     int length = Objects.requireNonNullElse(settings.window(), setup.times());
     checkWindow(Math.min(length, setup.times()));
@@ -59,7 +74,9 @@ return new Detector(new Oddstream.Settings(window, settings.step(), settings.tri
     Windows cut = windows.computeIfAbsent(length, key -> new Windows(key, step));
     Boundary boundary =
         Boundary.fit(cut.trainingFeatures(training), training.sensors(), settings, training.seed());
-    return settings.conceptDrift() ? new Adapting(cut, boundary, settings, training.seed().child("drift")) : new Monitor(cut, boundary);
+    return settings.conceptDrift()
+        ? new Adapting(cut, boundary, settings, training.seed().child("drift"))
+        : new Monitor(cut, boundary);
   }
 
   private static void checkWindow(int length) {
@@ -91,5 +108,7 @@ return new Detector(new Oddstream.Settings(window, settings.step(), settings.tri
     }
   }
 
-private static int windowsPerSensor(int sensors) { return (MIN_TRAINING_WINDOWS + sensors - 1) / sensors; }
+  private static int windowsPerSensor(int sensors) {
+    return (MIN_TRAINING_WINDOWS + sensors - 1) / sensors;
+  }
 }

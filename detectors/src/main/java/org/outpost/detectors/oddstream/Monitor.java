@@ -39,13 +39,15 @@ final class Monitor implements Trained {
   }
 
   /** One sensor of one draw. */
-static Series series(Readings readings, int sensor) {
-BitSet missing = new BitSet();
-for (int time = 0; time < readings.times(); time++) { missing.set(time, readings.isMissing(time, sensor)); }
-return new Series(readings.times(), readings.sensor(sensor), missing);
-}
+  static Series series(Readings readings, int sensor) {
+    BitSet missing = new BitSet();
+    for (int time = 0; time < readings.times(); time++) {
+      missing.set(time, readings.isMissing(time, sensor));
+    }
+    return new Series(readings.times(), readings.sensor(sensor), missing);
+  }
 
-private void flag(Series series, int[] starts, BitSet flags) {
+  private void flag(Series series, int[] starts, BitSet flags) {
     double[] features = windows.features(series);
     int row = 0;
     for (int draw = 0; draw < series.values().length; draw += series.times()) {

@@ -39,7 +39,8 @@ public final class Oddstream implements AnomalyDetector.Provider<Oddstream.Setti
 
   /** The keys of {@code oddstream}. */
   public record Settings(
-      @Doc("Readings in a window; by default the model's times, and 100 for real readings") @Range(min = Features.MIN_WINDOW)
+      @Doc("Readings in a window; by default the model's times, and 100 for real readings")
+          @Range(min = Features.MIN_WINDOW)
           @Nullable Integer window,
       @Doc(
               "Readings from the start of one window to the next; by default the window's length. A"
@@ -59,8 +60,11 @@ public final class Oddstream implements AnomalyDetector.Provider<Oddstream.Setti
       @Doc("Whether the extremes follow their limiting law, or one fitted to the trials")
           @Default("asymptotic")
           Threshold threshold,
-@Doc("Whether to learn anew from recent windows when they differ from those learnt from") @Default("false") boolean conceptDrift,
-@Doc("The level of the test for concept drift") @Default("0.05") @Range(min = 0.005, max = 1) double driftLevel) {
+      @Doc("Whether to learn anew from recent windows when they differ from those learnt from")
+          @Default("false")
+          boolean conceptDrift,
+      @Doc("The level of the test for concept drift") @Default("0.05") @Range(min = 0.005, max = 1)
+          double driftLevel) {
 
     /** Refuses keys that contradict each other. */
     public Settings {

@@ -1,7 +1,7 @@
 package org.outpost.detectors.oddstream;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Function;
 import org.outpost.api.InputException;
 import org.outpost.api.readings.Series;
@@ -14,9 +14,9 @@ final class Windows {
   static final int MAX_TRAINING_WINDOWS = 4000;
 
   /** The variance of a window that has no features. */
-private static final double UNDESCRIBED = -1;
+  private static final double UNDESCRIBED = -1;
 
-private final int length;
+  private final int length;
   private final int step;
   private final Spline spline;
   private final Function<Series, double[]> tested = this::describeTested;
@@ -39,9 +39,11 @@ private final int length;
   }
 
   /** Whether a window has features, which takes at least half its readings. */
-static boolean isDescribed(double[] features, int row) { return features[row + Features.VARIANCE] != UNDESCRIBED; }
+  static boolean isDescribed(double[] features, int row) {
+    return features[row + Features.VARIANCE] != UNDESCRIBED;
+  }
 
-int length() {
+  int length() {
     return length;
   }
 
@@ -74,12 +76,16 @@ int length() {
         rows[sensor * kept + i] = Arrays.copyOfRange(features, from, from + Features.COUNT);
       }
     }
-    double[][] described = Arrays.stream(rows).filter(row -> isDescribed(row, 0)).toArray(double[][]::new);
-if (described.length < Detector.MIN_TRAINING_WINDOWS) {
-throw new SettingException("window", "oddstream needs %d training windows with at least half their readings, and there are %d. Lengthen the training set, or shorten the window".formatted(Detector.MIN_TRAINING_WINDOWS, described.length));
-}
-Arrays.sort(described, Arrays::compare);
-return described;
+    double[][] described =
+        Arrays.stream(rows).filter(row -> isDescribed(row, 0)).toArray(double[][]::new);
+    if (described.length < Detector.MIN_TRAINING_WINDOWS) {
+      throw new SettingException(
+          "window",
+          "oddstream needs %d training windows with at least half their readings, and there are %d. Lengthen the training set, or shorten the window"
+              .formatted(Detector.MIN_TRAINING_WINDOWS, described.length));
+    }
+    Arrays.sort(described, Arrays::compare);
+    return described;
   }
 
   private double[] describeTested(Series series) {
@@ -108,21 +114,28 @@ return described;
     Features features = new Features(spline);
     double[] rows = new double[Math.multiplyExact(series.draws() * starts.length, Features.COUNT)];
     boolean whole = series.missing().isEmpty();
-int row = 0;
+    int row = 0;
     for (int draw = 0; draw < series.values().length; draw += series.times()) {
       for (int start : starts) {
-        if (whole) { features.describe(series.values(), draw + start, rows, row); } else { describeWithGaps(features, series, draw + start, rows, row); }
+        if (whole) {
+          features.describe(series.values(), draw + start, rows, row);
+        } else {
+          describeWithGaps(features, series, draw + start, rows, row);
+        }
         row += Features.COUNT;
       }
     }
     return rows;
   }
 
-private void describeWithGaps(Features features, Series series, int from, double[] rows, int row) {
-BitSet missing = series.missing().get(from, from + length);
-if (2 * missing.cardinality() > length) {
-Arrays.fill(rows, row, row + Features.COUNT, Double.NaN);
-rows[row + Features.VARIANCE] = UNDESCRIBED;
-} else { features.describe(Gaps.mirrored(series.values(), from, length, missing), 0, rows, row); }
-}
+  private void describeWithGaps(
+      Features features, Series series, int from, double[] rows, int row) {
+    BitSet missing = series.missing().get(from, from + length);
+    if (2 * missing.cardinality() > length) {
+      Arrays.fill(rows, row, row + Features.COUNT, Double.NaN);
+      rows[row + Features.VARIANCE] = UNDESCRIBED;
+    } else {
+      features.describe(Gaps.mirrored(series.values(), from, length, missing), 0, rows, row);
+    }
+  }
 }

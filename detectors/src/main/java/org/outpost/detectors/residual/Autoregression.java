@@ -1,6 +1,5 @@
 package org.outpost.detectors.residual;
 
-import java.util.Arrays;
 import org.outpost.api.readings.Readings;
 import org.outpost.api.readings.Training;
 
@@ -15,12 +14,13 @@ final class Autoregression {
     means = training.means();
     deviations = training.standardDeviations();
     for (int sensor = 0; sensor < means.length; sensor++) {
-double rounding = 1e-10 * Math.abs(means[sensor]) + 1e-100;
-if (deviations[sensor] < rounding) {
-// Unlike a constant sensor's mean, its median leaves exactly nothing unexplained.
-means[sensor] = training.medians()[sensor];
-deviations[sensor] = rounding;
-}}
+      double rounding = 1e-10 * Math.abs(means[sensor]) + 1e-100;
+      if (deviations[sensor] < rounding) {
+        // Unlike a constant sensor's mean, its median leaves exactly nothing unexplained.
+        means[sensor] = training.medians()[sensor];
+        deviations[sensor] = rounding;
+      }
+    }
   }
 
   double[] means() {
@@ -59,6 +59,8 @@ deviations[sensor] = rounding;
   }
 
   private double centred(int time, int sensor) {
-    return readings.isMissing(time, sensor) ? Double.NaN : readings.get(time, sensor) - means[sensor];
+    return readings.isMissing(time, sensor)
+        ? Double.NaN
+        : readings.get(time, sensor) - means[sensor];
   }
 }

@@ -65,8 +65,13 @@ final class Filter implements AnomalyDetector.Trained {
       state[sensor] *= stage.phi();
       doubts[sensor] *= stage.phi() * stage.phi();
       double error = readings.get(time, sensor) - means[sensor] - state[sensor];
-      double limit = Math.max(FARTHEST, 2 * threshold) * Math.sqrt((stage.precision().variance(sensor) + doubts[sensor]) * stage.precision().inflation(sensor));
-      errors[sensor] = readings.isMissing(time, sensor) ? 0 : Math.max(-limit, Math.min(limit, error));
+      double limit =
+          Math.max(FARTHEST, 2 * threshold)
+              * Math.sqrt(
+                  (stage.precision().variance(sensor) + doubts[sensor])
+                      * stage.precision().inflation(sensor));
+      errors[sensor] =
+          readings.isMissing(time, sensor) ? 0 : Math.max(-limit, Math.min(limit, error));
       state[sensor] += errors[sensor];
     }
     Residuals residuals = stage.residuals();

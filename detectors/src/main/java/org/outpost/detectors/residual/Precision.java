@@ -5,7 +5,9 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
-/** The inverse of the sensors' covariance, estimated with shrinkage and checked on held-out rows. */
+/**
+ * The inverse of the sensors' covariance, estimated with shrinkage and checked on held-out rows.
+ */
 final class Precision {
   private static final double LEAST_RIDGE = 1e-8;
 
@@ -14,8 +16,9 @@ final class Precision {
   private final double[] inflation;
 
   /**
-   * For p sensors and n rows the ridge on the correlations is ((p - 1) / n)². It is next to nothing for a
-   * long training set, and as large as the variances where the rows only just determine the matrix.
+   * For p sensors and n rows the ridge on the correlations is ((p - 1) / n)². It is next to nothing
+   * for a long training set, and as large as the variances where the rows only just determine the
+   * matrix.
    */
   Precision(Scatter scatter) {
     int sensors = scatter.sensors();

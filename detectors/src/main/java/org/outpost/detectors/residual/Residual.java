@@ -12,13 +12,17 @@ import org.outpost.api.settings.SettingException;
 /** Flags readings that the other sensors, and the sensor's own past, do not explain. */
 @AutoService(AnomalyDetector.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
-@Doc("Flags readings that are far from what the other sensors and the previous time predict. It learns the sensors' covariance and autocorrelation from the training set, and leaves out one reading after another, so that a fault does not drag its neighbours with it.")
+@Doc(
+    "Flags readings that are far from what the other sensors and the previous time predict. It"
+        + " learns the sensors' covariance and autocorrelation from the training set, and leaves"
+        + " out one reading after another, so that a fault does not drag its neighbours with it.")
 public final class Residual implements AnomalyDetector.Provider<Residual.Settings> {
   private static final int SHORTEST_TRAINING = 5;
 
   /** The keys of {@code residual}. */
   public record Settings(
-      @Doc("The residual that is flagged, in its own standard deviations") @Default("3.5") @Positive double threshold) {}
+      @Doc("The residual that is flagged, in its own standard deviations") @Default("3.5") @Positive
+          double threshold) {}
 
   @Override
   public String id() {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 
 /**
  * The residuals of one time's readings, each given all the others that are kept. With P the
- * precision and g = Pd, the standardised residual of d(i) is g(i) / sqrt(P(i, i)). Adding a variance
- * w to one sensor takes cc' / (1 / w + c(i)) from P, c being its column; leaving the sensor out is
- * the same with w infinite. Only those columns are kept, so P is never copied.
+ * precision and g = Pd, the standardised residual of d(i) is g(i) / sqrt(P(i, i)). Adding a
+ * variance w to one sensor takes cc' / (1 / w + c(i)) from P, c being its column; leaving the
+ * sensor out is the same with w infinite. Only those columns are kept, so P is never copied.
  */
 final class Residuals {
   private final Precision precision;
@@ -18,7 +18,9 @@ final class Residuals {
   /** Each step's column over the square root of its denominator. */
   private final double[][] columns;
 
-  /** For each step that left a sensor out: the sensor, and its residual and root of P(i, i) then. */
+  /**
+   * For each step that left a sensor out: the sensor, and its residual and root of P(i, i) then.
+   */
   private final int[] out;
 
   private final double[] residuals;

@@ -2,7 +2,9 @@ package org.outpost.detectors.residual;
 
 import java.util.stream.IntStream;
 
-/** Rows of centred values, scaled so that the sum of their outer products is a correlation matrix. */
+/**
+ * Rows of centred values, scaled so that the sum of their outer products is a correlation matrix.
+ */
 final class Scatter {
   /** Complete rows are used alone if there are so many for each sensor, or they are the most. */
   private static final int ROWS_PER_SENSOR = 10;
@@ -11,7 +13,7 @@ final class Scatter {
   private static final int FEWEST_VALUES = 10;
 
   /** A sum of squares below this share of the sensor's overall variance is rounding error. */
-private static final double ROUNDING = 1e-12;
+  private static final double ROUNDING = 1e-12;
 
   private final Values values;
   private final int[] rows;
@@ -48,7 +50,7 @@ private static final double ROUNDING = 1e-12;
         }
       }
       if (counts[sensor] >= Math.max(2, Math.min(FEWEST_VALUES, rows.length / 2))) {
-        
+
         boolean constant = squares < ROUNDING * overall[sensor] * overall[sensor];
         deviations[sensor] = constant ? overall[sensor] : Math.sqrt(squares / (counts[sensor] - 1));
         scales[sensor] = constant ? 0 : 1 / Math.sqrt(squares);

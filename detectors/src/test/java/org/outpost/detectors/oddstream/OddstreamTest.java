@@ -69,7 +69,9 @@ class OddstreamTest {
 
   @Test
   void refusesToFitOneTrial() {
-    assertThatThrownBy(() -> new Oddstream.Settings(50, 50, 1, 0.01, Pca.ROBUST, Threshold.FITTED, false, 0.05))
+    assertThatThrownBy(
+            () ->
+                new Oddstream.Settings(50, 50, 1, 0.01, Pca.ROBUST, Threshold.FITTED, false, 0.05))
         .hasMessageContaining("at least 2 trials");
   }
 
@@ -147,7 +149,8 @@ class OddstreamTest {
   @EnumSource
   void theOrderOfTheSensorsChangesNothing(Threshold threshold) {
     AnomalyDetector detector =
-        new Oddstream().create(new Oddstream.Settings(50, null, 10, 0.2, Pca.ROBUST, threshold, false, 0.05));
+        new Oddstream()
+            .create(new Oddstream.Settings(50, null, 10, 0.2, Pca.ROBUST, threshold, false, 0.05));
     double[][] clean = sensors(random, 14, 50);
     double[][] readings = sensors(random, 14, 50 * 200);
     List<BitSet> flags = flags(detector.train(training(clean)), 50, readings);
@@ -174,7 +177,8 @@ class OddstreamTest {
 
   @Test
   void oneSensorCanBeWatchedWithAFittedThreshold() {
-    var settings = new Oddstream.Settings(50, null, 500, 0.001, Pca.ROBUST, Threshold.FITTED, false, 0.05);
+    var settings =
+        new Oddstream.Settings(50, null, 500, 0.001, Pca.ROBUST, Threshold.FITTED, false, 0.05);
     var trained = new Oddstream().create(settings).train(training(sensors(random, 1, 3000)));
     double[][] readings = sensors(random, 1, 200);
     readings[0][120] += 60;

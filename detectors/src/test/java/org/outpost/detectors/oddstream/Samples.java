@@ -68,7 +68,8 @@ final class Samples {
   static AnomalyDetector detector(Integer window, Integer step, Oddstream.Pca pca) {
     return new Oddstream()
         .create(
-            new Oddstream.Settings(window, step, 10, 0.001, pca, Oddstream.Threshold.ASYMPTOTIC, false, 0.05));
+            new Oddstream.Settings(
+                window, step, 10, 0.001, pca, Oddstream.Threshold.ASYMPTOTIC, false, 0.05));
   }
 
   /** Each sensor's flags. */

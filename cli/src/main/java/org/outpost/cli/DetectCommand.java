@@ -1,0 +1,87 @@
+package org.outpost.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.detection.Detection;
+import org.outpost.detection.DetectionKeys;
+import org.outpost.detection.Findings;
+import org.outpost.geodata.table.DateOrder;
+import org.outpost.recording.ReadOptions;
+import org.outpost.result.OutputFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code outpost detect}. */
+@Command(name = "detect", description = "Runs the experiment's detector on real readings.")
+@SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
+final class DetectCommand implements Runnable {
+  @ParentCommand private Outpost outpost;
+
+  @CommandLine.Parameters(paramLabel = "EXPERIMENT", description = "A YAML or JSON file. Only its key 'detector' is needed.")
+  private Path file;
+
+  @Option(names = "--train", paramLabel = "FILE", required = true, description = "Clean readings to learn from: a column for each sensor, or the columns time, sensor and value.")
+  private Path training;
+
+  @Option(names = "--data", paramLabel = "FILE", required = true, description = "The readings to check, in either form.")
+  private Path data;
+
+  @Option(names = "--sites", paramLabel = "FILE", description = "Each sensor's id and coordinates, for a detector that needs them.")
+  private @Nullable Path sites;
+
+  @Option(names = "--labels", paramLabel = "PATTERN", description = "Score the flags against these columns, such as 'anom_*'.")
+  private @Nullable String labels;
+
+  @Option(names = "--missing", paramLabel = "CODE", description = "A number or word that marks a missing reading, or 'none'. Repeatable.")
+  private List<String> missing = new ArrayList<>();
+
+  @Option(names = "--ignore", paramLabel = "PATTERN", description = "Columns that are no sensors, such as 'battery*'. Repeatable.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "Whether 01/02/2024 has its day or its month first.")
+  private @Nullable String dateOrder;
+
+  @Option(names = "--time-column", paramLabel = "NAME", description = "The column of times.")
+  private @Nullable String timeColumn;
+
+  @Option(names = "--sensor-column", paramLabel = "NAME", description = "The column of sensors' names, in a table with a row for each reading.")
+  private @Nullable String sensorColumn;
+
+  @Option(names = "--value-column", paramLabel = "NAME", description = "The column of readings in such a table.")
+  private @Nullable String valueColumn;
+
+  @Override
+  public void run() {
+    CommonOptions options = outpost.options();
+    Detection detection =
+        new Detection(
+            DetectionKeys.read(options.document(file), options.plugins(), sites != null),
+            new ReadOptions(labels, ignored, missing, order(), timeColumn, sensorColumn, valueColumn),
+            options.resources().memory());
+    try (OutputFolder folder = options.folder(data, "-flags", Findings.NAMES)) {
+      outpost.say("Checking " + data + " ...");
+      Findings findings = detection.run(new Detection.Inputs(file, training, data, Optional.ofNullable(sites)), outpost::warn);
+      ObjectNode json = findings.json();
+      outpost.print(json, () -> DetectionSummary.of(json));
+      folder.writeAll(findings.files(folder.path()));
+      outpost.say("Results are in " + folder.path());
+    }
+  }
+
+  private @Nullable DateOrder order() {
+    return dateOrder == null
+        ? null
+        : Stream.of(DateOrder.values())
+            .filter(order -> order.name().equalsIgnoreCase(dateOrder))
+            .findFirst()
+            .orElseThrow(() -> new InputException("--date-order: give dmy or mdy"));
+  }
+}

@@ -1,0 +1,46 @@
+package org.outpost.detection;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.outpost.geodata.text.Names;
+import org.outpost.recording.Recording;
+import org.outpost.recording.Track;
+
+/**
+ * The clean readings that the detector learns from.
+ *
+ * @param file where they were read from
+ * @param tracks each sensor's readings, by name
+ * @param times the number of distinct times
+ * @param step the usual step between them
+ */
+record Baseline(Path file, Map<String, Track> tracks, int times, double step) {
+  /** Drops the readings that are labelled as anomalous, and lets go of the times. */
+  static Baseline of(Recording recording, List<String> warnings) {
+    warnings.addAll(recording.warnings());
+    long dropped = 0;
+    for (Track track : recording.tracks().values()) {
+      dropped += track.labels().anomalous().cardinality();
+      track.missing().or(track.labels().anomalous());
+    }
+    if (dropped > 0) {
+      warnings.add(
+          "%s: %d reading(s) are labelled as anomalous, and are left out of training."
+              .formatted(recording.file(), dropped));
+    }
+    return new Baseline(
+        recording.file(),
+        recording.tracks(),
+        recording.timeline().times(),
+        recording.timeline().step());
+  }
+
+  /** A sensor's readings, if there are enough to have a spread. */
+  Optional<Track> find(String sensor) {
+    return Names.find(tracks.keySet(), sensor)
+        .map(tracks::get)
+        .filter(track -> track.readings() > 1);
+  }
+}

@@ -1,0 +1,118 @@
+package org.outpost.detection;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.outpost.api.score.Confusion;
+import org.outpost.api.score.Metric;
+import org.outpost.config.Configuration;
+import org.outpost.config.FilePaths;
+import org.outpost.recording.ReadOptions;
+import org.outpost.recording.Recording;
+import org.outpost.recording.Timeline;
+import org.outpost.result.Json;
+import org.outpost.result.Result;
+
+/** What result.json says of a detection. */
+final class DetectionJson {
+  private DetectionJson() {}
+
+  static ObjectNode of(
+      Configuration<DetectionKeys> configuration,
+      ReadOptions options,
+      Baseline baseline,
+      Recording data,
+      List<CheckedSensor> sensors) {
+    ObjectNode json =
+        Json.object().put("format_version", Result.FORMAT_VERSION).put("command", "detect");
+    json.set(
+        "detector", FilePaths.spelt(configuration.checked().required("detector"), Path::toString));
+    Timeline timeline = data.timeline();
+    json.putObject("training")
+        .put("path", baseline.file().toString())
+        .put("times", baseline.times());
+    json.putObject("data")
+        .put("path", data.file().toString())
+        .put("times", timeline.times())
+        .put("first", timeline.textAtRank(0))
+        .put("last", timeline.textAtRank(timeline.times() - 1))
+        .put("step", timeline.step())
+        .put("step_unit", timeline.isDated() ? "s" : null)
+        .put("gaps", timeline.gaps());
+    boolean labelled = options.labels() != null;
+    json.setAll(counts(sensors, timeline, labelled));
+    ArrayNode each = json.putArray("sensors");
+    sensors.forEach(
+        sensor ->
+            each.addObject()
+                .put("name", sensor.name())
+                .setAll(counts(List.of(sensor), timeline, labelled)));
+    json.putObject("options")
+        .put("labels", options.labels())
+        .put(
+            "date_order",
+            options.dateOrder() == null
+                ? null
+                : options.dateOrder().name().toLowerCase(Locale.ROOT))
+        .put("time_column", options.timeColumn())
+        .put("sensor_column", options.sensorColumn())
+        .put("value_column", options.valueColumn())
+        .<ObjectNode>set("missing", Json.of(options.missing()))
+        .set("ignore", Json.of(options.ignored()));
+    return json;
+  }
+
+  private static ObjectNode counts(
+      List<CheckedSensor> sensors, Timeline timeline, boolean labelled) {
+    long readings = sensors.stream().mapToLong(sensor -> sensor.track().readings()).sum();
+    ObjectNode json =
+        Json.object()
+            .put("readings", readings)
+            .put("missing", (long) sensors.size() * timeline.times() - readings)
+            .put(
+                "flagged",
+                sensors.stream().mapToLong(sensor -> sensor.flagged().cardinality()).sum());
+    return labelled
+        ? json.setAll(scores(sensors.stream().map(CheckedSensor::confusion).toList()))
+        : json;
+  }
+
+  private static ObjectNode scores(List<Confusion> parts) {
+    Confusion counts =
+        new Confusion(
+            parts.stream().mapToLong(Confusion::truePositives).sum(),
+            parts.stream().mapToLong(Confusion::falsePositives).sum(),
+            parts.stream().mapToLong(Confusion::trueNegatives).sum(),
+            parts.stream().mapToLong(Confusion::falseNegatives).sum());
+    double anomalous = (double) (counts.truePositives() + counts.falseNegatives());
+    double all = anomalous + (double) (counts.falsePositives() + counts.trueNegatives());
+    ObjectNode json = Json.object();
+    ObjectNode metrics = json.putObject("metrics");
+    put(metrics, Metric.SPECIFICITY, counts.specificity());
+    put(metrics, Metric.SENSITIVITY, counts.sensitivity());
+    put(metrics, Metric.ACCURACY, counts.accuracy());
+    put(metrics, Metric.MCC, counts.mcc());
+    put(
+        metrics,
+        Metric.ANOMALY_SHARE,
+        all == 0 ? OptionalDouble.empty() : OptionalDouble.of(anomalous / all));
+    json.putObject("confusion")
+        .put("true_positives", counts.truePositives())
+        .put("false_positives", counts.falsePositives())
+        .put("true_negatives", counts.trueNegatives())
+        .put("false_negatives", counts.falseNegatives());
+    return json;
+  }
+
+  /** One record of dependent readings gives a count, not an estimate, so there is no error. */
+  private static void put(ObjectNode metrics, Metric metric, OptionalDouble value) {
+    metrics
+        .putObject(metric.toString())
+        .<ObjectNode>set("value", Json.of(value.orElse(Double.NaN)))
+        .putNull("se")
+        .putNull("interval");
+  }
+}

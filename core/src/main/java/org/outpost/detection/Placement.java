@@ -1,0 +1,131 @@
+package org.outpost.detection;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+import org.outpost.api.InputException;
+import org.outpost.api.space.Domain;
+import org.outpost.api.space.Site;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.text.Names;
+import org.outpost.recording.Namesakes;
+
+/**
+ * Where the sensors of real readings stand.
+ *
+ * @param domain what measures their distances
+ * @param sites one for each sensor
+ */
+record Placement(Domain domain, List<Site> sites) {
+  private record Unknown(String detector) implements Site {
+    @Override
+    public double x() {
+      throw new InputException(
+          detector
+              + " needs to know where the sensors stand. Add --sites FILE: a table with id, x and y"
+              + " (or lon and lat), whose ids are the sensors' names.");
+    }
+
+    @Override
+    public double y() {
+      return x();
+    }
+  }
+
+  private record Given(double x, double y, Optional<String> id, Map<String, Object> attributes)
+      implements Site {}
+
+  private record OnMap(Crs system, List<Site> candidates) implements Domain {
+    @Override
+    public double distance(Site a, Site b) {
+      return system.position(a.x(), a.y()).distance(system.position(b.x(), b.y()));
+    }
+  }
+
+  /** Sites that ask for {@code --sites} as soon as the detector looks at them. */
+  static Placement unknown(String detector, int sensors) {
+    List<Site> sites = Collections.nCopies(sensors, new Unknown(detector));
+    return new Placement(() -> sites, sites);
+  }
+
+  /** The sensors' points from a table or a layer, placed on the river if there is one. */
+  static Placement read(
+      Path file, List<String> sensors, Optional<Domain> river, List<String> warnings) {
+    Layer read = Layers.read(file, null, null);
+    Layer layer =
+        river.map(domain -> read.to(domain.crs().map(Crs::parse).orElse(Crs.NONE))).orElse(read);
+    warnings.addAll(layer.warnings());
+    List<Feature> features = match(layer, sensors, warnings);
+    List<Site> sites = new ArrayList<>();
+    for (Feature feature : features) {
+      if (feature.geometry().getNumPoints() != 1) {
+        throw new InputException(feature.place() + ": a site must be one point; correct it");
+      }
+      Coordinate point = feature.geometry().getCoordinate();
+      Site site =
+          new Given(point.x, point.y, Optional.of(sensors.get(sites.size())), feature.attributes());
+      try {
+        sites.add(river.map(domain -> domain.locate(site)).orElse(site));
+      } catch (InputException e) {
+        throw new InputException(feature.place() + ": " + e.getMessage(), e);
+      }
+    }
+    return new Placement(river.orElseGet(() -> new OnMap(layer.crs(), sites)), sites);
+  }
+
+  /** By name or, where the sites have none, by position. */
+  private static List<Feature> match(Layer layer, List<String> sensors, List<String> warnings) {
+    Optional<String> column = layer.findColumn("sensor", "id", "name", "site", "station", "pid");
+    if (column.isEmpty()) {
+      if (layer.features().size() != sensors.size()) {
+        throw new InputException(
+            "%s: it has %d sites for %d sensors. Add a column 'id' with the sensors' names: %s."
+                .formatted(
+                    layer.path(), layer.features().size(), sensors.size(), Names.list(sensors)));
+      }
+      warnings.add(
+          layer.path()
+              + ": it has no column 'id', so its rows are taken to be in the sensors' order.");
+      return layer.features();
+    }
+    Map<String, Feature> byName = new LinkedHashMap<>();
+    for (Feature feature : layer.features()) {
+      Object id = feature.attributes().get(column.get());
+      if (id != null && byName.put(Feature.text(id), feature) != null) {
+        throw new InputException(
+            feature.place()
+                + ": an earlier site is also named "
+                + Names.quote(Feature.text(id))
+                + ". Rename or remove one.");
+      }
+    }
+    Set<String> taken = new HashSet<>();
+    List<Feature> matched = new ArrayList<>();
+    for (String sensor : sensors) {
+      matched.add(
+          Namesakes.find(byName.keySet(), sensor)
+              .filter(taken::add)
+              .map(byName::get)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "%s: no site is named after the sensor %s. Add a row for it. The column %s has: %s."
+                              .formatted(
+                                  layer.path(),
+                                  Names.quote(sensor),
+                                  Names.quote(column.get()),
+                                  Names.list(byName.keySet())))));
+    }
+    return matched;
+  }
+}

@@ -1,0 +1,43 @@
+package org.outpost.recording;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.outpost.geodata.text.Names;
+
+/** Pairs names from two sources that may add a word to each other's: "3" and "sensor_3". */
+public final class Namesakes {
+  private Namesakes() {}
+
+  /**
+   * The name that equals the wanted one or else is the only one that holds it, or is held by it.
+   */
+  public static Optional<String> find(Collection<String> names, String wanted) {
+    return Names.find(names, wanted)
+        .or(
+            () -> {
+              List<String> near =
+                  names.stream()
+                      .filter(name -> holds(name, wanted) || holds(wanted, name))
+                      .toList();
+              return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
+            });
+  }
+
+  /** Whether a name starts or ends with a part, and not in the middle of a word or a number. */
+  private static boolean holds(String name, String part) {
+    int rest = name.length() - part.length();
+    return rest > 0
+        && !part.isEmpty()
+        && ((name.regionMatches(true, rest, part, 0, part.length()) && breaksAt(name, rest))
+            || (name.regionMatches(true, 0, part, 0, part.length())
+                && breaksAt(name, part.length())));
+  }
+
+  private static boolean breaksAt(String name, int index) {
+    char before = name.charAt(index - 1);
+    char after = name.charAt(index);
+    return !(Character.isDigit(before) && Character.isDigit(after))
+        && !(Character.isLetter(before) && Character.isLetter(after));
+  }
+}

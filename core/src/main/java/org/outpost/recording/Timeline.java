@@ -1,0 +1,122 @@
+package org.outpost.recording;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A file's times in order, as slots one usual step apart. A gap gets empty slots, so that no
+ * detector takes the readings on either side of it for neighbours.
+ */
+public final class Timeline {
+  /** A longer gap tells a detector nothing more. */
+  private static final int LONGEST_GAP = 10_000;
+
+  /** Gaps are shortened if they add more readings than this, and more than a quarter. */
+  private static final int SPARE_READINGS = 2_000_000;
+
+  private static final int SAMPLED_STEPS = 100_000;
+
+  private final String name;
+  private final boolean dated;
+  private final Spellings spellings;
+  private final IntUnaryOperator order;
+  private final double step;
+  private final BitSet filled = new BitSet();
+  private int gaps;
+
+  /** Receives a time that the file has. */
+  @FunctionalInterface
+  public interface Visitor<E extends Exception> {
+    /** Receives its slot, and the row by which {@link #text} knows it. */
+    void visit(int slot, int row) throws E;
+  }
+
+  Timeline(TimeColumn column, TimeIndex index, Spellings spellings, int sensors) {
+    this.name = column.name();
+    this.dated = column.isDated();
+    this.spellings = spellings;
+    this.order = index.order();
+    this.step = usualStep(index);
+    long spare = Math.max(index.size() / 4, SPARE_READINGS / sensors);
+    int longest = LONGEST_GAP;
+    while (longest > 1 && added(index, longest) > spare) {
+      longest /= 2;
+    }
+    filled.set(0);
+    for (int rank = 1; rank < index.size(); rank++) {
+      int skipped = skipped(index, rank, longest);
+      gaps += skipped > 0 ? 1 : 0;
+      filled.set(filled.length() + skipped);
+    }
+  }
+
+  /** The heading of the times in the file, or "time" where there is none. */
+  public String name() {
+    return name;
+  }
+
+  /** Whether the times are dates, so that {@link #step} is in seconds. */
+  public boolean isDated() {
+    return dated;
+  }
+
+  /** The median difference between consecutive times; 0 if there is one time. */
+  public double step() {
+    return step;
+  }
+
+  /** The number of slots, the empty ones included. */
+  public int slots() {
+    return filled.length();
+  }
+
+  /** The number of distinct times in the file. */
+  public int times() {
+    return filled.cardinality();
+  }
+
+  /** The number of runs of empty slots. */
+  public int gaps() {
+    return gaps;
+  }
+
+  /** A row's time as the file spells it. */
+  public String text(int row) {
+    return spellings.get(row);
+  }
+
+  /** The spelling of the time with this rank, from 0 for the earliest. */
+  public String textAtRank(int rank) {
+    return text(order.applyAsInt(rank));
+  }
+
+  /** Visits the file's times in order. */
+  public <E extends Exception> void forEach(Visitor<E> visitor) throws E {
+    int rank = 0;
+    for (int slot = 0; slot >= 0; slot = filled.nextSetBit(slot + 1)) {
+      visitor.visit(slot, order.applyAsInt(rank++));
+    }
+  }
+
+  private double usualStep(TimeIndex index) {
+    int steps = index.size() - 1;
+    double[] sample = new double[Math.min(steps, SAMPLED_STEPS)];
+    Arrays.setAll(sample, i -> difference(index, 1 + (int) ((long) i * steps / sample.length)));
+    Arrays.sort(sample);
+    return steps == 0 ? 0 : sample[(sample.length - 1) / 2];
+  }
+
+  private long added(TimeIndex index, int longest) {
+    return IntStream.range(1, index.size()).mapToLong(rank -> skipped(index, rank, longest)).sum();
+  }
+
+  private int skipped(TimeIndex index, int rank, int longest) {
+    return (int) Math.max(0, Math.min(longest, Math.rint(difference(index, rank) / step) - 1));
+  }
+
+  private double difference(TimeIndex index, int rank) {
+    return index.time(order.applyAsInt(rank)) - index.time(order.applyAsInt(rank - 1));
+  }
+}
