@@ -25,37 +25,70 @@ import picocli.CommandLine.ParentCommand;
 final class DetectCommand implements Runnable {
   @ParentCommand private Outpost outpost;
 
-  @CommandLine.Parameters(paramLabel = "EXPERIMENT", description = "A YAML or JSON file. Only its key 'detector' is needed.")
+  @CommandLine.Parameters(
+      paramLabel = "EXPERIMENT",
+      description = "A YAML or JSON file. Only its key 'detector' is needed.")
   private Path file;
 
-  @Option(names = "--train", paramLabel = "FILE", required = true, description = "Clean readings to learn from: a column for each sensor, or the columns time, sensor and value.")
+  @Option(
+      names = "--train",
+      paramLabel = "FILE",
+      required = true,
+      description =
+          "Clean readings to learn from: a column for each sensor, or the columns time, sensor and"
+              + " value.")
   private Path training;
 
-  @Option(names = "--data", paramLabel = "FILE", required = true, description = "The readings to check, in either form.")
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      required = true,
+      description = "The readings to check, in either form.")
   private Path data;
 
-  @Option(names = "--sites", paramLabel = "FILE", description = "Each sensor's id and coordinates, for a detector that needs them.")
+  @Option(
+      names = "--sites",
+      paramLabel = "FILE",
+      description = "Each sensor's id and coordinates, for a detector that needs them.")
   private @Nullable Path sites;
 
-  @Option(names = "--labels", paramLabel = "PATTERN", description = "Score the flags against these columns, such as 'anom_*'.")
+  @Option(
+      names = "--labels",
+      paramLabel = "PATTERN",
+      description = "Score the flags against these columns, such as 'anom_*'.")
   private @Nullable String labels;
 
-  @Option(names = "--missing", paramLabel = "CODE", description = "A number or word that marks a missing reading, or 'none'. Repeatable.")
+  @Option(
+      names = "--missing",
+      paramLabel = "CODE",
+      description = "A number or word that marks a missing reading, or 'none'. Repeatable.")
   private List<String> missing = new ArrayList<>();
 
-  @Option(names = "--ignore", paramLabel = "PATTERN", description = "Columns that are no sensors, such as 'battery*'. Repeatable.")
+  @Option(
+      names = "--ignore",
+      paramLabel = "PATTERN",
+      description = "Columns that are no sensors, such as 'battery*'. Repeatable.")
   private List<String> ignored = new ArrayList<>();
 
-  @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "Whether 01/02/2024 has its day or its month first.")
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      description = "Whether 01/02/2024 has its day or its month first.")
   private @Nullable String dateOrder;
 
   @Option(names = "--time-column", paramLabel = "NAME", description = "The column of times.")
   private @Nullable String timeColumn;
 
-  @Option(names = "--sensor-column", paramLabel = "NAME", description = "The column of sensors' names, in a table with a row for each reading.")
+  @Option(
+      names = "--sensor-column",
+      paramLabel = "NAME",
+      description = "The column of sensors' names, in a table with a row for each reading.")
   private @Nullable String sensorColumn;
 
-  @Option(names = "--value-column", paramLabel = "NAME", description = "The column of readings in such a table.")
+  @Option(
+      names = "--value-column",
+      paramLabel = "NAME",
+      description = "The column of readings in such a table.")
   private @Nullable String valueColumn;
 
   @Override
@@ -64,11 +97,15 @@ final class DetectCommand implements Runnable {
     Detection detection =
         new Detection(
             DetectionKeys.read(options.document(file), options.plugins(), sites != null),
-            new ReadOptions(labels, ignored, missing, order(), timeColumn, sensorColumn, valueColumn),
+            new ReadOptions(
+                labels, ignored, missing, order(), timeColumn, sensorColumn, valueColumn),
             options.resources().memory());
     try (OutputFolder folder = options.folder(data, "-flags", Findings.NAMES)) {
       outpost.say("Checking " + data + " ...");
-      Findings findings = detection.run(new Detection.Inputs(file, training, data, Optional.ofNullable(sites)), outpost::warn);
+      Findings findings =
+          detection.run(
+              new Detection.Inputs(file, training, data, Optional.ofNullable(sites)),
+              outpost::warn);
       ObjectNode json = findings.json();
       outpost.print(json, () -> DetectionSummary.of(json));
       folder.writeAll(findings.files(folder.path()));

@@ -18,7 +18,10 @@ final class DetectionSummary {
     result.path("metrics").fieldNames().forEachRemaining(heading::add);
     TextTable table = new TextTable().add(heading);
     JsonNode sensors = result.get("sensors");
-    sensors.valueStream().limit(MOST_ROWS).forEach(sensor -> table.add(row(sensor.get("name").asText(), sensor)));
+    sensors
+        .valueStream()
+        .limit(MOST_ROWS)
+        .forEach(sensor -> table.add(row(sensor.get("name").asText(), sensor)));
     if (sensors.size() > MOST_ROWS) {
       table.add("(" + (sensors.size() - MOST_ROWS) + " more)", "");
     }
@@ -40,7 +43,8 @@ final class DetectionSummary {
     COUNTS.forEach(count -> cells.add(Numbers.count(counts.get(count).asLong())));
     for (JsonNode metric : counts.path("metrics")) {
       JsonNode value = metric.get("value");
-      cells.add(value.isNull() ? "undefined" : String.format(Locale.ROOT, "%.4f", value.asDouble()));
+      cells.add(
+          value.isNull() ? "undefined" : String.format(Locale.ROOT, "%.4f", value.asDouble()));
     }
     return cells;
   }
