@@ -62,8 +62,12 @@ final class CheckCommand implements Runnable {
     experiment.configuration().chosen().forEach(p -> steps.put(p.kind().key(), p.id()));
     model.describe().forEach((name, fact) -> facts.set(name, Json.of(fact)));
     facts.put("sensors", experiment.space().sensors());
+    int fixed = experiment.constraints().fixed().size();
+    if (fixed > 0) {
+      facts.put("fixed", fixed);
+    }
     facts.put("targets", model.targets().size());
-    facts.put("candidates", model.domain().candidates().size());
+    facts.put("candidates", experiment.space().domain().candidates().size());
     facts.put("times", model.times());
     facts.put("training_length", experiment.sizes().trainingLength());
     ObjectNode run = facts.putObject("run");

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
 
 /** The closing words of {@code design} and {@code evaluate}, from the content of result.json. */
 final class Summary {
@@ -62,8 +64,24 @@ final class Summary {
             title,
             sites.size(),
             sites.size() == 1 ? "site" : "sites",
-            table,
+            table + constraints(design.path("constraints")),
             figures("value", design.get("metrics")) + kinds(design.path("kinds")));
+  }
+
+  private static String constraints(JsonNode facts) {
+    StringBuilder out = new StringBuilder();
+    if (facts.has("cost")) {
+      out.append("Cost: ").append(Decimals.format(facts.get("cost").asDouble()));
+      if (facts.has("budget")) {
+        out.append(" of a budget of ").append(Decimals.format(facts.get("budget").asDouble()));
+      }
+      out.append(".\n");
+    }
+    List<String> left = facts.path("not_chosen").valueStream().map(JsonNode::asText).toList();
+    if (!left.isEmpty()) {
+      out.append("Candidates not chosen: ").append(Names.list(left)).append(".\n");
+    }
+    return out.toString();
   }
 
   private static String kinds(JsonNode kinds) {

@@ -19,7 +19,7 @@ import org.outpost.api.space.Site;
 import org.outpost.engine.Engine;
 import org.outpost.engine.Work;
 
-/** An experiment as its optimiser sees it. */
+/** An experiment as its optimiser sees it. The fixed sensors are added to each design here. */
 final class EngineSearch implements Search {
   private static final Class<?> PLAIN_SITE = Site.at(0, 0).getClass();
 
@@ -35,7 +35,7 @@ final class EngineSearch implements Search {
 
   EngineSearch(Experiment experiment, Engine engine, Work work) {
     this.experiment = experiment;
-    this.space = experiment.space();
+    this.space = experiment.freeSpace();
     this.engine = engine;
     this.work = work;
   }
@@ -43,13 +43,14 @@ final class EngineSearch implements Search {
   /** Runs the optimiser until it ends or the work is stopped. */
   Found run() {
     try {
-      Design design = experiment.optimiser().optimise(this);
+      Design design =
+          space.sensors() == 0 ? new Design(List.of()) : experiment.optimiser().optimise(this);
       if (design == null || !space.allows(design)) {
         throw new IllegalStateException(
             "it gave a design that the space does not allow: " + design);
       }
       requireOwnSites(design);
-      return new Found(design, trace, true);
+      return new Found(whole(design), trace, true);
     } catch (CancellationException e) {
       return new Found(bestSoFar().orElseThrow(() -> e), trace, false);
     }
@@ -72,7 +73,8 @@ final class EngineSearch implements Search {
       @Override
       public List<Estimate> score(List<Design> designs) {
         designs.forEach(EngineSearch.this::requireOwnSites);
-        List<Estimate> estimates = sample.score(designs);
+        List<Estimate> estimates =
+            sample.score(designs.stream().map(EngineSearch.this::whole).toList());
         if (trace.isEmpty()) {
           noteLeader(designs, estimates);
         }
@@ -93,7 +95,11 @@ final class EngineSearch implements Search {
 
   @Override
   public void trace(int start, int step, Design best, Estimate utility) {
-    trace.add(new TraceRow(start, step, best, utility, work.done()));
+    trace.add(new TraceRow(start, step, whole(best), utility, work.done()));
+  }
+
+  private Design whole(Design free) {
+    return experiment.constraints().whole(free);
   }
 
   /** A made-up site would fail inside the model, which would then get the blame. */
@@ -114,14 +120,14 @@ final class EngineSearch implements Search {
         .boxed()
         .filter(index -> space.allows(designs.get(index)))
         .max(Comparator.comparingDouble(index -> estimates.get(index).value()))
-        .ifPresent(index -> leader = designs.get(index));
+        .ifPresent(index -> leader = whole(designs.get(index)));
   }
 
   private Optional<Design> bestSoFar() {
     Map<Integer, TraceRow> latest = new TreeMap<>();
     trace.forEach(row -> latest.put(row.start(), row));
     return latest.values().stream()
-        .filter(row -> space.allows(row.best()))
+        .filter(row -> experiment.space().allows(row.best()))
         .max(Comparator.comparingDouble(row -> row.utility().value()))
         .map(TraceRow::best)
         .or(() -> Optional.ofNullable(leader));

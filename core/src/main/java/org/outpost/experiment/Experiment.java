@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.Model;
 import org.outpost.api.Optimiser;
@@ -15,6 +16,7 @@ import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
 import org.outpost.api.space.DesignSpace;
 import org.outpost.config.Configuration;
+import org.outpost.constraint.Constraints;
 import org.outpost.document.Node;
 import org.outpost.engine.Pipeline;
 import org.outpost.geodata.crs.Crs;
@@ -31,6 +33,8 @@ public final class Experiment {
   private final Utility utility;
   private final Optimiser optimiser;
   private final Sizes sizes;
+  private final Constraints constraints;
+  private @Nullable DesignSpace freeSpace;
 
   Experiment(
       Configuration<ExperimentKeys> configuration,
@@ -43,6 +47,9 @@ public final class Experiment {
     this.utility = utility;
     this.optimiser = optimiser;
     this.sizes = sizes;
+    this.constraints =
+        configuration.blame(
+            "", () -> Constraints.read(configuration.keys(), model().domain(), crs()));
     pipeline(configuration.keys().sensors());
   }
 
@@ -77,18 +84,33 @@ public final class Experiment {
     return model().domain().crs().map(Crs::parse).orElse(Crs.NONE);
   }
 
-  /** The designs that the optimiser chooses from. */
+  /** The fixed sensors, the excluded polygons and the other limits on a design. */
+  public Constraints constraints() {
+    return constraints;
+  }
+
+  /**
+   * The allowed designs, each with all its sensors.
+   *
+   * @throws InputException with the reason, if the constraints leave none
+   */
   public DesignSpace space() {
-    try {
-      return new DesignSpace(model().domain(), configuration.keys().sensors());
-    } catch (InputException e) {
-      throw configuration.error("sensors", String.valueOf(e.getMessage()));
+    return constraints.wholeSpace(freeSpace());
+  }
+
+  /** The designs that the optimiser chooses from: the sensors that are not fixed. */
+  synchronized DesignSpace freeSpace() {
+    if (freeSpace == null) {
+      freeSpace =
+          configuration.blame("", () -> constraints.freeSpace(configuration.keys().sensors()));
     }
+    return freeSpace;
   }
 
   /** What the user should know about the inputs. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(model().warnings());
+    warnings.addAll(constraints.warnings());
     if ((long) model().targets().size() * model().times() < FEWEST_ERRORS) {
       warnings.add(
           "with so few targets irmse, a mean of 1 / RMSE, never settles, and its standard error"

@@ -14,14 +14,24 @@ import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.Shorthand;
 import org.outpost.config.Choice;
+import org.outpost.constraint.ConstraintKeys;
 import org.outpost.engine.Scoring;
 
 /** The keys of an experiment file. */
 public record ExperimentKeys(
     @Doc("The source of every random number") @Default("1") long seed,
-    @Doc("The number of sensors to place") @Range(min = 1, max = ExperimentKeys.MOST_SENSORS)
+    @Doc("The number of sensors, the fixed ones included")
+        @Range(min = 1, max = ExperimentKeys.MOST_SENSORS)
         int sensors,
     @Doc("Where sensors may stand, and how the measured quantity varies") Choice<Model> model,
+    @Doc("Sensors that already stand, as points; every design keeps them")
+        @Nullable LayerKeys fixed,
+    @Doc("Polygons in which no new sensor may stand") @Nullable LayerKeys exclude,
+    @Doc("The only points at which a new sensor may stand, in place of the model's choice")
+        @Nullable CandidateKeys candidates,
+    @Doc("The least distance from a new sensor to any other") @Nullable SpacingKeys minSpacing,
+    @Doc("The most that the new sensors' candidates may cost together") @Range(min = 0)
+        @Nullable Double budget,
     @Doc("The clean readings that the detector learns from") @Default("{}") TrainingKeys training,
     @Doc("How readings go wrong") @Default("none") Choice<AnomalyGenerator> anomalies,
     @Doc("How faulty readings are found") @Default("none") Choice<AnomalyDetector> detector,
@@ -39,7 +49,8 @@ public record ExperimentKeys(
                 + " it follows the targets and times")
         @Range(min = 1, max = 1e6)
         @Nullable Integer blockDraws,
-    @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins) {
+    @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins)
+    implements ConstraintKeys {
 
   static final int MOST_SENSORS = 1000;
 

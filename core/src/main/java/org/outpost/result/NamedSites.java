@@ -1,6 +1,7 @@
 package org.outpost.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,10 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.outpost.api.space.Design;
 import org.outpost.api.space.Site;
+import org.outpost.constraint.Constraints;
+import org.outpost.experiment.Experiment;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.GeoJson;
@@ -21,8 +25,28 @@ import org.outpost.geodata.table.Csv;
  * @param sites the sites
  * @param names a name for each
  * @param crs the system of their coordinates
+ * @param marks more columns for each, such as whether it is fixed
  */
-public record NamedSites(List<Site> sites, List<String> names, Crs crs) {
+public record NamedSites(
+    List<Site> sites, List<String> names, Crs crs, List<Map<String, Object>> marks) {
+  /** Sites without marks. */
+  public NamedSites(List<Site> sites, List<String> names, Crs crs) {
+    this(sites, names, crs, Collections.nCopies(sites.size(), Map.of()));
+  }
+
+  /** A design of an experiment, with the names and marks that its constraints give. */
+  public static NamedSites of(Design design, Experiment experiment) {
+    Constraints constraints = experiment.constraints();
+    return constraints.isEmpty()
+        ? of(design.sites(), experiment.crs())
+        : of(design, constraints.names(design), experiment);
+  }
+
+  /** The same under other names. */
+  public static NamedSites of(Design design, List<String> names, Experiment experiment) {
+    return new NamedSites(
+        design.sites(), names, experiment.crs(), experiment.constraints().marks(design));
+  }
 
   /** Sites by their own names where all have one, else by their numbers. */
   public static NamedSites of(List<Site> sites, Crs crs) {
@@ -35,7 +59,9 @@ public record NamedSites(List<Site> sites, List<String> names, Crs crs) {
         crs);
   }
 
-  /** For each site its id, x and y, then lon and lat where they are known, then its attributes. */
+  /**
+   * For each site its id, x and y, then lon and lat where they are known, then its other columns.
+   */
   public List<Map<String, Object>> rows() {
     UnaryOperator<Geometry> toDegrees = crs.transformTo(crs.isKnown() ? Crs.LON_LAT : crs);
     List<Map<String, Object>> rows = new ArrayList<>();
@@ -49,6 +75,7 @@ public record NamedSites(List<Site> sites, List<String> names, Crs crs) {
         row.put("lon", degrees.x);
         row.put("lat", degrees.y);
       }
+      row.putAll(marks.get(rows.size()));
       site.attributes().forEach(row::putIfAbsent);
       rows.add(row);
     }

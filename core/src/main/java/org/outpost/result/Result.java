@@ -3,6 +3,7 @@ package org.outpost.result;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.outpost.api.score.Confusion;
 import org.outpost.experiment.Evaluation;
@@ -83,10 +84,15 @@ public record Result(
     }
   }
 
-  private static ObjectNode describe(Entry entry) {
+  private ObjectNode describe(Entry entry) {
     Confusion counts = entry.evaluation().confusion();
     ObjectNode json = Json.object();
     json.set("sites", Json.of(entry.sites().rows()));
+    Map<String, Object> constraints =
+        experiment.constraints().describe(entry.evaluation().design());
+    if (!constraints.isEmpty()) {
+      json.set("constraints", Json.of(constraints));
+    }
     json.set("metrics", Figures.of(entry.evaluation().metrics()));
     json.putObject("confusion")
         .put("true_positives", counts.truePositives())

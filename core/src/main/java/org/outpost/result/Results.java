@@ -76,7 +76,7 @@ public final class Results {
     List<Result.Entry> entries = new ArrayList<>();
     List<String> warnings = new ArrayList<>(experiment.warnings());
     for (SiteTable table : tables) {
-      NamedSites sites = new NamedSites(table.design().sites(), table.names(), experiment.crs());
+      NamedSites sites = NamedSites.of(table.design(), table.names(), experiment);
       entries.add(
           new Result.Entry(table.file().toString(), sites, evaluations.get(entries.size())));
       warnings.addAll(table.warnings());
@@ -86,9 +86,7 @@ public final class Results {
 
   private Result.Entry entry(Design design, Runner runner) {
     return new Result.Entry(
-        "design",
-        NamedSites.of(design.sites(), experiment.crs()),
-        runner.evaluate(List.of(design)).get(0));
+        "design", NamedSites.of(design, experiment), runner.evaluate(List.of(design)).get(0));
   }
 
   /** Taken before the run, while the files are still those that were read. */

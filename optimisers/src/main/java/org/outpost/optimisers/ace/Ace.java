@@ -66,8 +66,8 @@ public final class Ace implements Optimiser.Provider<Ace.Settings> {
     if (settings.exchanges() > 0 && !search.space().domain().allowsReplicates()) {
       throw new SettingException(
           "exchanges",
-          "exchanges put several sensors on one site, which this model does not allow; set"
-              + " exchanges to 0");
+          "exchanges put several sensors on one site, which this model does not allow, or its"
+              + " constraints; set exchanges to 0");
     }
     Playoff playoff = new Playoff(settings.testDraws());
     // The first start stands for all in the plan: axes can be too large to hold for every start.

@@ -3,6 +3,7 @@ package org.outpost.optimisers.exchange;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
@@ -16,9 +17,18 @@ final class Shortlist {
   private final int size;
 
   Shortlist(Domain domain, int most) {
+    this(domain, domain.candidates(), most);
+  }
+
+  private Shortlist(Domain domain, List<Site> candidates, int most) {
     this.domain = domain;
-    this.candidates = domain.candidates();
+    this.candidates = candidates;
     this.size = Math.min(most, candidates.size());
+  }
+
+  /** A shortlist of the same length, or shorter, from some of the candidates. */
+  Shortlist among(Predicate<Site> wanted) {
+    return new Shortlist(domain, candidates.stream().filter(wanted).toList(), size);
   }
 
   int size() {

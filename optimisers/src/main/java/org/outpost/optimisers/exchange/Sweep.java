@@ -6,6 +6,7 @@ import org.outpost.api.search.Estimate;
 import org.outpost.api.search.Sample;
 import org.outpost.api.search.Search;
 import org.outpost.api.space.Design;
+import org.outpost.api.space.DesignSpace;
 
 /** One visit to every sensor. The visits share their samples, which are dear to make. */
 final class Sweep {
@@ -47,10 +48,16 @@ final class Sweep {
   }
 
   private List<Design> moves(Design design, int sensor, Seed visit) {
-    return shortlist.around(design.site(sensor), visit.generator()).stream()
+    DesignSpace space = search.space();
+    // Under tight constraints, a subset of all the candidates would hold hardly any allowed move.
+    Shortlist open =
+        space.isConstrained()
+            ? shortlist.among(site -> space.allows(design.with(sensor, site)))
+            : shortlist;
+    return open.around(design.site(sensor), visit.generator()).stream()
         .filter(site -> !site.equals(design.site(sensor)))
         .map(site -> design.with(sensor, site))
-        .filter(search.space()::allows)
+        .filter(space::allows)
         .toList();
   }
 

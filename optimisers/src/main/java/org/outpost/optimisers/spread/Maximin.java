@@ -3,6 +3,7 @@ package org.outpost.optimisers.spread;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.outpost.api.Seed;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.DesignSpace;
@@ -10,8 +11,9 @@ import org.outpost.api.space.Site;
 
 /**
  * Spreads a design over some candidates by allowed moves of one sensor. A sensor's gap is its
- * distance to the nearest other. Its soft gap is (Σ d⁻ᵖ)^(-1/p) over all the others, which is never
- * more than the gap and tends to it as the power p grows (Morris and Mitchell, 1995).
+ * distance to the nearest other, fixed or not. Its soft gap is (Σ d⁻ᵖ)^(-1/p) over all the others,
+ * which is never more than the gap and tends to it as the power p grows (Morris and Mitchell,
+ * 1995).
  */
 public final class Maximin {
   private static final double HARD = Double.POSITIVE_INFINITY;
@@ -52,7 +54,7 @@ public final class Maximin {
 
   /** Moves each sensor in turn as far as it can go from those before it, then widens the gaps. */
   private Design spread(Design start) {
-    NearestSensors nearest = new NearestSensors(distances, candidates);
+    NearestSensors nearest = new NearestSensors(distances, candidates, space.fixed());
     Design design = start;
     for (int sensor = 0; sensor < design.size(); sensor++) {
       design = widest(design, sensor, HARD, nearest);
@@ -66,7 +68,7 @@ public final class Maximin {
 
   /** Widens the gaps of a design that is already spread. */
   public Design polish(Design design) {
-    NearestSensors nearest = new NearestSensors(distances, candidates);
+    NearestSensors nearest = new NearestSensors(distances, candidates, space.fixed());
     design.sites().forEach(nearest::add);
     return exchange(design, HARD, nearest);
   }
@@ -74,7 +76,9 @@ public final class Maximin {
   /** The sensors' gaps, least first: the later ones break ties between designs. */
   public double[] gaps(Design design) {
     double[] gaps = new double[design.size()];
-    Arrays.setAll(gaps, sensor -> gap(design.site(sensor), design.without(sensor).sites(), HARD));
+    Design all =
+        new Design(Stream.concat(design.sites().stream(), space.fixed().stream()).toList());
+    Arrays.setAll(gaps, sensor -> gap(all.site(sensor), all.without(sensor).sites(), HARD));
     Arrays.sort(gaps);
     return gaps;
   }

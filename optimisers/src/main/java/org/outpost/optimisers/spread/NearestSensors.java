@@ -13,13 +13,17 @@ final class NearestSensors {
 
   private final Distances distances;
   private final List<Site> candidates;
+
+  /** The number of fixed sensors, which come first in the list and have no number outside it. */
+  private final int fixed;
+
   private final List<Site> sensors = new ArrayList<>();
   private final int[] first;
   private final int[] second;
   private final double[] firstDistance;
   private final double[] secondDistance;
 
-  NearestSensors(Distances distances, List<Site> candidates) {
+  NearestSensors(Distances distances, List<Site> candidates, List<Site> fixed) {
     this.distances = distances;
     this.candidates = candidates;
     first = new int[candidates.size()];
@@ -29,6 +33,8 @@ final class NearestSensors {
     for (int candidate = 0; candidate < candidates.size(); candidate++) {
       forget(candidate);
     }
+    this.fixed = fixed.size();
+    fixed.forEach(this::add);
   }
 
   /** Places the next sensor. */
@@ -39,7 +45,8 @@ final class NearestSensors {
     }
   }
 
-  void move(int sensor, Site site) {
+  void move(int free, Site site) {
+    int sensor = fixed + free;
     sensors.set(sensor, site);
     for (int candidate = 0; candidate < candidates.size(); candidate++) {
       if (first[candidate] == sensor || second[candidate] == sensor) {
@@ -54,7 +61,8 @@ final class NearestSensors {
   }
 
   /** The sites of the placed sensors other than this one. */
-  List<Site> sitesWithout(int sensor) {
+  List<Site> sitesWithout(int free) {
+    int sensor = fixed + free;
     List<Site> others = new ArrayList<>(sensors);
     if (sensor < others.size()) {
       others.remove(sensor);
@@ -64,7 +72,9 @@ final class NearestSensors {
 
   /** The distance from a candidate to the nearest placed sensor other than this one. */
   double distanceWithout(int sensor, int candidate) {
-    return first[candidate] == sensor ? secondDistance[candidate] : firstDistance[candidate];
+    return first[candidate] == fixed + sensor
+        ? secondDistance[candidate]
+        : firstDistance[candidate];
   }
 
   private void forget(int candidate) {

@@ -1,0 +1,50 @@
+package org.outpost.constraint;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.settings.Default;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.settings.Range;
+import org.outpost.api.settings.Shorthand;
+
+/** The keys of an experiment that limit its designs. */
+public interface ConstraintKeys {
+  @Nullable LayerKeys fixed();
+
+  @Nullable LayerKeys exclude();
+
+  @Nullable CandidateKeys candidates();
+
+  @Nullable SpacingKeys minSpacing();
+
+  @Nullable Double budget();
+
+  /** The keys of {@code fixed} and of {@code exclude}. */
+  record LayerKeys(
+      @Doc("A table or layer") @Shorthand Path file,
+      @Doc("The table to read from a GeoPackage") @Nullable String layer,
+      @Doc("The file's coordinate system, in place of its own") @Nullable String crs) {}
+
+  /** The keys of {@code candidates}. */
+  record CandidateKeys(
+      @Doc("A table or layer of points") @Shorthand Path file,
+      @Doc("The table to read from a GeoPackage") @Nullable String layer,
+      @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
+      @Doc("The column with each candidate's cost; by default 'cost', if there is a budget")
+          @Nullable String cost) {}
+
+  /** How the distance between two sensors is measured. */
+  enum Measure {
+    STRAIGHT,
+    STREAM
+  }
+
+  /** The keys of {@code min_spacing}. */
+  record SpacingKeys(
+      @Doc("The least distance, in metres where the coordinate system is known")
+          @Shorthand
+          @Range(min = 0)
+          double distance,
+      @Doc("Whether it is measured straight or along the streams") @Default("straight")
+          Measure measure) {}
+}

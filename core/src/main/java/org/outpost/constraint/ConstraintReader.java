@@ -1,0 +1,169 @@
+package org.outpost.constraint;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.outpost.api.InputException;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.space.Domain;
+import org.outpost.api.space.Site;
+import org.outpost.constraint.ConstraintKeys.CandidateKeys;
+import org.outpost.constraint.ConstraintKeys.LayerKeys;
+import org.outpost.constraint.ConstraintKeys.Measure;
+import org.outpost.constraint.ConstraintKeys.SpacingKeys;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.text.Names;
+
+/** Reads the files that the constraints name. */
+final class ConstraintReader {
+  private final Domain domain;
+  private final Crs crs;
+  private final List<String> warnings = new ArrayList<>();
+
+  ConstraintReader(Domain domain, Crs crs) {
+    this.domain = domain;
+    this.crs = crs;
+  }
+
+  Constraints read(ConstraintKeys keys) {
+    Points fixed = fixed(keys.fixed());
+    Points listed = Points.NONE;
+    Map<Site, Double> costs = new HashMap<>();
+    CandidateKeys candidates = keys.candidates();
+    if (candidates != null) {
+      Layer layer =
+          layer(
+              "candidates", new LayerKeys(candidates.file(), candidates.layer(), candidates.crs()));
+      listed = points("candidates", layer, "only the first at each place is a candidate");
+      if (candidates.cost() != null || keys.budget() != null) {
+        costs = costs(layer, listed, Objects.requireNonNullElse(candidates.cost(), "cost"));
+      }
+    } else if (keys.budget() != null) {
+      throw new SettingException(
+          "budget",
+          "a budget needs costs; add a top-level 'candidates: FILE' with a column 'cost'");
+    }
+    Budget budget =
+        new Budget(costs, Objects.requireNonNullElse(keys.budget(), Double.POSITIVE_INFINITY));
+    Roster roster = new Roster(fixed, listed, crs);
+    Spacing spacing = spacing(keys.minSpacing(), candidates == null && domain.allowsReplicates());
+    Exclusion exclusion = exclusion(keys.exclude(), listed);
+    return new Constraints(domain, roster, exclusion, spacing, budget, List.copyOf(warnings));
+  }
+
+  private Points fixed(@Nullable LayerKeys keys) {
+    return keys == null
+        ? Points.NONE
+        : points("fixed", layer("fixed", keys), "each counts as a sensor of its own");
+  }
+
+  private Points points(String key, Layer layer, String ifRepeated) {
+    if (layer.features().isEmpty()) {
+      throw new SettingException(key, layer.path() + " has no sites; add some, or remove this key");
+    }
+    Points points = Points.of(layer, domain::locate);
+    warnings.addAll(points.warnings());
+    int places = new HashSet<>(points.sites()).size();
+    if (places < points.sites().size()) {
+      warnings.add(
+          "%s: its %d sites stand at %d places; %s."
+              .formatted(layer.path(), points.sites().size(), places, ifRepeated));
+    }
+    return points;
+  }
+
+  private static Map<Site, Double> costs(Layer layer, Points listed, String column) {
+    Map<Site, Double> costs = new HashMap<>();
+    for (int i = 0; i < listed.sites().size(); i++) {
+      Feature feature = layer.features().get(i);
+      double cost = layer.number(feature, column);
+      if (cost < 0) {
+        throw new InputException(
+            "%s, column %s: a cost cannot be negative; write 0 for a site that is free"
+                .formatted(feature.place(), Names.quote(column)));
+      }
+      costs.putIfAbsent(listed.sites().get(i), cost);
+    }
+    return costs;
+  }
+
+  private Spacing spacing(@Nullable SpacingKeys keys, boolean replicates) {
+    if (keys == null) {
+      return new Spacing(0, domain::distance, replicates);
+    }
+    if (keys.measure() == Measure.STRAIGHT) {
+      return new Spacing(keys.distance(), domain::distance, replicates);
+    }
+    if (!domain.hasStreams()) {
+      throw new SettingException(
+          "min_spacing.measure", "this model has no streams; set measure to straight");
+    }
+    return new Spacing(keys.distance(), domain::streamDistance, replicates);
+  }
+
+  private Exclusion exclusion(@Nullable LayerKeys keys, Points listed) {
+    if (keys == null) {
+      return new Exclusion(new GeometryFactory().createPolygon());
+    }
+    Layer layer = layer("exclude", keys);
+    warnings.addAll(layer.warnings());
+    List<Geometry> polygons = new ArrayList<>();
+    layer.features().forEach(feature -> polygons.addAll(polygons(feature)));
+    if (polygons.isEmpty()) {
+      throw new SettingException(
+          "exclude", layer.path() + " has no polygons; add some, or remove this key");
+    }
+    Exclusion exclusion = new Exclusion(OverlayNGRobust.union(polygons));
+    List<Site> sites = listed.sites().isEmpty() ? domain.candidates() : listed.sites();
+    if (sites.stream().noneMatch(exclusion::covers)) {
+      warnings.add(
+          layer.path()
+              + ": its polygons cover no candidate. Check that their coordinate system is right.");
+    }
+    return exclusion;
+  }
+
+  /** A feature that is passed over would let a sensor stand where the user has forbidden it. */
+  private List<Geometry> polygons(Feature feature) {
+    Geometry shape = feature.geometry();
+    if (!shape.isValid()) {
+      warnings.add(feature.place() + ": repaired an invalid polygon.");
+      shape = GeometryFixer.fix(shape);
+    }
+    List<Geometry> polygons = new ArrayList<>();
+    PolygonExtracter.getPolygons(shape, polygons);
+    polygons.removeIf(Geometry::isEmpty);
+    if (polygons.isEmpty()) {
+      throw new InputException(
+          feature.place()
+              + ": only a polygon with an area can be excluded. Buffer this feature, or remove"
+              + " it.");
+    }
+    return polygons;
+  }
+
+  private Layer layer(String key, LayerKeys keys) {
+    return Layers.read(keys.file(), keys.layer(), ownCrs(key, keys.crs())).to(crs);
+  }
+
+  private static @Nullable Crs ownCrs(String key, @Nullable String text) {
+    try {
+      return text == null ? null : Crs.parse(text);
+    } catch (GeoDataException e) {
+      throw new SettingException(key + ".crs", String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.outpost.constraint;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.outpost.api.InputException;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.space.Design;
+import org.outpost.api.space.DesignSpace;
+import org.outpost.api.space.Domain;
+import org.outpost.api.space.Site;
+import org.outpost.geodata.crs.Crs;
+
+/** All that limits an experiment's designs. Fixed sensors are exempt from the other limits. */
+public final class Constraints {
+  private final Domain domain;
+  private final Roster roster;
+  private final Exclusion exclusion;
+  private final Spacing spacing;
+  private final Budget budget;
+  private final List<String> warnings;
+
+  Constraints(
+      Domain domain,
+      Roster roster,
+      Exclusion exclusion,
+      Spacing spacing,
+      Budget budget,
+      List<String> warnings) {
+    this.domain = domain;
+    this.roster = roster;
+    this.exclusion = exclusion;
+    this.spacing = spacing;
+    this.budget = budget;
+    this.warnings = warnings;
+  }
+
+  /** Reads the files that the keys name, and places their points in the model's domain. */
+  public static Constraints read(ConstraintKeys keys, Domain domain, Crs crs) {
+    return new ConstraintReader(domain, crs).read(keys);
+  }
+
+  /** Whether nothing is limited. */
+  public boolean isEmpty() {
+    return fixed().isEmpty()
+        && roster.listed().isEmpty()
+        && excluded().isEmpty()
+        && spacing.least() == 0;
+  }
+
+  /** The sensors that already stand. */
+  public List<Site> fixed() {
+    return roster.fixed();
+  }
+
+  /** The polygons in which no new sensor may stand, in the model's coordinates. */
+  public Optional<Geometry> excluded() {
+    return exclusion.area();
+  }
+
+  /** What the user should know about the files. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * The choices for the sensors that are not fixed.
+   *
+   * @param sensors the number of sensors, the fixed ones included
+   * @throws SettingException with the reason, if no allowed design exists or can be found
+   */
+  public DesignSpace freeSpace(int sensors) {
+    int free = sensors - fixed().size();
+    if (free < 0) {
+      throw new SettingException(
+          "sensors",
+          ("this is the whole network, and %d sensors are fixed; set it to %d or more. To choose"
+                  + " which of them to keep, list them under 'candidates' in place of 'fixed'.")
+              .formatted(fixed().size(), fixed().size()));
+    }
+    if (isEmpty()) {
+      try {
+        return new DesignSpace(domain, sensors);
+      } catch (InputException e) {
+        throw new SettingException("sensors", String.valueOf(e.getMessage()));
+      }
+    }
+    Vacancies vacancies = new Vacancies(domain, roster, exclusion, spacing, budget);
+    Domain open = vacancies.domain(free);
+    List<Site> example = new Feasibility(open, spacing, budget).find(free);
+    return new DesignSpace(
+        open, free, new FreeSites(open, vacancies::isOpen, fixed(), spacing, budget, example));
+  }
+
+  /** The same choices as designs that begin with the fixed sensors. */
+  public DesignSpace wholeSpace(DesignSpace free) {
+    if (fixed().isEmpty()) {
+      return free;
+    }
+    return new DesignSpace(
+        free.domain(),
+        fixed().size() + free.sensors(),
+        new DesignSpace.Rules() {
+          @Override
+          public boolean allows(Design design) {
+            return free.allows(new Design(roster.added(design.sites())));
+          }
+
+          @Override
+          public Design randomDesign(RandomGenerator random) {
+            return whole(free.randomDesign(random));
+          }
+        });
+  }
+
+  /** The fixed sensors, and then these. */
+  public Design whole(Design free) {
+    return fixed().isEmpty()
+        ? free
+        : new Design(Stream.concat(fixed().stream(), free.sites().stream()).toList());
+  }
+
+  /** The site for a row of a sites table: a fixed or listed one, or else the model's. */
+  public Site locate(Site given) {
+    return roster.find(given).orElseGet(() -> domain.locate(given));
+  }
+
+  /** A name for each site of a whole design. */
+  public List<String> names(Design design) {
+    return roster.names(design.sites());
+  }
+
+  /** For each site of a whole design, the columns {@code fixed} and {@code cost} that apply. */
+  public List<Map<String, Object>> marks(Design design) {
+    int[] indices = roster.fixedIndices(design.sites());
+    List<Map<String, Object>> marks = new ArrayList<>();
+    for (int i = 0; i < indices.length; i++) {
+      Map<String, Object> mark = new LinkedHashMap<>();
+      boolean isFixed = indices[i] >= 0;
+      if (!fixed().isEmpty()) {
+        mark.put("fixed", isFixed);
+      }
+      if (!budget.costs().isEmpty() && (isFixed || roster.admits(design.site(i)))) {
+        mark.put("cost", isFixed ? 0.0 : budget.cost(design.site(i)));
+      }
+      marks.add(mark);
+    }
+    return marks;
+  }
+
+  /** What a whole design costs, where that is known, and which listed candidates it leaves out. */
+  public Map<String, Object> describe(Design design) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    List<Site> added = roster.added(design.sites());
+    if (!budget.costs().isEmpty() && added.stream().allMatch(roster::admits)) {
+      facts.put("cost", budget.total(added));
+    }
+    if (budget.isLimited()) {
+      facts.put("budget", budget.limit());
+    }
+    if (!roster.listed().isEmpty()) {
+      facts.put("not_chosen", roster.notChosen(design.sites()));
+    }
+    return facts;
+  }
+
+  /** A sentence for each constraint that a whole design, whose sites have these names, breaks. */
+  public List<String> breaches(Design design, List<String> names) {
+    return new Breaches(roster, exclusion, spacing, budget).of(design.sites(), names);
+  }
+}
