@@ -45,7 +45,11 @@ final class Cells {
 
   /** A measure of the memory that the row takes: its cells and their characters. */
   long size() {
-    return texts.length + Arrays.stream(texts).mapToLong(String::length).sum();
+    long size = texts.length;
+    for (String text : texts) {
+      size += text.length();
+    }
+    return size;
   }
 
   /** Also drops the no-break and zero-width spaces that come with pasted text. */

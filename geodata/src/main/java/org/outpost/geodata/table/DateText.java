@@ -156,7 +156,8 @@ record DateText(
   }
 
   private static int number(Matcher parts, String group) {
-    return Integer.parseInt(Objects.requireNonNullElse(parts.group(group), "0"));
+    String digits = parts.group(group);
+    return digits == null ? 0 : Integer.parseInt(digits);
   }
 
   private static Pattern pattern(String date) {

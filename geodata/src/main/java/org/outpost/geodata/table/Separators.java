@@ -28,10 +28,8 @@ final class Separators {
   private Separators() {}
 
   static char of(Path file) {
-    List<String> lines =
-        QUOTED
-            .matcher(sample(file))
-            .replaceAll("q")
+    String sample = sample(file);
+    List<String> lines = (sample.contains("\"") ? QUOTED.matcher(sample).replaceAll("q") : sample)
             .lines()
             .filter(line -> !line.isBlank())
             .limit(SAMPLE_LINES)

@@ -24,6 +24,11 @@ public final class Timestamps {
   private final boolean hasZones;
   private final @Nullable DateOrder order;
 
+  /** A long table repeats each time for every sensor. One immutable value, so threads may race. */
+  private Parsed last = new Parsed("", Double.NaN);
+
+  private record Parsed(String text, double seconds) {}
+
   private Timestamps(TableFile table, @Nullable DateOrder given, List<Column> columns) {
     this.columns = columns;
     List<Row> sample =
@@ -77,7 +82,13 @@ public final class Timestamps {
       }
     }
     if (kind == Kind.DATES) {
-      return date(row);
+      Parsed parsed = last;
+      String text = text(row);
+      if (!parsed.text().equals(text)) {
+        parsed = new Parsed(text, date(row));
+        last = parsed;
+      }
+      return parsed.seconds();
     }
     double number =
         row.findNumber(columns.get(0))
