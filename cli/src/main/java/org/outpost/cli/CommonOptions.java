@@ -105,6 +105,27 @@ final class CommonOptions {
     return plugins;
   }
 
+  /** Each {@code --set}, and then {@code --seed} as one more. */
+  List<String> assignments() {
+    List<String> all = new ArrayList<>(assignments);
+    if (seed != null) {
+      all.add("seed=" + seed);
+    }
+    return all;
+  }
+
+  /** The arguments that give another process, in this folder, the same inputs. */
+  List<String> forwarded() {
+    List<String> arguments = new ArrayList<>();
+    assignments().forEach(assignment -> arguments.add("--set=" + assignment));
+    jars.forEach(path -> arguments.add("--plugins=" + path));
+    return arguments;
+  }
+
+  Optional<Integer> threads() {
+    return Optional.ofNullable(threads);
+  }
+
   /** A file's document, after {@code --set} and {@code --seed}. */
   Node document(Path file) {
     Node document = Documents.read(file);

@@ -7,6 +7,7 @@ import org.outpost.api.InputException;
 import org.outpost.geodata.GeoDataException;
 import org.outpost.plugin.StepFailure;
 import org.outpost.result.OutputException;
+import org.outpost.study.slurm.SlurmException;
 import picocli.CommandLine;
 
 /** Runs a command, and turns its failure into a message and an exit status. */
@@ -57,7 +58,10 @@ public final class Main {
     PrintWriter err = outpost.terminal().err();
     boolean badInput = failure instanceof InputException || failure instanceof GeoDataException;
     boolean stopped = failure instanceof CancellationException;
-    if (badInput || stopped || failure instanceof OutputException) {
+    if (badInput
+        || stopped
+        || failure instanceof OutputException
+        || failure instanceof SlurmException) {
       err.println("error: " + failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {
       err.println(

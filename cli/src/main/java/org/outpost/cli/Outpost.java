@@ -27,6 +27,7 @@ import picocli.CommandLine.Mixin;
       DesignCommand.class,
       EvaluateCommand.class,
       DetectCommand.class,
+      StudyCommand.class,
       CheckCommand.class,
       PluginsCommand.class,
       SchemaCommand.class,

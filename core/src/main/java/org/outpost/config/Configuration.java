@@ -67,6 +67,11 @@ public final class Configuration<K extends Record> {
     return document.place().source();
   }
 
+  /** The installed plugins, and those of the document's jars. */
+  public Plugins plugins() {
+    return plugins;
+  }
+
   /** The plugin that the document chooses for a step. */
   public Installed plugin(Kind kind) {
     return plugins.find(kind, choice(kind).id()).orElseThrow();

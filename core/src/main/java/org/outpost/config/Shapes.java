@@ -78,7 +78,7 @@ public final class Shapes {
       }
     }
     if (type instanceof Class<?> plain && plain.isEnum()) {
-      return new EnumShape(plain);
+      return plain.equals(Unchecked.class) ? UncheckedShape.ANY : new EnumShape(plain);
     }
     if (type instanceof Class<?> plain && plain.isRecord()) {
       return of(plain);

@@ -36,6 +36,11 @@ public final class Estimate {
     return value;
   }
 
+  /** The value of each block, in order. */
+  public double[] blocks() {
+    return blocks.clone();
+  }
+
   /** The standard error, from the spread between blocks. */
   public double se() {
     double mean = average(blocks);

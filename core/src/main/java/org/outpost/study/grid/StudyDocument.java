@@ -1,0 +1,75 @@
+package org.outpost.study.grid;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.outpost.config.Shapes;
+import org.outpost.document.Documents;
+import org.outpost.document.Node;
+import org.outpost.document.Overrides;
+import org.outpost.plugin.Plugins;
+
+/** Reads a study file, and applies the command line's assignments to it. */
+final class StudyDocument {
+  static final String SET = "set";
+  static final String VARY = "vary";
+
+  private StudyDocument() {}
+
+  /** An assignment to a key that a study lacks is meant for its experiment. */
+  static Node.Mapping read(Path file, List<String> assignments, Plugins plugins) {
+    Node read = Documents.read(file);
+    if (!(read instanceof Node.Mapping given)) {
+      throw read.place()
+          .error("", "expected keys such as 'base: experiment.yaml', but found " + read.describe());
+    }
+    if (given.get("model").isPresent() && given.get("base").isEmpty()) {
+      throw read.place()
+          .error(
+              "",
+              "this is an experiment. Run it with 'outpost design', or name it as the 'base' of a"
+                  + " study.");
+    }
+    Set<String> own = new Shapes(plugins).of(StudyKeys.class).allKeys().keySet();
+    Node.Mapping document = given;
+    for (String assignment : assignments) {
+      document = assign(document, assignment, own);
+    }
+    return asList(asList(document, "cross"), "metrics");
+  }
+
+  /** The entries of {@code set} or {@code vary}, with the empty ones. */
+  static Map<String, Node> entries(Node.Mapping document, String key) {
+    return document.get(key).map(node -> Node.Mapping.of(node).entries()).orElse(Map.of());
+  }
+
+  private static Node.Mapping assign(Node.Mapping document, String assignment, Set<String> own) {
+    int equals = assignment.indexOf('=');
+    String path = assignment.substring(0, Math.max(0, equals)).strip();
+    String[] parts = path.split("\\.", 2);
+    boolean dottedEntry = parts.length == 2 && List.of(SET, VARY).contains(parts[0]);
+    if (equals < 0 || (own.contains(parts[0]) && !dottedEntry)) {
+      return Node.Mapping.of(Overrides.apply(document, assignment));
+    }
+    Node parsed = Overrides.set(document, "--set", "value", assignment.substring(equals + 1));
+    Node value = Objects.requireNonNull(Node.Mapping.of(parsed).entries().get("value"));
+    String section = dottedEntry ? parts[0] : SET;
+    String key = dottedEntry ? parts[1] : path;
+    Node.Mapping entries =
+        Node.Mapping.of(document.get(section).orElse(new Node.Empty(value.place())));
+    // Later entries of 'set' win, while those of 'vary' keep their columns.
+    return document.with(
+        section, (section.equals(SET) ? entries.without(key) : entries).with(key, value));
+  }
+
+  /** One word may stand for a list of one. */
+  private static Node.Mapping asList(Node.Mapping document, String key) {
+    return document
+        .get(key)
+        .filter(Node.Scalar.class::isInstance)
+        .map(word -> document.with(key, new Node.Sequence(word.place(), List.of(word))))
+        .orElse(document);
+  }
+}
