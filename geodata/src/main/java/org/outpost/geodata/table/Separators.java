@@ -29,7 +29,8 @@ final class Separators {
 
   static char of(Path file) {
     String sample = sample(file);
-    List<String> lines = (sample.contains("\"") ? QUOTED.matcher(sample).replaceAll("q") : sample)
+    List<String> lines =
+        (sample.contains("\"") ? QUOTED.matcher(sample).replaceAll("q") : sample)
             .lines()
             .filter(line -> !line.isBlank())
             .limit(SAMPLE_LINES)
