@@ -32,6 +32,7 @@ import picocli.CommandLine.Mixin;
       PluginsCommand.class,
       SchemaCommand.class,
       InitCommand.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class
     })
 final class Outpost implements Callable<Integer> {

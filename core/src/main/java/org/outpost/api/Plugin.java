@@ -1,5 +1,6 @@
 package org.outpost.api;
 
+import java.util.ServiceLoader;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.SettingException;
 

@@ -1,6 +1,7 @@
 package org.outpost.api.gaussian;
 
 import java.util.random.RandomGenerator;
+import org.outpost.api.Setup;
 import org.outpost.api.space.Site;
 
 /**

@@ -1,0 +1,70 @@
+package org.outpost.cli.shipping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.outpost.cli.Cli;
+
+/** What is left after Ctrl-C, and after a disk has filled up. */
+@DisabledOnOs(OS.WINDOWS)
+class MishapIT {
+  private static final String DESIGN =
+      "\"$OUTPOST\" design '"
+          + Cli.project("examples/spatial.yaml")
+          + "' --out run --set draws=2000";
+
+  @TempDir Path folder;
+
+  @Test
+  void controlCKeepsTheBestDesignSoFar() throws Exception {
+    // A process that was started in the background ignores SIGINT, and so would its children.
+    String listening = "exec perl -e '$SIG{INT} = \"DEFAULT\"; exec @ARGV' ";
+    try (Shell shell = Shell.start(folder, listening + DESIGN + " --set optimiser.starts=20")) {
+      while (!shell.printed().contains("%,") && shell.process().isAlive()) {
+        Thread.sleep(100);
+      }
+      Shell.run(folder, 0, "kill -INT " + shell.process().pid());
+      assertThat(shell.end(130)).containsIgnoringCase("unfinished");
+    }
+    JsonNode result = Cli.parse(Cli.read(folder.resolve("run/result.json")));
+    assertThat(result.required("finished").asBoolean()).isFalse();
+    assertThat(result.get("sites")).hasSize(6);
+    assertThat(Cli.value(result, "utility")).isPositive();
+    assertThat(folder.resolve("run/sites.csv")).isRegularFile();
+  }
+
+  @Test
+  void aFullDiskLeavesTheEarlierResultWhole() throws Exception {
+    String design = DESIGN + " --quiet --overwrite --set optimiser=space-filling";
+    Shell.run(folder, 0, design);
+    Map<Path, String> before = files();
+
+    // The limit on a file's size fails a write just as a full disk does. A pipe is not held to it.
+    String printed =
+        Shell.run(
+            folder,
+            1,
+            "(ulimit -f 1; JAVA_OPTS=-XX:-UsePerfData " + design + " --seed 2) 2>&1 | cat");
+
+    assertThat(printed)
+        .contains("run: the result could not be written", "Free some space")
+        .doesNotContain("\tat ");
+    assertThat(files()).isEqualTo(before);
+  }
+
+  private Map<Path, String> files() throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve("run"))) {
+      return files.collect(Collectors.toMap(file -> file, Cli::read));
+    }
+  }
+}
