@@ -36,7 +36,7 @@ final class DesignCommand implements Callable<Integer> {
       try (Progress progress = outpost.progress("Designing", work::done, work::planned)) {
         result = new Results(experiment, List.of(file), resources, work).design();
       }
-      Delivery.deliver(result, folder, outpost);
+      Delivery.deliver(result, folder, work, outpost);
     }
     return 0;
   }

@@ -57,7 +57,7 @@ final class EvaluateCommand implements Runnable {
       try (Progress progress = outpost.progress("Evaluating", work::done, work::planned)) {
         result = new Results(experiment, List.of(file), resources, work).evaluate(tables);
       }
-      Delivery.deliver(result, folder, outpost);
+      Delivery.deliver(result, folder, work, outpost);
     }
   }
 }

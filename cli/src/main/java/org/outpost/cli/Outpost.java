@@ -29,6 +29,7 @@ import picocli.CommandLine.Mixin;
       DetectCommand.class,
       StudyCommand.class,
       CheckCommand.class,
+      ReportCommand.class,
       PluginsCommand.class,
       SchemaCommand.class,
       InitCommand.class,

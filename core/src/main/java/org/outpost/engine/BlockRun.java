@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.Seed;
@@ -51,6 +52,11 @@ final class BlockRun {
 
   /** Scores each design in turn. */
   Tally[] score(List<List<Site>> designs, Needs needs) {
+    return score(designs, needs, List.of());
+  }
+
+  /** Also shows each of the first designs to a viewer, if the metrics need them cleaned. */
+  Tally[] score(List<List<Site>> designs, Needs needs, List<Consumer<BlockView>> viewers) {
     int sensors = designs.stream().mapToInt(List::size).max().orElse(0);
     // Cleaning each design in the same arrays keeps them in the cache.
     double[][] space =
@@ -58,7 +64,8 @@ final class BlockRun {
     Tally[] tallies = new Tally[designs.size()];
     try {
       for (int design = 0; design < tallies.length; design++) {
-        tallies[design] = run(designs.get(design), needs, space);
+        Consumer<BlockView> viewer = design < viewers.size() ? viewers.get(design) : null;
+        tallies[design] = run(designs.get(design), needs, space, viewer);
       }
       return tallies;
     } catch (Throwable e) {
@@ -67,7 +74,8 @@ final class BlockRun {
   }
 
   /** The six steps of the method, as far as the metrics need them. */
-  private Tally run(List<Site> sites, Needs needs, double[][] space) {
+  private Tally run(
+      List<Site> sites, Needs needs, double[][] space, @Nullable Consumer<BlockView> viewer) {
     Tally tally = new Tally(block.draws(), needs.metrics());
     Observation truth = simulate(sites);
     scoreTruth(truth, needs, tally);
@@ -83,7 +91,12 @@ final class BlockRun {
         scoreKinds(truth, readings, flags, tally);
       }
       if (needs.cleaning()) {
-        cleanAndPredict(truth, readings, flags, space, tally);
+        double[][] cleaned = cleanAndPredict(truth, readings, flags, space, tally);
+        if (viewer != null) {
+          running = Kind.MODEL;
+          List<BitSet> anomalous = faulty.stream().map(one -> one.source().anomalous()).toList();
+          viewer.accept(new BlockView(truth, readings, anomalous, flags, cleaned));
+        }
       }
     }
     return tally;
@@ -147,13 +160,15 @@ final class BlockRun {
     return flags;
   }
 
-  private void cleanAndPredict(
+  private double[][] cleanAndPredict(
       Observation truth, BlockReadings readings, BlockFlags flags, double[][] space, Tally tally) {
     running = Kind.MODEL;
     Predictor predictor = truth.predictor();
     running = Kind.CLEANER;
     try {
-      predict(truth, clean(predictor, readings, flags, space), Metric.IRMSE, tally);
+      double[][] cleaned = clean(predictor, readings, flags, space);
+      predict(truth, cleaned, Metric.IRMSE, tally);
+      return cleaned;
     } catch (RuntimeException e) {
       // A cleaner leans on the model, so the fault may be the model's.
       if (Checks.cannotRepair(new Cleaning(readings, flags, predictor))) {

@@ -29,6 +29,10 @@ public final class Work {
     stopped = true;
   }
 
+  public boolean isStopped() {
+    return stopped;
+  }
+
   void requireRunning() {
     if (stopped) {
       throw new CancellationException("stopped before any design was scored");

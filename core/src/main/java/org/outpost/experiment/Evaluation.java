@@ -37,9 +37,13 @@ public record Evaluation(
   }
 
   static Evaluation of(Design design, Scores scores, Utility utility) {
+    return of(design, scores, utility, List.of(Metric.values()));
+  }
+
+  static Evaluation of(Design design, Scores scores, Utility utility, List<Metric> wanted) {
     Map<String, Optional<Estimate>> metrics = new LinkedHashMap<>();
     metrics.put(UTILITY, Optional.of(scores.estimate(utility)));
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : wanted) {
       metrics.put(metric.toString(), scores.estimate(metric));
     }
     Map<String, Map<String, Optional<Estimate>>> kinds = new LinkedHashMap<>();

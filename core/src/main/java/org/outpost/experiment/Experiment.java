@@ -3,6 +3,7 @@ package org.outpost.experiment;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
@@ -96,6 +97,17 @@ public final class Experiment {
    */
   public DesignSpace space() {
     return constraints.wholeSpace(freeSpace());
+  }
+
+  /** The choices for the sensors that are not fixed, in a design of any size that has some. */
+  public Optional<DesignSpace> freeSpace(int sensors) {
+    try {
+      boolean usual = sensors == configuration.keys().sensors();
+      return Optional.of(usual ? freeSpace() : constraints.freeSpace(sensors))
+          .filter(space -> space.sensors() > 0);
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   /** The designs that the optimiser chooses from: the sensors that are not fixed. */

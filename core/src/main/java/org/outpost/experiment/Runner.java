@@ -8,11 +8,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.outpost.api.InputException;
 import org.outpost.api.Seed;
+import org.outpost.api.score.Metric;
 import org.outpost.api.space.Design;
 import org.outpost.engine.Engine;
 import org.outpost.engine.Pipeline;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Scores;
+import org.outpost.engine.Survey;
 import org.outpost.engine.Work;
 import org.outpost.plugin.Kind;
 import org.outpost.plugin.StepFailure;
@@ -80,6 +82,21 @@ public final class Runner {
                 .toList();
           });
     }
+  }
+
+  /** Takes a closer look at designs, for a report. */
+  public Survey survey(Survey.Plan plan) {
+    Pipeline steps =
+        experiment.pipeline(plan.designs().stream().mapToInt(Design::size).max().orElseThrow());
+    return call(
+        Kind.MODEL,
+        "while the report was made",
+        () -> Survey.of(plan, steps, experiment.utility(), resources.threads(), work));
+  }
+
+  /** The utility and some metrics of a design that has been surveyed. */
+  public Evaluation summarise(Design design, Scores scores, List<Metric> metrics) {
+    return Evaluation.of(design, scores, experiment.utility(), metrics);
   }
 
   private Engine engine(int sensors) {

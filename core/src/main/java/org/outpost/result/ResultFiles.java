@@ -15,11 +15,17 @@ public final class ResultFiles {
 
   private static final String SITES = "sites.csv";
   private static final String MAP = "sites.geojson";
-  private static final String TRACE = "trace.csv";
-  private static final String EXPERIMENT = "experiment.yaml";
+  public static final String TRACE = "trace.csv";
+  public static final String EXPERIMENT = "experiment.yaml";
+
+  /** The report, and what it shows beyond the other files. Both are written after the result. */
+  public static final String REPORT = "report.html";
+
+  public static final String DETAILS = "details.json";
 
   /** Every file that a result may have. */
-  public static final List<String> NAMES = List.of(RESULT, SITES, MAP, TRACE, EXPERIMENT);
+  public static final List<String> NAMES =
+      List.of(RESULT, SITES, MAP, TRACE, EXPERIMENT, DETAILS, REPORT);
 
   private ResultFiles() {}
 

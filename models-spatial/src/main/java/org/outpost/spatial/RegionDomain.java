@@ -1,5 +1,7 @@
 package org.outpost.spatial;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -10,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Axis;
 import org.outpost.api.space.Domain;
+import org.outpost.api.space.MapLine;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Position;
 import org.outpost.geodata.text.Decimals;
@@ -94,6 +97,19 @@ final class RegionDomain implements Domain {
   @Override
   public Optional<String> crs() {
     return region.crs().hasMetres() ? Optional.of(region.crs().text()) : Optional.empty();
+  }
+
+  @Override
+  public List<MapLine> mapLines() {
+    Geometry rings = region.shape().getBoundary();
+    List<MapLine> lines = new ArrayList<>();
+    for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
+      Coordinate[] points = rings.getGeometryN(ring).getCoordinates();
+      double[] xy = new double[2 * points.length];
+      Arrays.setAll(xy, i -> points[i / 2].getOrdinate(i % 2));
+      lines.add(MapLine.ring(xy));
+    }
+    return lines;
   }
 
   private boolean isNear(Coordinate point) {

@@ -67,4 +67,9 @@ public interface Domain {
   default Optional<String> crs() {
     return Optional.empty();
   }
+
+  /** The outline or the streams, for the report's map. Without them it shows only the points. */
+  default List<MapLine> mapLines() {
+    return List.of();
+  }
 }

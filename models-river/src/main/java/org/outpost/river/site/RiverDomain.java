@@ -1,6 +1,7 @@
 package org.outpost.river.site;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,8 +12,10 @@ import java.util.random.RandomGenerator;
 import org.locationtech.jts.geom.Coordinate;
 import org.outpost.api.space.Axis;
 import org.outpost.api.space.Domain;
+import org.outpost.api.space.MapLine;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Crs;
+import org.outpost.river.network.Edge;
 import org.outpost.river.network.Network;
 import org.outpost.river.network.RiverSite;
 import org.outpost.river.network.Tree;
@@ -100,6 +103,24 @@ public final class RiverDomain implements Domain {
   @Override
   public Optional<String> crs() {
     return Optional.of(network.ruler().crs()).filter(Crs::isKnown).map(Crs::text);
+  }
+
+  /**
+   * The edges, each after the one that it flows into. The additive function is 1 at every outlet,
+   * so a river's length stands in for its flow there.
+   */
+  @Override
+  public List<MapLine> mapLines() {
+    double[] lengths = new double[network.outlets()];
+    network.edges().forEach(edge -> lengths[edge.outlet()] += edge.length());
+    List<MapLine> lines = new ArrayList<>();
+    for (int rank = 0; rank < network.edges().size(); rank++) {
+      Edge edge = network.edges().get(network.tree().at(rank));
+      double[] xy = new double[2 * edge.line().size()];
+      Arrays.setAll(xy, i -> edge.line().vertex(i / 2).getOrdinate(i % 2));
+      lines.add(MapLine.stream(lengths[edge.outlet()] * Math.exp(edge.logAdditive()), xy));
+    }
+    return lines;
   }
 
   /** Each source above the edge is as likely as any other. */

@@ -1,0 +1,28 @@
+package org.outpost.cli;
+
+import java.nio.file.Path;
+import org.outpost.cli.report.Report;
+import org.outpost.result.Json;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code outpost report}. */
+@Command(name = "report", description = "Rebuilds report.html from a folder's stored results.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ReportCommand implements Runnable {
+  @ParentCommand private Outpost outpost;
+
+  @CommandLine.Parameters(
+      paramLabel = "DIR",
+      description = "A folder that design, evaluate, study or detect wrote.")
+  private Path folder;
+
+  @Override
+  public void run() {
+    CommonOptions options = outpost.options();
+    Path to = options.out().orElse(folder);
+    Path page = Report.write(folder, to, options.overwrite() || to.equals(folder));
+    outpost.print(Json.object().put("report", page.toString()), () -> "Wrote " + page + "\n");
+  }
+}

@@ -1,0 +1,45 @@
+package org.outpost.cli.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.outpost.api.InputException;
+import org.outpost.result.OutputFolder;
+import org.outpost.result.Result;
+import org.outpost.result.ResultFiles;
+
+/** Writes a folder's report.html from the files beside it. */
+public final class Report {
+  private Report() {}
+
+  /**
+   * Makes the page.
+   *
+   * @throws InputException if the folder holds no result that this release can read
+   */
+  public static String of(Path folder) {
+    Stored stored = new Stored(folder);
+    JsonNode result =
+        stored.json(ResultFiles.RESULT, Result.FORMAT_VERSION).orElseThrow(() -> empty(folder));
+    return DesignPage.of(stored, result);
+  }
+
+  /** Writes the folder's page in the same or another folder, and says where it is. */
+  public static Path write(Path folder, Path to, boolean overwrite) {
+    String page = of(folder);
+    try (OutputFolder out = OutputFolder.at(to, List.of(ResultFiles.REPORT), overwrite)) {
+      out.write(Map.of(ResultFiles.REPORT, page));
+    }
+    return to.resolve(ResultFiles.REPORT);
+  }
+
+  private static InputException empty(Path folder) {
+    return new InputException(
+        "%s: %s. Name the folder that design, evaluate, study or detect wrote."
+            .formatted(
+                folder,
+                Files.isDirectory(folder) ? "there is no result here" : "there is no such folder"));
+  }
+}

@@ -1,0 +1,52 @@
+// Axes and frames for charts.
+
+/** The range of some numbers with a little room around it, even if they are all the same. */
+function padded(values, share = 0.06) {
+  const [low = 0, high = 0] = d3.extent(values);
+  const room = share * (high - low) || 0.05 * Math.abs(high) || 1;
+  return [low - room, high + room];
+}
+
+function styleAxis(group) {
+  group.attr("font-family", null).attr("font-size", 12).attr("color", SOFT);
+  group.select(".domain").remove();
+  group.selectAll(".tick line").attr("stroke", RULE);
+}
+
+/** Labels below a box of this height, with grid lines up through it. */
+function bottomAxis(group, scale, height, ticks, format) {
+  group.attr("transform", `translate(0,${height})`)
+    .call(d3.axisBottom(scale).ticks(ticks).tickFormat(format).tickSize(-height).tickPadding(7)).call(styleAxis);
+}
+
+function leftAxis(group, scale, width, ticks) {
+  group.call(d3.axisLeft(scale).ticks(ticks).tickSize(-width).tickPadding(7)).call(styleAxis);
+}
+
+/** Leaves unlabelled the ticks between whole numbers. */
+function wholeNumbers(value) {
+  return Number.isInteger(value) ? count(value) : "";
+}
+
+/** A box with two linear axes. Each axis is {domain, title, ticks, format}, of which only the domain is needed. */
+function chart(svg, {left, top, width, height}, across, up) {
+  const area = shifted(svg, left, top);
+  const x = d3.scaleLinear(across.domain, [0, width]);
+  const y = d3.scaleLinear(up.domain, [height, 0]);
+  bottomAxis(area.append("g"), x, height, across.ticks ?? width / 90, across.format);
+  leftAxis(area.append("g"), y, width, up.ticks ?? Math.max(3, height / 55));
+  if (across.title) label(area, width / 2, height + 36, across.title, "middle").attr("fill", SOFT);
+  if (up.title) label(area, -height / 2, 12 - left, up.title, "middle").attr("transform", "rotate(-90)").attr("fill", SOFT);
+  return {area, x, y};
+}
+
+function stroke(parent, path, colour, width) {
+  return parent.append("path").attr("d", path).attr("fill", "none").attr("stroke", colour).attr("stroke-width", width)
+    .attr("stroke-linejoin", "round").attr("stroke-linecap", "round");
+}
+
+/** One group for each datum, at its place, holding a swatch. */
+function marks(parent, data, place, swatch) {
+  return parent.append("g").selectAll("g").data(data).join("g")
+    .attr("transform", (...datum) => `translate(${place(...datum)})`).call(swatch);
+}

@@ -1,0 +1,74 @@
+// The report of design and evaluate.
+
+function render(main, {result, details, trace, settings}) {
+  const designs = result.designs ?? [result];
+  const names = result.designs ? shortNames(designs.map(design => design.name)) : ["this design"];
+  const forEachDesign = (parent, draw) => choice(parent, "Design", names, (place, i) => draw(place, designs[i], details.designs?.[i], i));
+  const uses = kind => pluginId(result.provenance, kind) && `${kind}: ${pluginId(result.provenance, kind)}`;
+
+  heading(main, result.command === "design" ? "Sensor design" : "Evaluation",
+    result.designs ? `${plural(designs.length, "design")} compared` : `Sites for ${plural(result.sites.length, "sensor")}`,
+    [details.name, ...["model", "detector", "utility"].map(uses), result.crs && `coordinates: ${result.crs}`]);
+  if (result.finished === false) notice(main, "Unfinished: the search was stopped, and this is its best design so far.");
+  details.notes?.forEach(note => notice(main, note));
+
+  const errorRange = d3.extent(details.designs?.flatMap(closeUp => closeUp.target_errors) ?? []);
+  forEachDesign(main, (place, design, closeUp, i) => {
+    drawMap(place, {map: details.map, sites: withFacts(design.sites, closeUp), errors: closeUp?.target_errors, errorRange,
+      rivals: i === 0 ? details.baselines?.find(baseline => baseline.sites)?.sites : undefined});
+    headline(place, design.metrics);
+  });
+  warnings(main, result.warnings);
+
+  if (result.comparisons) comparisonSection(main, result, names);
+  if (details.baselines?.length) baselineSection(main, details, names[0]);
+  metricsSection(main, result, designs, names);
+  if (result.kinds) forEachDesign(section(main, "By kind of fault"), kindsTable);
+  if (details.designs) {
+    forEachDesign(section(main, "False alarms at each sensor"), (place, design, closeUp) => sensorFigure(place, design.sites, closeUp, details));
+  }
+  const steps = readTrace(trace);
+  if (steps.length) traceFigure(section(main, "How the search went"), steps);
+  if (details.designs) {
+    forEachDesign(section(main, "One simulated draw"), (place, design, closeUp) => exampleFigure(place, design.sites, closeUp.example));
+  }
+  forEachDesign(section(main, "The sites"), (place, design) => sitesTable(place, design.sites));
+  settingsSection(main, settings, result.provenance, "This is experiment.yaml, with every default filled in. It repeats the run exactly.");
+}
+
+/** The files' own names, unless only their folders tell them apart. */
+function shortNames(paths) {
+  const names = paths.map(path => path.split(/[/\\]/).pop());
+  return new Set(names).size === new Set(paths).size ? names : paths;
+}
+
+function headline(parent, {utility, rmse, specificity, sensitivity}) {
+  tiles(parent, [
+    [significant(utility.value), "utility; higher is better"],
+    isDefined(rmse) && [significant(rmse.value), "prediction error (RMSE)"],
+    isDefined(sensitivity) && [percent(sensitivity.value), "of faults are found"],
+    isDefined(specificity) && [percent(1 - specificity.value, 2), "false-alarm rate"]]);
+}
+
+function metricsSection(parent, result, designs, names) {
+  const part = section(parent, "Metrics");
+  const several = designs.length > 1;
+  const keys = Object.keys(result.metrics).filter(key => key !== "missing_share" || result.metrics[key].value);
+  paragraph(part, `From ${plural(result.draws, "simulated draw")}${result.command === "design" ? " that the search never saw" : ""}.`
+    + `${several ? " The margins are 95 % intervals." : ""} A dash marks a metric that is undefined here.`, "soft");
+  table(part, keys, [
+    {title: "Metric", cell: key => metric(key).title},
+    ...(several ? designs.map((design, i) => figureColumn(names[i], key => design.metrics[key])) : [
+      {title: "Value", number: true, cell: key => valueText(result.metrics[key])},
+      {title: "95 % interval", number: true, cell: key => intervalText(result.metrics[key])}]),
+    {title: "Meaning", cell: () => "", aside: key => metric(key).meaning}]);
+}
+
+function kindsTable(parent, {kinds = {}}) {
+  table(parent, Object.keys(kinds), [
+    {title: "Kind", cell: kind => kind},
+    figureColumn("Readings made faulty (%)", kind => toPercent(kinds[kind].anomaly_share)),
+    figureColumn("Readings lost (%)", kind => toPercent(kinds[kind].missing_share)),
+    figureColumn("Found (%)", kind => toPercent(kinds[kind].sensitivity)),
+    figureColumn("Inverse RMSE with this kind alone, uncleaned", kind => kinds[kind].irmse_uncleaned)]);
+}

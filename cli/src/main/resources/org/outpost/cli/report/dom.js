@@ -1,0 +1,98 @@
+// The page's building blocks. Every string goes in through text(), so none is read as markup.
+
+/** Draws the report. If the stored data cannot be drawn, the page says so. */
+function start(draw) {
+  const main = d3.select("main");
+  try {
+    draw(main, JSON.parse(document.getElementById("data").textContent));
+  } catch (error) {
+    notice(main, `The rest of this report cannot be drawn from the stored files (${error.message}).`);
+    throw error;
+  }
+}
+
+function heading(parent, kind, title, facts) {
+  document.title = `${title} · Outpost`;
+  const header = parent.append("header");
+  header.append("div").attr("class", "kicker").text(`Outpost · ${kind}`);
+  header.append("h1").text(title);
+  paragraph(header, facts.filter(Boolean).join(" · "), "soft");
+}
+
+function section(parent, title) {
+  const part = parent.append("section");
+  part.append("h2").text(title);
+  return part;
+}
+
+function paragraph(parent, text, style) {
+  return parent.append("p").attr("class", style).text(text);
+}
+
+function notice(parent, text) {
+  paragraph(parent, capital(text), "notice");
+}
+
+/** A few warnings stand in the open; many are folded. */
+function warnings(parent, texts = []) {
+  const place = texts.length > 2 ? folded(parent, `${texts.length} warnings about the inputs`) : parent;
+  texts.forEach(text => paragraph(place, `Warning: ${text}`, "notice"));
+}
+
+function folded(parent, summary) {
+  const details = parent.append("details");
+  details.append("summary").text(summary);
+  return details;
+}
+
+/** Headline figures, each a pair of a value and what it is. Empty entries are skipped. */
+function tiles(parent, entries) {
+  const tile = parent.append("div").attr("class", "tiles")
+    .selectAll("div").data(entries.filter(Boolean)).join("div").attr("class", "tile");
+  tile.append("b").text(([value]) => value);
+  tile.append("span").text(([, label]) => label);
+}
+
+/** A column has a title, a function `cell` of the row, and maybe `aside` for small print and `number`. */
+function table(parent, rows, columns) {
+  const grid = parent.append("div").attr("class", "table").append("table");
+  grid.append("thead").append("tr").selectAll("th").data(columns).join("th")
+    .attr("scope", "col").classed("number", column => column.number).text(column => column.title);
+  const body = grid.append("tbody");
+  rows.forEach((row, index) => {
+    const line = body.append("tr");
+    for (const column of columns) {
+      const cell = line.append("td").classed("number", column.number).text(column.cell(row, index));
+      const aside = column.aside?.(row, index);
+      if (aside) cell.append("small").text(` ${aside}`);
+    }
+  });
+}
+
+/** A list to pick from, and below it whatever `draw` makes of the pick. One option needs no list. */
+function choice(parent, label, names, draw) {
+  const picker = names.length > 1 && parent.append("div").attr("class", "tools choice").append("label").text(`${label} `);
+  const place = parent.append("div");
+  if (picker) {
+    picker.append("select")
+      .on("change", event => draw(place.text(""), event.target.selectedIndex))
+      .selectAll("option").data(names).join("option").text(name => name);
+  }
+  draw(place, 0);
+}
+
+function showTip(event, lines) {
+  const tip = d3.select("#tip").attr("hidden", null).text(lines.filter(Boolean).join("\n"));
+  const {width, height} = tip.node().getBoundingClientRect();
+  const beside = (at, size, limit) => `${at + size + 24 > limit ? at - size - 12 : at + 12}px`;
+  tip.style("left", beside(event.clientX, width, innerWidth)).style("top", beside(event.clientY, height, innerHeight));
+}
+
+function hideTip() {
+  d3.select("#tip").attr("hidden", "");
+}
+
+/** Gives each mark a tooltip, whose lines come from its datum. */
+function hover(marks, lines) {
+  marks.on("pointermove", (event, datum) => showTip(event, lines(datum))).on("pointerleave", hideTip);
+}

@@ -1,0 +1,81 @@
+// A figure's frame. All styles are attributes and each key lies within the SVG, so a saved one stands alone.
+
+const WIDTH = 1040;
+const INK = "#1b2733";
+const SOFT = "#566573";
+const RULE = "#e3e8ec";
+
+// Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.
+const BLUE = "#0072b2";
+const VERMILION = "#d55e00";
+const ORANGE = "#e69f00";
+const GREEN = "#009e73";
+const GREY = "#7d8a96";
+const PALETTE = [BLUE, ORANGE, GREEN, "#cc79a7", "#56b4e9", VERMILION, INK];
+
+/** Gives the SVG, and the toolbar below it. */
+function figure(parent, name, height, caption) {
+  const frame = parent.append("figure").attr("data-name", name);
+  const svg = frame.append("svg").attr("viewBox", [0, 0, WIDTH, height]).attr("role", "img").attr("aria-label", caption)
+    .attr("font-family", "Helvetica Neue, Helvetica, Arial, sans-serif").attr("font-size", 13).attr("fill", INK);
+  svg.append("rect").attr("width", WIDTH).attr("height", height).attr("fill", "#fff");
+  const footer = frame.append("figcaption");
+  footer.append("span").text(caption);
+  const tools = footer.append("span").attr("class", "tools");
+  tools.append("button").attr("class", "save").text("Save SVG").on("click", () => save(svg.node(), name));
+  return {svg, tools};
+}
+
+function save(svg, name) {
+  const copy = svg.cloneNode(true);
+  d3.select(copy).attr("width", WIDTH).attr("height", svg.viewBox.baseVal.height);
+  // XML cannot hold control characters, not even escaped.
+  const text = new XMLSerializer().serializeToString(copy).replace(/[^\t\n\r\x20-\ufffd]/g, " ");
+  const url = URL.createObjectURL(new Blob([text], {type: "image/svg+xml"}));
+  d3.create("a").attr("href", url).attr("download", `${name}.svg`).node().click();
+  setTimeout(() => URL.revokeObjectURL(url), 60000);
+}
+
+function label(parent, x, y, text, anchor = "start") {
+  return parent.append("text").attr("x", x).attr("y", y).attr("dy", "0.35em").attr("text-anchor", anchor).text(text);
+}
+
+/** A white edge that keeps text readable over marks. */
+function halo(text) {
+  text.attr("stroke", "#fff").attr("stroke-width", 3).attr("stroke-linejoin", "round").attr("paint-order", "stroke");
+}
+
+function shifted(parent, x, y) {
+  return parent.append("g").attr("transform", `translate(${x},${y})`);
+}
+
+/** Confines a group to a box. */
+function clip(group, width, height) {
+  const id = `clip-${d3.selectAll("clipPath").size()}-${Math.round(width)}-${Math.round(height)}`;
+  group.append("clipPath").attr("id", id).append("rect").attr("width", width).attr("height", height);
+  return group.append("g").attr("clip-path", `url(#${id})`);
+}
+
+// A swatch draws one entry of a key around the origin of a group. The marks in a chart use the same ones.
+
+function lineSwatch(colour, width = 2, dashes = null) {
+  return group => group.append("path").attr("d", "M-9,0H9").attr("stroke", colour).attr("stroke-width", width)
+    .attr("stroke-dasharray", dashes);
+}
+
+function boxSwatch(colour) {
+  return group => group.append("path").attr("d", "M-8,-7h16v14h-16z").attr("fill", colour);
+}
+
+function symbolSwatch(type, size, fill, stroke = "#fff", width = 1) {
+  return group => group.append("path").attr("d", d3.symbol(type, size)()).attr("fill", fill).attr("stroke", stroke)
+    .attr("stroke-width", width);
+}
+
+/** A key in one row, from pairs of a swatch and its text. Empty entries are skipped. */
+function keyRow(svg, x, y, entries) {
+  for (const [swatch, text] of entries.filter(Boolean)) {
+    shifted(svg, x + 9, y).call(swatch);
+    x += 46 + label(svg, x + 24, y, text).node().getComputedTextLength();
+  }
+}

@@ -1,0 +1,76 @@
+// Numbers and words, the same in every locale.
+
+const count = d3.format(",d");
+const UNDEFINED = "–";
+
+function plural(number, noun) {
+  return `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+function capital(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+function shorten(text, length) {
+  const letters = [...String(text)];
+  return letters.length > length ? `${letters.slice(0, length - 1).join("")}…` : String(text);
+}
+
+/** So many significant digits, but all those before the point. */
+function significant(value, digits = 3) {
+  if (value == null) return UNDEFINED;
+  if (value !== 0 && Math.abs(value) < 1e-5) return d3.format(`.${digits - 1}~e`)(value);
+  return d3.format(Math.abs(value) >= 10 ** digits ? ".0f" : `.${digits}~r`)(value);
+}
+
+/** Writes numbers to the decimals that show two digits of a margin of error. */
+function toMargin(margin, sign = "") {
+  const decimals = 1 - Math.floor(Math.log10(margin));
+  if (decimals <= 9) return d3.format(`${sign}.${Math.max(0, decimals)}f`);
+  return value => (sign && value > 0 ? sign : "") + significant(value, 4);
+}
+
+function percent(share, digits = 3) {
+  if (share == null) return UNDEFINED;
+  // Rounding must not turn "nearly all" into "all".
+  return `${significant(100 * share, share > 0.999 && share < 1 ? digits + 2 : digits)} %`;
+}
+
+// A figure is an estimate as results store it: {value, interval}, with nulls where it is undefined.
+
+function isDefined(figure) {
+  return figure?.value != null;
+}
+
+function margin(figure) {
+  return figure.interval ? (figure.interval[1] - figure.interval[0]) / 2 : 0;
+}
+
+/** A figure after a linear change, such as to per cent. */
+function rescale(figure, change) {
+  if (!isDefined(figure)) return figure;
+  return {value: change(figure.value), interval: figure.interval && d3.sort(figure.interval.map(change))};
+}
+
+function valueText(figure, sign) {
+  return isDefined(figure) ? toMargin(margin(figure), sign)(figure.value) : UNDEFINED;
+}
+
+function marginText(figure) {
+  return isDefined(figure) && margin(figure) > 0 ? `± ${toMargin(margin(figure))(margin(figure))}` : "";
+}
+
+function intervalText(figure, sign) {
+  return figure?.interval ? figure.interval.map(toMargin(margin(figure), sign)).join(" to ") : "";
+}
+
+/** 1 if the whole interval lies above zero, -1 if below, and else 0. */
+function direction(figure) {
+  if (!figure?.interval) return 0;
+  return figure.interval[0] > 0 ? 1 : figure.interval[1] < 0 ? -1 : 0;
+}
+
+/** A table's column of figures, each with its margin. */
+function figureColumn(title, figure, sign) {
+  return {title, number: true, cell: (...row) => valueText(figure(...row), sign), aside: (...row) => marginText(figure(...row))};
+}

@@ -1,0 +1,156 @@
+// The map: the region or river, targets coloured by their error, and the sensors.
+
+const MAP_WIDTH = 820;
+const WATER = "#6fa3c7";
+const SENSOR = symbolSwatch(d3.symbolTriangle, 130, "#0b3c64", "#fff", 1.5);
+const FIXED_SENSOR = symbolSwatch(d3.symbolSquare, 160, "#0b3c64", "#fff", 1.5);
+const RIVAL = symbolSwatch(d3.symbolDiamond, 95, "#fff", BLUE, 2);
+const MOST_LABELS = 80;
+
+/** `layers` has the stored `map` and the `sites`, and maybe the targets' `errors`, their `errorRange` and `rivals`. */
+function drawMap(parent, layers) {
+  const map = {rings: [], streams: [], targets: [], excluded: [], ...layers.map};
+  const view = fitMap(map, layers.sites);
+  const {svg, tools} = figure(parent, "map", view.height, "Drag to pan; double-click, pinch or Ctrl-scroll to zoom."
+    + (map.lines_left_out ? ` The ${count(map.lines_left_out)} smallest lines are not drawn.` : ""));
+  const frame = clip(svg.append("g"), MAP_WIDTH, view.height).attr("cursor", "grab");
+  frame.append("rect").attr("width", MAP_WIDTH).attr("height", view.height).attr("fill", map.rings.length ? "#eef2f5" : "#f7f9fa");
+  const ground = drawGround(frame.append("g"), map, view);
+  const colour = layers.errors && errorColours(layers.errorRange);
+  const moveTargets = drawTargets(frame.append("g"), map, layers.errors, colour, view);
+  const rivals = marks(frame, layers.rivals ?? [], view.place, RIVAL).attr("display", "none");
+  const moveSensors = drawSensors(frame.append("g"), layers.sites, view);
+  const bar = shifted(frame, 18, view.height - 20);
+  const rivalKey = drawMapKey(shifted(svg, MAP_WIDTH + 24, 12), map, layers.sites, colour).attr("display", "none");
+
+  const zoom = d3.zoom().scaleExtent([1, 200]).extent([[0, 0], [MAP_WIDTH, view.height]])
+    .translateExtent([[0, 0], [MAP_WIDTH, view.height]])
+    .filter(event => (event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button))
+    .wheelDelta(event => Math.max(-0.5, Math.min(0.5, -event.deltaY * (event.deltaMode ? 0.1 : 0.01))))
+    .on("zoom", ({transform}) => {
+      ground.attr("transform", transform);
+      moveTargets(transform);
+      moveSensors(transform);
+      rivals.attr("transform", site => `translate(${transform.apply(view.place(site))})`);
+      drawScaleBar(bar, view.pixelsPerUnit * transform.k, map.metres_per_unit);
+    });
+  frame.call(zoom).call(zoom.transform, d3.zoomIdentity);
+
+  if (layers.rivals) {
+    const toggle = tools.insert("label", ".save");
+    toggle.append("input").attr("type", "checkbox").on("change", ({target}) =>
+      [rivals, rivalKey].forEach(part => part.attr("display", target.checked ? null : "none")));
+    toggle.append("span").text(" Show space-filling ");
+  }
+  const button = (text, name, action) => tools.insert("button", ".save").attr("aria-label", name).text(text).on("click", action);
+  button("+", "Zoom in", () => frame.call(zoom.scaleBy, 2));
+  button("−", "Zoom out", () => frame.call(zoom.scaleBy, 0.5));
+  button("Reset", "Show all", () => frame.call(zoom.transform, d3.zoomIdentity));
+}
+
+/** Fits everything in the frame, with a metre as long across as it is up. */
+function fitMap(map, sites) {
+  const [across, up] = map.metres_per_unit ?? [1, 1];
+  const flat = [...map.rings, ...map.streams.flatMap(group => group.lines),
+    ...[...map.targets, ...sites].map(site => [site.x, site.y])].flat();
+  const [west, east] = d3.extent(flat, (value, i) => (i % 2 ? undefined : value));
+  const [south, north] = d3.extent(flat, (value, i) => (i % 2 ? value : undefined));
+  const edge = 44;
+  const fit = Math.min((MAP_WIDTH - 2 * edge) / ((east - west) * across), (700 - 2 * edge) / ((north - south) * up));
+  const pixelsPerUnit = Number.isFinite(fit) ? fit : 1;
+  const height = Math.max(460, Math.round((north - south) * up * pixelsPerUnit) + 2 * edge);
+  const place = ({x, y}) => [
+    MAP_WIDTH / 2 + (x - (west + east) / 2) * across * pixelsPerUnit,
+    height / 2 - (y - (south + north) / 2) * up * pixelsPerUnit];
+  return {height, pixelsPerUnit, place};
+}
+
+function streamWidth(flow) {
+  return 0.6 + 5.4 * Math.sqrt(flow);
+}
+
+function drawGround(ground, map, view) {
+  const line = d3.line().digits(2);
+  const path = (lines, end = "") => lines.map(xy =>
+    line(d3.range(0, xy.length, 2).map(i => view.place({x: xy[i], y: xy[i + 1]}))) + end).join("");
+  stroke(ground, path(map.rings, "Z"), GREY, 1.2).attr("class", "region").attr("fill", "#fff").attr("fill-rule", "evenodd");
+  for (const {flow, lines} of map.streams) {
+    stroke(ground, path(lines), WATER, streamWidth(flow)).attr("class", "stream");
+  }
+  if (map.excluded.length) {
+    ground.append("path").attr("class", "excluded").attr("d", path(map.excluded, "Z")).attr("fill-rule", "evenodd").call(excludedStyle);
+  }
+  ground.selectAll("path").attr("vector-effect", "non-scaling-stroke");
+  return ground;
+}
+
+function excludedStyle(area) {
+  area.attr("fill", "#4a5560").attr("fill-opacity", 0.22).attr("stroke", "#4a5560").attr("stroke-dasharray", "4 3");
+}
+
+/** Light to dark, so the order survives any colour blindness and a grey print. */
+function errorColours(range) {
+  return d3.scaleSequential(range[0] < range[1] ? range : padded(range), t => d3.interpolateYlOrBr(0.08 + 0.84 * t));
+}
+
+/** Gives the function that moves the targets with the zoom. */
+function drawTargets(layer, map, errors, colour, view) {
+  const targets = map.targets.map((target, index) => ({...target, index, at: view.place(target)}));
+  const radius = targetRadius(targets.map(target => target.at), map.streams.length ? 6 : 14);
+  const heaviest = d3.max(targets, target => target.weight);
+  const size = target => (heaviest ? Math.max(0.25, Math.sqrt(target.weight / heaviest)) : 1);
+  const dots = layer.attr("stroke", "#6b4a22").attr("stroke-opacity", 0.45).attr("stroke-width", 0.6)
+    .selectAll("circle").data(targets).join("circle").attr("class", "target")
+    .attr("fill", target => (errors ? colour(errors[target.index]) : "#e6d3ae"))
+    .call(hover, target => [`Target ${target.id ?? target.index + 1}`,
+      errors && `Mean absolute error ${significant(errors[target.index])}`,
+      heaviest && `Weight ${significant(target.weight)}`, placeText(target)]);
+  return transform => dots.attr("r", target => size(target) * Math.min(16, radius * Math.sqrt(transform.k)))
+    .attr("cx", target => transform.applyX(target.at[0])).attr("cy", target => transform.applyY(target.at[1]));
+}
+
+/** As large as leaves most targets clear of their nearest neighbour. */
+function targetRadius(points, largest) {
+  const mesh = d3.Delaunay.from(points);
+  const gap = d3.median(points, ([x, y], i) =>
+    d3.min(mesh.neighbors(i), j => points[j] && Math.hypot(points[j][0] - x, points[j][1] - y)));
+  return Math.max(points.length > 2000 ? 1.5 : 3.5, Math.min(largest, 0.45 * (gap ?? Infinity)));
+}
+
+function placeText({x, y}) {
+  return `x ${significant(x, 7)}, y ${significant(y, 7)}`;
+}
+
+/** Gives the function that moves the sensors with the zoom. */
+function drawSensors(layer, sites, view) {
+  const sensors = layer.selectAll("g").data(sites).join("g").attr("class", "sensor")
+    .each((site, i, nodes) => d3.select(nodes[i]).call(isFixed(site) ? FIXED_SENSOR : SENSOR))
+    .call(hover, site => [`Sensor ${site.id}${isFixed(site) ? " (fixed)" : ""}`, placeText(site), ...site.facts]);
+  const names = sensors.filter(() => sites.length <= MOST_LABELS).append("text").attr("dy", "0.35em")
+    .attr("text-anchor", "middle").attr("font-weight", "bold").attr("fill", "#0b3c64").call(halo).text(site => shorten(site.id, 16));
+  const widths = names.nodes().map(node => node.getComputedTextLength());
+  return transform => {
+    const points = sites.map(site => transform.apply(view.place(site)));
+    const offsets = labelOffsets(points, widths);
+    sensors.attr("transform", (site, i) => `translate(${points[i]})`);
+    names.attr("x", (site, i) => offsets[i][0]).attr("y", (site, i) => offsets[i][1]);
+  };
+}
+
+function isFixed(site) {
+  return site.fixed === true;
+}
+
+/** Puts each label on the first side of its sensor where it covers the fewest sensors and labels. */
+function labelOffsets(points, widths) {
+  const taken = points.map(([x, y]) => ({x, y, reach: 8}));
+  return widths.map((width, i) => {
+    const [x, y] = points[i];
+    const reach = width / 2;
+    const clashes = ([dx, dy]) => (Math.abs(x + dx - MAP_WIDTH / 2) + reach > MAP_WIDTH / 2)
+      + d3.sum(taken, box => Math.abs(box.x - x - dx) < box.reach + reach && Math.abs(box.y - y - dy) < 14);
+    const best = d3.least([[reach + 10, -4], [-reach - 10, -4], [0, -19], [0, 16], [reach + 10, 12], [-reach - 10, 12]], clashes);
+    taken.push({x: x + best[0], y: y + best[1], reach});
+    return best;
+  });
+}

@@ -1,0 +1,69 @@
+package org.outpost.engine;
+
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.outpost.api.model.Observation;
+import org.outpost.api.readings.BlockFlags;
+import org.outpost.api.readings.BlockReadings;
+import org.outpost.api.score.Metric;
+
+/**
+ * One design's block after cleaning.
+ *
+ * @param truth the field as the design sees it
+ * @param readings the contaminated readings
+ * @param anomalous which of each sensor's readings are anomalous
+ * @param flags the detector's flags
+ * @param cleaned the readings that the prediction uses
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is read at once, and never compared.
+record BlockView(
+    Observation truth,
+    BlockReadings readings,
+    List<BitSet> anomalous,
+    BlockFlags flags,
+    double[][] cleaned) {
+
+  /** Each target's mean absolute error, which unlike the squared error settles for any prior. */
+  double[] targetErrors() {
+    double[][] predicted = truth.predictor().predict(cleaned);
+    BlockReadings actual = truth.targets();
+    double[] errors = new double[predicted.length];
+    for (int target = 0; target < errors.length; target++) {
+      double[] values = actual.series(target).values();
+      double sum = 0;
+      for (int i = 0; i < values.length; i++) {
+        sum += Math.abs(predicted[target][i] - values[i]);
+      }
+      errors[target] = sum / values.length;
+    }
+    Checks.finite("prediction errors", errors);
+    return errors;
+  }
+
+  /** One sensor's flags, counted against its anomalies. */
+  Tally count(int sensor, Scoring scoring) {
+    int times = readings.times();
+    Tally tally = new Tally(readings.draws(), EnumSet.of(Metric.SPECIFICITY, Metric.SENSITIVITY));
+    tally.addCases(
+        scoring.cases(anomalous.get(sensor), times),
+        scoring.cases(flags.sensor(sensor), times),
+        scoring.count(readings.draws(), times, readings.series(sensor).missing()));
+    return tally;
+  }
+
+  /** The index of the block's first anomalous or missing reading, over all sensors. */
+  OptionalInt firstFault() {
+    return IntStream.range(0, readings.sensors())
+        .flatMap(
+            sensor ->
+                IntStream.of(
+                    anomalous.get(sensor).nextSetBit(0),
+                    readings.series(sensor).missing().nextSetBit(0)))
+        .filter(index -> index >= 0)
+        .min();
+  }
+}

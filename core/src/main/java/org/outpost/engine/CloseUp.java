@@ -1,0 +1,59 @@
+package org.outpost.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A design's scores by target and by sensor, and one of its draws. */
+public final class CloseUp {
+  /** The blocks in which a draw with a fault is looked for. */
+  private static final int EXAMPLE_BLOCKS = 20;
+
+  private final Scoring scoring;
+  private final double[][] errors;
+  private final Tally[][] counts;
+  private final ExampleDraw[] examples;
+
+  CloseUp(int sensors, int blocks, Scoring scoring) {
+    this.scoring = scoring;
+    this.errors = new double[blocks][];
+    this.counts = new Tally[sensors][blocks];
+    this.examples = new ExampleDraw[Math.min(blocks, EXAMPLE_BLOCKS)];
+  }
+
+  /** Each block has its own slots, so threads need no lock and their order does not matter. */
+  Consumer<BlockView> viewer(int block) {
+    return view -> add(block, view);
+  }
+
+  private void add(int block, BlockView view) {
+    errors[block] = view.targetErrors();
+    for (int sensor = 0; sensor < counts.length; sensor++) {
+      counts[sensor][block] = view.count(sensor, scoring);
+    }
+    if (block < examples.length) {
+      examples[block] = ExampleDraw.of(view);
+    }
+  }
+
+  /** The mean absolute error of prediction at each target, from cleaned readings. */
+  public double[] targetErrors() {
+    double[] means = new double[errors[0].length];
+    for (double[] block : errors) {
+      for (int target = 0; target < means.length; target++) {
+        means[target] += block[target] / errors.length;
+      }
+    }
+    return means;
+  }
+
+  /** Each sensor's own specificity and sensitivity. */
+  public List<Scores> sensors() {
+    return Arrays.stream(counts).map(Scores::new).toList();
+  }
+
+  /** The first draw that has a fault, or else the first of all. */
+  public ExampleDraw example() {
+    return Arrays.stream(examples).filter(ExampleDraw::faulty).findFirst().orElse(examples[0]);
+  }
+}

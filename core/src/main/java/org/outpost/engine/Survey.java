@@ -1,0 +1,81 @@
+package org.outpost.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.outpost.api.Seed;
+import org.outpost.api.Utility;
+import org.outpost.api.model.Block;
+import org.outpost.api.score.Metric;
+import org.outpost.api.space.Design;
+import org.outpost.api.space.Site;
+
+/**
+ * A closer look at some designs, beside rivals, all on the same draws. It is not counted as work.
+ *
+ * @param designs the scores of each design
+ * @param closeUps the detail of each design
+ * @param rivals the scores of each rival
+ */
+public record Survey(List<Scores> designs, List<CloseUp> closeUps, List<Scores> rivals) {
+  /** The metrics that a survey has, besides those that the utility reads. */
+  public static final List<Metric> METRICS =
+      List.of(Metric.IRMSE, Metric.RMSE, Metric.SPECIFICITY, Metric.SENSITIVITY);
+
+  /**
+   * What to survey.
+   *
+   * @param designs the designs to look at closely
+   * @param rivals each gives its design for a block, from a seed of that block
+   * @param seed the source of the draws
+   * @param blocks two or more
+   * @param blockDraws the draws in each block
+   */
+  public record Plan(
+      List<Design> designs,
+      List<Function<Seed, Design>> rivals,
+      Seed seed,
+      int blocks,
+      int blockDraws) {}
+
+  /**
+   * Carries out a plan.
+   *
+   * @throws CancellationException if the work is stopped
+   */
+  public static Survey of(Plan plan, Pipeline steps, Utility utility, int threads, Work work) {
+    Set<Metric> metrics = EnumSet.copyOf(METRICS);
+    metrics.addAll(utility.metrics());
+    Needs needs = Needs.of(metrics);
+    List<CloseUp> closeUps =
+        plan.designs().stream()
+            .map(design -> new CloseUp(design.size(), plan.blocks(), steps.scoring()))
+            .toList();
+    int own = plan.designs().size();
+    Tally[][] tallies = new Tally[own + plan.rivals().size()][plan.blocks()];
+    try (Workers workers = new Workers(threads)) {
+      workers.forEach(
+          plan.blocks(),
+          index -> {
+            work.requireRunning();
+            Seed seed = plan.seed().child(index);
+            Block block = new Block(steps.setup(), plan.blockDraws(), seed);
+            BlockRun run = new BlockRun(steps, block, "in block " + (index + 1) + " of the report");
+            List<List<Site>> designs = new ArrayList<>();
+            plan.designs().forEach(design -> designs.add(design.sites()));
+            plan.rivals().forEach(rival -> designs.add(rival.apply(seed.child("rival")).sites()));
+            Tally[] scored =
+                run.score(designs, needs, closeUps.stream().map(one -> one.viewer(index)).toList());
+            for (int i = 0; i < scored.length; i++) {
+              tallies[i][index] = scored[i];
+            }
+          });
+    }
+    List<Scores> scores = Arrays.stream(tallies).map(Scores::new).toList();
+    return new Survey(scores.subList(0, own), closeUps, scores.subList(own, scores.size()));
+  }
+}
