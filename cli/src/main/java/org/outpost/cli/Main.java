@@ -33,6 +33,7 @@ public final class Main {
     Outpost outpost = new Outpost(terminal);
     CommandLine line = new CommandLine(outpost).setOut(terminal.out()).setErr(terminal.err());
     line.setExpandAtFiles(false);
+    line.setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((e, given) -> usage(e, terminal));
     line.setExecutionExceptionHandler((e, command, parsed) -> report(e, outpost));
     try {

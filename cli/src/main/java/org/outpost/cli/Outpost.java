@@ -28,6 +28,7 @@ import picocli.CommandLine.Mixin;
       EvaluateCommand.class,
       DetectCommand.class,
       StudyCommand.class,
+      FitCommand.class,
       CheckCommand.class,
       ReportCommand.class,
       PluginsCommand.class,

@@ -2,8 +2,10 @@ package org.outpost.api;
 
 import java.util.List;
 import java.util.Map;
+import org.outpost.api.fit.Family;
 import org.outpost.api.model.Block;
 import org.outpost.api.model.Field;
+import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 
@@ -55,5 +57,18 @@ public interface Model extends Step {
   }
 
   /** Makes a model from the experiment's {@code model} key. */
-  interface Provider<S extends Record> extends Plugin<S, Model> {}
+  interface Provider<S extends Record> extends Plugin<S, Model> {
+    /**
+     * The model with its parameters left open, for {@code outpost fit}. The settings may lack every
+     * prior.
+     *
+     * @throws SettingException if the model cannot be fitted, as by default
+     */
+    default Family family(S settings) {
+      throw new SettingException(
+          "type",
+          "the model '%s' does not offer fitting. Estimate it elsewhere, and give the result as its priors."
+              .formatted(id()));
+    }
+  }
 }

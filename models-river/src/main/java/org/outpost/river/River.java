@@ -3,6 +3,7 @@ package org.outpost.river;
 import com.google.auto.service.AutoService;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.Model;
+import org.outpost.api.fit.Family;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.api.gaussian.Mean;
 import org.outpost.api.gaussian.ParameterDraws;
@@ -66,5 +67,10 @@ public final class River implements Model.Provider<River.Settings> {
   @Override
   public Model create(Settings settings) {
     return new RiverModel(settings);
+  }
+
+  @Override
+  public Family family(Settings settings) {
+    return new RiverFamily(settings);
   }
 }

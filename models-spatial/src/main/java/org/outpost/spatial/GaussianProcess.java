@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.Model;
+import org.outpost.api.fit.Family;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.api.gaussian.Mean;
 import org.outpost.api.gaussian.ParameterDraws;
@@ -90,5 +91,10 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
   @Override
   public Model create(Settings settings) {
     return new RegionModel(settings);
+  }
+
+  @Override
+  public Family family(Settings settings) {
+    return new ProcessFamily(settings);
   }
 }

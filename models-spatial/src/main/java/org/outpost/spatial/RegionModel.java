@@ -29,7 +29,7 @@ final class RegionModel implements Model {
     process = new ProcessParameters(settings);
     times = settings.times();
     region = Outline.read(settings.region(), inputs);
-    domain = new RegionDomain(region, covariates(settings, process, region, inputs));
+    domain = new RegionDomain(region, covariates(settings, process.covariates(), region, inputs));
     targets =
         Targets.read(settings.targets(), region, inputs).stream()
             .map(point -> domain.site(point, Optional.empty()))
@@ -37,12 +37,12 @@ final class RegionModel implements Model {
     warnings = inputs.warnings();
   }
 
-  private static Covariates covariates(
-      GaussianProcess.Settings settings, ProcessParameters process, Region region, Inputs inputs) {
+  static Covariates covariates(
+      GaussianProcess.Settings settings, List<String> names, Region region, Inputs inputs) {
     Optional<GaussianProcess.FileKeys> given = Optional.ofNullable(settings.covariates());
     Covariates covariates =
         new Covariates(
-            process.covariates(),
+            names,
             region,
             () ->
                 given

@@ -44,10 +44,18 @@ public final class Layers {
     return Stream.concat(Stream.of(path), parts).sorted().toList();
   }
 
+  /** Whether the file is read as a table, with a feature for each row. */
+  public static boolean isTable(Path file) {
+    return List.of(".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
+        .contains(FileNames.extension(file));
+  }
+
   private static Layer open(Path file, @Nullable String layer, @Nullable Crs crs) {
+    if (isTable(file)) {
+      return TableReader.read(file, layer, crs);
+    }
     return switch (FileNames.extension(file)) {
       case ".geojson", ".json" -> checkEncoding(GeoJsonReader.read(file, crs));
-      case ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls" -> TableReader.read(file, layer, crs);
       case ".gpkg" -> GeoPackageReader.read(file, layer, crs);
       case ".shp" -> ShapefileReader.read(file, crs);
       case ".zip" ->

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,17 @@ public final class Timestamps {
    */
   public static Timestamps of(TableFile table, @Nullable DateOrder order, Column... columns) {
     return new Timestamps(table, order, List.of(columns));
+  }
+
+  /**
+   * One date outside a table, such as a feature's attribute, as seconds since the start of 1970.
+   * Empty if it is no date, or if its day and month may be swapped and no order is given.
+   */
+  public static OptionalDouble parse(String text, @Nullable DateOrder order) {
+    return DateText.parse(text)
+        .filter(date -> order != null || !date.needsOrder())
+        .map(date -> date.epochSeconds(order == null ? DateOrder.DMY : order))
+        .orElse(OptionalDouble.empty());
   }
 
   /** Whether the times are dates, not plain numbers. */

@@ -1,0 +1,126 @@
+package org.outpost.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.outpost.fit.Fit;
+import org.outpost.fit.FitResult;
+import org.outpost.fit.Request;
+import org.outpost.geodata.table.DateOrder;
+import org.outpost.result.OutputFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code outpost fit}. */
+@Command(name = "fit", description = "Estimates the model from pilot data, and writes priors.")
+@SuppressWarnings({"NullAway.Init", "try", "FieldCanBeFinal"}) // picocli sets the fields.
+final class FitCommand implements Runnable {
+  private static final int WHOLE = 1000;
+
+  @ParentCommand private Outpost outpost;
+
+  @CommandLine.Parameters(
+      paramLabel = "EXPERIMENT",
+      description = "A YAML or JSON file. It needs no priors.")
+  private Path file;
+
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      required = true,
+      description = "A table or a layer of points, with one reading in each row.")
+  private Path data;
+
+  @Option(
+      names = "--response",
+      paramLabel = "COLUMN",
+      required = true,
+      description = "What was measured: a column, or log(column).")
+  private String response;
+
+  @Option(names = "--log", description = "Fit the natural logarithm of the response.")
+  private boolean log;
+
+  @Option(
+      names = "--covariate",
+      paramLabel = "COLUMN",
+      description = "A column that the mean is linear in, or x or y. Repeatable.")
+  private List<String> covariates = new ArrayList<>();
+
+  @Option(
+      names = "--time",
+      paramLabel = "COLUMN",
+      description =
+          "Dates or numbers; by default a column named time, timestamp, datetime or date. Twice for"
+              + " a date and a time of day.")
+  private List<String> time = new ArrayList<>();
+
+  @Option(names = "--no-time", description = "Take all rows as one survey.")
+  private boolean noTime;
+
+  @Option(
+      names = "--step",
+      paramLabel = "LENGTH",
+      description =
+          "The time step, such as 10min or 1d, to which times are rounded; by default the data's"
+              + " own.")
+  private @Nullable String step;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      description = "Whether 01/02/2024 has its day or its month first.")
+  private @Nullable DateOrder order;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "CODE",
+      description = "A number or word that marks a missing value, such as -9999. Repeatable.")
+  private List<String> missing = new ArrayList<>();
+
+  @Option(
+      names = "--layer",
+      paramLabel = "NAME",
+      description = "The table to read from a GeoPackage or a workbook.")
+  private @Nullable String layer;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "CRS",
+      description = "The data's coordinate system, such as EPSG:4326, in place of its own.")
+  private @Nullable String crs;
+
+  @Override
+  public void run() {
+    CommonOptions options = outpost.options();
+    Request request =
+        new Request(
+            data,
+            layer,
+            crs,
+            response,
+            log,
+            covariates,
+            missing,
+            new Request.Time(time, noTime, step, order));
+    Fit fit = new Fit(options.document(file), options.plugins(), request);
+    outpost.warn(fit.warnings());
+    try (OutputFolder folder = options.folder(file, "-fit", FitResult.NAMES)) {
+      AtomicLong done = new AtomicLong();
+      FitResult result;
+      try (Progress progress = outpost.progress("Fitting", done::get, () -> WHOLE)) {
+        result = fit.run(file, share -> done.set(Math.round(WHOLE * share)));
+      }
+      ObjectNode json = result.json();
+      outpost.print(json, () -> FitSummary.of(json));
+      outpost.warn(result.cautions());
+      folder.write(result.files(folder.path()));
+      outpost.say("Next: outpost design " + folder.path().resolve(FitResult.EXPERIMENT));
+    }
+  }
+}

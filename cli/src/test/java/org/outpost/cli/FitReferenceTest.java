@@ -1,0 +1,97 @@
+package org.outpost.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.outpost.geodata.SharedData;
+import org.outpost.geodata.table.Table;
+
+/** Fits of real data, against SSN2 and spmodel. */
+class FitReferenceTest {
+  private static final List<String> QUICK =
+      Cli.set("optimiser=space-filling", "draws=20", "detector=knn", "model.times=2");
+
+  private final Cli cli;
+
+  FitReferenceTest(@TempDir Path folder) {
+    cli = new Cli(folder);
+  }
+
+  @Test
+  void meuseMeetsSpmodelAndItsExperimentKeepsTheCovariate() {
+    Cli.Run run =
+        cli.run(
+            "fit",
+            Cli.shared("meuse.yaml"),
+            "--data",
+            SharedData.file("meuse/meuse.csv"),
+            "--response",
+            "log(zinc)",
+            "--covariate",
+            "dist",
+            "--json",
+            Cli.set("model.covariates=" + SharedData.file("meuse/meuse_grid.csv")));
+    assertMeets(run.json(), "meuse.json");
+    assertThat(run.file("draws.csv"))
+        .startsWith("mean.intercept,mean.coefficients.dist,variance,range,nugget\n");
+    JsonNode design = cli.run("design", run.folder().resolve("experiment.yaml"), QUICK).result();
+    assertThat(design.required("sites")).hasSize(12);
+  }
+
+  @Test
+  void middleForkMeetsSsn2AndItsExperimentRuns() {
+    Path sites = SharedData.file("middlefork-gpkg/MiddleFork04.ssn/sites.gpkg");
+    Cli.Run run =
+        cli.run(
+            "fit",
+            Cli.shared("middlefork.yaml"),
+            "--data",
+            sites,
+            "--response",
+            "Summer_mn",
+            "--covariate",
+            "ELEV_DEM",
+            "--json");
+    assertMeets(run.json(), "middlefork.json");
+    assertThat(run.err())
+        .contains("constant mean", "no number for 'ELEV_DEM'", "tail_up.range may be longer");
+    Table draws = Table.read(run.folder().resolve("draws.csv"));
+    // The 45 temperatures average 12.4, and the intercept beside the elevation is 80.
+    assertThat(
+            IntStream.range(0, draws.size())
+                .mapToDouble(row -> draws.number(row, "mean.intercept"))
+                .average()
+                .orElseThrow())
+        .isBetween(12.0, 13.0);
+    assertThat(run.file("experiment.yaml")).contains("times: 50", "autocorrelation:");
+    JsonNode design = cli.run("design", run.folder().resolve("experiment.yaml"), QUICK).result();
+    assertThat(design.required("sites")).hasSize(10);
+  }
+
+  private static void assertMeets(JsonNode fit, String name) {
+    JsonNode reference = Cli.parse(Cli.read(Cli.project("cli/src/test/resources/fit/" + name)));
+    reference.forEachEntry(
+        (field, value) ->
+            assertThat(fit.path(field).getNodeType()).as(field).isEqualTo(value.getNodeType()));
+    assertThat(fit.get("formula")).isEqualTo(reference.get("formula"));
+    assertThat(fit.get("minus_two_log_likelihood").asDouble())
+        .isCloseTo(reference.get("minus_two_log_likelihood").asDouble(), within(0.01));
+    List<String> compared = new ArrayList<>(List.of("/loo_rmse"));
+    reference
+        .get("coefficients")
+        .forEachEntry((term, value) -> compared.add("/coefficients/" + term));
+    for (String field : compared) {
+      assertThat(fit.at(field).asDouble())
+          .as(field)
+          .isCloseTo(reference.at(field).asDouble(), withinPercentage(1));
+    }
+  }
+}

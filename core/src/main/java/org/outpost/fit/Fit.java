@@ -1,0 +1,129 @@
+package org.outpost.fit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.outpost.api.InputException;
+import org.outpost.api.Model;
+import org.outpost.api.Seed;
+import org.outpost.api.fit.Family;
+import org.outpost.config.Binder;
+import org.outpost.config.Configuration;
+import org.outpost.document.Node;
+import org.outpost.experiment.ExperimentKeys;
+import org.outpost.geodata.text.Names;
+import org.outpost.plugin.Installed;
+import org.outpost.plugin.Kind;
+import org.outpost.plugin.Plugins;
+import org.outpost.reml.Fitted;
+import org.outpost.reml.Reml;
+import org.outpost.result.Json;
+import org.outpost.result.Provenance;
+
+/** A fit whose inputs have been read and checked. */
+public final class Fit {
+  private static final String WHEN = "while it was fitted";
+
+  private final Configuration<ExperimentKeys> configuration;
+  private final Path data;
+  private final Family family;
+  private final Pilot pilot;
+  private final Reml reml;
+  private final Draft draft;
+
+  /**
+   * Reads the experiment, which needs no priors, and the pilot data.
+   *
+   * @throws InputException with the place and the fix, if they cannot be fitted
+   */
+  public Fit(Node document, Plugins plugins, Request request) {
+    configuration = new Configuration<>(document, ExperimentKeys.class, plugins);
+    if (configuration.keys().training().parameters() == ExperimentKeys.TrainingParameters.REDRAWN) {
+      throw configuration.error(
+          "training.parameters",
+          "'redrawn' would part the variance from the parameters that are fitted with it; use"
+              + " 'shared'");
+    }
+    data = request.data();
+    family = configuration.call(Kind.MODEL, "while it was set up", () -> family(configuration));
+    pilot = configuration.call(Kind.MODEL, WHEN, () -> Pilot.read(request, family));
+    reml = onData(() -> new Reml(family, pilot.observations()));
+    draft = Draft.of(document, plugins, family, pilot.observations());
+  }
+
+  /** What the user should know about the inputs. */
+  public List<String> warnings() {
+    return Stream.of(draft.experiment().warnings(), pilot.warnings(), draft.warnings(), changes())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /**
+   * Estimates the model.
+   *
+   * @param file the experiment's file, for the provenance
+   * @param progress is told the share that is done
+   */
+  public FitResult run(Path file, DoubleConsumer progress) {
+    long seed = configuration.keys().seed();
+    Fitted fitted = onData(() -> reml.fit(new Seed(seed).child("fit"), progress));
+    List<String> cautions = new Cautions(family, pilot, fitted).all();
+    ObjectNode json = FitJson.of(pilot, fitted);
+    json.set("warnings", Json.of(Stream.concat(warnings().stream(), cautions.stream()).toList()));
+    json.set("provenance", Provenance.of(configuration, seed, List.of(file, data)));
+    return new FitResult(pilot, fitted, draft, json, cautions);
+  }
+
+  /** What the written experiment loses, or means otherwise than its reader may think. */
+  private List<String> changes() {
+    JsonNode model = configuration.keys().model().settings();
+    List<String> changes = new ArrayList<>();
+    List<String> dropped =
+        model
+            .at("/mean/coefficients")
+            .propertyStream()
+            .map(Map.Entry::getKey)
+            .filter(name -> Names.find(pilot.observations().covariates(), name).isEmpty())
+            .toList();
+    if (!dropped.isEmpty()) {
+      changes.add(
+          "the fitted mean replaces one with %s. Name each with --covariate to keep it."
+              .formatted(Names.list(dropped)));
+    }
+    int times = draft.experiment().model().times();
+    if (pilot.observations().hasTime() && times == 1) {
+      changes.add(
+          "the experiment has one time, so a design will not use the autocorrelation. Set"
+              + " 'model.times' to the readings in one window.");
+    } else if (!pilot.observations().hasTime() && times > 1) {
+      changes.add(
+          "without a time column the autocorrelation is not fitted; it "
+              + (model.has(Fitted.AUTOCORRELATION)
+                  ? "keeps its prior."
+                  : "is 0 unless you set it."));
+    }
+    return changes;
+  }
+
+  /** Runs the model's code on the pilot data, whose file a refusal then names. */
+  private <T> T onData(Supplier<T> work) {
+    try {
+      return configuration.call(Kind.MODEL, WHEN, work);
+    } catch (InputException e) {
+      throw new InputException(data + ": " + e.getMessage(), e);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The settings are bound to the provider's own record.
+  private static Family family(Configuration<ExperimentKeys> configuration) {
+    Installed plugin = configuration.plugin(Kind.MODEL);
+    Record settings = new Binder().bind(configuration.keys().model().settings(), plugin.settings());
+    return ((Model.Provider<Record>) plugin.provider()).family(settings);
+  }
+}

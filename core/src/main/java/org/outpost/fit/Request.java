@@ -1,0 +1,66 @@
+package org.outpost.fit;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.table.DateOrder;
+import org.outpost.geodata.text.Decimals;
+
+/**
+ * What is to be fitted to which data.
+ *
+ * @param data a table or layer with one reading in each row
+ * @param layer the table to read from a GeoPackage or a workbook
+ * @param crs the coordinate system, in place of the file's own
+ * @param response a column, or {@code log(column)}
+ * @param log whether the natural logarithm of the response is fitted
+ * @param covariates what the mean is linear in
+ * @param missing numbers or words that stand for a missing value
+ */
+public record Request(
+    Path data,
+    @Nullable String layer,
+    @Nullable String crs,
+    String response,
+    boolean log,
+    List<String> covariates,
+    List<String> missing,
+    Time time) {
+
+  /** Whether a row has a value in a column. */
+  boolean has(Feature row, String column) {
+    Object value = row.attributes().get(column);
+    if (value == null) {
+      return false;
+    }
+    OptionalDouble number = Decimals.parse(value.toString());
+    return missing.stream()
+        .noneMatch(
+            code ->
+                code.equalsIgnoreCase(value.toString())
+                    || (number.isPresent() && number.equals(Decimals.parse(code))));
+  }
+
+  /**
+   * How the readings lie in time.
+   *
+   * @param columns the times, or a date and a time of day; by default one that is named so
+   * @param ignored whether all rows are taken as one survey
+   * @param step the interval that the autocorrelation is for, to which times are rounded
+   * @param order whether dates have the day or the month first, where they leave it in doubt
+   */
+  public record Time(
+      List<String> columns, boolean ignored, @Nullable String step, @Nullable DateOrder order) {
+    public Time {
+      if (columns.size() > 2) {
+        throw new InputException("--time: name one column, or a date and then a time of day");
+      }
+      if (ignored && (!columns.isEmpty() || step != null)) {
+        throw new InputException("--no-time goes with neither --time nor --step; remove one");
+      }
+    }
+  }
+}
