@@ -47,7 +47,7 @@ class FitReferenceTest {
   }
 
   @Test
-  void middleForkMeetsSsn2AndItsExperimentRuns() {
+  void middleForkMeetsSsn2AndTheNextCommandAddsFiveSensors() {
     Path sites = SharedData.file("middlefork-gpkg/MiddleFork04.ssn/sites.gpkg");
     Cli.Run run =
         cli.run(
@@ -72,8 +72,18 @@ class FitReferenceTest {
                 .orElseThrow())
         .isBetween(12.0, 13.0);
     assertThat(run.file("experiment.yaml")).contains("times: 50", "autocorrelation:");
-    JsonNode design = cli.run("design", run.folder().resolve("experiment.yaml"), QUICK).result();
-    assertThat(design.required("sites")).hasSize(10);
+    JsonNode design =
+        cli.run(
+                "design",
+                run.folder().resolve("experiment.yaml"),
+                QUICK,
+                Cli.set("fixed=" + sites, "sensors=50"))
+            .result();
+    assertThat(
+            design.required("sites").valueStream().map(site -> site.required("fixed").asBoolean()))
+        .hasSize(50)
+        .filteredOn(fixed -> fixed)
+        .hasSize(45);
   }
 
   private static void assertMeets(JsonNode fit, String name) {

@@ -53,7 +53,8 @@ class FastPathsTest {
             drawByDraw(fast.detector()),
             fast.cleaner(),
             fast.scoring(),
-            fast.setup());
+            fast.setup(),
+            fast.weights());
 
     List<Double> reusing = sweep(experiment, fast, 1L << 30);
     long forOneBlock;

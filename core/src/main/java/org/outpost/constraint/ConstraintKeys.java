@@ -5,7 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
+import org.outpost.api.settings.SettingException;
 import org.outpost.api.settings.Shorthand;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.Layers;
 
 /** The keys of an experiment that limit its designs. */
 public interface ConstraintKeys {
@@ -23,7 +28,20 @@ public interface ConstraintKeys {
   record LayerKeys(
       @Doc("A table or layer") @Shorthand Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
-      @Doc("The file's coordinate system, in place of its own") @Nullable String crs) {}
+      @Doc("The file's coordinate system, in place of its own") @Nullable String crs) {
+    /** The layer in the model's coordinates. A refusal names the key. */
+    Layer read(String key, Crs target) {
+      return Layers.read(file, layer, ownCrs(key)).to(target);
+    }
+
+    private @Nullable Crs ownCrs(String key) {
+      try {
+        return crs == null ? null : Crs.parse(crs);
+      } catch (GeoDataException e) {
+        throw new SettingException(key + ".crs", String.valueOf(e.getMessage()));
+      }
+    }
+  }
 
   /** The keys of {@code candidates}. */
   record CandidateKeys(

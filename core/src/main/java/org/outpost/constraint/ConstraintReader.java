@@ -20,11 +20,9 @@ import org.outpost.constraint.ConstraintKeys.CandidateKeys;
 import org.outpost.constraint.ConstraintKeys.LayerKeys;
 import org.outpost.constraint.ConstraintKeys.Measure;
 import org.outpost.constraint.ConstraintKeys.SpacingKeys;
-import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.layer.Layers;
 import org.outpost.geodata.text.Names;
 
 /** Reads the files that the constraints name. */
@@ -45,8 +43,8 @@ final class ConstraintReader {
     CandidateKeys candidates = keys.candidates();
     if (candidates != null) {
       Layer layer =
-          layer(
-              "candidates", new LayerKeys(candidates.file(), candidates.layer(), candidates.crs()));
+          new LayerKeys(candidates.file(), candidates.layer(), candidates.crs())
+              .read("candidates", crs);
       listed = points("candidates", layer, "only the first at each place is a candidate");
       if (candidates.cost() != null || keys.budget() != null) {
         costs = costs(layer, listed, Objects.requireNonNullElse(candidates.cost(), "cost"));
@@ -67,7 +65,7 @@ final class ConstraintReader {
   private Points fixed(@Nullable LayerKeys keys) {
     return keys == null
         ? Points.NONE
-        : points("fixed", layer("fixed", keys), "each counts as a sensor of its own");
+        : points("fixed", keys.read("fixed", crs), "each counts as a sensor of its own");
   }
 
   private Points points(String key, Layer layer, String ifRepeated) {
@@ -118,7 +116,7 @@ final class ConstraintReader {
     if (keys == null) {
       return new Exclusion(new GeometryFactory().createPolygon());
     }
-    Layer layer = layer("exclude", keys);
+    Layer layer = keys.read("exclude", crs);
     warnings.addAll(layer.warnings());
     List<Geometry> polygons = new ArrayList<>();
     layer.features().forEach(feature -> polygons.addAll(polygons(feature)));
@@ -153,17 +151,5 @@ final class ConstraintReader {
               + " it.");
     }
     return polygons;
-  }
-
-  private Layer layer(String key, LayerKeys keys) {
-    return Layers.read(keys.file(), keys.layer(), ownCrs(key, keys.crs())).to(crs);
-  }
-
-  private static @Nullable Crs ownCrs(String key, @Nullable String text) {
-    try {
-      return text == null ? null : Crs.parse(text);
-    } catch (GeoDataException e) {
-      throw new SettingException(key + ".crs", String.valueOf(e.getMessage()));
-    }
   }
 }

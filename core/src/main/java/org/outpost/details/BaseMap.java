@@ -57,7 +57,14 @@ final class BaseMap {
     Thinning.thin(excluded(), bounds.maxExtent())
         .forEach(ring -> excluded.add(rounding.array(ring.coordinates())));
     ArrayNode targets = map.putArray("targets");
-    experiment.model().targets().forEach(site -> targets.add(point(site)));
+    List<Double> weights = experiment.targetWeights();
+    for (Site site : experiment.model().targets()) {
+      ObjectNode target = point(site);
+      if (!weights.isEmpty()) {
+        target.put("weight", weights.get(targets.size()));
+      }
+      targets.add(target);
+    }
     return map;
   }
 

@@ -105,7 +105,7 @@ final class BlockRun {
   private Observation simulate(List<Site> sites) {
     running = Kind.MODEL;
     if (field == null) {
-      field = steps.model().simulate(block);
+      field = steps.simulate(block);
     }
     return field.observe(sites);
   }

@@ -1,10 +1,13 @@
 package org.outpost.engine;
 
+import java.util.List;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.Cleaner;
 import org.outpost.api.Model;
 import org.outpost.api.Setup;
+import org.outpost.api.model.Block;
+import org.outpost.api.model.Field;
 
 /**
  * The steps of a draw.
@@ -15,6 +18,7 @@ import org.outpost.api.Setup;
  * @param cleaner cleans
  * @param scoring counts the flags
  * @param setup the experiment's shape
+ * @param weights how much each target counts, with a mean of 1; empty if all count the same
  */
 public record Pipeline(
     Model model,
@@ -22,7 +26,15 @@ public record Pipeline(
     AnomalyDetector detector,
     Cleaner cleaner,
     Scoring scoring,
-    Setup setup) {
+    Setup setup,
+    List<Double> weights) {
+  /** One block's truth, whose errors have the weights. */
+  Field simulate(Block block) {
+    Field field = model.simulate(block);
+    return weights.isEmpty()
+        ? field
+        : field.weighted(weights.stream().mapToDouble(Double::doubleValue).toArray());
+  }
 
   /** The same steps for another number of sensors. */
   public Pipeline withSensors(int sensors) {
@@ -33,6 +45,6 @@ public record Pipeline(
             setup.trainingLength(),
             setup.redrawsVariance(),
             setup.hasStreams());
-    return new Pipeline(model, generator, detector, cleaner, scoring, other);
+    return new Pipeline(model, generator, detector, cleaner, scoring, other, weights);
   }
 }

@@ -18,6 +18,7 @@ import org.outpost.api.score.Outcome;
 import org.outpost.api.space.DesignSpace;
 import org.outpost.config.Configuration;
 import org.outpost.constraint.Constraints;
+import org.outpost.constraint.TargetWeights;
 import org.outpost.document.Node;
 import org.outpost.engine.Pipeline;
 import org.outpost.geodata.crs.Crs;
@@ -34,6 +35,7 @@ public final class Experiment {
   private final Utility utility;
   private final Optimiser optimiser;
   private final Sizes sizes;
+  private final TargetWeights weights;
   private final Constraints constraints;
   private @Nullable DesignSpace freeSpace;
 
@@ -42,12 +44,14 @@ public final class Experiment {
       Pipeline pipeline,
       Utility utility,
       Optimiser optimiser,
-      Sizes sizes) {
+      Sizes sizes,
+      TargetWeights weights) {
     this.configuration = configuration;
     this.pipeline = pipeline;
     this.utility = utility;
     this.optimiser = optimiser;
     this.sizes = sizes;
+    this.weights = weights;
     this.constraints =
         configuration.blame(
             "", () -> Constraints.read(configuration.keys(), model().domain(), crs()));
@@ -82,7 +86,16 @@ public final class Experiment {
 
   /** The coordinate system of the model's sites. */
   public Crs crs() {
-    return model().domain().crs().map(Crs::parse).orElse(Crs.NONE);
+    return crs(model());
+  }
+
+  static Crs crs(Model model) {
+    return model.domain().crs().map(Crs::parse).orElse(Crs.NONE);
+  }
+
+  /** How much each of the model's targets counts, with a mean of 1; empty if all count the same. */
+  public List<Double> targetWeights() {
+    return weights.values();
   }
 
   /** The fixed sensors, the excluded polygons and the other limits on a design. */
@@ -123,7 +136,10 @@ public final class Experiment {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(model().warnings());
     warnings.addAll(constraints.warnings());
-    if ((long) model().targets().size() * model().times() < FEWEST_ERRORS) {
+    warnings.addAll(weights.warnings());
+    long counted =
+        model().targets().size() - targetWeights().stream().filter(weight -> weight == 0).count();
+    if (counted * model().times() < FEWEST_ERRORS) {
       warnings.add(
           "with so few targets irmse, a mean of 1 / RMSE, never settles, and its standard error"
               + " means little. Add targets, or use 'utility: rmse'.");
@@ -135,7 +151,8 @@ public final class Experiment {
   public ObjectNode complete() {
     ObjectNode complete = configuration.checked();
     ObjectNode training = complete.withObjectProperty("training");
-    complete.putObject("training").put("length", sizes.trainingLength()).setAll(training);
+    // A checked whole number is a long, and nodes of other widths never equal it.
+    complete.putObject("training").put("length", (long) sizes.trainingLength()).setAll(training);
     return complete.put("draws", sizes.draws()).put("block_draws", sizes.blockDraws());
   }
 

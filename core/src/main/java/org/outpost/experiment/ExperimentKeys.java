@@ -15,6 +15,7 @@ import org.outpost.api.settings.Range;
 import org.outpost.api.settings.Shorthand;
 import org.outpost.config.Choice;
 import org.outpost.constraint.ConstraintKeys;
+import org.outpost.constraint.TargetWeights;
 import org.outpost.engine.Scoring;
 
 /** The keys of an experiment file. */
@@ -32,6 +33,8 @@ public record ExperimentKeys(
     @Doc("The least distance from a new sensor to any other") @Nullable SpacingKeys minSpacing,
     @Doc("The most that the new sensors' candidates may cost together") @Range(min = 0)
         @Nullable Double budget,
+    @Doc("How much the error at each target counts; by default all count the same")
+        TargetWeights.@Nullable Keys targetWeights,
     @Doc("The clean readings that the detector learns from") @Default("{}") TrainingKeys training,
     @Doc("How readings go wrong") @Default("none") Choice<AnomalyGenerator> anomalies,
     @Doc("How faulty readings are found") @Default("none") Choice<AnomalyDetector> detector,

@@ -14,6 +14,7 @@ import org.outpost.api.Optimiser;
 import org.outpost.api.Step;
 import org.outpost.api.Utility;
 import org.outpost.config.Configuration;
+import org.outpost.constraint.TargetWeights;
 import org.outpost.engine.Dimensions;
 import org.outpost.engine.Pipeline;
 import org.outpost.plugin.Kind;
@@ -75,22 +76,37 @@ final class ExperimentModule extends AbstractModule {
   }
 
   @Provides
+  @Singleton
+  TargetWeights weights(ExperimentKeys keys, Model model) {
+    return configuration.blame(
+        "", () -> TargetWeights.read(keys.targetWeights(), model.targets(), Experiment.crs(model)));
+  }
+
+  @Provides
   Pipeline pipeline(
       Model model,
       AnomalyGenerator generator,
       AnomalyDetector detector,
       Cleaner cleaner,
-      Dimensions dimensions) {
+      Dimensions dimensions,
+      TargetWeights weights) {
     return new Pipeline(
-        model, generator, detector, cleaner, configuration.keys().scoring(), dimensions);
+        model,
+        generator,
+        detector,
+        cleaner,
+        configuration.keys().scoring(),
+        dimensions,
+        weights.values());
   }
 
   @Provides
-  Experiment experiment(Pipeline pipeline, Utility utility, Optimiser optimiser, Sizes sizes) {
+  Experiment experiment(
+      Pipeline pipeline, Utility utility, Optimiser optimiser, Sizes sizes, TargetWeights weights) {
     configuration.call(
         Kind.UTILITY,
         "while it was set up",
         () -> Objects.requireNonNull(utility.metrics(), "metrics() gave null"));
-    return new Experiment(configuration, pipeline, utility, optimiser, sizes);
+    return new Experiment(configuration, pipeline, utility, optimiser, sizes, weights);
   }
 }

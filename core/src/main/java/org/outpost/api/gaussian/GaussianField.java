@@ -49,6 +49,15 @@ public final class GaussianField implements Field {
     this.trainingNoise = new Noise(seed.child("training"), 1, length, phi, rowScales);
   }
 
+  private GaussianField(GaussianField plain, double[] weights) {
+    this.moments = plain.moments;
+    this.times = plain.times;
+    this.targets = new TargetField(plain.targets, weights);
+    this.errors = new SquaredErrors(targets, times);
+    this.sensorNoise = plain.sensorNoise;
+    this.trainingNoise = plain.trainingNoise;
+  }
+
   /** The memory that a field holds, for {@link org.outpost.api.Model#fieldBytes}. */
   public static long bytes(Setup setup, int draws, int targets) {
     long row = (long) draws * setup.times();
@@ -69,6 +78,11 @@ public final class GaussianField implements Field {
       sensors.add(new Sensor(sites.get(i), sensors, moments, targets));
     }
     return new View(List.copyOf(sensors));
+  }
+
+  @Override
+  public Field weighted(double[] weights) {
+    return new GaussianField(this, weights);
   }
 
   /** So many random factors, each repeated for the entries that it covers. */

@@ -10,7 +10,8 @@ import org.outpost.api.space.Site;
  * so designs that start with the same sites share these objects and all that they have computed.
  *
  * <p>With K the sensors' covariance and S their covariance with the targets: K = C C', B = inv(C)
- * S, and R R' is the sensors' covariance given the targets.
+ * S, and R R' is the sensors' covariance given the targets. The diagonal W holds the targets'
+ * weights.
  */
 final class Sensor {
   private final Site site;
@@ -29,7 +30,7 @@ final class Sensor {
   /** Its row of B. */
   private final double[] weights;
 
-  /** Its row of B B' up to the diagonal, of which it has half. */
+  /** Its row of B W B' up to the diagonal, of which it has half. */
   private final double[] halfGram;
 
   private @Nullable Series readings;
@@ -64,10 +65,11 @@ final class Sensor {
     conditional[n] = TargetField.pivot(unexplained - Rows.dot(conditional, conditional, n), nugget);
     Rows.addAll(weights, -1, factor, earlierWeights, n);
     Rows.scale(weights, 1 / factor[n]);
+    double[] weighed = targets.weigh(weights);
     for (int j = 0; j < n; j++) {
-      halfGram[j] = Rows.dot(weights, earlierWeights[j], m);
+      halfGram[j] = Rows.dot(weighed, earlierWeights[j], m);
     }
-    halfGram[n] = Rows.dot(weights, weights, m) / 2;
+    halfGram[n] = Rows.dot(weighed, weights, m) / 2;
   }
 
   Site site() {
@@ -119,11 +121,11 @@ final class Sensor {
     return training;
   }
 
-  /** This sensor's row of B y, where y holds the targets' residuals. */
+  /** This sensor's row of B W y, where y holds the targets' residuals. */
   double[] projection() {
     if (projection == null) {
       projection = new double[targets.length()];
-      Rows.addAll(projection, 1, weights, targets.residuals(), weights.length);
+      Rows.addAll(projection, 1, targets.weigh(weights), targets.residuals(), weights.length);
     }
     return projection;
   }

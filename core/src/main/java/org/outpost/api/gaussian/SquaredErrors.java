@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * The squared error of kriging without the prediction. With u the whitened readings the prediction
  * is B'u, so its squared error is y'y - 2 u'By + u'BB'u. By and BB' are kept with the sensors,
- * which leaves no loop over the targets. It holds work space, for one field.
+ * which leaves no loop over the targets. Weights on the targets stand in the middle of each
+ * product. It holds work space, for one field.
  */
 final class SquaredErrors {
   /** The share of the targets' sum of squares below which a difference from it is rounding. */

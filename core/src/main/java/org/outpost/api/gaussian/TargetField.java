@@ -17,6 +17,11 @@ final class TargetField {
   private final double[][] columns;
 
   private final double[] inversePivots;
+  private final double[] variances;
+
+  /** How much each target counts in the errors, or null if all count the same. */
+  private final double @Nullable [] weights;
+
   private final double totalVariance;
   private double @Nullable [][] residuals;
   private double @Nullable [] squares;
@@ -27,6 +32,8 @@ final class TargetField {
     this.noise = noise;
     this.columns = new double[sites.size()][];
     this.inversePivots = new double[sites.size()];
+    this.variances = new double[sites.size()];
+    this.weights = null;
     double total = 0;
     for (int j = 0; j < columns.length; j++) {
       double[] column = new double[columns.length];
@@ -35,6 +42,7 @@ final class TargetField {
       }
       double nugget = nugget(moments, column[j]);
       column[j] += nugget;
+      variances[j] = column[j];
       total += column[j];
       new Span(j, column.length).addAll(column, -1, row(j, j), columns, 0, j);
       double pivot = pivot(column[j], nugget);
@@ -44,6 +52,18 @@ final class TargetField {
       columns[j] = column;
     }
     this.totalVariance = total;
+  }
+
+  /** The same targets and values, with weights on their errors. */
+  TargetField(TargetField plain, double[] weights) {
+    this.moments = plain.moments;
+    this.sites = plain.sites;
+    this.noise = plain.noise;
+    this.columns = plain.columns;
+    this.inversePivots = plain.inversePivots;
+    this.variances = plain.variances;
+    this.weights = weights;
+    this.totalVariance = Rows.dot(variances, weights, weights.length);
   }
 
   /** The nugget in use at a site of this variance. */
@@ -77,6 +97,16 @@ final class TargetField {
 
   double totalVariance() {
     return totalVariance;
+  }
+
+  /** Each target's entry times its weight; the row itself if there are none. */
+  double[] weigh(double[] row) {
+    if (weights == null) {
+      return row;
+    }
+    double[] weighed = new double[row.length];
+    Rows.addProduct(weighed, row, weights);
+    return weighed;
   }
 
   /** A site's covariance with each target. */
@@ -121,12 +151,18 @@ final class TargetField {
     return residuals;
   }
 
-  /** For each draw, the sum of the squared residuals over the targets and times. */
+  /** For each draw, the weighted sum of the squared residuals over the targets and times. */
   double[] squares(int times) {
     if (squares == null) {
       double[] entries = new double[length()];
-      for (double[] residual : residuals()) {
-        Rows.addProduct(entries, residual, residual);
+      double[][] rows = residuals();
+      for (int target = 0; target < rows.length; target++) {
+        double[] weighed = rows[target];
+        if (weights != null) {
+          weighed = weighed.clone();
+          Rows.scale(weighed, weights[target]);
+        }
+        Rows.addProduct(entries, weighed, rows[target]);
       }
       squares = new double[length() / times];
       for (int i = 0; i < entries.length; i++) {

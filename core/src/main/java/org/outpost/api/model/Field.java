@@ -18,4 +18,14 @@ public interface Field {
    * on them; if it returns the same {@link Series} objects again, later steps reuse theirs too.
    */
   Observation observe(List<Site> sites);
+
+  /**
+   * The same field, with each target's squared error and variance multiplied by its weight. By
+   * default that takes a full prediction, and leaves no {@link Predictor#variance}.
+   *
+   * @param weights one for each target, with a mean of 1; not to be changed
+   */
+  default Field weighted(double[] weights) {
+    return sites -> new WeightedObservation(observe(sites), weights);
+  }
 }

@@ -166,6 +166,53 @@ class KrigingTest {
     }
   }
 
+  @Property(seed = "1", tries = 50)
+  void weightedErrorsAndVarianceAreThoseOfDenseKrigingTargetByTarget(
+      @ForAll("problems") Problem problem) {
+    int count = problem.targets().size();
+    double[] weights =
+        new SplittableRandom(problem.seed()).ints(count, 0, 4).asDoubleStream().toArray();
+    Field field =
+        new GaussianField(
+            Plane.block(problem.seed(), problem.sensors().size(), DRAWS, problem.times()),
+            problem.targets(),
+            problem.moments());
+    Field withoutShortcut = field::observe;
+    Observation quick = field.weighted(weights).observe(problem.sensors());
+    Observation slow = withoutShortcut.weighted(weights).observe(problem.sensors());
+    double[][] values = problem.spoil(quick.readings());
+    double[][] predicted = problem.observe().predictor().predict(values);
+    double[][] truth = problem.observe().targets().values();
+    double[] errors = new double[DRAWS];
+    double variance = 0;
+    for (int target = 0; target < count; target++) {
+      for (int i = 0; i < truth[target].length; i++) {
+        errors[i / problem.times()] +=
+            weights[target]
+                * Math.pow(predicted[target][i] - truth[target][i], 2)
+                / count
+                / problem.times();
+      }
+      Problem alone =
+          new Problem(
+              0,
+              problem.moments(),
+              problem.sensors(),
+              List.of(problem.targets().get(target)),
+              problem.times());
+      variance +=
+          weights[target]
+              / count
+              * alone.dense().meanConditionalVariance(alone.targetCells(), alone.sensorCells());
+    }
+
+    double tolerance = TOLERANCE * (1 + Arrays.stream(errors).sum());
+    assertThat(quick.meanSquaredErrors(values)).containsExactly(errors, within(tolerance));
+    assertThat(slow.meanSquaredErrors(values)).containsExactly(errors, within(tolerance));
+    assertThat(quick.predictor().variance()).hasValueCloseTo(variance, within(TOLERANCE));
+    assertThat(slow.predictor().variance()).isEmpty();
+  }
+
   @Property(seed = "1", tries = 100)
   void meansAndVarianceAreThoseOfDenseKriging(@ForAll("problems") Problem problem) {
     Predictor predictor = problem.observe().predictor();

@@ -1,0 +1,82 @@
+package org.outpost.api.model;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.outpost.api.readings.BlockFlags;
+import org.outpost.api.readings.BlockReadings;
+
+/** An observation whose errors are weighted, by way of a full prediction. */
+final class WeightedObservation implements Observation {
+  private final Observation plain;
+  private final double[] weights;
+
+  WeightedObservation(Observation plain, double[] weights) {
+    this.plain = plain;
+    this.weights = weights;
+  }
+
+  /** For each draw, the mean over targets and times of the weighted squared error. */
+  static double[] errors(Observation seen, double[][] values, IntToDoubleFunction weight) {
+    BlockReadings truth = seen.targets();
+    double[][] predicted = seen.predictor().predict(values);
+    int times = truth.times();
+    int length = truth.draws() * times;
+    if (predicted.length != truth.sensors()
+        || Arrays.stream(predicted).anyMatch(row -> row.length != length)) {
+      throw new IllegalStateException(
+          "its predictions are not %d rows of %d values".formatted(truth.sensors(), length));
+    }
+    double[] errors = new double[truth.draws()];
+    for (int target = 0; target < truth.sensors(); target++) {
+      double[] actual = truth.series(target).values();
+      double factor = weight.applyAsDouble(target);
+      for (int i = 0; i < actual.length; i++) {
+        double error = predicted[target][i] - actual[i];
+        errors[i / times] += factor * error * error / truth.sensors() / times;
+      }
+    }
+    return errors;
+  }
+
+  @Override
+  public double[] meanSquaredErrors(double[][] values) {
+    return errors(plain, values, target -> weights[target]);
+  }
+
+  @Override
+  public BlockReadings readings() {
+    return plain.readings();
+  }
+
+  @Override
+  public BlockReadings training() {
+    return plain.training();
+  }
+
+  @Override
+  public BlockReadings targets() {
+    return plain.targets();
+  }
+
+  /** It has no variance: the model's is an average without weights. */
+  @Override
+  public Predictor predictor() {
+    Predictor predictor = plain.predictor();
+    return new Predictor() {
+      @Override
+      public double mean(int sensor, int time) {
+        return predictor.mean(sensor, time);
+      }
+
+      @Override
+      public double[][] predict(double[][] values) {
+        return predictor.predict(values);
+      }
+
+      @Override
+      public void impute(double[][] values, BlockFlags flags) {
+        predictor.impute(values, flags);
+      }
+    };
+  }
+}

@@ -1,0 +1,145 @@
+package org.outpost.constraint;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygonal;
+import org.outpost.api.InputException;
+import org.outpost.api.settings.Default;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.settings.Range;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.settings.Shorthand;
+import org.outpost.api.space.Site;
+import org.outpost.constraint.ConstraintKeys.LayerKeys;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.crs.Position;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.text.Names;
+
+/**
+ * How much each target counts in the errors.
+ *
+ * @param values one for each of the model's targets, with a mean of 1; empty if all count the same
+ * @param warnings what the user should know about the file
+ */
+public record TargetWeights(List<Double> values, List<String> warnings) {
+  private static final String KEY = "target_weights";
+
+  /** The keys of {@code target_weights}. */
+  public record Keys(
+      @Doc(
+              "Polygons, which weigh the targets in them, or points, of which each target takes the"
+                  + " nearest")
+          @Shorthand
+          Path file,
+      @Doc("The table to read from a GeoPackage") @Nullable String layer,
+      @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
+      @Doc("The column of weights; only their ratios matter") @Default("weight") String column,
+      @Doc("The weight of a target in no polygon") @Default("1") @Range(min = 0)
+          double elsewhere) {}
+
+  /** Gives each target its weight from the file, if there is one. */
+  public static TargetWeights read(@Nullable Keys keys, List<Site> targets, Crs crs) {
+    if (keys == null) {
+      return new TargetWeights(List.of(), List.of());
+    }
+    Layer layer = new LayerKeys(keys.file(), keys.layer(), keys.crs()).read(KEY, crs);
+    boolean areas = hasAreas(layer);
+    double[] given =
+        layer.features().stream().mapToDouble(one -> weight(layer, one, keys.column())).toArray();
+    double[] weights =
+        areas
+            ? covering(layer, given, targets, keys.elsewhere())
+            : nearest(layer, given, targets, crs);
+    double most = Arrays.stream(weights).max().orElseThrow();
+    if (most == 0) {
+      throw new SettingException(
+          KEY,
+          layer.path()
+              + " gives every target a weight of 0. Raise a weight, or add targets where one is"
+              + " above 0.");
+    }
+    List<String> warnings = new ArrayList<>(layer.warnings());
+    if (Arrays.stream(weights).allMatch(weight -> weight == most)) {
+      warnings.add(
+          layer.path()
+              + ": it gives every target the same weight. Check its coordinate system, and that"
+              + " targets lie where the weights differ.");
+    }
+    double mean = Arrays.stream(weights).map(weight -> weight / most).average().orElseThrow();
+    return new TargetWeights(
+        Arrays.stream(weights).map(weight -> weight / most / mean).boxed().toList(),
+        List.copyOf(warnings));
+  }
+
+  private static boolean hasAreas(Layer layer) {
+    if (layer.features().isEmpty()) {
+      throw new SettingException(KEY, layer.path() + " is empty; add weights, or remove this key");
+    }
+    boolean areas = layer.features().get(0).geometry() instanceof Polygonal;
+    for (Feature feature : layer.features()) {
+      Geometry shape = feature.geometry();
+      if (areas ? !(shape instanceof Polygonal) : shape.getNumPoints() != 1) {
+        throw new InputException(
+            feature.place()
+                + ": weights must be all on polygons or all on single points. Buffer this feature,"
+                + " or remove it.");
+      }
+    }
+    return areas;
+  }
+
+  private static double weight(Layer layer, Feature feature, String column) {
+    double weight = layer.number(feature, column);
+    if (weight < 0) {
+      throw new InputException(
+          "%s, column %s: a weight cannot be negative; write 0 for a place that does not matter"
+              .formatted(feature.place(), Names.quote(column)));
+    }
+    return weight;
+  }
+
+  /** Where polygons overlap, the highest weight holds. */
+  private static double[] covering(
+      Layer layer, double[] given, List<Site> targets, double elsewhere) {
+    List<PointOnGeometryLocator> areas =
+        layer.features().stream()
+            .<PointOnGeometryLocator>map(one -> new IndexedPointInAreaLocator(one.geometry()))
+            .toList();
+    return targets.stream()
+        .map(target -> new Coordinate(target.x(), target.y()))
+        .mapToDouble(
+            point ->
+                IntStream.range(0, given.length)
+                    .filter(i -> areas.get(i).locate(point) != Location.EXTERIOR)
+                    .mapToDouble(i -> given[i])
+                    .max()
+                    .orElse(elsewhere))
+        .toArray();
+  }
+
+  private static double[] nearest(Layer layer, double[] given, List<Site> targets, Crs crs) {
+    List<Position> points =
+        layer.features().stream()
+            .map(feature -> feature.geometry().getCoordinate())
+            .map(point -> crs.position(point.x, point.y))
+            .toList();
+    return targets.stream()
+        .map(target -> crs.position(target.x(), target.y()))
+        .map(target -> Collections.min(points, Comparator.comparingDouble(target::distance)))
+        .mapToDouble(point -> given[points.indexOf(point)])
+        .toArray();
+  }
+}

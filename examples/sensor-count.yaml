@@ -1,0 +1,10 @@
+# A study of utility against the number of sensors: what does each further buoy add to the three that stand?
+base: constrained.yaml
+set:
+  budget: null
+  optimiser: {type: exchange, sweeps: 2, race_draws: 50, test_draws: 1000}
+  draws: 10000
+vary:
+  sensors: [4, 6, 8, 10]
+compare: sensors
+metrics: [utility]
