@@ -28,12 +28,12 @@ import org.outpost.plugin.Home;
 import org.outpost.plugin.Kind;
 
 /** Packs classes into a plugin's jar. They move out of org.outpost, as a third party's would be. */
-final class Jar {
+public final class Jar {
   /** Each byte is one character, so that names in a class file can be replaced. */
   private final Map<String, String> entries = new TreeMap<>();
 
   /** The classes of org.outpost.outside, with none of them listed. */
-  Jar() {
+  public Jar() {
     Path classes = Home.jarOf(Fault.class).orElseThrow();
     try (Stream<Path> files = Files.list(classes.resolve("org/outpost/outside"))) {
       for (Path file : files.toList()) {
@@ -57,7 +57,7 @@ final class Jar {
         .list(Kind.OPTIMISER, LastSites.class);
   }
 
-  Jar list(Kind kind, Class<?> provider) {
+  public Jar list(Kind kind, Class<?> provider) {
     return list(kind, provider.getName());
   }
 
@@ -67,7 +67,7 @@ final class Jar {
     return this;
   }
 
-  Jar manifest(String line) {
+  public Jar manifest(String line) {
     return put("META-INF/MANIFEST.MF", "Manifest-Version: 1.0\n" + line + "\n");
   }
 
@@ -126,7 +126,7 @@ final class Jar {
     return this;
   }
 
-  Path write(Path file) {
+  public Path write(Path file) {
     try {
       Files.createDirectories(file.getParent());
       try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
