@@ -59,7 +59,11 @@ final class CheckCommand implements Runnable {
     Model model = experiment.model();
     ObjectNode facts = Json.object();
     ObjectNode steps = facts.putObject("steps");
-    experiment.configuration().chosen().forEach(p -> steps.put(p.kind().key(), p.id()));
+    // A mixture comes before the generators within it.
+    experiment
+        .configuration()
+        .chosen()
+        .forEach(p -> steps.putIfAbsent(p.kind().key(), Json.of(p.id())));
     model.describe().forEach((name, fact) -> facts.set(name, Json.of(fact)));
     facts.put("sensors", experiment.space().sensors());
     int fixed = experiment.constraints().fixed().size();

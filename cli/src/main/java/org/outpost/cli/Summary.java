@@ -10,6 +10,8 @@ import org.outpost.geodata.text.Names;
 
 /** The closing words of {@code design} and {@code evaluate}, from the content of result.json. */
 final class Summary {
+  private static final int FEW = 10;
+
   private Summary() {}
 
   static String of(JsonNode result) {
@@ -64,11 +66,11 @@ final class Summary {
             title,
             sites.size(),
             sites.size() == 1 ? "site" : "sites",
-            table + constraints(design.path("constraints")),
+            table + constraints(design.path("constraints"), sites.size()),
             figures("value", design.get("metrics")) + kinds(design.path("kinds")));
   }
 
-  private static String constraints(JsonNode facts) {
+  private static String constraints(JsonNode facts, int sites) {
     StringBuilder out = new StringBuilder();
     if (facts.has("cost")) {
       out.append("Cost: ").append(Decimals.format(facts.get("cost").asDouble()));
@@ -78,7 +80,8 @@ final class Summary {
       out.append(".\n");
     }
     List<String> left = facts.path("not_chosen").valueStream().map(JsonNode::asText).toList();
-    if (!left.isEmpty()) {
+    // The names are the answer where a few retire, and clutter beside a long list of candidates.
+    if (!left.isEmpty() && left.size() <= Math.max(sites, FEW)) {
       out.append("Candidates not chosen: ").append(Names.list(left)).append(".\n");
     }
     return out.toString();

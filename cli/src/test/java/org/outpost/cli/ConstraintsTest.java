@@ -91,6 +91,25 @@ class ConstraintsTest {
   }
 
   @Test
+  void checkCountsTheOpenCandidatesOfTheTutorial() {
+    JsonNode facts =
+        cli.run(
+                "check",
+                Cli.project("examples/tutorial/lake.yaml"),
+                "--json",
+                set(
+                    "model.variance=1",
+                    "model.range=5000",
+                    "exclude=null",
+                    "min_spacing=null",
+                    "budget=null"))
+            .json();
+    assertThat(facts.required("fixed").asInt()).isEqualTo(3);
+    assertThat(facts.required("candidates").asInt()).isEqualTo(40);
+    assertThat(facts.at("/steps/anomalies").asText()).isEqualTo("mixture");
+  }
+
+  @Test
   void evaluateScoresADesignThatBreaksTheConstraintsAndSaysSo() {
     Path file =
         with(
