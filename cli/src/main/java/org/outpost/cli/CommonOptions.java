@@ -129,6 +129,12 @@ final class CommonOptions {
   /** A file's document, after {@code --set} and {@code --seed}. */
   Node document(Path file) {
     Node document = Documents.read(file);
+    if (document instanceof Node.Mapping keys
+        && keys.get("base").isPresent()
+        && keys.get("model").isEmpty()) {
+      throw new InputException(
+          file + ": this is a study. Run it with 'outpost study', which checks it with --dry-run.");
+    }
     for (String assignment : assignments) {
       document = Overrides.apply(document, assignment);
     }

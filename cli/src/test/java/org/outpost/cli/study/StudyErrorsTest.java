@@ -58,8 +58,9 @@ class StudyErrorsTest {
   }
 
   @Test
-  void anExperimentIsNotTakenForAStudy() {
-    Bench bench = new Bench(folder);
+  void studiesAndExperimentsAreSentToTheirOwnCommands() {
+    Bench bench = new Bench(folder).study(Bench.TWO_DETECTORS);
+    assertThat(bench.cli.run("check", bench.study).refusal()).contains("outpost study");
     assertThat(bench.cli.run("study", bench.experiment).refusal()).contains("outpost design");
   }
 }
