@@ -12,7 +12,7 @@ import org.outpost.geodata.text.Names;
 final class Columns {
   private static final Pattern LABEL_NAME =
       Pattern.compile("(?i)(.*[^a-z])?(anom|label|flag|outlier|fault).*");
-  private static final Pattern NUMERIC = Pattern.compile("[-+−<>=]?[.,]?\\d.*");
+  private static final Pattern NUMERIC = Pattern.compile("[-+−<>=(]?[.,]?\\d.*");
 
   private final TableFile table;
   private final ReadOptions options;

@@ -2,6 +2,7 @@ package org.outpost.recording;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,8 @@ public final class RecordingReader {
   public Recording read(long memory) {
     Collected collected =
         new Collected(table.path(), columns.time(), MissingCodes.of(options.missing()), memory);
-    List<String> warnings = new ArrayList<>(table.doubts());
+    List<String> warnings = new ArrayList<>();
+    table.doubts().forEach(doubt -> warnings.add(table.path() + ": " + doubt));
     Optional<Column> sensorNames = columns.sensorNames();
     Consumer<Row> reader =
         sensorNames
@@ -79,12 +81,18 @@ public final class RecordingReader {
           "%s: a table with a row for each reading has one label column, but --labels matches %s."
               .formatted(table.path(), Names.list(names(labels))));
     }
+    // Typed names vary in case from row to row. The first spelling stands for all.
+    Map<String, String> spellings = new HashMap<>();
+    Map<String, Collected.Sensor> sensors = new HashMap<>();
     return line -> {
       if (line.text(sensorNames).isEmpty()) {
         throw line.fault(
             sensorNames, "the sensor's name is missing. Fill it in or remove the row.");
       }
-      Collected.Sensor sensor = collected.sensor(line.text(sensorNames));
+      Collected.Sensor sensor =
+          sensors.computeIfAbsent(
+              line.text(sensorNames),
+              name -> collected.sensor(spellings.computeIfAbsent(Names.key(name), key -> name)));
       int row = collected.row(line);
       collected.read(line, values, sensor, row);
       labels.forEach(label -> sensor.labels().read(line, label, row));

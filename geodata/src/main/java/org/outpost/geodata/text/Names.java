@@ -34,8 +34,8 @@ public final class Names {
     return Optional.empty();
   }
 
-  /** macOS stores an accent apart from its letter. */
-  private static String key(String name) {
+  /** What names that match have in common. macOS stores an accent apart from its letter. */
+  public static String key(String name) {
     return Normalizer.normalize(name.strip(), Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replace(' ', '_');
