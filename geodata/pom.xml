@@ -50,7 +50,7 @@
 
   <build>
     <plugins>
-      <!-- Other modules' tests find the real data sets through SharedData. -->
+      <!-- Other modules' tests find the real data sets through SharedData, and write workbooks. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -63,6 +63,7 @@
               <skip>false</skip>
               <includes>
                 <include>**/SharedData.class</include>
+                <include>**/Workbooks.class</include>
               </includes>
             </configuration>
           </execution>

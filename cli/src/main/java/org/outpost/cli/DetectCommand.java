@@ -12,6 +12,7 @@ import org.outpost.detection.Detection;
 import org.outpost.detection.DetectionKeys;
 import org.outpost.detection.Findings;
 import org.outpost.geodata.table.DateOrder;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.recording.ReadOptions;
 import org.outpost.result.OutputFolder;
 import picocli.CommandLine;
@@ -91,6 +92,8 @@ final class DetectCommand implements Runnable {
       description = "The column of readings in such a table.")
   private @Nullable String valueColumn;
 
+  @CommandLine.Mixin private SitesForm form;
+
   @Override
   public void run() {
     CommonOptions options = outpost.options();
@@ -104,7 +107,12 @@ final class DetectCommand implements Runnable {
       outpost.say("Checking " + data + " ...");
       Findings findings =
           detection.run(
-              new Detection.Inputs(file, training, data, Optional.ofNullable(sites)),
+              new Detection.Inputs(
+                  file,
+                  training,
+                  data,
+                  Optional.ofNullable(sites)
+                      .map(path -> form.read(path, MissingCodes.of(missing)))),
               outpost::warn);
       ObjectNode json = findings.json();
       outpost.print(json, () -> DetectionSummary.of(json));

@@ -9,6 +9,7 @@ import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.SiteTable;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.result.OutputFolder;
 import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
@@ -39,6 +40,14 @@ final class EvaluateCommand implements Runnable {
   @Option(names = "--draws", paramLabel = "N", description = "Replace the number of draws.")
   private @Nullable String draws;
 
+  @Option(
+      names = "--missing",
+      paramLabel = "CODE",
+      description = "A number or word that marks a missing value in them, or 'none'. Repeatable.")
+  private @Nullable List<String> missing;
+
+  @CommandLine.Mixin private SitesForm form;
+
   @Override
   public void run() {
     CommonOptions options = outpost.options();
@@ -49,7 +58,10 @@ final class EvaluateCommand implements Runnable {
             draws == null ? document : Overrides.set(document, "--draws", "draws", draws),
             options.plugins());
     outpost.warn(experiment.warnings());
-    List<SiteTable> tables = sites.stream().map(path -> SiteTable.read(path, experiment)).toList();
+    List<SiteTable> tables =
+        sites.stream()
+            .map(path -> SiteTable.of(form.read(path, MissingCodes.of(missing)), experiment))
+            .toList();
     tables.forEach(table -> outpost.warn(table.warnings()));
     Work work = new Work();
     try (OutputFolder folder = options.folder(file, "-evaluation", ResultFiles.NAMES)) {

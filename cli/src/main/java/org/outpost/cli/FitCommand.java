@@ -80,7 +80,8 @@ final class FitCommand implements Runnable {
   @Option(
       names = "--missing",
       paramLabel = "CODE",
-      description = "A number or word that marks a missing value, such as -9999. Repeatable.")
+      description =
+          "A number or word that marks a missing value, such as -9999, or 'none'. Repeatable.")
   private List<String> missing = new ArrayList<>();
 
   @Option(

@@ -1,10 +1,15 @@
 package org.outpost.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +18,7 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,10 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.api.Seed;
 import org.outpost.geodata.SharedData;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 
 class DetectCommandTest {
   private static final LocalDateTime START = LocalDateTime.of(2024, 3, 1, 0, 0);
@@ -52,6 +54,12 @@ class DetectCommandTest {
       """;
 
   @TempDir private Path folder;
+  private Cli cli;
+
+  @BeforeEach
+  void open() {
+    cli = new Cli(folder);
+  }
 
   @Test
   void flagsAndScoresOnlyTheReadingsThatAreThere() {
@@ -59,7 +67,8 @@ class DetectCommandTest {
 
     JsonNode result = run.result();
     assertThat(run.file("flags.csv")).isEqualTo(FLAGS);
-    assertThat(result.get("confusion").valueStream().map(JsonNode::asInt)).containsExactly(1, 0, 8, 1);
+    assertThat(result.get("confusion").valueStream().map(JsonNode::asInt))
+        .containsExactly(1, 0, 8, 1);
     assertThat(Cli.value(result, "mcc")).isCloseTo(8 / Math.sqrt(2 * 8 * 9), within(1e-12));
     assertThat(result.at("/data/gaps").asInt()).isEqualTo(1);
     assertThat(result.at("/data/step").asInt()).isEqualTo(600);
@@ -77,7 +86,8 @@ class DetectCommandTest {
       rows.add(0, (rows.size() == 3 ? "WEIR;" : "weir;") + cells[1] + ";" + cells[0]);
     }
 
-    Cli.Run run = detect("hampel", "Station;Level;time\n" + String.join("\n", rows).replace('.', ','));
+    Cli.Run run =
+        detect("hampel", "Station;Level;time\n" + String.join("\n", rows).replace('.', ','));
 
     assertThat(run.ok().file("flags.csv")).isEqualTo(FLAGS);
   }
@@ -86,11 +96,14 @@ class DetectCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "1.2,, | 1.2,-9999, | --missing=-9999 | data.csv:5, column 'bridge': -9999 looks like a code",
-        "1.2,, | 1.2,ERR, | --missing=ERR | data.csv:5, column 'bridge': 'ERR' is not a finite number",
+        "1.2,, | 1.2,-9999, | --missing=-9999 | data.csv:5, column 'bridge': -9999 looks like a"
+            + " code",
+        "1.2,, | 1.2,ERR, | --missing=ERR | data.csv:5, column 'bridge': 'ERR' is not a finite"
+            + " number",
         "2024-03-01 | 01/03/2024 | --date-order=dmy | may have its day or its month first"
       })
-  void aDoubtNamesTheOptionThatSettlesIt(String plain, String doubtful, String option, String message) {
+  void aDoubtNamesTheOptionThatSettlesIt(
+      String plain, String doubtful, String option, String message) {
     String data = WIDE.replace(plain, doubtful);
 
     assertThat(detect("hampel", data).refusal()).contains(message, option.replaceFirst("=.*", ""));
@@ -109,12 +122,13 @@ class DetectCommandTest {
         ",0.9, | ,(0.9), | data.csv:3, column 'bridge': '(0.9)' is not a finite number"
       })
   void refuses(String good, String bad, String message) {
-    assertThat(detect("hampel", WIDE.replace(good, bad), "--labels", "anom_*").refusal()).contains(message);
+    assertThat(detect("hampel", WIDE.replace(good, bad), "--labels", "anom_*").refusal())
+        .contains(message);
   }
 
   @Test
   void knnAsksForSitesAndFindsThemByName() {
-    Path sites = new Cli(folder).write("sites.csv", "id,lon,lat\nBridge,5.1,52\nweir,5.2,52\n");
+    Path sites = cli.write("sites.csv", "id,lon,lat\nBridge,5.1,52\nweir,5.2,52\n");
 
     assertThat(detect("{type: knn, k: 1}", WIDE).refusal()).contains("Add --sites");
     assertThat(detect("{type: knn, k: 1}", WIDE, "--sites", sites).ok().file("flags.csv"))
@@ -123,10 +137,10 @@ class DetectCommandTest {
 
   @Test
   void aSensorsNameIsNoFormula() {
-    Cli cli = new Cli(folder);
     Path data = cli.write("named.csv", WIDE.replace(",weir,", ",=1+1,"));
 
-    Cli.Run run = cli.run("detect", cli.write("e.yaml", "detector: none"), "--train", data, "--data", data);
+    Cli.Run run =
+        cli.run("detect", cli.write("e.yaml", "detector: none"), "--train", data, "--data", data);
 
     assertThat(run.ok().file("flags.csv")).startsWith("time,'=1+1,bridge\n");
   }
@@ -153,19 +167,30 @@ class DetectCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"hampel", "residual", "oddstream"})
   void theManualGivesTheScoresOnTheHerbert(String detector) {
-    Cli cli = new Cli(folder);
 
     Cli.Run run =
-        cli.run("detect", cli.write("e.yaml", "detector: " + detector),
-            "--train", SharedData.file("herbert/herbert_train.csv"),
-            "--data", SharedData.file("herbert/herbert_test.csv"), "--labels", "anom_*", "--json");
+        cli.run(
+            "detect",
+            cli.write("e.yaml", "detector: " + detector),
+            "--train",
+            SharedData.file("herbert/herbert_train.csv"),
+            "--data",
+            SharedData.file("herbert/herbert_test.csv"),
+            "--labels",
+            "anom_*",
+            "--json");
 
     JsonNode result = run.json();
     assertThat(run.file("flags.csv")).hasLineCount(3500).contains("sensor_8\n2021-12-24 14:10:00,");
     assertThat(Cli.read(Cli.project("docs/detect.md")).replace('−', '-'))
         .contains(
-            String.format(Locale.ROOT, "| `%s` | %.3f | %.3f | %.3f |", detector,
-                Cli.value(result, "specificity"), Cli.value(result, "sensitivity"), Cli.value(result, "mcc")));
+            String.format(
+                Locale.ROOT,
+                "| `%s` | %.3f | %.3f | %.3f |",
+                detector,
+                Cli.value(result, "specificity"),
+                Cli.value(result, "sensitivity"),
+                Cli.value(result, "mcc")));
   }
 
   @Test
@@ -174,25 +199,38 @@ class DetectCommandTest {
     Path out = folder.resolve("out");
     ProcessBuilder java =
         new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m",
-            "-cp", System.getProperty("java.class.path"), Main.class.getName(), "detect",
-            new Cli(folder).write("e.yaml", "detector: residual").toString(),
-            "--train", noise("train.csv", 2000).toString(),
-            "--data", noise("data.csv", 500_000).toString(), "--out", out.toString());
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx512m",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "detect",
+            cli.write("e.yaml", "detector: residual").toString(),
+            "--train",
+            noise("train.csv", 2000).toString(),
+            "--data",
+            noise("data.csv", 500_000).toString(),
+            "--out",
+            out.toString());
 
     int status = java.redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
 
     assertThat(status).as(Cli.read(log)).isZero();
-    assertThat(Cli.parse(Cli.read(out.resolve("result.json"))).get("readings").asInt()).isEqualTo(10_000_000);
+    assertThat(Cli.parse(Cli.read(out.resolve("result.json"))).get("readings").asInt())
+        .isEqualTo(10_000_000);
     assertThat(Cli.parse(Cli.read(out.resolve("series.json"))).get("times")).hasSize(1000);
   }
 
   private Path noise(String name, int times) throws IOException {
     RandomGenerator random = new Seed(times).generator();
     try (Writer out = Files.newBufferedWriter(folder.resolve(name))) {
-      out.write(IntStream.range(0, 20).mapToObj(i -> ",s" + i).collect(Collectors.joining("", "time", "\n")));
+      out.write(
+          IntStream.range(0, 20)
+              .mapToObj(i -> ",s" + i)
+              .collect(Collectors.joining("", "time", "\n")));
       for (int time = 0; time < times; time++) {
-        StringBuilder line = new StringBuilder(DateTimeFormatter.ISO_DATE_TIME.format(START.plusMinutes(time)));
+        StringBuilder line =
+            new StringBuilder(DateTimeFormatter.ISO_DATE_TIME.format(START.plusMinutes(time)));
         random.ints(20, 10, 99).forEach(value -> line.append(",1.").append(value));
         out.append(line).append('\n');
       }
@@ -201,9 +239,13 @@ class DetectCommandTest {
   }
 
   private Cli.Run detect(String detector, String data, Object... options) {
-    Cli cli = new Cli(folder);
-    return cli.run("detect", cli.write("e.yaml", "detector: " + detector),
-        "--train", cli.write("train.csv", WIDE.replace("9.5,0.8,1", "1.2,0.8,0").replace(",1\n", ",0\n")),
-        "--data", cli.write("data.csv", data), List.of(options));
+    return cli.run(
+        "detect",
+        cli.write("e.yaml", "detector: " + detector),
+        "--train",
+        cli.write("train.csv", WIDE.replace("9.5,0.8,1", "1.2,0.8,0").replace(",1\n", ",0\n")),
+        "--data",
+        cli.write("data.csv", data),
+        List.of(options));
   }
 }

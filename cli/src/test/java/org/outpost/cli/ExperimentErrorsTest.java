@@ -60,6 +60,7 @@ class ExperimentErrorsTest {
         "k: 2 | k: 1.5 | e.yaml:11: detector.k: expected a whole number",
         "k: 2 | weights: inverse | Did you mean 'inverse-distance'?",
         "sensors: 4 | seed: 4 | sensors: this key is missing",
+        "type: knn | threshold: 2 | e.yaml:9: detector: add 'type'",
         "{box: [0, 0, 1, 1]} | area.geojson | e.yaml:4: model.region.file: there is no file",
         "[0, 0, 1, 1] | [0, 0, 1] | e.yaml:4: model.region.box: write it as [xmin, ymin, xmax,"
             + " ymax]",

@@ -1,5 +1,8 @@
 package org.outpost.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -7,8 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 /** Faults, missing readings and the residual detector, through {@code evaluate}. */
 class FaultScoresTest {
   @TempDir private Path folder;
@@ -43,7 +45,11 @@ class FaultScoresTest {
   @ValueSource(strings = {"none", "prior-mean", "kriging"})
   void noCleanerPredictsFromAMissingReading(String cleaner) {
     JsonNode result =
-        evaluate(400, "detector=none", "cleaner=" + cleaner, "anomalies={type: dropout, probability: 0.3}");
+        evaluate(
+            400,
+            "detector=none",
+            "cleaner=" + cleaner,
+            "anomalies={type: dropout, probability: 0.3}");
 
     assertThat(Cli.value(result, "irmse"))
         .isCloseTo(Cli.value(result, "irmse_uncleaned"), within(1e-9))
@@ -57,18 +63,27 @@ class FaultScoresTest {
     "detector=hampel, hampel needs at least 3 times"
   })
   void whatNeedsTimeIsRefusedWithoutIt(String assignment, String message) {
-    Cli.Run run = new Cli(folder).run("check", Cli.project("examples/spatial.yaml"), Cli.set(assignment));
+    Cli.Run run =
+        new Cli(folder).run("check", Cli.project("examples/spatial.yaml"), Cli.set(assignment));
 
     assertThat(run.refusal()).contains(message);
   }
 
   private JsonNode evaluate(int draws, String... assignments) {
     return new Cli(folder)
-        .run("evaluate", Cli.project("examples/spatial.yaml"), "--sites", Cli.project("examples/spatial-sites.csv"), "--draws", draws, Cli.set(assignments))
+        .run(
+            "evaluate",
+            Cli.project("examples/spatial.yaml"),
+            "--sites",
+            Cli.project("examples/spatial-sites.csv"),
+            "--draws",
+            draws,
+            Cli.set(assignments))
         .result();
   }
 
   private static void assertClose(JsonNode figure, double expected) {
-    assertThat(figure.get("value").asDouble()).isCloseTo(expected, within(4 * figure.get("se").asDouble()));
+    assertThat(figure.get("value").asDouble())
+        .isCloseTo(expected, within(4 * figure.get("se").asDouble()));
   }
 }

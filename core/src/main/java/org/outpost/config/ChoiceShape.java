@@ -26,7 +26,14 @@ record ChoiceShape(Kind kind, Plugins plugins, @Nullable String usual) implement
     Node.Mapping mapping = Node.Mapping.of(node);
     Installed plugin = plugin(mapping, key);
     ObjectNode checked = JsonNodeFactory.instance.objectNode().put(TYPE, plugin.id());
-    return checked.setAll(new Shapes(plugins).of(plugin).check(mapping.without(TYPE), key));
+    RecordShape settings = new Shapes(plugins).of(plugin);
+    if (settings.keys().isEmpty()
+        && mapping.get(TYPE).isEmpty()
+        && mapping.shorthand() == null
+        && !mapping.without(TYPE).entries().isEmpty()) {
+      throw noType(mapping, key);
+    }
+    return checked.setAll(settings.check(mapping.without(TYPE), key));
   }
 
   @Override
@@ -69,12 +76,16 @@ record ChoiceShape(Kind kind, Plugins plugins, @Nullable String usual) implement
       type = new Node.Scalar(mapping.place(), usual);
     }
     if (type == null) {
-      throw mapping.place().error(key, "add 'type', which is one of " + String.join(", ", ids()));
+      throw noType(mapping, key);
     }
     if (!(type instanceof Node.Scalar id)) {
       throw mismatch(type, key);
     }
     return plugins.find(kind, id.text()).orElseThrow(() -> unknown(id, key));
+  }
+
+  private InputException noType(Node.Mapping mapping, String key) {
+    return mapping.place().error(key, "add 'type', which is one of " + String.join(", ", ids()));
   }
 
   private InputException unknown(Node.Scalar id, String key) {

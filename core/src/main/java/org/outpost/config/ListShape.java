@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.outpost.document.Node;
 import org.outpost.plugin.Installed;
 
-/** A list of values of one shape. One path may stand for a list of paths. */
+/** A list of values of one shape. One path or text may stand for a list of them. */
 record ListShape(Shape item) implements Shape {
   @Override
   public JsonNode check(Node node, String key) {
-    if (item == WordShape.PATH && node instanceof Node.Scalar) {
+    if (takesOne() && node instanceof Node.Scalar) {
       return JsonNodeFactory.instance.arrayNode().add(item.check(node, key));
     }
     if (!(node instanceof Node.Sequence list)) {
@@ -26,7 +26,7 @@ record ListShape(Shape item) implements Shape {
   @Override
   public ObjectNode schema() {
     ObjectNode list = Shape.typed("array").set("items", item.schema());
-    return item == WordShape.PATH ? Shape.anyOf(List.of(list, item.schema())) : list;
+    return takesOne() ? Shape.anyOf(List.of(list, item.schema())) : list;
   }
 
   @Override
@@ -37,5 +37,9 @@ record ListShape(Shape item) implements Shape {
   @Override
   public Stream<Installed> chosen(JsonNode checked) {
     return checked.valueStream().flatMap(item::chosen);
+  }
+
+  private boolean takesOne() {
+    return item == WordShape.PATH || item == WordShape.TEXT;
   }
 }

@@ -1,6 +1,7 @@
 package org.outpost.constraint;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -11,6 +12,7 @@ import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.table.MissingCodes;
 
 /** The keys of an experiment that limit its designs. */
 public interface ConstraintKeys {
@@ -28,10 +30,11 @@ public interface ConstraintKeys {
   record LayerKeys(
       @Doc("A table or layer") @Shorthand Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
-      @Doc("The file's coordinate system, in place of its own") @Nullable String crs) {
+      @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
+      @Doc(MissingCodes.DOC) @Nullable List<String> missing) {
     /** The layer in the model's coordinates. A refusal names the key. */
     Layer read(String key, Crs target) {
-      return Layers.read(file, layer, ownCrs(key)).to(target);
+      return Layers.read(file, layer, ownCrs(key), MissingCodes.of(missing)).to(target);
     }
 
     private @Nullable Crs ownCrs(String key) {
@@ -48,6 +51,7 @@ public interface ConstraintKeys {
       @Doc("A table or layer of points") @Shorthand Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
+      @Doc(MissingCodes.DOC) @Nullable List<String> missing,
       @Doc("The column with each candidate's cost; by default 'cost', if there is a budget")
           @Nullable String cost) {}
 

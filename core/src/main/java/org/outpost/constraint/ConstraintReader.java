@@ -43,7 +43,8 @@ final class ConstraintReader {
     CandidateKeys candidates = keys.candidates();
     if (candidates != null) {
       Layer layer =
-          new LayerKeys(candidates.file(), candidates.layer(), candidates.crs())
+          new LayerKeys(
+                  candidates.file(), candidates.layer(), candidates.crs(), candidates.missing())
               .read("candidates", crs);
       listed = points("candidates", layer, "only the first at each place is a candidate");
       if (candidates.cost() != null || keys.budget() != null) {

@@ -26,6 +26,7 @@ import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.crs.Position;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.Names;
 
 /**
@@ -46,6 +47,7 @@ public record TargetWeights(List<Double> values, List<String> warnings) {
           Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
+      @Doc(MissingCodes.DOC) @Nullable List<String> missing,
       @Doc("The column of weights; only their ratios matter") @Default("weight") String column,
       @Doc("The weight of a target in no polygon") @Default("1") @Range(min = 0)
           double elsewhere) {}
@@ -55,7 +57,8 @@ public record TargetWeights(List<Double> values, List<String> warnings) {
     if (keys == null) {
       return new TargetWeights(List.of(), List.of());
     }
-    Layer layer = new LayerKeys(keys.file(), keys.layer(), keys.crs()).read(KEY, crs);
+    Layer layer =
+        new LayerKeys(keys.file(), keys.layer(), keys.crs(), keys.missing()).read(KEY, crs);
     boolean areas = hasAreas(layer);
     double[] given =
         layer.features().stream().mapToDouble(one -> weight(layer, one, keys.column())).toArray();

@@ -23,6 +23,7 @@ import org.outpost.api.space.Layout;
 import org.outpost.config.Configuration;
 import org.outpost.engine.Dimensions;
 import org.outpost.engine.StandIns;
+import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.text.Names;
 import org.outpost.plugin.Kind;
 import org.outpost.recording.ReadOptions;
@@ -49,7 +50,7 @@ public final class Detection {
    * @param data the readings to check
    * @param sites where the sensors stand
    */
-  public record Inputs(Path experiment, Path training, Path data, Optional<Path> sites) {}
+  public record Inputs(Path experiment, Path training, Path data, Optional<Layer> sites) {}
 
   /** A detection that may use so many bytes of heap. */
   public Detection(Configuration<DetectionKeys> configuration, ReadOptions options, long memory) {
@@ -80,7 +81,7 @@ public final class Detection {
     List<Path> files =
         Stream.concat(
                 Stream.of(inputs.experiment(), inputs.training(), inputs.data()),
-                inputs.sites().stream())
+                inputs.sites().map(Layer::path).stream())
             .toList();
     ObjectNode provenance = Provenance.of(configuration, configuration.keys().seed(), files);
     List<CheckedSensor> checked = flag(detector, baseline, data, sensors, placement);
@@ -111,7 +112,7 @@ public final class Detection {
     return sensors;
   }
 
-  private Placement place(Optional<Path> sites, List<String> sensors, List<String> warnings) {
+  private Placement place(Optional<Layer> sites, List<String> sensors, List<String> warnings) {
     if (sites.isEmpty()) {
       return Placement.unknown(configuration.plugin(Kind.DETECTOR).toString(), sensors.size());
     }

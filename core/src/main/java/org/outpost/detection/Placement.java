@@ -1,6 +1,5 @@
 package org.outpost.detection;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -16,7 +15,6 @@ import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.layer.Layers;
 import org.outpost.geodata.text.Names;
 import org.outpost.recording.Namesakes;
 
@@ -60,8 +58,8 @@ record Placement(Domain domain, List<Site> sites) {
 
   /** The sensors' points from a table or a layer, placed on the river if there is one. */
   static Placement read(
-      Path file, List<String> sensors, Optional<Domain> river, List<String> warnings) {
-    Layer read = Layers.read(file, null, null);
+      Layer read, List<String> sensors, Optional<Domain> river, List<String> warnings) {
+
     Layer layer =
         river.map(domain -> read.to(domain.crs().map(Crs::parse).orElse(Crs.NONE))).orElse(read);
     warnings.addAll(layer.warnings());

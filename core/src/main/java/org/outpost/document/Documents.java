@@ -15,13 +15,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.outpost.api.InputException;
+import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.TextFiles;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads YAML and JSON. */
 public final class Documents {
   private static final int DEEPEST = 50;
+
+  /** Just under what SnakeYAML reads. */
+  private static final int MOST_BYTES = 3_000_000;
+
+  private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*+ *+$");
+
+  /** No-break spaces where they can only be meant as spaces: not between two words of a name. */
+  private static final Pattern NO_BREAK =
+      Pattern.compile("(?m)(?<=^|[ :,\\[{]|^-| -)\\xA0++|(?<!\\xA0)\\xA0++(?=$|[ #:,\\]}])");
 
   private final JsonParser parser;
   private final Place origin;
@@ -33,16 +44,29 @@ public final class Documents {
 
   /** Reads a file: as JSON if its name says so, else as YAML. */
   public static Node read(Path file) {
+    if (InputFiles.check(file) > MOST_BYTES) {
+      throw new InputException(
+          file
+              + ": the file is over the limit of 3 MB for YAML and JSON settings. Check that it is"
+              + " an experiment or a study; data go in files of their own.");
+    }
     String text = TextFiles.read(file);
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     Place origin = new Place(file.toString(), 1, List.of(folder));
-    return parse(json ? new JsonFactory() : new YAMLFactory(), text, origin);
+    return parse(json ? new JsonFactory() : new YAMLFactory(), unpasted(text), origin);
   }
 
   /** Reads YAML that stands at the given place. */
   public static Node parse(String text, Place origin) {
     return parse(new YAMLFactory(), text, origin);
+  }
+
+  /** Text from a web page or a chat comes with no-break spaces and Markdown fences. */
+  private static String unpasted(String text) {
+    return NO_BREAK
+        .matcher(FENCE.matcher(text).replaceAll(""))
+        .replaceAll(run -> " ".repeat(run.group().length()));
   }
 
   private static Node parse(JsonFactory format, String text, Place origin) {

@@ -6,7 +6,6 @@ import java.util.List;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Design;
 import org.outpost.constraint.Points;
-import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
 
@@ -21,8 +20,13 @@ import org.outpost.geodata.layer.Layers;
 public record SiteTable(Path file, Design design, List<String> names, List<String> warnings) {
   /** Reads the points, and has the experiment's model place each. */
   public static SiteTable read(Path file, Experiment experiment) {
-    Crs crs = experiment.crs();
-    Layer layer = Layers.read(file, null, null).to(crs);
+    return of(Layers.read(file, null, null), experiment);
+  }
+
+  /** The same for points that are already read. */
+  public static SiteTable of(Layer read, Experiment experiment) {
+    Path file = read.path();
+    Layer layer = read.to(experiment.crs());
     int count = layer.features().size();
     if (count == 0 || count > ExperimentKeys.MOST_SENSORS) {
       throw new InputException(

@@ -20,8 +20,12 @@ final class Columns {
     try {
       return layer.number(row, column);
     } catch (GeoDataException e) {
+      String message = String.valueOf(e.getMessage());
       throw new InputException(
-          e.getMessage() + " If it marks a gap, name it with --missing." + advice, e);
+          message.contains("--missing")
+              ? message
+              : message + " If it marks a gap, name it with --missing." + advice,
+          e);
     }
   }
 

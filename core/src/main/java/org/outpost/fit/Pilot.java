@@ -13,6 +13,7 @@ import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.Names;
 import org.outpost.reml.Observations;
 
@@ -33,12 +34,17 @@ record Pilot(
   static Pilot read(Request request, Family family) {
     Crs crs = family.domain().crs().map(Crs::parse).orElse(Crs.NONE);
     Crs given = request.crs() == null ? null : Crs.parse(request.crs());
-    Layer layer = Layers.read(request.data(), request.layer(), given).to(crs);
+    Layer layer =
+        Layers.read(request.data(), request.layer(), given, MissingCodes.of(request.missing()))
+            .to(crs);
+    if (layer.features().isEmpty()) {
+      throw new InputException(layer.path() + ": it has no rows. Add one for each reading.");
+    }
     Response response = Response.of(request, layer);
     List<Covariate> covariates =
         request.covariates().stream().map(name -> Covariate.of(name, layer, family)).toList();
     List<String> warnings = new ArrayList<>(layer.warnings());
-    List<Feature> rows = complete(request, layer, response, covariates, warnings);
+    List<Feature> rows = complete(layer, response, covariates, warnings);
     PilotSites placing = new PilotSites(family, crs);
     List<Site> sites = rows.stream().map(placing::of).toList();
     placing.warning().ifPresent(warnings::add);
@@ -75,11 +81,7 @@ record Pilot(
   }
 
   private static List<Feature> complete(
-      Request request,
-      Layer layer,
-      Response response,
-      List<Covariate> covariates,
-      List<String> warnings) {
+      Layer layer, Response response, List<Covariate> covariates, List<String> warnings) {
     List<String> needed =
         Stream.concat(
                 Stream.of(response.column()),
@@ -87,7 +89,7 @@ record Pilot(
             .toList();
     List<Feature> rows = layer.features();
     for (String column : needed) {
-      Predicate<Feature> has = row -> request.has(row, column);
+      Predicate<Feature> has = row -> row.attributes().containsKey(column);
       List<Feature> without = rows.stream().filter(has.negate()).toList();
       if (!without.isEmpty()) {
         warnings.add(

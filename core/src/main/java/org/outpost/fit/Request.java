@@ -2,12 +2,9 @@ package org.outpost.fit;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
-import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.table.DateOrder;
-import org.outpost.geodata.text.Decimals;
 
 /**
  * What is to be fitted to which data.
@@ -29,20 +26,6 @@ public record Request(
     List<String> covariates,
     List<String> missing,
     Time time) {
-
-  /** Whether a row has a value in a column. */
-  boolean has(Feature row, String column) {
-    Object value = row.attributes().get(column);
-    if (value == null) {
-      return false;
-    }
-    OptionalDouble number = Decimals.parse(value.toString());
-    return missing.stream()
-        .noneMatch(
-            code ->
-                code.equalsIgnoreCase(value.toString())
-                    || (number.isPresent() && number.equals(Decimals.parse(code))));
-  }
 
   /**
    * How the readings lie in time.

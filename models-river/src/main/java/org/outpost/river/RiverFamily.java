@@ -17,6 +17,7 @@ import org.outpost.river.kernel.StreamCovariance;
 import org.outpost.river.network.Network;
 import org.outpost.river.network.RiverSite;
 import org.outpost.river.network.Troubles;
+import org.outpost.river.site.CovariateCheck;
 import org.outpost.river.site.Covariates;
 import org.outpost.river.site.RiverDomain;
 import org.outpost.river.site.Snapper;
@@ -31,6 +32,7 @@ final class RiverFamily implements Family {
   private final Map<String, Kernel> kernels = new LinkedHashMap<>();
   private final Network network;
   private final RiverDomain domain;
+  private final boolean settled;
 
   RiverFamily(River.Settings settings) {
     add(TAIL_UP, settings.tailUp());
@@ -42,7 +44,9 @@ final class RiverFamily implements Family {
     Troubles troubles = new Troubles();
     network = Networks.open(settings.network(), troubles);
     Snapper snapper = new Snapper(network, settings.network().snapDistance());
-    domain = new RiverDomain(network, List.of(), snapper, new Covariates(List.of()), troubles);
+    settled = settings.network().missing() != null;
+    CovariateCheck nothing = new CovariateCheck(new Covariates(List.of()), List.of(), settled);
+    domain = new RiverDomain(network, List.of(), snapper, nothing, troubles);
   }
 
   @Override
@@ -69,7 +73,15 @@ final class RiverFamily implements Family {
   @Override
   public ToDoubleFunction<Site> covariate(String name) {
     Covariates covariates = new Covariates(List.of(name));
-    return site -> covariates.at((RiverSite) site)[0];
+    List<RiverSite> edges =
+        network.edges().stream()
+            .map(edge -> new RiverSite(edge, 0, network.ruler().crs(), null, Map.of()))
+            .toList();
+    CovariateCheck check = new CovariateCheck(covariates, edges, settled);
+    return site -> {
+      check.accept((RiverSite) site);
+      return covariates.at((RiverSite) site)[0];
+    };
   }
 
   @Override

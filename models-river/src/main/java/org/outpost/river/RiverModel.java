@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.outpost.api.Model;
 import org.outpost.api.Setup;
 import org.outpost.api.gaussian.GaussianField;
@@ -16,6 +18,7 @@ import org.outpost.river.network.Edge;
 import org.outpost.river.network.Network;
 import org.outpost.river.network.RiverSite;
 import org.outpost.river.network.Troubles;
+import org.outpost.river.site.CovariateCheck;
 import org.outpost.river.site.RiverDomain;
 import org.outpost.river.site.SiteReader;
 import org.outpost.river.site.Snapper;
@@ -37,13 +40,22 @@ final class RiverModel implements Model {
     Snapper snapper = new Snapper(network, settings.network().snapDistance());
     SiteReader reader = new SiteReader(settings.network(), network, snapper, troubles);
     List<RiverSite> wanted = reader.read("targets", settings.targets());
-    wanted.forEach(parameters.covariates()::at);
+
     targets = upstreamFirst(wanted, network);
     List<RiverSite> candidates =
         settings.candidates().equals(settings.targets())
             ? wanted
             : reader.read("candidates", settings.candidates());
-    domain = new RiverDomain(network, candidates, snapper, parameters.covariates(), troubles);
+    List<RiverSite> all = Stream.concat(wanted.stream(), candidates.stream()).toList();
+    boolean settled =
+        Stream.of(
+                settings.network().missing(),
+                settings.targets().missing(),
+                settings.candidates().missing())
+            .anyMatch(Objects::nonNull);
+    CovariateCheck check = new CovariateCheck(parameters.covariates(), all, settled);
+    all.forEach(check);
+    domain = new RiverDomain(network, candidates, snapper, check, troubles);
   }
 
   /**

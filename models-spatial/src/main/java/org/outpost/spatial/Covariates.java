@@ -47,7 +47,8 @@ final class Covariates {
         }
       }
       if (index.isEmpty()) {
-        throw new InputException(layer.path() + ": no feature has a place to take covariates from");
+        throw new InputException(
+            layer.path() + ": it has no feature with a place; add some, to take covariates from");
       }
     }
     index.build();

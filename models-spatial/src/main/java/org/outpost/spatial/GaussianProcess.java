@@ -15,6 +15,7 @@ import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Prior;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.Shorthand;
+import org.outpost.geodata.table.MissingCodes;
 
 /** A stationary Gaussian process over a region. */
 @AutoService(Model.Provider.class)
@@ -74,14 +75,16 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
           @Nullable Integer count,
       @Doc("A table or layer of points") @Shorthand @Nullable Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
-      @Doc("The file's coordinate system, in place of its own") @Nullable String crs) {}
+      @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
+      @Doc(MissingCodes.DOC) @Nullable List<String> missing) {}
 
   /** The keys of {@code covariates}. */
   public record FileKeys(
       @Doc("A table or layer; each site takes the values of the nearest feature") @Shorthand
           Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
-      @Doc("The file's coordinate system, in place of its own") @Nullable String crs) {}
+      @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
+      @Doc(MissingCodes.DOC) @Nullable List<String> missing) {}
 
   @Override
   public String id() {

@@ -10,6 +10,7 @@ import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.table.MissingCodes;
 
 /** Opens the layers that the settings name, and collects their warnings. */
 final class Inputs {
@@ -22,7 +23,10 @@ final class Inputs {
 
   /** The same, in the region's coordinates. */
   Layer read(String key, GaussianProcess.FileKeys keys, Region region) {
-    return noted(read(key, keys.file(), keys.layer(), keys.crs()).to(region.crs()));
+    Crs own = keys.crs() == null ? null : crs(key, keys.crs());
+    return noted(
+        Layers.read(keys.file(), keys.layer(), own, MissingCodes.of(keys.missing()))
+            .to(region.crs()));
   }
 
   static Crs crs(String key, String text) {
@@ -34,7 +38,7 @@ final class Inputs {
   }
 
   /** Refuses a key that would go unread. */
-  static void refuseWithoutFile(String key, @Nullable String value) {
+  static void refuseWithoutFile(String key, @Nullable Object value) {
     if (value != null) {
       throw new SettingException(key, "this key describes a 'file', and there is none; remove it");
     }

@@ -40,7 +40,7 @@ final class Targets {
   /** The file that the keys name, if any. */
   static Optional<GaussianProcess.FileKeys> file(GaussianProcess.TargetKeys keys) {
     return Optional.ofNullable(keys.file())
-        .map(file -> new GaussianProcess.FileKeys(file, keys.layer(), keys.crs()));
+        .map(file -> new GaussianProcess.FileKeys(file, keys.layer(), keys.crs(), keys.missing()));
   }
 
   private static List<Coordinate> choose(
@@ -55,6 +55,7 @@ final class Targets {
     if (file.isEmpty()) {
       Inputs.refuseWithoutFile("targets.layer", keys.layer());
       Inputs.refuseWithoutFile("targets.crs", keys.crs());
+      Inputs.refuseWithoutFile("targets.missing", keys.missing());
     }
     if (grid != null) {
       return grid(grid, region);

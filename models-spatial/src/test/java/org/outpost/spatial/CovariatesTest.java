@@ -124,7 +124,7 @@ class CovariatesTest {
     assertFileRefused("x,y,height\n0,0,1\n", "no column 'elev'");
     assertFileRefused("x,y,elev\n0,0,1\n1,1,NA\n", "bad.csv:3");
     assertFileRefused("x,y,elev\n0,0,high\n", "'high' is not a finite number");
-    assertFileRefused("wkt,elev\nPOINT EMPTY,1\n", "no feature has a place");
+    assertFileRefused("wkt,elev\nPOINT EMPTY,1\n", "no feature with a place");
   }
 
   private void assertFileRefused(String text, String words) {

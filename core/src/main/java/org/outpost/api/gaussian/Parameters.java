@@ -14,6 +14,7 @@ import org.outpost.api.InputException;
 import org.outpost.api.model.Block;
 import org.outpost.api.settings.Prior;
 import org.outpost.api.settings.SettingException;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Table;
 import org.outpost.geodata.text.Names;
 
@@ -26,6 +27,7 @@ public final class Parameters {
 
   private final @Nullable Table table;
   private final Map<String, String> columns;
+  private final MissingCodes codes;
   private final Set<String> asked = new LinkedHashSet<>();
   private boolean used;
 
@@ -55,6 +57,7 @@ public final class Parameters {
   public Parameters(@Nullable ParameterDraws draws) {
     this.table = draws == null ? null : Table.read(draws.file());
     this.columns = draws == null ? Map.of() : draws.columns();
+    this.codes = MissingCodes.of(draws == null ? null : draws.missing());
     if (table != null && table.size() == 0) {
       throw new SettingException(KEY, table.path() + " has no rows; add a row for each draw");
     }
@@ -157,10 +160,10 @@ public final class Parameters {
     return key.replace('.', '_');
   }
 
-  private static double[] read(Table table, String column, Support support) {
+  private double[] read(Table table, String column, Support support) {
     double[] values = new double[table.size()];
     for (int row = 0; row < values.length; row++) {
-      values[row] = table.number(row, column);
+      values[row] = table.number(row, column, codes);
       if (!support.holds.test(values[row])) {
         throw new InputException(
             "%s, column '%s': %s must be %s; correct or remove the row"

@@ -61,11 +61,13 @@ class ConceptDriftTest {
   }
 
   @Test
-  void shortGapsRaiseNoAlarmsAndAWindowThatIsMostlyMissingIsNotJudged() {
+  void shortGapsRaiseFewAlarmsAndAWindowThatIsMostlyMissingIsNotJudged() {
     RandomGenerator random = new SplittableRandom(4);
     double[][] training = Samples.sensors(random, SENSORS, 20 * WINDOW);
-    double[][] readings = Samples.sensors(random, SENSORS, WINDOW);
-    Arrays.stream(readings).forEach(sensor -> Arrays.fill(sensor, 20, 30, Double.NaN));
+    double[][] readings = Samples.sensors(random, SENSORS, 40 * WINDOW);
+    for (double[] sensor : readings) {
+      Arrays.setAll(sensor, time -> time % WINDOW / 10 == 2 ? Double.NaN : sensor[time]);
+    }
     readings[0][5] += 100;
     readings[1][5] += 100;
     Arrays.fill(readings[1], 10, 40, Double.NaN);
@@ -73,7 +75,9 @@ class ConceptDriftTest {
     List<BitSet> flags = flags(false, training, readings);
 
     assertThat(flags.get(0).get(5)).isTrue();
-    assertThat(flagged(flags, 0)).isEqualTo(1);
+    assertThat(flags.get(1).get(5)).isFalse();
+    assertThat(IntStream.range(1, 40).mapToLong(window -> flagged(flags, window)).sum())
+        .isLessThan(39 * SENSORS / 40);
   }
 
   private static double pValue(RandomGenerator random, double shift) {

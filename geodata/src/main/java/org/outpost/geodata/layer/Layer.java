@@ -2,8 +2,10 @@ package org.outpost.geodata.layer;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -11,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Geometry;
 import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Sentinels;
@@ -19,13 +22,24 @@ import org.outpost.geodata.text.Sentinels;
  * The features of one file, or of one table in a GeoPackage.
  *
  * @param warnings doubts that the user should see, each naming the file
+ * @param missing what the user has said of codes for missing values
  */
 public record Layer(
-    Path path, String name, Crs crs, List<Feature> features, List<String> warnings) {
+    Path path,
+    String name,
+    Crs crs,
+    List<Feature> features,
+    List<String> warnings,
+    MissingCodes missing) {
 
   public Layer {
     features = List.copyOf(features);
     warnings = List.copyOf(warnings);
+  }
+
+  /** A layer of whose codes the user has said nothing. */
+  public Layer(Path path, String name, Crs crs, List<Feature> features, List<String> warnings) {
+    this(path, name, crs, features, warnings, MissingCodes.UNSTATED);
   }
 
   /** This layer in another CRS. If either is {@link Crs#NONE}, the coordinates stay as they are. */
@@ -42,7 +56,7 @@ public record Layer(
     if (target.isGeographic()) {
       Degrees.require(moved);
     }
-    Layer layer = new Layer(path, name, target, moved, warnings);
+    Layer layer = new Layer(path, name, target, moved, warnings, missing);
     if (!crs.hasMetres() && target.isKnown() && !target.isGeographic() && Degrees.seem(features)) {
       return layer.warn(
           ("the coordinates look like degrees, but are taken to be in %s like the other data. If"
@@ -75,7 +89,7 @@ public record Layer(
   public double number(Feature feature, String column) {
     String name =
         Names.find(feature.attributes().keySet(), column)
-            .orElseThrow(() -> missing(feature, column));
+            .orElseThrow(() -> absent(feature, column));
     double value =
         findNumber(feature, name)
             .orElseThrow(
@@ -85,7 +99,8 @@ public record Layer(
                         column,
                         Names.quote(String.valueOf(feature.attributes().get(name)))
                             + " is not a finite number. Write it like 1234.5."));
-    if (Sentinels.isCode(value)
+    if (!missing.isStated()
+        && Sentinels.isCode(value)
         && Sentinels.standsApart(
             value, features.stream().flatMapToDouble(other -> findNumber(other, name).stream()))) {
       throw fault(feature, column, Sentinels.advice(value));
@@ -93,10 +108,27 @@ public record Layer(
     return value;
   }
 
+  /** This layer without the values that the codes name. An id is a name, whatever it is. */
+  Layer without(MissingCodes codes) {
+    if (!codes.isStated()) {
+      return this;
+    }
+    List<Feature> kept = new ArrayList<>(features.size());
+    for (Feature feature : features) {
+      Map<String, Object> attributes = new LinkedHashMap<>(feature.attributes());
+      attributes
+          .entrySet()
+          .removeIf(
+              entry -> !entry.getKey().equalsIgnoreCase("id") && codes.names(entry.getValue()));
+      kept.add(new Feature(feature.id(), feature.place(), feature.geometry(), attributes));
+    }
+    return new Layer(path, name, crs, kept, warnings, codes);
+  }
+
   Layer warn(String doubt) {
     List<String> all = new ArrayList<>(warnings);
     all.add(path + ": " + doubt);
-    return new Layer(path, name, crs, features, all);
+    return new Layer(path, name, crs, features, all, missing);
   }
 
   private static OptionalDouble findNumber(Feature feature, String name) {
@@ -110,7 +142,7 @@ public record Layer(
     return new GeoDataException(feature.place() + ", column " + Names.quote(column) + ": " + words);
   }
 
-  private GeoDataException missing(Feature feature, String column) {
+  private GeoDataException absent(Feature feature, String column) {
     return new GeoDataException(
         findColumn(column).isPresent()
             ? "%s, column %s: the value is missing. Fill it in or remove the feature."

@@ -5,13 +5,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.TextFiles;
 
 /** Opens a layer in whichever format its file's extension names. */
 public final class Layers {
+  /** Beyond any map, and far below where squared distances overflow. */
+  private static final double FARTHEST = 1e15;
+
   private Layers() {}
 
   /**
@@ -21,8 +26,16 @@ public final class Layers {
    * @param crs the CRS to use in place of the file's own
    */
   public static Layer read(Path file, @Nullable String layer, @Nullable Crs crs) {
+    return read(file, layer, crs, MissingCodes.UNSTATED);
+  }
+
+  /** The same, without the values that the user names as missing. */
+  public static Layer read(
+      Path file, @Nullable String layer, @Nullable Crs crs, MissingCodes missing) {
     InputFiles.check(file);
-    return checkDatum(checkCoordinates(InputFiles.inMemory(file, () -> open(file, layer, crs))));
+    return checkDatum(
+        checkCoordinates(
+            InputFiles.inMemory(file, () -> open(file, layer, crs, missing).without(missing))));
   }
 
   /**
@@ -50,9 +63,10 @@ public final class Layers {
         .contains(FileNames.extension(file));
   }
 
-  private static Layer open(Path file, @Nullable String layer, @Nullable Crs crs) {
+  private static Layer open(
+      Path file, @Nullable String layer, @Nullable Crs crs, MissingCodes missing) {
     if (isTable(file)) {
-      return TableReader.read(file, layer, crs);
+      return TableReader.read(file, layer, crs, missing);
     }
     return switch (FileNames.extension(file)) {
       case ".geojson", ".json" -> checkEncoding(GeoJsonReader.read(file, crs));
@@ -81,11 +95,24 @@ public final class Layers {
         : layer;
   }
 
+  private static void requireOnMap(Feature feature) {
+    Envelope box = feature.geometry().getEnvelopeInternal();
+    if (!box.isNull() && !new Envelope(-FARTHEST, FARTHEST, -FARTHEST, FARTHEST).covers(box)) {
+      throw new GeoDataException(
+          feature.place()
+              + ": a coordinate is over the limit of 1e15, as a code for a missing value may be."
+              + " Correct it, or remove this feature.");
+    }
+  }
+
   private static Layer checkCoordinates(Layer layer) {
     Crs crs = layer.crs();
     if (crs.isGeographic()) {
       Degrees.require(layer.features());
-    } else if (crs.hasMetres() && !crs.isKnown()) {
+      return layer;
+    }
+    layer.features().forEach(Layers::requireOnMap);
+    if (crs.hasMetres() && !crs.isKnown()) {
       return layer.warn(
           ("the CRS '%s' cannot be placed on the Earth. Distances use its unit, but there are no"
                   + " longitudes and latitudes. To get them, export the layer in another CRS, or"

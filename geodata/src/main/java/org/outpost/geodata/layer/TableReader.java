@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Table;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
@@ -22,15 +23,20 @@ import org.outpost.geodata.text.Names;
 final class TableReader {
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
 
-  private final Table table;
+  /** A station's code, such as 007, which would lose its zeros as a number. */
+  private static final Pattern PADDED = Pattern.compile("0\\d++");
 
-  private TableReader(Table table) {
+  private final Table table;
+  private final MissingCodes missing;
+
+  private TableReader(Table table, MissingCodes missing) {
     this.table = table;
+    this.missing = missing;
   }
 
-  static Layer read(Path file, @Nullable String sheet, @Nullable Crs given) {
+  static Layer read(Path file, @Nullable String sheet, @Nullable Crs given, MissingCodes missing) {
     Table table = Table.read(file, sheet);
-    Layer layer = checkTotals(new TableReader(table).layer(given));
+    Layer layer = checkTotals(new TableReader(table, missing).layer(given));
     for (String doubt : table.doubts()) {
       layer = layer.warn(doubt);
     }
@@ -81,7 +87,7 @@ final class TableReader {
   /** Elsewhere -99.9 marks a gap, but here it is a longitude. */
   private double coordinate(int row, String column) {
     double value = table.findNumber(row, column).orElse(Double.NaN);
-    return Math.abs(value) <= 180 ? value : table.number(row, column);
+    return Math.abs(value) <= 180 ? value : table.number(row, column, missing);
   }
 
   private Geometry shape(int row, String column) {
@@ -110,7 +116,7 @@ final class TableReader {
 
   private Object value(int row, String column) {
     String text = table.text(row, column);
-    if (column.equalsIgnoreCase("id")) {
+    if (column.equalsIgnoreCase("id") || PADDED.matcher(text).matches()) {
       return text;
     }
     OptionalDouble number = table.findNumber(row, column);

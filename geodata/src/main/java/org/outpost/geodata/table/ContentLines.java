@@ -15,6 +15,9 @@ final class ContentLines extends Reader {
   static final int MAX_ROW_CHARS = 10_000_000;
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=.\"?");
 
+  private static final Pattern EXCEL_ERROR =
+      Pattern.compile("#(N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!)");
+
   private final Path file;
   private final String separators;
   private final ObjLongConsumer<String> onComment;
@@ -88,7 +91,7 @@ final class ContentLines extends Reader {
     return text.startsWith("```")
         || (text.startsWith("#")
             && !line.startsWith("\t")
-            && !text.startsWith("#N/A")
+            && !EXCEL_ERROR.matcher(text).lookingAt()
             && !(text.length() > 1 && ",;".indexOf(text.charAt(1)) >= 0));
   }
 

@@ -34,8 +34,16 @@ public final class Row {
 
   /** The cell's finite number. Anything else, or a sentinel such as -9999, is the user's error. */
   public double number(Column column) {
+    return number(column, MissingCodes.UNSTATED);
+  }
+
+  /** The same, with the user's word on which numbers are codes. */
+  public double number(Column column, MissingCodes missing) {
     double value = findNumber(column).orElseThrow(() -> noNumber(column, ""));
-    if (table.isSentinel(column, value)) {
+    if (missing.covers(value)) {
+      throw fault(column, absent(text(column)));
+    }
+    if (!missing.isStated() && table.isSentinel(column, value)) {
       throw fault(column, Sentinels.advice(value));
     }
     return value;
@@ -85,13 +93,16 @@ public final class Row {
         : Optional.empty();
   }
 
+  private static String absent(String cell) {
+    return "the value is missing (%s). Fill it in or remove the row."
+        .formatted(cell.isEmpty() ? "empty" : cell);
+  }
+
   private GeoDataException noNumber(Column column, String hint) {
     String cell = text(column);
     String words;
     if (isMissing(column)) {
-      words =
-          "the value is missing (%s). Fill it in or remove the row."
-              .formatted(cell.isEmpty() ? "empty" : cell);
+      words = absent(cell);
     } else if (table.marks().isAmbiguous(cell)) {
       words =
           Names.quote(cell)

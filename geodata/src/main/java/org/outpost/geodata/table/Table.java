@@ -85,6 +85,11 @@ public final class Table {
     return rows.get(row).number(file.column(column));
   }
 
+  /** The same, with the user's word on which numbers are codes. */
+  public double number(int row, String column, MissingCodes missing) {
+    return rows.get(row).number(file.column(column), missing);
+  }
+
   /** The row's place for messages: "file:line". */
   public String place(int row) {
     return rows.get(row).place();

@@ -46,8 +46,7 @@ public final class Sentinels {
 
   /** What to tell the user where a value is needed. */
   public static String advice(double code) {
-    return Decimals.format(code)
-        + " looks like a code for a missing value. Fill in the true value or remove the row. If it"
-        + " is real, change it slightly, as from -9999 to -9999.001.";
+    return "%1$s looks like a code for a missing value. If it is one, set `missing: %1$s` beside the file's name, and if it is real, `missing: none`. For a file on the command line, the option is --missing."
+        .formatted(Decimals.format(code));
   }
 }

@@ -132,7 +132,7 @@ class InputFormsTest {
         "a.csv:2",
         "'depth'",
         "code for a missing value",
-        "remove the row");
+        "`missing: none`");
     assertRefused(() -> read("x,y\n181072,333611\n-9999,-9999\n"), "a.csv:3", "missing value");
     assertThat(read("x,y\n-9999,9999\n-8000,7000\n").features()).hasSize(2);
     assertThat(read("lon,lat\n-99.9,30\n").features()).hasSize(1);

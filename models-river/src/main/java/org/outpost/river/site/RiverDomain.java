@@ -26,7 +26,7 @@ import org.outpost.river.network.Troubles;
 public final class RiverDomain implements Domain {
   private final Network network;
   private final Snapper snapper;
-  private final Covariates covariates;
+  private final CovariateCheck check;
   private final List<Site> candidates;
   private final Map<Integer, List<Site>> byEdge = new HashMap<>();
 
@@ -35,16 +35,15 @@ public final class RiverDomain implements Domain {
       Network network,
       List<RiverSite> sites,
       Snapper snapper,
-      Covariates covariates,
+      CovariateCheck check,
       Troubles troubles) {
     this.network = network;
     this.snapper = snapper;
-    this.covariates = covariates;
+    this.check = check;
     Map<RiverSite, RiverSite> distinct = new LinkedHashMap<>();
     for (RiverSite site : sites) {
       RiverSite first = distinct.putIfAbsent(site, site);
       if (first == null) {
-        covariates.at(site);
         byEdge.computeIfAbsent(site.edge().index(), edge -> new ArrayList<>()).add(site);
       } else {
         String detail = "as " + first.id().orElse("");
@@ -137,7 +136,7 @@ public final class RiverDomain implements Domain {
     String id = given.id().orElse(null);
     String subject = id == null ? "the site" : "site " + id;
     RiverSite site = snapper.snap(place(given), subject, id, given.attributes());
-    covariates.at(site);
+    check.accept(site);
     return site;
   }
 

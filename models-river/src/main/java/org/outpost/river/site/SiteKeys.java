@@ -1,6 +1,7 @@
 package org.outpost.river.site;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.settings.Shorthand;
+import org.outpost.geodata.table.MissingCodes;
 
 /** The keys of {@code targets} and of {@code candidates}. */
 public record SiteKeys(
@@ -19,15 +21,17 @@ public record SiteKeys(
     @Doc("The points' coordinate system, in place of their own") @Nullable String crs,
     @Doc("The distance between sites along the streams") @Positive @Nullable Double spacing,
     @Doc("This many sites, evenly spaced along the streams") @Range(min = 1, max = Spacing.MOST)
-        @Nullable Integer count) {
+        @Nullable Integer count,
+    @Doc(MissingCodes.DOC) @Nullable List<String> missing) {
 
   public SiteKeys {
     Object points = file != null ? file : layer;
     if (Stream.of(points, spacing, count).filter(Objects::nonNull).count() != 1) {
       throw new SettingException("", "give one of 'layer', 'file', 'spacing' and 'count'");
     }
-    if (crs != null && points == null) {
-      throw new SettingException("crs", "this is for a 'file' or 'layer' of points; remove it");
+    if ((crs != null || missing != null) && points == null) {
+      throw new SettingException(
+          crs != null ? "crs" : "missing", "this is for a 'file' or 'layer' of points; remove it");
     }
   }
 }

@@ -54,8 +54,10 @@ public final class SiteReader {
     boolean own = keys.file() == null;
     Path path = keys.file() != null ? keys.file() : container(key);
     String crs = own && keys.crs() == null ? source.crs() : keys.crs();
+    List<String> missing = own && keys.missing() == null ? source.missing() : keys.missing();
     Inputs inputs = new Inputs(troubles);
-    Layer layer = inputs.project(inputs.read(key, path, keys.layer(), crs), network.ruler().crs());
+    Layer layer =
+        inputs.project(inputs.read(key, path, keys.layer(), crs, missing), network.ruler().crs());
     List<RiverSite> sites = place(layer, own && Files.isDirectory(path));
     if (sites.isEmpty()) {
       throw new SettingException(

@@ -3,6 +3,7 @@ package org.outpost.river.source;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.Names;
 import org.outpost.river.network.Troubles;
 
@@ -28,12 +30,18 @@ public final class Inputs {
    * @param key the settings key to blame
    * @param crs the coordinate system to use in place of the file's own
    */
-  public Layer read(String key, Path path, @Nullable String layer, @Nullable String crs) {
+  public Layer read(
+      String key,
+      Path path,
+      @Nullable String layer,
+      @Nullable String crs,
+      @Nullable List<String> missing) {
+    MissingCodes codes = MissingCodes.of(missing);
     Crs given = crs == null ? null : parse(key, crs);
     return noted(
         Files.isDirectory(path)
-            ? Layers.read(inFolder(key, path, layer), null, given)
-            : Layers.read(path, layer, given));
+            ? Layers.read(inFolder(key, path, layer), null, given, codes)
+            : Layers.read(path, layer, given, codes));
   }
 
   /** The layer in another coordinate system. */

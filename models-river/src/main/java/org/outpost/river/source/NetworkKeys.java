@@ -11,6 +11,7 @@ import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.settings.Shorthand;
+import org.outpost.geodata.table.MissingCodes;
 
 /** The keys of {@code network}. */
 public record NetworkKeys(
@@ -30,7 +31,8 @@ public record NetworkKeys(
     @Doc("Several such points, for separate rivers or a delta")
         @Nullable List<List<Double>> outlets,
     @Doc("The farthest that a site is moved onto a stream; by default 500 m") @Positive
-        @Nullable Double snapDistance) {
+        @Nullable Double snapDistance,
+    @Doc(MissingCodes.DOC) @Nullable List<String> missing) {
 
   public NetworkKeys {
     if ((file == null) == (generate == null)) {
@@ -38,7 +40,7 @@ public record NetworkKeys(
           "", "give either 'file' or 'generate', such as {generate: {segments: 300}}");
     }
     if (generate != null
-        && Stream.of(layer, crs, additive, weight, tolerance, outlet, outlets)
+        && Stream.of(layer, crs, additive, weight, tolerance, outlet, outlets, missing)
             .anyMatch(Objects::nonNull)) {
       throw new SettingException(
           "generate", "a generated network takes no keys for reading a file; remove them");

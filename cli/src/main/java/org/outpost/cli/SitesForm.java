@@ -1,0 +1,38 @@
+package org.outpost.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.geodata.GeoDataException;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.table.MissingCodes;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read the files of {@code --sites}. */
+final class SitesForm {
+  @Option(
+      names = "--crs",
+      paramLabel = "CRS",
+      description = "The sites' coordinate system, such as EPSG:28992, in place of their own.")
+  private @Nullable String crs;
+
+  @Option(
+      names = "--layer",
+      paramLabel = "NAME",
+      description = "The sites' table in a GeoPackage, or their sheet in a workbook.")
+  private @Nullable String layer;
+
+  Layer read(Path file, MissingCodes missing) {
+    return Layers.read(file, layer, crs(), missing);
+  }
+
+  private @Nullable Crs crs() {
+    try {
+      return crs == null ? null : Crs.parse(crs);
+    } catch (GeoDataException e) {
+      throw new InputException("--crs: " + e.getMessage(), e);
+    }
+  }
+}
