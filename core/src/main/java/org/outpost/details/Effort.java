@@ -15,6 +15,11 @@ record Effort(int blocks, int blockDraws) {
 
   private static final int MOST_BLOCKS = 200;
 
+/** Paired draws resolve a gain of about half a per cent with so many. */
+private static final int MOST_DRAWS = 5000;
+
+private static final int MOST_BLOCK_DRAWS = 50;
+
   /** Multiplications and additions: about a second's worth. */
   private static final double BUDGET = 3e9;
 
@@ -29,13 +34,15 @@ record Effort(int blocks, int blockDraws) {
    * @param sensors the sensors of all the designs together, baselines included
    */
   static Effort of(Sizes sizes, int targets, int times, int sensors) {
-    int draws = Math.max(1, Math.min(sizes.blockDraws(), sizes.draws() / (2 * MOST_BLOCKS)));
+    int largest = Math.min(MOST_BLOCK_DRAWS, sizes.blockDraws());
+int draws = Math.max(1, Math.min(largest, sizes.draws() / (2 * MOST_BLOCKS)));
+int blocks = Math.min(Math.min(MOST_BLOCKS, MOST_DRAWS / draws), sizes.draws());
     double n = targets;
     double row = (double) draws * times;
     double field = n * n * (n / 3 + row + COVARIANCE) / 2;
     double sensor = n * (n + 3 * row + COVARIANCE) + READING * (row + sizes.trainingLength());
     double affordable = Math.max(FEWEST_BLOCKS, BUDGET / (field + sensors * sensor));
-    return new Effort((int) Math.min(Math.min(MOST_BLOCKS, sizes.draws()), affordable), draws);
+    return new Effort((int) Math.min(blocks, affordable), draws);
   }
 
   int draws() {

@@ -52,8 +52,8 @@ public final class CloseUp {
     return Arrays.stream(counts).map(Scores::new).toList();
   }
 
-  /** The first draw that has a fault, or else the first of all. */
+  /** The first draw with a caught fault, which shows every step at work; or else with any fault. */
   public ExampleDraw example() {
-    return Arrays.stream(examples).filter(ExampleDraw::faulty).findFirst().orElse(examples[0]);
+    return Arrays.stream(examples).filter(ExampleDraw::caught).findFirst().or(() -> Arrays.stream(examples).filter(ExampleDraw::faulty).findFirst()).orElse(examples[0]);
   }
 }

@@ -1,5 +1,6 @@
 package org.outpost.engine;
 
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,8 +14,9 @@ import org.outpost.api.readings.Series;
  * @param firstTime the time, from 0, at which the part that is kept begins
  * @param sensors each sensor's readings from then on
  * @param faulty whether any of them is anomalous or missing
+ * @param caught whether an anomalous one is flagged
  */
-public record ExampleDraw(int firstTime, List<Track> sensors, boolean faulty) {
+public record ExampleDraw(int firstTime, List<Track> sensors, boolean faulty, boolean caught) {
   private static final int MOST_TIMES = 400;
   private static final int MOST_READINGS = 20_000;
 
@@ -27,11 +29,12 @@ public record ExampleDraw(int firstTime, List<Track> sensors, boolean faulty) {
       BitSet flagged,
       BitSet missing) {}
 
-  /** The block's first draw that has a fault, or else its first. A long one is cut around it. */
+  /** The block's first draw with a caught fault, or else with any. A long one is cut around it. */
   static ExampleDraw of(BlockView view) {
     BlockReadings readings = view.readings();
     int times = readings.times();
-    int fault = view.firstFault().orElse(0);
+    OptionalInt caught = view.firstCatch();
+int fault = caught.orElse(view.firstFault().orElse(0));
     int length = Math.min(times, Math.min(MOST_TIMES, MOST_READINGS / readings.sensors()));
     int firstTime = Math.max(0, Math.min(times - length, fault % times - length / 4));
     int from = fault / times * times + firstTime;
@@ -49,7 +52,7 @@ public record ExampleDraw(int firstTime, List<Track> sensors, boolean faulty) {
               view.flags().sensor(sensor).get(from, to),
               series.missing().get(from, to)));
     }
-    return new ExampleDraw(firstTime, sensors, view.firstFault().isPresent());
+    return new ExampleDraw(firstTime, sensors, view.firstFault().isPresent(), caught.isPresent());
   }
 
   private static List<Double> part(double[] values, int from, int to) {

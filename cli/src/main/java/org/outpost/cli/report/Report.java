@@ -1,5 +1,6 @@
 package org.outpost.cli.report;
 
+import org.outpost.study.folder.StudyFolder;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,9 +22,10 @@ public final class Report {
    */
   public static String of(Path folder) {
     Stored stored = new Stored(folder);
-    JsonNode result =
+    if (stored.has(StudyFolder.PLAN)) { return StudyPage.of(folder); }
+JsonNode result =
         stored.json(ResultFiles.RESULT, Result.FORMAT_VERSION).orElseThrow(() -> empty(folder));
-    return DesignPage.of(stored, result);
+    return result.path("command").asText().equals("detect") ? DetectionPage.of(stored, result) : DesignPage.of(stored, result);
   }
 
   /** Writes the folder's page in the same or another folder, and says where it is. */

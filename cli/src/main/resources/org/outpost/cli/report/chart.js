@@ -36,7 +36,7 @@ function chart(svg, {left, top, width, height}, across, up) {
   bottomAxis(area.append("g"), x, height, across.ticks ?? width / 90, across.format);
   leftAxis(area.append("g"), y, width, up.ticks ?? Math.max(3, height / 55));
   if (across.title) label(area, width / 2, height + 36, across.title, "middle").attr("fill", SOFT);
-  if (up.title) label(area, -height / 2, 12 - left, up.title, "middle").attr("transform", "rotate(-90)").attr("fill", SOFT);
+  if (up.title) label(area, -height / 2, -54, up.title, "middle").attr("transform", "rotate(-90)").attr("fill", SOFT);
   return {area, x, y};
 }
 
@@ -49,4 +49,19 @@ function stroke(parent, path, colour, width) {
 function marks(parent, data, place, swatch) {
   return parent.append("g").selectAll("g").data(data).join("g")
     .attr("transform", (...datum) => `translate(${place(...datum)})`).call(swatch);
+}
+
+/** Puts each label on the first side of its point where it covers the fewest points and labels, within a box so wide. */
+function labelOffsets(points, widths, boxWidth, lift = 4) {
+  const taken = points.map(([x, y]) => ({x, y, reach: 8}));
+  return widths.map((width, i) => {
+    const [x, y] = points[i];
+    const reach = width / 2;
+    const clashes = ([dx, dy]) => 2 * (Math.abs(x + dx - boxWidth / 2) + reach > boxWidth / 2)
+      + d3.sum(taken, box => Math.abs(box.x - x - dx) < box.reach + reach && Math.abs(box.y - y - dy) < 14);
+    const side = reach + 10;
+    const best = d3.least([[side, -lift], [-side, -lift], [side, 12], [-side, 12], [0, -19], [0, 16]], clashes);
+    taken.push({x: x + best[0], y: y + best[1], reach});
+    return best;
+  });
 }

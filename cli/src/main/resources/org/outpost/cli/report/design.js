@@ -10,13 +10,17 @@ function render(main, {result, details, trace, settings}) {
     result.designs ? `${plural(designs.length, "design")} compared` : `Sites for ${plural(result.sites.length, "sensor")}`,
     [details.name, ...["model", "detector", "utility"].map(uses), result.crs && `coordinates: ${result.crs}`]);
   if (result.finished === false) notice(main, "Unfinished: the search was stopped, and this is its best design so far.");
+  if (!details.format_version) {
+    notice(main, "This folder has no details.json, so the map has only the sensors. For a full report, run outpost evaluate on"
+      + " its experiment.yaml and sites.csv.");
+  }
   details.notes?.forEach(note => notice(main, note));
 
   const errorRange = d3.extent(details.designs?.flatMap(closeUp => closeUp.target_errors) ?? []);
   forEachDesign(main, (place, design, closeUp, i) => {
     drawMap(place, {map: details.map, sites: withFacts(design.sites, closeUp), errors: closeUp?.target_errors, errorRange,
       rivals: i === 0 ? details.baselines?.find(baseline => baseline.sites)?.sites : undefined});
-    headline(place, design.metrics);
+    headline(place, design);
   });
   warnings(main, result.warnings);
 
@@ -32,7 +36,10 @@ function render(main, {result, details, trace, settings}) {
   if (details.designs) {
     forEachDesign(section(main, "One simulated draw"), (place, design, closeUp) => exampleFigure(place, design.sites, closeUp.example));
   }
-  forEachDesign(section(main, "The sites"), (place, design) => sitesTable(place, design.sites));
+  forEachDesign(section(main, "The sites"), (place, design) => {
+    sitesTable(place, design.sites);
+    if (design.not_chosen?.length) paragraph(folded(place, `${plural(design.not_chosen.length, "candidate")} not chosen`), design.not_chosen.join(", "));
+  });
   settingsSection(main, settings, result.provenance, "This is experiment.yaml, with every default filled in. It repeats the run exactly.");
 }
 
@@ -42,12 +49,13 @@ function shortNames(paths) {
   return new Set(names).size === new Set(paths).size ? names : paths;
 }
 
-function headline(parent, {utility, rmse, specificity, sensitivity}) {
+function headline(parent, {metrics: {utility, rmse, specificity, sensitivity}, cost, budget}) {
   tiles(parent, [
     [significant(utility.value), "utility; higher is better"],
     isDefined(rmse) && [significant(rmse.value), "prediction error (RMSE)"],
     isDefined(sensitivity) && [percent(sensitivity.value), "of faults are found"],
-    isDefined(specificity) && [percent(1 - specificity.value, 2), "false-alarm rate"]]);
+    isDefined(specificity) && [percent(1 - specificity.value, 2), "false-alarm rate"],
+    cost != null && [significant(cost, 6), budget == null ? "cost" : `cost, of a budget of ${significant(budget, 6)}`]]);
 }
 
 function metricsSection(parent, result, designs, names) {

@@ -26,7 +26,12 @@ function section(parent, title) {
 }
 
 function paragraph(parent, text, style) {
-  return parent.append("p").attr("class", style).text(text);
+  return parent.append("p").attr("class", style).text(unbroken(text));
+}
+
+/** Keeps each per cent sign on the line of its number. */
+function unbroken(text) {
+  return text.replace(/(\d) %/g, "$1\u00a0%");
 }
 
 function notice(parent, text) {
@@ -55,15 +60,19 @@ function tiles(parent, entries) {
 
 /** A column has a title, a function `cell` of the row, and maybe `aside` for small print and `number`. */
 function table(parent, rows, columns) {
+  paged(parent, "Rows", rows.length, 200, (place, from, to) => tablePage(place, rows.slice(from, to), columns));
+}
+
+function tablePage(parent, rows, columns) {
   const grid = parent.append("div").attr("class", "table").append("table");
   grid.append("thead").append("tr").selectAll("th").data(columns).join("th")
     .attr("scope", "col").classed("number", column => column.number).text(column => column.title);
   const body = grid.append("tbody");
-  rows.forEach((row, index) => {
+  rows.forEach(row => {
     const line = body.append("tr");
     for (const column of columns) {
-      const cell = line.append("td").classed("number", column.number).text(column.cell(row, index));
-      const aside = column.aside?.(row, index);
+      const cell = line.append("td").classed("number", column.number).text(column.cell(row));
+      const aside = column.aside?.(row);
       if (aside) cell.append("small").text(` ${aside}`);
     }
   });
@@ -79,6 +88,12 @@ function choice(parent, label, names, draw) {
       .selectAll("option").data(names).join("option").text(name => name);
   }
   draw(place, 0);
+}
+
+/** Draws `size` of many things at a time. */
+function paged(parent, label, total, size, draw) {
+  const pages = d3.range(0, Math.max(1, total), size).map(from => [from, Math.min(total, from + size)]);
+  choice(parent, label, pages.map(([from, to]) => `${count(from + 1)} to ${count(to)} of ${count(total)}`), (place, i) => draw(place, ...pages[i]));
 }
 
 function showTip(event, lines) {

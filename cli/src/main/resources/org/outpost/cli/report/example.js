@@ -8,7 +8,9 @@ function exampleFigure(parent, sites, example) {
   const eventful = track => track.anomalous.length > 0 || track.readings.includes(null);
   const kept = new Set(d3.sort(all, track => !eventful(track)).slice(0, MOST_PANELS));
   const tracks = all.filter(track => kept.has(track));
-  const caption = (all.some(eventful) ? "The first draw in which a fault struck." : "The first draw; no fault struck it.")
+  const caught = all.some(track => track.anomalous.some(time => track.flagged.includes(time)));
+  const caption = (caught ? "The first draw in which the detector caught a fault; the metrics say how often it does."
+    : all.some(eventful) ? "The first draw in which a fault struck." : "The first draw; no fault struck it.")
     + (tracks.length < all.length ? ` It shows ${tracks.length} of the ${count(all.length)} sensors.` : "");
   (tracks[0].truth.length > 1 ? exampleSeries : exampleMoment)(parent, tracks, caption, example.first_time);
 }

@@ -20,7 +20,7 @@ function figure(parent, name, height, caption) {
     .attr("font-family", "Helvetica Neue, Helvetica, Arial, sans-serif").attr("font-size", 13).attr("fill", INK);
   svg.append("rect").attr("width", WIDTH).attr("height", height).attr("fill", "#fff");
   const footer = frame.append("figcaption");
-  footer.append("span").text(caption);
+  footer.append("span").text(unbroken(caption));
   const tools = footer.append("span").attr("class", "tools");
   tools.append("button").attr("class", "save").text("Save SVG").on("click", () => save(svg.node(), name));
   return {svg, tools};

@@ -33,7 +33,8 @@ function toMargin(margin, sign = "") {
 function percent(share, digits = 3) {
   if (share == null) return UNDEFINED;
   // Rounding must not turn "nearly all" into "all".
-  return `${significant(100 * share, share > 0.999 && share < 1 ? digits + 2 : digits)} %`;
+  if (share > 0.999 && share < 1) return `${d3.format(".3f")(Math.min(99.999, 100 * share))} %`;
+  return `${share === 0 || share === 1 ? 100 * share : d3.format(`.${share < 0.99 ? digits : 3}r`)(100 * share)} %`;
 }
 
 // A figure is an estimate as results store it: {value, interval}, with nulls where it is undefined.
@@ -44,6 +45,11 @@ function isDefined(figure) {
 
 function margin(figure) {
   return figure.interval ? (figure.interval[1] - figure.interval[0]) / 2 : 0;
+}
+
+/** The ends of a figure's interval. */
+function span(figure) {
+  return figure.interval ?? [figure.value, figure.value];
 }
 
 /** A figure after a linear change, such as to per cent. */
@@ -72,5 +78,5 @@ function direction(figure) {
 
 /** A table's column of figures, each with its margin. */
 function figureColumn(title, figure, sign) {
-  return {title, number: true, cell: (...row) => valueText(figure(...row), sign), aside: (...row) => marginText(figure(...row))};
+  return {title, number: true, cell: row => valueText(figure(row), sign), aside: row => marginText(figure(row))};
 }

@@ -4,24 +4,37 @@ const ROW = 26;
 
 /**
  * A panel is {title, figures, unit, better}, with one figure for each label. Where `better` is 1 or -1 the figures are
- * differences, and that is the good direction; they are then coloured by their verdict.
+ * differences, and that is the good direction; where it is 0 they have none. Differences are coloured by their verdict,
+ * which is a figure's own `sign` or else follows from its interval.
  */
 function intervalFigure(parent, name, labels, panels, caption) {
-  const differences = panels.some(panel => panel.better);
-  const height = labels.length * ROW;
-  const {svg} = figure(parent, name, height + (differences ? 86 : 58), caption);
-  const names = labels.map((text, row) => label(svg, 0, 30 + (row + 0.5) * ROW, shorten(text, 64)));
+  paged(parent, "Rows", labels.length, 60, (place, from, to) =>
+    intervalPage(place, name, labels.slice(from, to), panels.map(panel => ({...panel, figures: panel.figures.slice(from, to)})), caption));
+}
+
+function intervalPage(parent, name, labels, panels, caption) {
+  const differences = panels.some(panel => panel.better != null);
+  const across = Math.min(panels.length, panelsAcross(labels));
+  const pitch = labels.length * ROW + 62;
+  const height = pitch * Math.ceil(panels.length / across);
+  const {svg} = figure(parent, name, height + (differences ? 24 : 0), caption);
+  const names = d3.range(0, height, pitch)
+    .flatMap(top => labels.map((text, row) => label(svg, 0, top + 30 + (row + 0.5) * ROW, shorten(text, 64))));
   const left = 26 + d3.max(names, text => text.node().getComputedTextLength());
-  const width = (WIDTH - left) / panels.length;
-  panels.forEach((panel, i) => intervalPanel(shifted(svg, left + i * width, 30), width, labels, panel));
+  const width = (WIDTH + 24 - left) / across;
+  panels.forEach((panel, i) => intervalPanel(shifted(svg, left + (i % across) * width, 30 + Math.floor(i / across) * pitch), width, labels, panel));
   if (differences) {
-    keyRow(svg, left, height + 72, [[verdictSwatch(1), "clearly better"], [verdictSwatch(0), "no clear difference"],
-      [verdictSwatch(-1), "clearly worse"]]);
+    keyRow(svg, left, height + 10, [[verdictSwatch(1), "clearly better"], [verdictSwatch(0), "no clear difference"],
+      [verdictSwatch(-1), "clearly worse"], panels.some(panel => panel.better === 0) && [verdictSwatch(2), "clearly different"]]);
   }
 }
 
+function panelsAcross(labels) {
+  return d3.max(labels, text => text.length) > 40 ? 2 : 3;
+}
+
 function verdictColour(verdict) {
-  return [VERMILION, GREY, BLUE][verdict + 1];
+  return [VERMILION, GREY, BLUE, INK][verdict + 1];
 }
 
 function verdictSwatch(verdict) {
@@ -30,21 +43,23 @@ function verdictSwatch(verdict) {
 }
 
 function intervalPanel(area, room, labels, {title, figures, unit = "", better, limits}) {
-  const sign = better ? "+" : "";
-  const width = room - 100;
+  const sign = better == null ? "" : "+";
+  const width = room - 106;
   const height = labels.length * ROW;
   const within = value => (limits ? Math.max(limits[0], Math.min(limits[1], value)) : value);
-  const ends = figure => (figure.interval ?? [figure.value, figure.value]).map(within);
+  const ends = figure => span(figure).map(within);
   const [low, high] = padded([0, ...figures.filter(isDefined).flatMap(ends)]);
   const x = d3.scaleLinear([within(low), within(high)], [0, width]);
-  label(area, 0, -18, title + (unit && ` (${unit.trim()})`)).attr("font-weight", "bold");
-  bottomAxis(area.append("g"), x, height, Math.max(2, width / 80));
-  stroke(area, `M${x(0)},0V${height}`, better ? INK : GREY, 1);
+  area.append("rect").attr("width", room - 26).attr("height", height).attr("fill", "#f7f9fa");
+  label(area, 0, -14, title + (unit && ` (${unit.trim()})`)).attr("font-weight", "bold");
+  bottomAxis(area.append("g"), x, height, Math.max(3, width / 70));
+  stroke(area, `M${x(0)},0V${height}`, sign ? INK : GREY, 1);
   figures.forEach((figure, index) => {
     const row = shifted(area, 0, (index + 0.5) * ROW);
-    label(row, room - 28, 0, valueText(figure, sign) + (isDefined(figure) ? unit : ""), "end");
+    label(row, width + 8, 0, valueText(figure, sign) + (isDefined(figure) ? unit : ""));
     if (!isDefined(figure)) return;
-    const verdict = better ? better * direction(figure) : 1;
+    const side = figure.sign ?? direction(figure);
+    const verdict = better == null ? 1 : better ? better * side : 2 * Math.abs(side);
     stroke(row, `M${ends(figure).map(x).join(",0H")}`, verdictColour(verdict), 2.5);
     shifted(row, x(figure.value), 0).call(verdictSwatch(verdict));
     row.append("rect").attr("y", -ROW / 2).attr("width", width).attr("height", ROW).attr("fill-opacity", 0)

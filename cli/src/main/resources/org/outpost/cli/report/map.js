@@ -66,7 +66,7 @@ function fitMap(map, sites) {
 }
 
 function streamWidth(flow) {
-  return 0.6 + 5.4 * Math.sqrt(flow);
+  return 0.6 + 6.4 * Math.sqrt(flow);
 }
 
 function drawGround(ground, map, view) {
@@ -90,13 +90,13 @@ function excludedStyle(area) {
 
 /** Light to dark, so the order survives any colour blindness and a grey print. */
 function errorColours(range) {
-  return d3.scaleSequential(range[0] < range[1] ? range : padded(range), t => d3.interpolateYlOrBr(0.08 + 0.84 * t));
+  return d3.scaleSequential(range[0] < range[1] ? range : padded(range), t => d3.interpolateYlOrBr(0.04 + 0.78 * t ** 1.3));
 }
 
 /** Gives the function that moves the targets with the zoom. */
 function drawTargets(layer, map, errors, colour, view) {
   const targets = map.targets.map((target, index) => ({...target, index, at: view.place(target)}));
-  const radius = targetRadius(targets.map(target => target.at), map.streams.length ? 6 : 14);
+  const radius = targetRadius(targets.map(target => target.at), map.streams.length ? 4.8 : 12);
   const heaviest = d3.max(targets, target => target.weight);
   const size = target => (heaviest ? Math.max(0.25, Math.sqrt(target.weight / heaviest)) : 1);
   const dots = layer.attr("stroke", "#6b4a22").attr("stroke-opacity", 0.45).attr("stroke-width", 0.6)
@@ -114,7 +114,7 @@ function targetRadius(points, largest) {
   const mesh = d3.Delaunay.from(points);
   const gap = d3.median(points, ([x, y], i) =>
     d3.min(mesh.neighbors(i), j => points[j] && Math.hypot(points[j][0] - x, points[j][1] - y)));
-  return Math.max(points.length > 2000 ? 1.5 : 3.5, Math.min(largest, 0.45 * (gap ?? Infinity)));
+  return Math.max(points.length > 2000 ? 1.5 : 3.5, Math.min(largest, 0.37 * (gap ?? Infinity)));
 }
 
 function placeText({x, y}) {
@@ -131,7 +131,7 @@ function drawSensors(layer, sites, view) {
   const widths = names.nodes().map(node => node.getComputedTextLength());
   return transform => {
     const points = sites.map(site => transform.apply(view.place(site)));
-    const offsets = labelOffsets(points, widths);
+    const offsets = labelOffsets(points, widths, MAP_WIDTH);
     sensors.attr("transform", (site, i) => `translate(${points[i]})`);
     names.attr("x", (site, i) => offsets[i][0]).attr("y", (site, i) => offsets[i][1]);
   };
@@ -139,18 +139,4 @@ function drawSensors(layer, sites, view) {
 
 function isFixed(site) {
   return site.fixed === true;
-}
-
-/** Puts each label on the first side of its sensor where it covers the fewest sensors and labels. */
-function labelOffsets(points, widths) {
-  const taken = points.map(([x, y]) => ({x, y, reach: 8}));
-  return widths.map((width, i) => {
-    const [x, y] = points[i];
-    const reach = width / 2;
-    const clashes = ([dx, dy]) => (Math.abs(x + dx - MAP_WIDTH / 2) + reach > MAP_WIDTH / 2)
-      + d3.sum(taken, box => Math.abs(box.x - x - dx) < box.reach + reach && Math.abs(box.y - y - dy) < 14);
-    const best = d3.least([[reach + 10, -4], [-reach - 10, -4], [0, -19], [0, 16], [reach + 10, 12], [-reach - 10, 12]], clashes);
-    taken.push({x: x + best[0], y: y + best[1], reach});
-    return best;
-  });
 }

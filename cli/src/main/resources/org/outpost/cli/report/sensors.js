@@ -13,9 +13,10 @@ function withFacts(sites, closeUp) {
 function sitesTable(parent, sites) {
   const keys = [...new Set(sites.flatMap(Object.keys))];
   table(parent, sites, keys.map(key => {
-    const number = sites.every(site => typeof site[key] !== "string");
+    const number = sites.every(site => typeof site[key] !== "string" && typeof site[key] !== "boolean");
     const format = columnFormat(key, sites.map(site => site[key]));
-    return {title: key, number, cell: site => (typeof site[key] === "number" ? format(site[key]) : site[key] ?? "")};
+    const text = value => (typeof value === "number" ? format(value) : typeof value === "boolean" ? (value ? "yes" : "no") : value ?? "");
+    return {title: key, number, cell: site => text(site[key])};
   }));
 }
 

@@ -1,0 +1,43 @@
+package org.outpost.cli.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.outpost.api.InputException;
+import org.outpost.result.Json;
+import org.outpost.result.Result;
+import org.outpost.result.ResultFiles;
+import org.outpost.study.folder.Plan;
+import org.outpost.study.folder.StudyFolder;
+/** The report of {@code study}. */
+final class StudyPage {
+  private static final String FINDINGS = "findings.json";
+  private static final List<String> SCRIPTS = List.of("study", "differences", "trade-off", "curve");
+
+  private StudyPage() {}
+
+  static String of(Path folder) {
+    Stored stored = new Stored(folder);
+    JsonNode findings = stored.json(FINDINGS, Plan.FORMAT_VERSION).orElseThrow(() -> unfinished(folder));
+    stored.require(FINDINGS, findings, "/vary", "/cells/0/values", "/runs/total", "/failures", "/tables/summary");
+    // The page draws the means, and a row for each replicate would be most of its size.
+    findings.withObjectProperty("tables").remove("results");
+    ObjectNode data = Json.object().set("findings", findings);
+    firstRun(folder).ifPresent(run -> {
+      data.put("settings", run.text(ResultFiles.EXPERIMENT).orElse(""));
+      run.json(ResultFiles.RESULT, Result.FORMAT_VERSION).ifPresent(result -> data.set("provenance", result.get("provenance")));
+    });
+    return Page.of(data, SCRIPTS);
+  }
+
+  private static Optional<Stored> firstRun(Path folder) {
+    StudyFolder study = StudyFolder.open(folder);
+    return study.plan().runs().stream().filter(study::finished).findFirst().map(run -> new Stored(study.of(run).path()));
+  }
+
+  private static InputException unfinished(Path folder) {
+    return new InputException(folder + ": this study has no tables yet. Run 'outpost study' again to finish it.");
+  }
+}
