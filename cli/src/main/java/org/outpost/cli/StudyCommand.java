@@ -211,8 +211,10 @@ final class StudyCommand implements Callable<Integer> {
             ? "Results are in " + folder.path()
             : "Runs still missing from %s: %d. The tables are written when the last has ended."
                 .formatted(folder.path(), findings.missing()));
-    if (findings.missing() == 0) { Reporting.add(folder.path(), outpost); }
-return failures.keySet().stream().anyMatch(part::has) ? Main.FAILED : 0;
+    if (findings.missing() == 0) {
+      Reporting.add(folder.path(), outpost);
+    }
+    return failures.keySet().stream().anyMatch(part::has) ? Main.FAILED : 0;
   }
 
   private void complain(Run run, String cause) {

@@ -71,18 +71,13 @@ final class BaseMap {
   /** The rings of the excluded polygons. */
   private List<MapLine> excluded() {
     List<MapLine> rings = new ArrayList<>();
-    experiment
-        .constraints()
-        .excluded()
-        .ifPresent(
-            area ->
-                area.apply(
-                    (GeometryComponentFilter)
-                        part -> {
-                          if (part instanceof LinearRing ring) {
-                            rings.add(MapLine.ring(Thinning.flat(ring.getCoordinates())));
-                          }
-                        }));
+    GeometryComponentFilter collect =
+        part -> {
+          if (part instanceof LinearRing ring) {
+            rings.add(MapLine.ring(Thinning.flat(ring.getCoordinates())));
+          }
+        };
+    experiment.constraints().excluded().ifPresent(area -> area.apply(collect));
     return rings;
   }
 

@@ -28,8 +28,8 @@ final class Baselines {
   static final String SPACE_FILLING = "space-filling";
   static final String RANDOM = "random";
 
-/** The plugin's usual ten would cost more than all the rest of the report. */
-private static final int STARTS = 2;
+  /** The plugin's usual ten would cost more than all the rest of the report. */
+  private static final int STARTS = 2;
 
   /** The one key that chooses the space-filling plugin. */
   public record Keys(@Doc("How designs are searched") Choice<Optimiser> optimiser) {}
@@ -59,7 +59,9 @@ private static final int STARTS = 2;
 
   private static Optimiser spaceFilling(Plugins plugins) {
     Node keys =
-        Documents.parse("optimiser: {type: " + SPACE_FILLING + ", starts: " + STARTS + "}", new Place("the report", 0, List.of()));
+        Documents.parse(
+            "optimiser: {type: " + SPACE_FILLING + ", starts: " + STARTS + "}",
+            new Place("the report", 0, List.of()));
     return new Configuration<>(keys, Keys.class, plugins).create(Optimiser.class);
   }
 

@@ -15,10 +15,13 @@ record Effort(int blocks, int blockDraws) {
 
   private static final int MOST_BLOCKS = 200;
 
-/** Paired draws resolve a gain of about half a per cent with so many. */
-private static final int MOST_DRAWS = 5000;
+  /** Paired draws resolve a gain of about one per cent with so many. */
+  private static final int USUAL_DRAWS = 2500;
 
-private static final int MOST_BLOCK_DRAWS = 50;
+  /** An experiment that asks for many draws gets one in so many again for its report. */
+  private static final int SHARE = 20;
+
+  private static final int MOST_BLOCK_DRAWS = 50;
 
   /** Multiplications and additions: about a second's worth. */
   private static final double BUDGET = 3e9;
@@ -35,8 +38,9 @@ private static final int MOST_BLOCK_DRAWS = 50;
    */
   static Effort of(Sizes sizes, int targets, int times, int sensors) {
     int largest = Math.min(MOST_BLOCK_DRAWS, sizes.blockDraws());
-int draws = Math.max(1, Math.min(largest, sizes.draws() / (2 * MOST_BLOCKS)));
-int blocks = Math.min(Math.min(MOST_BLOCKS, MOST_DRAWS / draws), sizes.draws());
+    int draws = Math.max(1, Math.min(largest, sizes.draws() / (2 * MOST_BLOCKS)));
+    int wanted = Math.min(sizes.draws(), Math.max(USUAL_DRAWS, sizes.draws() / SHARE));
+    int blocks = Math.min(MOST_BLOCKS, wanted / draws);
     double n = targets;
     double row = (double) draws * times;
     double field = n * n * (n / 3 + row + COVARIANCE) / 2;

@@ -25,7 +25,8 @@ public final class Findings {
   private static final String EXPERIMENT = "experiment.yaml";
 
   /** Every file that the result may have. */
-  public static final List<String> NAMES = List.of(ResultFiles.RESULT, FLAGS, SERIES, EXPERIMENT, ResultFiles.REPORT);
+  public static final List<String> NAMES =
+      List.of(ResultFiles.RESULT, FLAGS, SERIES, EXPERIMENT, ResultFiles.REPORT);
 
   private final Configuration<DetectionKeys> configuration;
   private final Timeline timeline;

@@ -56,11 +56,14 @@ record BlockView(
   }
 
   /** The index of the block's first anomalous reading that is flagged, over all sensors. */
-OptionalInt firstCatch() {
-return IntStream.range(0, readings.sensors()).flatMap(sensor -> anomalous.get(sensor).stream().filter(flags.sensor(sensor)::get).limit(1)).min();
-}
+  OptionalInt firstCatch() {
+    return IntStream.range(0, readings.sensors())
+        .flatMap(
+            sensor -> anomalous.get(sensor).stream().filter(flags.sensor(sensor)::get).limit(1))
+        .min();
+  }
 
-/** The index of the block's first anomalous or missing reading, over all sensors. */
+  /** The index of the block's first anomalous or missing reading, over all sensors. */
   OptionalInt firstFault() {
     return IntStream.range(0, readings.sensors())
         .flatMap(

@@ -54,6 +54,10 @@ public final class CloseUp {
 
   /** The first draw with a caught fault, which shows every step at work; or else with any fault. */
   public ExampleDraw example() {
-    return Arrays.stream(examples).filter(ExampleDraw::caught).findFirst().or(() -> Arrays.stream(examples).filter(ExampleDraw::faulty).findFirst()).orElse(examples[0]);
+    return Arrays.stream(examples)
+        .filter(ExampleDraw::caught)
+        .findFirst()
+        .or(() -> Arrays.stream(examples).filter(ExampleDraw::faulty).findFirst())
+        .orElse(examples[0]);
   }
 }

@@ -1,10 +1,10 @@
 package org.outpost.engine;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.readings.Series;
 
@@ -34,7 +34,7 @@ public record ExampleDraw(int firstTime, List<Track> sensors, boolean faulty, bo
     BlockReadings readings = view.readings();
     int times = readings.times();
     OptionalInt caught = view.firstCatch();
-int fault = caught.orElse(view.firstFault().orElse(0));
+    int fault = caught.orElse(view.firstFault().orElse(0));
     int length = Math.min(times, Math.min(MOST_TIMES, MOST_READINGS / readings.sensors()));
     int firstTime = Math.max(0, Math.min(times - length, fault % times - length / 4));
     int from = fault / times * times + firstTime;

@@ -3,10 +3,11 @@ package org.outpost.cli.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.outpost.detection.Findings;
 import org.outpost.result.Json;
 import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
-import org.outpost.detection.Findings;
+
 /** The report of {@code detect}. */
 final class DetectionPage {
   private static final List<String> SCRIPTS = List.of("series", "detection");
@@ -14,10 +15,22 @@ final class DetectionPage {
   private DetectionPage() {}
 
   static String of(Stored stored, JsonNode result) {
-    stored.require(ResultFiles.RESULT, result, "/sensors/0/name", "/data/path", "/training/path", "/detector/type");
-    JsonNode series = stored.json(Findings.SERIES, Result.FORMAT_VERSION).orElseThrow(() -> stored.damaged(Findings.SERIES, "it is missing"));
+    stored.require(
+        ResultFiles.RESULT,
+        result,
+        "/sensors/0/name",
+        "/data/path",
+        "/training/path",
+        "/detector/type");
+    JsonNode series =
+        stored
+            .json(Findings.SERIES, Result.FORMAT_VERSION)
+            .orElseThrow(() -> stored.damaged(Findings.SERIES, "it is missing"));
     stored.require(Findings.SERIES, series, "/times", "/sensors/0/flagged");
-    if (!series.path("sensors").findValuesAsText("name").equals(result.path("sensors").findValuesAsText("name"))) {
+    if (!series
+        .path("sensors")
+        .findValuesAsText("name")
+        .equals(result.path("sensors").findValuesAsText("name"))) {
       throw stored.damaged(Findings.SERIES, "it belongs to another result");
     }
     ObjectNode data = Json.object().set("result", result);

@@ -1,6 +1,5 @@
 package org.outpost.cli.report;
 
-import org.outpost.study.folder.StudyFolder;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import org.outpost.api.InputException;
 import org.outpost.result.OutputFolder;
 import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
+import org.outpost.study.folder.StudyFolder;
 
 /** Writes a folder's report.html from the files beside it. */
 public final class Report {
@@ -22,10 +22,14 @@ public final class Report {
    */
   public static String of(Path folder) {
     Stored stored = new Stored(folder);
-    if (stored.has(StudyFolder.PLAN)) { return StudyPage.of(folder); }
-JsonNode result =
+    if (stored.has(StudyFolder.PLAN)) {
+      return StudyPage.of(folder);
+    }
+    JsonNode result =
         stored.json(ResultFiles.RESULT, Result.FORMAT_VERSION).orElseThrow(() -> empty(folder));
-    return result.path("command").asText().equals("detect") ? DetectionPage.of(stored, result) : DesignPage.of(stored, result);
+    return result.path("command").asText().equals("detect")
+        ? DetectionPage.of(stored, result)
+        : DesignPage.of(stored, result);
   }
 
   /** Writes the folder's page in the same or another folder, and says where it is. */

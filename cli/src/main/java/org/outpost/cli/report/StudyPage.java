@@ -11,6 +11,7 @@ import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
 import org.outpost.study.folder.Plan;
 import org.outpost.study.folder.StudyFolder;
+
 /** The report of {@code study}. */
 final class StudyPage {
   private static final String FINDINGS = "findings.json";
@@ -20,24 +21,39 @@ final class StudyPage {
 
   static String of(Path folder) {
     Stored stored = new Stored(folder);
-    JsonNode findings = stored.json(FINDINGS, Plan.FORMAT_VERSION).orElseThrow(() -> unfinished(folder));
-    stored.require(FINDINGS, findings, "/vary", "/cells/0/values", "/runs/total", "/failures", "/tables/summary");
+    JsonNode findings =
+        stored.json(FINDINGS, Plan.FORMAT_VERSION).orElseThrow(() -> unfinished(folder));
+    stored.require(
+        FINDINGS,
+        findings,
+        "/vary",
+        "/cells/0/values",
+        "/runs/total",
+        "/failures",
+        "/tables/summary");
     // The page draws the means, and a row for each replicate would be most of its size.
     findings.withObjectProperty("tables").remove("results");
     ObjectNode data = Json.object().set("findings", findings);
-    firstRun(folder).ifPresent(run -> {
-      data.put("settings", run.text(ResultFiles.EXPERIMENT).orElse(""));
-      run.json(ResultFiles.RESULT, Result.FORMAT_VERSION).ifPresent(result -> data.set("provenance", result.get("provenance")));
-    });
+    firstRun(folder)
+        .ifPresent(
+            run -> {
+              data.put("settings", run.text(ResultFiles.EXPERIMENT).orElse(""));
+              run.json(ResultFiles.RESULT, Result.FORMAT_VERSION)
+                  .ifPresent(result -> data.set("provenance", result.get("provenance")));
+            });
     return Page.of(data, SCRIPTS);
   }
 
   private static Optional<Stored> firstRun(Path folder) {
     StudyFolder study = StudyFolder.open(folder);
-    return study.plan().runs().stream().filter(study::finished).findFirst().map(run -> new Stored(study.of(run).path()));
+    return study.plan().runs().stream()
+        .filter(study::finished)
+        .findFirst()
+        .map(run -> new Stored(study.of(run).path()));
   }
 
   private static InputException unfinished(Path folder) {
-    return new InputException(folder + ": this study has no tables yet. Run 'outpost study' again to finish it.");
+    return new InputException(
+        folder + ": this study has no tables yet. Run 'outpost study' again to finish it.");
   }
 }

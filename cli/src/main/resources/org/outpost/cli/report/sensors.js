@@ -14,7 +14,7 @@ function sitesTable(parent, sites) {
   const keys = [...new Set(sites.flatMap(Object.keys))];
   table(parent, sites, keys.map(key => {
     const number = sites.every(site => typeof site[key] !== "string" && typeof site[key] !== "boolean");
-    const format = columnFormat(key, sites.map(site => site[key]));
+    const format = columnFormat(key, sites.map(site => site[key]).filter(value => typeof value === "number"));
     const text = value => (typeof value === "number" ? format(value) : typeof value === "boolean" ? (value ? "yes" : "no") : value ?? "");
     return {title: key, number, cell: site => text(site[key])};
   }));
@@ -22,7 +22,7 @@ function sitesTable(parent, sites) {
 
 /** One number of decimals for a whole column. */
 function columnFormat(key, values) {
-  if (values.every(value => value == null || Number.isInteger(value))) return String;
+  if (values.every(Number.isInteger)) return String;
   if (key === "lon" || key === "lat") return d3.format(".6f");
   const whole = Math.floor(Math.log10(d3.max(values, Math.abs))) + 1;
   return d3.format(`.${Math.max(1, Math.min(12, (key === "x" || key === "y" ? 7 : 4) - whole))}f`);

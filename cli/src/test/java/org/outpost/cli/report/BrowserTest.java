@@ -1,0 +1,314 @@
+package org.outpost.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.outpost.cli.Cli;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+
+/** Each kind of report, in real Chromium. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@SuppressWarnings("NullAway.Init") // JUnit starts the browser.
+class BrowserTest {
+  private static final String PLACE =
+      "node => { const {e, f} = node.transform.baseVal[0].matrix; return [e, f]; }";
+
+  private Browser browser;
+
+  @BeforeAll
+  void start(@TempDir Path folder) throws IOException, InterruptedException {
+    browser = Browser.start(folder);
+  }
+
+  @AfterAll
+  void quit() throws InterruptedException {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  @Test
+  void theWatchNoticesRequestsAndErrors(@TempDir Path folder) {
+    browser.open(
+        new Cli(folder)
+            .write(
+                "bad.html", "<img src=gone.png><script>console.error('said'); thrown()</script>"));
+
+    assertThat(browser.requests()).singleElement().asString().endsWith("gone.png");
+    assertThat(browser.complaints())
+        .anyMatch(text -> text.contains("said"))
+        .anyMatch(text -> text.contains("thrown"));
+  }
+
+  @Test
+  void aRegionHasItsSensorsConstraintsAndATrueScale(@TempDir Path folder) {
+    Cli.Run run = SmallRuns.design(new Cli(folder), "constrained.yaml");
+    JsonNode sites = run.result().get("sites");
+    open(run);
+
+    assertThat(browser.texts(".sensor")).hasSize(8).isEqualTo(sites.findValuesAsText("id"));
+    assertThat(browser.texts("[data-name=map] text"))
+        .contains("New sensor (5)", "Fixed sensor (3)", "Excluded area");
+    assertThat(browser.each(".region, .excluded", "node => node.getBBox().width"))
+        .hasSize(2)
+        .allMatch(width -> width.asDouble() > 10);
+    assertThat(browser.each(".target", "node => node.getAttribute('fill')").stream().distinct())
+        .hasSizeGreaterThan(10);
+    assertThat(browser.texts(".verdict"))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("space-filling", "interval"),
+            second -> assertThat(second).contains("random", "interval"));
+    assertThat(browser.texts(".start")).hasSize(2);
+    double metres = haversine(sites.get(0), sites.get(1));
+    assertThat(metresOnTheMap()).isCloseTo(metres, withinPercentage(1));
+
+    browser.point(".sensor path");
+    assertThat(browser.texts("#tip:not([hidden])"))
+        .singleElement()
+        .asString()
+        .contains("pier (fixed)", "False alarms");
+
+    double pixels = pixelsApart();
+    browser.run("document.querySelector('[aria-label=\"Zoom in\"]').click()");
+    assertThat(pixelsApart()).isCloseTo(2 * pixels, within(0.1));
+    assertThat(metresOnTheMap()).isCloseTo(metres, withinPercentage(1));
+    assertSound();
+  }
+
+  @Test
+  void aRiverWidensWithItsFlow(@TempDir Path folder) {
+    Cli.Run run =
+        SmallRuns.design(
+            new Cli(folder),
+            "river.yaml",
+            "sensors=5",
+            "draws=40",
+            "detector=residual",
+            "scoring=reading");
+    open(run);
+
+    assertThat(browser.texts(".sensor"))
+        .hasSize(5)
+        .isEqualTo(run.result().get("sites").findValuesAsText("id"));
+    assertThat(browser.texts(".target")).hasSize(60);
+    assertThat(
+            browser.each(".stream", "node => node.getAttribute('d').split('M').length - 1").stream()
+                .mapToInt(JsonNode::asInt)
+                .sum())
+        .isBetween(299, 301);
+    assertThat(
+            browser.each(".stream", "node => node.getAttribute('stroke-width')").stream()
+                .map(JsonNode::asDouble)
+                .toList())
+        .hasSizeGreaterThan(3)
+        .isSorted()
+        .doesNotHaveDuplicates();
+    assertThat(browser.texts("[data-name=example] text"))
+        .contains("True", "Contaminated", "Cleaned");
+    assertSound();
+  }
+
+  @Test
+  void anEvaluationShowsEachDesignAndSavesItsMap(@TempDir Path folder) throws Exception {
+    open(SmallRuns.evaluation(new Cli(folder)));
+
+    List<JsonNode> places = browser.each(".sensor", PLACE);
+    assertThat(places).hasSize(3);
+    assertThat(places.get(1).get(0).asDouble())
+        .as("east is right")
+        .isGreaterThan(places.get(0).get(0).asDouble());
+    assertThat(places.get(2).get(1).asDouble())
+        .as("north is up")
+        .isLessThan(places.get(0).get(1).asDouble());
+    assertThat(browser.texts("td")).contains(SmallRuns.MARKUP);
+    assertThat(browser.texts(".verdict").get(0))
+        .startsWith("four.csv has")
+        .contains("more utility than three.csv");
+
+    browser.run(
+        "{ const list = document.querySelector('select'); list.selectedIndex = 1;"
+            + " list.dispatchEvent(new Event('change')); }");
+    assertThat(browser.texts(".sensor")).hasSize(4);
+    assertSound();
+
+    String saved =
+        browser
+            .run(
+                """
+                new Promise(resolve => {
+                  URL.createObjectURL = blob => resolve(blob.text());
+                  HTMLAnchorElement.prototype.click = () => {};
+                  document.querySelector('[data-name=map] .save').click();
+                })\
+                """)
+            .asText();
+    Document svg =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(saved)));
+    assertThat(svg.getDocumentElement().getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+    assertThat(svg.getElementsByTagName("circle").getLength()).isEqualTo(100);
+    assertThat(svg.getDocumentElement().getTextContent()).contains("Sensor (4)", "</script>");
+  }
+
+  @Test
+  void aStudyMarksTheCellsThatNoRivalBeats(@TempDir Path folder) throws IOException {
+    Cli cli = new Cli(folder);
+    Cli.Run run = cli.run("study", SmallRuns.studyFile(cli)).ok();
+    open(run);
+
+    assertThat(browser.each("figure", "node => node.dataset.name").stream().map(JsonNode::asText))
+        .containsExactly("differences", "curve", "trade-off", "cross");
+    assertThat(browser.texts("td")).contains(SmallRuns.MARKUP);
+    List<JsonNode> summary = new ArrayList<>();
+    Cli.parse(run.file("findings.json")).at("/tables/summary").forEach(summary::add);
+    List<String> best = new ArrayList<>();
+    for (String probability : List.of("0", "0.1", "0.2")) {
+      Map<String, Double> up = values(summary, probability, "irmse");
+      Map<String, Double> across = values(summary, probability, "specificity");
+      up.keySet().stream()
+          .filter(
+              one ->
+                  up.keySet().stream()
+                      .noneMatch(other -> beats(up, other, one) && beats(across, other, one)))
+          .forEach(best::add);
+    }
+    assertThat(best).hasSizeBetween(3, 8);
+    assertThat(browser.each(".best", "node => node.__data__.label").stream().map(JsonNode::asText))
+        .containsExactlyInAnyOrderElementsOf(best);
+    assertThat(browser.texts(".beaten")).hasSize(9 - best.size());
+    assertSound();
+
+    // One run of a study has no details, and still gets a map.
+    try (var cells = Files.list(run.folder().resolve("cells"))) {
+      open(cli.run("report", cells.findFirst().orElseThrow().resolve("replicate-1")).ok());
+    }
+    assertThat(browser.texts(".sensor")).hasSize(6);
+    assertSound();
+  }
+
+  @Test
+  void aLongDetectionKeepsItsOneSpike(@TempDir Path folder) {
+    Cli.Run run = SmallRuns.detection(new Cli(folder), 20_000);
+    open(run);
+
+    assertThat(browser.texts("h1").get(0))
+        .startsWith(run.result().get("flagged").asText() + " of 39,980 readings");
+    assertThat(browser.texts(".series > text:first-child"))
+        .containsExactly(SmallRuns.MARKUP, "weir");
+    JsonNode flags =
+        browser
+            .each(
+                ".series .flagged",
+                "node => { const {x, width} = node.getBBox(); return [x, width,"
+                    + " node.previousSibling.previousSibling.getBBox().width]; }")
+            .get(0);
+    assertThat(flags.get(0).asDouble() / flags.get(2).asDouble()).isCloseTo(0.5, within(0.002));
+    assertThat(flags.get(1).asDouble()).isBetween(0.5, 3.0);
+    assertThat(browser.texts(".series .tick")).as("the axis reaches the spike").contains("40");
+    assertThat(run.file("report.html").length()).isLessThan(500_000);
+    assertSound();
+  }
+
+  @Test
+  void aResultOfFormatOneIsStillDrawn(@TempDir Path folder) {
+    open(new Cli(folder).run("report", SmallRuns.FORMAT_1).ok());
+
+    assertThat(browser.texts(".sensor")).hasSize(3);
+    assertThat(browser.texts(".target")).hasSize(4);
+    assertSound();
+  }
+
+  private void open(Cli.Run run) {
+    browser.open(run.folder().resolve("report.html"));
+  }
+
+  /** Makes every choice that the page offers, and after each looks for what must never show. */
+  private void assertSound() {
+    JsonNode flaws =
+        browser.run(
+            """
+            {
+              const main = document.querySelector('main');
+              const flaws = new Set();
+              const look = () => main.innerHTML.match(/.{0,40}(NaN|Infinity|\\[object|(?<!is )undefined(?!<\\/td)|\\bnull\\b).{0,40}/g)?.forEach(flaw => flaws.add(flaw));
+              look();
+              for (const list of main.querySelectorAll('select')) {
+                for (const option of list.options) {
+                  option.selected = true;
+                  list.dispatchEvent(new Event('change'));
+                  look();
+                }
+              }
+              [...flaws];
+            }\
+            """);
+    assertThat(flaws).isEmpty();
+    assertThat(browser.texts("#broken")).isEmpty();
+    assertThat(browser.texts("h2")).as("the page is drawn to its end").endsWith("Settings");
+    assertThat(browser.texts(".save")).isNotEmpty().hasSameSizeAs(browser.texts("svg"));
+    assertThat(browser.requests()).isEmpty();
+    assertThat(browser.complaints()).isEmpty();
+  }
+
+  private double pixelsApart() {
+    List<JsonNode> places = browser.each(".sensor", PLACE);
+    return Math.hypot(
+        places.get(0).get(0).asDouble() - places.get(1).get(0).asDouble(),
+        places.get(0).get(1).asDouble() - places.get(1).get(1).asDouble());
+  }
+
+  /** The distance between the first two sensors, as a reader would take it from the scale bar. */
+  private double metresOnTheMap() {
+    String text = browser.texts(".scale-bar text").get(0);
+    double metres =
+        Double.parseDouble(text.replaceAll(" k?m", "")) * (text.endsWith("km") ? 1000 : 1);
+    return pixelsApart()
+        * metres
+        / browser.each(".scale-bar path", "node => node.getBBox().width").get(0).asDouble();
+  }
+
+  private static double haversine(JsonNode a, JsonNode b) {
+    double from = Math.toRadians(a.get("lat").asDouble());
+    double to = Math.toRadians(b.get("lat").asDouble());
+    double east = Math.toRadians(a.get("lon").asDouble() - b.get("lon").asDouble());
+    double sum =
+        Math.pow(Math.sin((to - from) / 2), 2)
+            + Math.cos(from) * Math.cos(to) * Math.pow(Math.sin(east / 2), 2);
+    return 2 * 6_371_000 * Math.asin(Math.sqrt(sum));
+  }
+
+  /** One metric of each detector. */
+  private static Map<String, Double> values(
+      List<JsonNode> summary, String probability, String metric) {
+    return summary.stream()
+        .filter(
+            row ->
+                row.get("anomalies.probability").asText().equals(probability)
+                    && row.get("metric").asText().equals(metric))
+        .collect(
+            Collectors.toMap(
+                row -> row.get("detector").asText(), row -> row.get("value").asDouble()));
+  }
+
+  private static boolean beats(Map<String, Double> values, String one, String other) {
+    return values.getOrDefault(one, Double.NaN) > values.getOrDefault(other, Double.NaN);
+  }
+}
