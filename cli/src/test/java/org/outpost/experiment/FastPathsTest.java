@@ -38,7 +38,8 @@ class FastPathsTest {
     "spatial, detector=knn",
     "spatial, cleaner=kriging",
     "river, detector=oddstream",
-    "river, detector=residual"
+    "river, detector=residual",
+    "river, model.tail_down=null"
   })
   void aSearchSeesWhatAPlainRunSees(String example, String change) {
     Experiment experiment =

@@ -61,7 +61,7 @@ public final class GaussianField implements Field {
   /** The memory that a field holds, for {@link org.outpost.api.Model#fieldBytes}. */
   public static long bytes(Setup setup, int draws, int targets) {
     long row = (long) draws * setup.times();
-    long target = 2 * row + targets;
+    long target = row + targets / 2;
     long sensor = 3 * row + 2L * (targets + setup.trainingLength() + setup.sensors());
     return Double.BYTES * (targets * target + setup.sensors() * sensor);
   }
@@ -117,10 +117,7 @@ public final class GaussianField implements Field {
     @Override
     public BlockReadings targets() {
       double[][] values = new double[targets.size()][];
-      for (int target = 0; target < values.length; target++) {
-        values[target] = Rows.filled(targets.length(), targets.mean(target));
-        Rows.add(values[target], 1, targets.residuals()[target]);
-      }
+      Arrays.setAll(values, targets::values);
       return BlockReadings.of(times, values);
     }
 

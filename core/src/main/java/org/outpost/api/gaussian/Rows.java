@@ -6,21 +6,26 @@ import java.util.Arrays;
 final class Rows {
   private Rows() {}
 
-  /** The inner product of the first entries of two arrays, in four sums that overlap in time. */
+  /** The inner product of the first entries of two arrays. */
   static double dot(double[] a, double[] b, int length) {
+    return dot(a, 0, b, 0, length);
+  }
+
+  /** The same from a start in each, in four sums that overlap in time. */
+  static double dot(double[] a, int p, double[] b, int q, int length) {
     double first = 0;
     double second = 0;
     double third = 0;
     double fourth = 0;
     int i = 0;
     for (; i < length - 3; i += 4) {
-      first += a[i] * b[i];
-      second += a[i + 1] * b[i + 1];
-      third += a[i + 2] * b[i + 2];
-      fourth += a[i + 3] * b[i + 3];
+      first += a[p + i] * b[q + i];
+      second += a[p + i + 1] * b[q + i + 1];
+      third += a[p + i + 2] * b[q + i + 2];
+      fourth += a[p + i + 3] * b[q + i + 3];
     }
     for (; i < length; i++) {
-      first += a[i] * b[i];
+      first += a[p + i] * b[q + i];
     }
     return (first + second) + (third + fourth);
   }

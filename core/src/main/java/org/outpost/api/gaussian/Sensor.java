@@ -61,8 +61,8 @@ final class Sensor {
     double variance = moments.covariance(site, site);
     double nugget = TargetField.nugget(moments, variance);
     double unexplained = variance + nugget - Rows.dot(loadings, loadings, m);
-    factor[n] = TargetField.pivot(variance + nugget - Rows.dot(factor, factor, n), nugget);
-    conditional[n] = TargetField.pivot(unexplained - Rows.dot(conditional, conditional, n), nugget);
+    factor[n] = Factor.pivot(variance + nugget - Rows.dot(factor, factor, n), nugget);
+    conditional[n] = Factor.pivot(unexplained - Rows.dot(conditional, conditional, n), nugget);
     Rows.addAll(weights, -1, factor, earlierWeights, n);
     Rows.scale(weights, 1 / factor[n]);
     double[] weighed = targets.weigh(weights);
@@ -124,8 +124,7 @@ final class Sensor {
   /** This sensor's row of B W y, where y holds the targets' residuals. */
   double[] projection() {
     if (projection == null) {
-      projection = new double[targets.length()];
-      Rows.addAll(projection, 1, targets.weigh(weights), targets.residuals(), weights.length);
+      projection = targets.project(targets.weigh(weights));
     }
     return projection;
   }

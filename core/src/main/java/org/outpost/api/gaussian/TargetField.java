@@ -1,11 +1,15 @@
 package org.outpost.api.gaussian;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Site;
 
-/** One block's targets: the Cholesky factor L of their covariance, and their residuals L z. */
+/**
+ * One block's targets: the Cholesky factor L of their covariance, and the noise z of their
+ * residuals L z.
+ */
 final class TargetField {
   private static final double LEAST_NUGGET_RATIO = 1e-10;
 
@@ -13,43 +17,33 @@ final class TargetField {
   private final List<Site> sites;
   private final Noise noise;
 
-  /** The columns of L, each at full length so that loops over them share one index. */
-  private final double[][] columns;
-
-  private final double[] inversePivots;
+  private final Factor factor;
   private final double[] variances;
 
   /** How much each target counts in the errors, or null if all count the same. */
   private final double @Nullable [] weights;
 
   private final double totalVariance;
-  private double @Nullable [][] residuals;
   private double @Nullable [] squares;
 
   TargetField(Moments moments, List<Site> sites, Noise noise) {
     this.moments = moments;
     this.sites = sites;
     this.noise = noise;
-    this.columns = new double[sites.size()][];
-    this.inversePivots = new double[sites.size()];
+    this.factor = new Factor(sites.size());
     this.variances = new double[sites.size()];
     this.weights = null;
     double total = 0;
-    for (int j = 0; j < columns.length; j++) {
-      double[] column = new double[columns.length];
-      for (int i = j; i < column.length; i++) {
-        column[i] = moments.covariance(sites.get(j), sites.get(i));
+    double[] row = new double[sites.size()];
+    for (int i = 0; i < row.length; i++) {
+      Site site = sites.get(i);
+      for (int j = 0; j <= i; j++) {
+        row[j] = moments.covariance(site, sites.get(j));
       }
-      double nugget = nugget(moments, column[j]);
-      column[j] += nugget;
-      variances[j] = column[j];
-      total += column[j];
-      new Span(j, column.length).addAll(column, -1, row(j, j), columns, 0, j);
-      double pivot = pivot(column[j], nugget);
-      inversePivots[j] = 1 / pivot;
-      Rows.scale(column, inversePivots[j]);
-      column[j] = pivot;
-      columns[j] = column;
+      double nugget = nugget(moments, row[i]);
+      variances[i] = row[i] + nugget;
+      total += variances[i];
+      factor.set(i, row, nugget);
     }
     this.totalVariance = total;
   }
@@ -59,8 +53,7 @@ final class TargetField {
     this.moments = plain.moments;
     this.sites = plain.sites;
     this.noise = plain.noise;
-    this.columns = plain.columns;
-    this.inversePivots = plain.inversePivots;
+    this.factor = plain.factor;
     this.variances = plain.variances;
     this.weights = weights;
     this.totalVariance = Rows.dot(variances, weights, weights.length);
@@ -77,13 +70,8 @@ final class TargetField {
     return nugget;
   }
 
-  /** A conditional standard deviation. Only rounding can take the variance below the nugget. */
-  static double pivot(double variance, double nugget) {
-    return Math.sqrt(Math.max(variance, nugget));
-  }
-
   int size() {
-    return columns.length;
+    return sites.size();
   }
 
   /** The entries of one row: draws by times. */
@@ -111,7 +99,7 @@ final class TargetField {
 
   /** A site's covariance with each target. */
   double[] covariances(Site site) {
-    double[] covariances = new double[columns.length];
+    double[] covariances = new double[sites.size()];
     for (int target = 0; target < covariances.length; target++) {
       covariances[target] = moments.covariance(site, sites.get(target));
     }
@@ -120,49 +108,42 @@ final class TargetField {
 
   /** Solves L a = c: the weights on z of a site that has these covariances with the targets. */
   double[] loadings(double[] covariances) {
-    double[] loadings = covariances.clone();
-    // Four unknowns at a time, so that they share one pass over the rest.
-    for (int first = 0; first < loadings.length; first += 4) {
-      int last = Math.min(first + 4, loadings.length);
-      for (int j = first; j < last; j++) {
-        for (int k = first; k < j; k++) {
-          loadings[j] -= loadings[k] * columns[k][j];
-        }
-        loadings[j] *= inversePivots[j];
-      }
-      new Span(last, loadings.length).addAll(loadings, -1, loadings, columns, first, last);
-    }
-    return loadings;
+    return factor.solve(covariances);
   }
 
   /** The rows of z. */
   double[][] noise() {
-    return noise.rows(columns.length);
+    return noise.rows(sites.size());
   }
 
-  /** Each target's true values less its mean. */
-  double[][] residuals() {
-    if (residuals == null) {
-      residuals = new double[columns.length][length()];
-      for (int target = 0; target < columns.length; target++) {
-        Rows.addAll(residuals[target], 1, row(target, target + 1), noise(), target + 1);
-      }
-    }
-    return residuals;
+  /** A target's true values. */
+  double[] values(int target) {
+    double[] values = Rows.filled(length(), mean(target));
+    factor.addRowTimes(target, noise(), values);
+    return values;
+  }
+
+  /**
+   * A weighted sum of the residuals, as (L'w)'z: to keep them too would double a block's memory.
+   */
+  double[] project(double[] w) {
+    double[] sum = new double[length()];
+    Rows.addAll(sum, 1, factor.transposeTimes(w), noise(), size());
+    return sum;
   }
 
   /** For each draw, the weighted sum of the squared residuals over the targets and times. */
   double[] squares(int times) {
     if (squares == null) {
       double[] entries = new double[length()];
-      double[][] rows = residuals();
-      for (int target = 0; target < rows.length; target++) {
-        double[] weighed = rows[target];
+      double[] residual = new double[length()];
+      for (int target = 0; target < size(); target++) {
+        Arrays.fill(residual, 0);
+        factor.addRowTimes(target, noise(), residual);
         if (weights != null) {
-          weighed = weighed.clone();
-          Rows.scale(weighed, weights[target]);
+          Rows.scale(residual, Math.sqrt(weights[target]));
         }
-        Rows.addProduct(entries, weighed, rows[target]);
+        Rows.addProduct(entries, residual, residual);
       }
       squares = new double[length() / times];
       for (int i = 0; i < entries.length; i++) {
@@ -170,14 +151,5 @@ final class TargetField {
       }
     }
     return squares;
-  }
-
-  /** The first entries of a row of L. */
-  private double[] row(int index, int length) {
-    double[] row = new double[length];
-    for (int j = 0; j < length; j++) {
-      row[j] = columns[j][index];
-    }
-    return row;
   }
 }
