@@ -73,7 +73,8 @@ class MapLayersTest {
       delimiter = '|',
       value = {
         "lon,lat/3,0.01/0.02,103 | the axes look swapped",
-        "lon,lat/3,0.01/0.02,3 | sites.csv:3: the site at",
+        "lon,lat/3,0.01/0.02,3 | would be on them with its axes swapped",
+        "lon,lat/3,0.01/150,-30 | is nowhere near the streams",
         "lon,lat/3,0.01/3.1,0.02 | from the nearest stream",
         "x (ft),y (ft)/1640416,3626 | is in feet",
         "lon,lat/3,0.01/3 | if the file is cut off",

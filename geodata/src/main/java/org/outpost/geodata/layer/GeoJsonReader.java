@@ -68,7 +68,10 @@ final class GeoJsonReader {
             e);
       }
       // What follows Jackson's first clause is advice for programmers.
-      String reason = e.getOriginalMessage().replaceFirst("(?s)(: | \\(|\n).*", "");
+      String reason =
+          e.getOriginalMessage()
+              .replaceFirst("(?s)(: | \\(|\n).*", "")
+              .replace("Document nesting depth", "its nesting is over the limit of 1,000");
       throw new GeoDataException(
           place
               + ": this is not valid JSON ("

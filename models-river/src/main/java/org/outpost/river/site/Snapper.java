@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.outpost.api.InputException;
+import org.outpost.geodata.GeoDataException;
 import org.outpost.river.network.Edge;
 import org.outpost.river.network.LineIndex;
 import org.outpost.river.network.LineIndex.Hit;
@@ -49,8 +50,24 @@ public final class Snapper {
     return new RiverSite(edge, edge.length() - hit.along(), network.ruler().crs(), id, columns);
   }
 
+  private boolean fitsSwapped(Coordinate point) {
+    try {
+      return index.nearest(new Coordinate(point.y, point.x), limit, line -> true).isPresent();
+    } catch (GeoDataException offTheMap) {
+      return false;
+    }
+  }
+
   private InputException tooFar(Coordinate point, String subject) {
     Ruler ruler = network.ruler();
+    if (fitsSwapped(point)) {
+      return new InputException(
+          subject
+              + " at "
+              + ruler.place(point)
+              + " is far from the streams, but would be on them with its axes swapped. Put the"
+              + " easting or longitude in x.");
+    }
     Optional<Hit> nearest = index.nearest(point, ASTRAY * limit, line -> true);
     String problem =
         nearest
