@@ -19,7 +19,8 @@ function curveFigure(parent, lines, key, name) {
   const steps = points.flat().map(point => point.at);
   const {svg} = figure(parent, "curve", 340, `${title} in each cell, with 95 % intervals.`);
   const {area, x, y} = chart(svg, {left: 70, top: 10, width: WIDTH - (keyed ? 330 : 84), height: 282},
-    {domain: padded(steps, 0.03), title: key, format: steps.every(Number.isInteger) ? wholeNumbers : undefined},
+    {domain: padded(steps, 0.03), title: key, format: steps.every(Number.isInteger) ? wholeNumbers : undefined,
+      ticks: new Set(steps).size + 2},
     {domain: padded(points.flat().flatMap(point => span(point.figure))), title});
   points.forEach((own, i) => {
     const place = point => [x(point.at), y(point.figure.value)];

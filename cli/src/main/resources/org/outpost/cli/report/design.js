@@ -38,7 +38,8 @@ function render(main, {result, details, trace, settings}) {
   }
   forEachDesign(section(main, "The sites"), (place, design) => {
     sitesTable(place, design.sites);
-    if (design.not_chosen?.length) paragraph(folded(place, `${plural(design.not_chosen.length, "candidate")} not chosen`), design.not_chosen.join(", "));
+    const left = design.constraints?.not_chosen ?? [];
+    if (left.length) paragraph(folded(place, `${plural(left.length, "candidate")} not chosen`), left.join(", "));
   });
   settingsSection(main, settings, result.provenance, "This is experiment.yaml, with every default filled in. It repeats the run exactly.");
 }
@@ -49,7 +50,7 @@ function shortNames(paths) {
   return new Set(names).size === new Set(paths).size ? names : paths;
 }
 
-function headline(parent, {metrics: {utility, rmse, specificity, sensitivity}, cost, budget}) {
+function headline(parent, {metrics: {utility, rmse, specificity, sensitivity}, constraints: {cost, budget} = {}}) {
   tiles(parent, [
     [significant(utility.value), "utility; higher is better"],
     isDefined(rmse) && [significant(rmse.value), "prediction error (RMSE)"],

@@ -15,7 +15,8 @@ function comparisonsSection(parent, study, rows) {
 function crossSection(parent, study, rows) {
   const guessed = study.cross.map(key => `designed_for.${key}`);
   const pairs = pairsOf(rows, [...study.keys, ...guessed], row => ({
-    subject: `the design for ${labelText(row, guessed)}`, other: "its own", conditions: labelText(row, study.keys)}));
+    subject: `the design for ${labelText(row, guessed)}`, other: "its own",
+    label: `designed for ${labelText(row, guessed)}`, conditions: labelText(row, study.keys)}));
   const part = section(parent, "What does a wrong guess cost?");
   paragraph(part, "Under each cell’s conditions, a design that was made for other conditions is compared with the cell’s own.", "soft");
   differences(part, "cross", pairs, rows, keyColumns([...study.keys, ...guessed]));
@@ -33,7 +34,7 @@ function differences(parent, name, pairs, rows, labelColumns) {
   differenceSentences(parent, pairs, metrics[0]);
   const also = metrics.slice(1).filter(key => rows.some(row => row.metric === key && row.verdict in VERDICTS));
   if (also.length) paragraph(parent, `Other metrics with a clear difference: ${also.map(key => metric(key).title).join("; ")}.`);
-  const labels = pairs.map(({conditions, subject, other}) => `${conditions && `${conditions}: `}${subject} − ${other}`);
+  const labels = pairs.map(({conditions, subject, other, label = `${subject} vs ${other}`}) => (conditions ? `${conditions}: ${label}` : label));
   const shown = pairs.length <= 6 ? MAIN_METRICS.length : panelsAcross(labels);
   const sets = d3.range(0, metrics.length, shown).map(first => metrics.slice(first, first + shown));
   const basis = rows.some(row => row.basis === "replicates") ? "replicates" : "draws";
@@ -45,7 +46,7 @@ function differences(parent, name, pairs, rows, labelColumns) {
       + " made (Holm’s correction at 5 %), so an interval may miss zero and still be no clear difference."));
   table(folded(parent, `All ${plural(rows.length, "difference")} as a table`), rows, [...labelColumns,
     {title: "Metric", cell: row => metric(row.metric).title},
-    figureColumn("Difference", row => rowFigure(row, "difference"), "+"),
+    figureColumn("Difference", row => rowFigure(row, "difference"), {sign: "+"}),
     {title: "p, corrected", number: true, cell: row => (row.p_holm != null && row.p_holm < 1e-4 ? "< 0.0001" : significant(row.p_holm, 2))},
     {title: "Verdict", cell: row => row.verdict}]);
 }

@@ -47,9 +47,9 @@ function margin(figure) {
   return figure.interval ? (figure.interval[1] - figure.interval[0]) / 2 : 0;
 }
 
-/** The ends of a figure's interval. */
-function span(figure) {
-  return figure.interval ?? [figure.value, figure.value];
+/** The ends of a figure's interval as drawn: within its `limits`, if it has some. */
+function span({value, interval, limits: [low, high] = [-Infinity, Infinity]}) {
+  return (interval ?? [value, value]).map(end => Math.max(low, Math.min(high, end)));
 }
 
 /** A figure after a linear change, such as to per cent. */
@@ -76,7 +76,14 @@ function direction(figure) {
   return figure.interval[0] > 0 ? 1 : figure.interval[1] < 0 ? -1 : 0;
 }
 
-/** A table's column of figures, each with its margin. */
-function figureColumn(title, figure, sign) {
-  return {title, number: true, cell: row => valueText(figure(row), sign), aside: row => marginText(figure(row))};
+/** Writes figures that stand together to the same decimals, those of the usual margin among them. */
+function commonFormat(figures, sign) {
+  const format = toMargin(d3.median(figures.filter(isDefined).map(margin).filter(Boolean)) ?? 0, sign);
+  return figure => (isDefined(figure) ? format(figure.value) : UNDEFINED);
+}
+
+/** A table's column of figures, each with its margin. Figures of one kind, given as `alike`, share their decimals. */
+function figureColumn(title, figure, {sign, alike} = {}) {
+  const text = alike ? commonFormat(alike.map(figure), sign) : one => valueText(one, sign);
+  return {title, number: true, cell: row => text(figure(row)), aside: row => marginText(figure(row))};
 }

@@ -44,6 +44,7 @@ function verdictSwatch(verdict) {
 
 function intervalPanel(area, room, labels, {title, figures, unit = "", better, limits}) {
   const sign = better == null ? "" : "+";
+  const text = commonFormat(figures, sign);
   const width = room - 106;
   const height = labels.length * ROW;
   const within = value => (limits ? Math.max(limits[0], Math.min(limits[1], value)) : value);
@@ -56,7 +57,7 @@ function intervalPanel(area, room, labels, {title, figures, unit = "", better, l
   stroke(area, `M${x(0)},0V${height}`, sign ? INK : GREY, 1);
   figures.forEach((figure, index) => {
     const row = shifted(area, 0, (index + 0.5) * ROW);
-    label(row, width + 8, 0, valueText(figure, sign) + (isDefined(figure) ? unit : ""));
+    label(row, width + 8, 0, text(figure) + (isDefined(figure) ? unit : ""));
     if (!isDefined(figure)) return;
     const side = figure.sign ?? direction(figure);
     const verdict = better == null ? 1 : better ? better * side : 2 * Math.abs(side);

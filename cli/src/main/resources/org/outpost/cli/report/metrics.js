@@ -1,18 +1,21 @@
 // What each metric means. `better` is 1 where more is better, and -1 where less is.
 
+const SIZE = [0, Infinity];
+const SHARE = [0, 1];
+
 const METRICS = {
   utility: {title: "Utility", better: 1, meaning: "What the design is chosen to maximise"},
-  irmse: {title: "Inverse RMSE", better: 1, meaning: "Mean of 1 / RMSE at the targets, from cleaned readings"},
-  irmse_uncleaned: {title: "Inverse RMSE, uncleaned", better: 1, meaning: "The same, with the faults left in"},
-  irmse_perfect: {title: "Inverse RMSE, no faults", better: 1, meaning: "The same, if every reading were true"},
-  rmse: {title: "RMSE", better: -1, meaning: "Root mean squared error at the targets, from cleaned readings"},
-  kriging_variance: {title: "Kriging variance", better: -1, meaning: "Mean variance of prediction from true readings"},
-  specificity: {title: "Specificity", better: 1, meaning: "Share of normal cases that are not flagged"},
-  sensitivity: {title: "Sensitivity", better: 1, meaning: "Share of faulty cases that are flagged"},
-  accuracy: {title: "Accuracy", better: 1, meaning: "Share of cases whose flag is right"},
-  mcc: {title: "MCC", better: 1, meaning: "Matthews’ correlation between flags and faults"},
-  anomaly_share: {title: "Faulty readings", meaning: "Share of readings that are anomalous"},
-  missing_share: {title: "Missing readings", meaning: "Share of readings that are lost"},
+  irmse: {title: "Inverse RMSE", better: 1, limits: SIZE, meaning: "Mean of 1 / RMSE at the targets, from cleaned readings"},
+  irmse_uncleaned: {title: "Inverse RMSE, uncleaned", better: 1, limits: SIZE, meaning: "The same, with the faults left in"},
+  irmse_perfect: {title: "Inverse RMSE, no faults", better: 1, limits: SIZE, meaning: "The same, if every reading were true"},
+  rmse: {title: "RMSE", better: -1, limits: SIZE, meaning: "Root mean squared error at the targets, from cleaned readings"},
+  kriging_variance: {title: "Kriging variance", better: -1, limits: SIZE, meaning: "Mean variance of prediction from true readings"},
+  specificity: {title: "Specificity", better: 1, limits: SHARE, meaning: "Share of normal cases that are not flagged"},
+  sensitivity: {title: "Sensitivity", better: 1, limits: SHARE, meaning: "Share of faulty cases that are flagged"},
+  accuracy: {title: "Accuracy", better: 1, limits: SHARE, meaning: "Share of cases whose flag is right"},
+  mcc: {title: "MCC", better: 1, limits: [-1, 1], meaning: "Matthews’ correlation between flags and faults"},
+  anomaly_share: {title: "Faulty readings", limits: SHARE, meaning: "Share of readings that are anomalous"},
+  missing_share: {title: "Missing readings", limits: SHARE, meaning: "Share of readings that are lost"},
 };
 
 function metric(name) {

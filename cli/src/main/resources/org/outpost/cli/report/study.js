@@ -12,6 +12,9 @@ function render(main, {findings, settings, provenance}) {
     table(folded(main, "Why they failed"), failures, [...keyColumns(study.keys),
       {title: "Replicate", number: true, cell: row => row.replicate}, {title: "Cause", cell: row => row.cause}]);
   }
+  if (findings.replicates === 1 && study.cells.some(cell => cell.optimised)) {
+    notice(main, "With one replicate, a difference is between the designs that were found, and may be the search’s luck.");
+  }
   if (tables.comparisons?.length) comparisonsSection(main, study, tables.comparisons);
   if (study.metrics.length) {
     curveSection(main, study);
@@ -29,7 +32,8 @@ function readStudy(findings) {
   const rows = d3.group(findings.tables.summary, row => identity(row, keys));
   const cells = findings.cells.map(cell => {
     const own = rows.get(identity(cell.values, keys)) ?? [];
-    return {...cell, replicates: own[0]?.replicates ?? 0, metrics: Object.fromEntries(own.map(row => [row.metric, rowFigure(row, "value")]))};
+    const figures = own.map(row => [row.metric, {...rowFigure(row, "value"), limits: metric(row.metric).limits}]);
+    return {...cell, replicates: own[0]?.replicates ?? 0, metrics: Object.fromEntries(figures)};
   });
   const informative = row => row.value != null && (row.metric !== "missing_share" || row.value > 0);
   return {...findings, keys, cells, metrics: mainFirst(findings.tables.summary.filter(informative))};
@@ -51,7 +55,7 @@ function rowFigure(row, column) {
 /** A number says nothing without its key, while a name does. */
 function labelText(labels, keys) {
   return keys.map(key => (isNumeric(labels[key]) || /^(true|false|null|none)$/.test(labels[key])
-    ? `${key.split(".").pop()} ${labels[key]}` : labels[key])).join(", ");
+    ? `${key.split(".").pop()} = ${labels[key]}` : labels[key])).join(", ");
 }
 
 function isNumeric(text) {
@@ -65,7 +69,7 @@ function keyColumns(keys, labels = row => row) {
 function summarySection(parent, study) {
   const part = section(parent, "Every cell");
   const columns = names => [...keyColumns(study.keys, cell => cell.values),
-    ...names.map(name => figureColumn(metric(name).title, cell => cell.metrics[name]))];
+    ...names.map(name => figureColumn(metric(name).title, cell => cell.metrics[name], {alike: study.cells}))];
   paragraph(part, `Means over ${plural(study.replicates, "replicate")}, with the margins of 95 % intervals. A dash marks a metric that is undefined.`
     + (hasOneUtility(study) ? "" : " The cells have different utilities, so that column does not compare them."), "soft");
   const main = study.metrics.filter(name => MAIN_METRICS.includes(name));

@@ -76,6 +76,7 @@ class BrowserTest {
             first -> assertThat(first).contains("space-filling", "interval"),
             second -> assertThat(second).contains("random", "interval"));
     assertThat(browser.texts(".start")).hasSize(2);
+assertThat(browser.texts(".tile span")).contains("cost, of a budget of 6000");
     double metres = haversine(sites.get(0), sites.get(1));
     assertThat(metresOnTheMap()).isCloseTo(metres, withinPercentage(1));
 
