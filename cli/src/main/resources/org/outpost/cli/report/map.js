@@ -127,7 +127,7 @@ function drawSensors(layer, sites, view) {
     .each((site, i, nodes) => d3.select(nodes[i]).call(isFixed(site) ? FIXED_SENSOR : SENSOR))
     .call(hover, site => [`Sensor ${site.id}${isFixed(site) ? " (fixed)" : ""}`, placeText(site), ...site.facts]);
   const names = sensors.filter(() => sites.length <= MOST_LABELS).append("text").attr("dy", "0.35em")
-    .attr("text-anchor", "middle").attr("font-weight", "bold").attr("fill", "#0b3c64").call(halo).text(site => shorten(site.id, 16));
+    .attr("text-anchor", "middle").attr("font-weight", "bold").attr("fill", "#0b3c64").call(halo).attr("stroke-width", 4).text(site => shorten(site.id, 16));
   const widths = names.nodes().map(node => node.getComputedTextLength());
   return transform => {
     const points = sites.map(site => transform.apply(view.place(site)));

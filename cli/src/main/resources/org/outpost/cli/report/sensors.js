@@ -39,5 +39,6 @@ function sensorFigure(parent, sites, closeUp, details) {
   }
   const cases = details.scoring === "window" ? "windows (a sensor’s readings in one draw)" : "readings";
   intervalFigure(parent, "sensors", sites.map(site => `Sensor ${site.id}`), panels,
-    `The share of normal ${cases} that are flagged, and of faulty ones, with 95 % intervals from ${plural(details.draws, "draw")}.`);
+    `The share of normal ${cases} that are flagged, and of faulty ones, with 95 % intervals from ${plural(details.draws, "draw")}.`
+    + " These are not the draws of the metrics, so the two agree only within their intervals.");
 }

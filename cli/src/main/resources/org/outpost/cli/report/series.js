@@ -20,6 +20,7 @@ function seriesChart(area, {width, height}, {times, steps_per_bucket: steps}, se
   const x = d3.scaleLinear([-0.5, times.length - 0.5], [0, width]);
   const y = d3.scaleLinear(padded([...sensor.min, ...sensor.max]), [height, 0]);
   const bottom = height + strips.length * (STRIP + 3);
+  const extent = i => `M${x(i).toFixed(1)},${y(sensor.min[i]).toFixed(1)}V${y(sensor.max[i]).toFixed(1)}`;
   const share = (key, i) => sensor[key][i] / sensor.readings[i];
   label(area, 0, -12, shorten(sensor.name, 90)).attr("font-weight", "bold");
   label(area, width, -12, `${count(d3.sum(sensor.flagged))} flagged`, "end").attr("fill", SOFT).attr("font-size", 12);
@@ -27,10 +28,11 @@ function seriesChart(area, {width, height}, {times, steps_per_bucket: steps}, se
   leftAxis(area.append("g"), y, width, height / 28);
   stroke(area, d3.area(x, i => y(sensor.min[i]), i => y(sensor.max[i])).defined(i => sensor.readings[i] > 0).digits(1)(buckets), BLUE, 1.1)
     .attr("fill", BLUE);
+  const lone = buckets.filter(i => sensor.readings[i] && !sensor.readings[i - 1] && !sensor.readings[i + 1]);
+  stroke(area, lone.map(extent).join(""), BLUE, 3);
   // A few flags among many readings are drawn faintly, or a long record would seem flagged throughout.
   for (const [level, own] of d3.groups(buckets.filter(i => sensor.flagged[i]), i => Math.ceil(8 * Math.sqrt(share("flagged", i))))) {
-    stroke(area, own.map(i => `M${x(i).toFixed(1)},${y(sensor.min[i]).toFixed(1)}V${y(sensor.max[i]).toFixed(1)}`).join(""),
-      VERMILION, times.length > 300 ? 2.4 : 5).attr("stroke-opacity", level / 8);
+    stroke(area, own.map(extent).join(""), VERMILION, times.length > 300 ? 2.4 : 5).attr("stroke-opacity", level / 8);
   }
   strips.forEach(([key, text, colour], row) => {
     const strip = shifted(area, 0, height + (row + 1) * (STRIP + 3));

@@ -76,7 +76,7 @@ class BrowserTest {
             first -> assertThat(first).contains("space-filling", "interval"),
             second -> assertThat(second).contains("random", "interval"));
     assertThat(browser.texts(".start")).hasSize(2);
-assertThat(browser.texts(".tile span")).contains("cost, of a budget of 6000");
+    assertThat(browser.texts(".tile span")).contains("cost, of a budget of 6000");
     double metres = haversine(sites.get(0), sites.get(1));
     assertThat(metresOnTheMap()).isCloseTo(metres, withinPercentage(1));
 
@@ -102,13 +102,15 @@ assertThat(browser.texts(".tile span")).contains("cost, of a budget of 6000");
             "sensors=5",
             "draws=40",
             "detector=residual",
-            "scoring=reading");
+            "scoring=reading",
+            "anomalies={type: mixture, faults: [spike, drift, dropout]}");
     open(run);
 
     assertThat(browser.texts(".sensor"))
         .hasSize(5)
         .isEqualTo(run.result().get("sites").findValuesAsText("id"));
     assertThat(browser.texts(".target")).hasSize(60);
+    assertThat(browser.texts("td")).contains("spike", "drift", "dropout");
     assertThat(
             browser.each(".stream", "node => node.getAttribute('d').split('M').length - 1").stream()
                 .mapToInt(JsonNode::asInt)
