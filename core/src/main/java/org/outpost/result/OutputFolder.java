@@ -3,6 +3,7 @@ package org.outpost.result;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +35,11 @@ public final class OutputFolder implements AutoCloseable {
   @FunctionalInterface
   public interface Content {
     void writeTo(Writer out) throws IOException;
+  }
+
+  @FunctionalInterface
+  private interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
   }
 
   private OutputFolder(Path path, List<String> names, boolean overwrite, boolean made) {
@@ -92,9 +98,20 @@ public final class OutputFolder implements AutoCloseable {
    * way leaves an earlier result whole. What is left of an earlier result is removed.
    */
   public void writeAll(Map<String, Content> files) {
+    Map<String, Bytes> encoded = new LinkedHashMap<>();
+    files.forEach((name, content) -> encoded.put(name, bytes -> encode(content, bytes)));
+    replace(encoded);
+  }
+
+  /** Writes one file as {@link #writeAll} does. */
+  public void writeBytes(String name, byte[] content) {
+    replace(Map.of(name, bytes -> bytes.write(content)));
+  }
+
+  private void replace(Map<String, Bytes> files) {
     Map<Path, Path> staged = new LinkedHashMap<>();
     try {
-      for (Map.Entry<String, Content> file : files.entrySet()) {
+      for (Map.Entry<String, Bytes> file : files.entrySet()) {
         Path temporary = temporary(file.getKey());
         staged.put(temporary, path.resolve(file.getKey()));
         stage(temporary, file.getValue());
@@ -126,13 +143,17 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  private static void stage(Path file, Content content) throws IOException {
-    try (FileOutputStream bytes = new FileOutputStream(file.toFile());
-        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
-      content.writeTo(out);
-      out.flush();
+  private static void stage(Path file, Bytes content) throws IOException {
+    try (FileOutputStream bytes = new FileOutputStream(file.toFile())) {
+      content.writeTo(bytes);
       bytes.getFD().sync();
     }
+  }
+
+  private static void encode(Content content, OutputStream bytes) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+    content.writeTo(out);
+    out.flush();
   }
 
   private Path temporary(String name) {

@@ -15,7 +15,7 @@ final class DesignPage {
 
   private DesignPage() {}
 
-  static String of(Stored stored, JsonNode result) {
+  static byte[] of(Stored stored, JsonNode result) {
     stored.require(ResultFiles.RESULT, result, "/sites/0/x", "/metrics/utility/value");
     ObjectNode data = Json.object().set("result", result);
     Optional<JsonNode> details = stored.json(ResultFiles.DETAILS, Details.FORMAT_VERSION);

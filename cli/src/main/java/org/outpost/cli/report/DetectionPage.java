@@ -14,7 +14,7 @@ final class DetectionPage {
 
   private DetectionPage() {}
 
-  static String of(Stored stored, JsonNode result) {
+  static byte[] of(Stored stored, JsonNode result) {
     stored.require(
         ResultFiles.RESULT,
         result,

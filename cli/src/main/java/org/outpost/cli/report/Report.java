@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.outpost.api.InputException;
 import org.outpost.result.OutputFolder;
 import org.outpost.result.Result;
@@ -20,7 +19,7 @@ public final class Report {
    *
    * @throws InputException if the folder holds no result that this release can read
    */
-  public static String of(Path folder) {
+  private static byte[] of(Path folder) {
     Stored stored = new Stored(folder);
     if (stored.has(StudyFolder.PLAN)) {
       return StudyPage.of(folder);
@@ -34,9 +33,9 @@ public final class Report {
 
   /** Writes the folder's page in the same or another folder, and says where it is. */
   public static Path write(Path folder, Path to, boolean overwrite) {
-    String page = of(folder);
+    byte[] page = of(folder);
     try (OutputFolder out = OutputFolder.at(to, List.of(ResultFiles.REPORT), overwrite)) {
-      out.write(Map.of(ResultFiles.REPORT, page));
+      out.writeBytes(ResultFiles.REPORT, page);
     }
     return to.resolve(ResultFiles.REPORT);
   }

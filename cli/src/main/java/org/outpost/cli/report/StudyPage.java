@@ -19,7 +19,7 @@ final class StudyPage {
 
   private StudyPage() {}
 
-  static String of(Path folder) {
+  static byte[] of(Path folder) {
     Stored stored = new Stored(folder);
     JsonNode findings =
         stored.json(FINDINGS, Plan.FORMAT_VERSION).orElseThrow(() -> unfinished(folder));
