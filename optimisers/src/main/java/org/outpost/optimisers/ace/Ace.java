@@ -29,8 +29,7 @@ public final class Ace implements Optimiser.Provider<Ace.Settings> {
           @Default("1")
           @Range(min = 1)
           int starts,
-      @Doc("Visits to every coordinate of every sensor, in each start")
-          @Default("20")
+      @Doc("Visits to every coordinate of every sensor, in each start") @Default("6")
           @Range(min = 1)
           int sweeps,
       @Doc("Values of a coordinate at which the utility is estimated for the emulator")
@@ -42,7 +41,7 @@ public final class Ace implements Optimiser.Provider<Ace.Settings> {
           @Range(min = 2, max = Playoff.MAX_DRAWS)
           int emulatorDraws,
       @Doc("Draws on which a proposal is tested against the current design")
-          @Default("1500")
+          @Default("3000")
           @Range(min = 2, max = Playoff.MAX_DRAWS)
           int testDraws,
       @Doc(

@@ -36,17 +36,17 @@ public final class PointExchange implements Optimiser.Provider<PointExchange.Set
           @Range(min = 1)
           int starts,
       @Doc("The most visits to every sensor in each start; it ends once a sweep moves none")
-          @Default("8")
+          @Default("6")
           @Range(min = 1)
           int sweeps,
       @Doc(
               "The most candidates in one race. If there are more, each race takes a fresh subset:"
                   + " half mostly near the sensor, half from anywhere")
-          @Default("300")
+          @Default("100")
           @Range(min = 2)
           int candidates,
       @Doc("Draws in the first of a race's three rounds; each later round has four times as many")
-          @Default("200")
+          @Default("100")
           @Range(min = 2, max = Race.MAX_DRAWS)
           int raceDraws,
       @Doc("Draws on which a race's winner is tested against the current design")
