@@ -95,7 +95,7 @@ class GeoJsonTest {
     assertRefused(() -> read("{'type':'Point',\n'coordinates':[1,"), "a.geojson:2", "cut off");
     assertRefused(() -> read("{'type':'Point',\n'coordinates':[1 2]}"), "a.geojson:2", "JSON");
     assertRefused(() -> read("{'type':'Point','coordinates':[1,2]} {}"), "JSON");
-    assertRefused(() -> read("[".repeat(5000)), "a.geojson", "depth");
+    assertRefused(() -> read("[".repeat(5000)), "a.geojson", "nesting", "1,000");
     assertRefused(() -> read("[1]"), "not GeoJSON");
     assertRefused(() -> read("{'type':'Polygon','coordinates':[[0,0],[1,1]]}"), "brackets");
     assertRefused(() -> read("{'type':'Point','coordinates':[1e999,0]}"), "feature 1", "finite");

@@ -185,9 +185,9 @@ class FlowTest {
 
   @Test
   void aNegativeWeightIsRefused() {
-    Drawing drawing = river("").line("e", "900 1200, 0 1000", -9999, 0);
+    Drawing drawing = river("").line("e", "900 1200, 0 1000", -12, 0);
     assertThatThrownBy(() -> Opened.of(drawing.in(folder).weight("w")))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("lines.csv:7", "-9999");
+        .hasMessageContainingAll("lines.csv:7", "-12");
   }
 }

@@ -29,7 +29,8 @@ public final class Ace implements Optimiser.Provider<Ace.Settings> {
           @Default("1")
           @Range(min = 1)
           int starts,
-      @Doc("Visits to every coordinate of every sensor, in each start") @Default("6")
+      @Doc("Visits to every coordinate of every sensor, in each start")
+          @Default("6")
           @Range(min = 1)
           int sweeps,
       @Doc("Values of a coordinate at which the utility is estimated for the emulator")
