@@ -2,6 +2,7 @@ package org.outpost.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -13,9 +14,24 @@ public final class Speed {
   private Speed() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Launch.median(5, args[0], "", List.of("plugins")).print("plugins");
+    System.out.printf(Locale.ROOT, "%-44s %7.2f s%n", "plugins", startUp(args[0]));
     measure(args[0], Path.of(args[1], "spatial-published.yaml"), 3);
     measure(args[0], Path.of(args[1], "river-paper.yaml"), 1);
+  }
+
+  private static double startUp(String launcher) throws IOException, InterruptedException {
+    ProcessBuilder plugins =
+        new ProcessBuilder(launcher, "plugins").redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    double[] seconds = new double[5];
+    for (int run = 0; run < seconds.length; run++) {
+      long started = System.nanoTime();
+      if (plugins.start().waitFor() != 0) {
+        throw new IllegalStateException(plugins.command() + " failed");
+      }
+      seconds[run] = (double) (System.nanoTime() - started) / 1e9;
+    }
+    Arrays.sort(seconds);
+    return seconds[seconds.length / 2];
   }
 
   private static void measure(String launcher, Path file, int runs)
