@@ -14,7 +14,7 @@ public final class Scaling {
   public static void main(String[] args) throws IOException, InterruptedException {
     Path file = Files.createTempFile("river", ".yaml");
     Files.writeString(file, Cases.RIVER);
-    String brief = "optimiser={type: ace, sweeps: 1, emulator_draws: 200, test_draws: 300}";
+    String brief = "optimiser={type: ace, sweeps: 1}";
     for (int segments : new int[] {10_000, 100_000}) {
       run(
           args[0],
@@ -34,7 +34,7 @@ public final class Scaling {
           "training.length=" + times,
           "draws=1000");
     }
-    for (int draws : new int[] {200, 2000}) {
+    for (int draws : new int[] {1000, 10_000}) {
       run(
           args[0],
           file,
