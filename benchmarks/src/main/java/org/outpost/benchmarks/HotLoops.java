@@ -40,8 +40,8 @@ import org.outpost.experiment.Experiment;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgsAppend = "-Dshut.up.ojAlgo=true")
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 8, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter, and calls prepare.
 public class HotLoops {
   private static final int DRAWS = 50;
