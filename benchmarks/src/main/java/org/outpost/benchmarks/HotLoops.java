@@ -39,7 +39,10 @@ import org.outpost.experiment.Experiment;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(value = 1, jvmArgsAppend = "-Dshut.up.ojAlgo=true")
+// A heap that grows would charge its page faults to whichever step allocates.
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-Dshut.up.ojAlgo=true"})
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 8, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter, and calls prepare.
