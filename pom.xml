@@ -17,8 +17,11 @@
   </licenses>
 
   <modules>
+    <module>api</module>
     <module>geodata</module>
+    <module>gaussian</module>
     <module>core</module>
+    <module>workflows</module>
     <module>models-spatial</module>
     <module>models-river</module>
     <module>detectors</module>
@@ -31,6 +34,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <auto-service.version>1.1.1</auto-service.version>
+    <!-- A module with public packages says false, and gets jars of its sources and Javadoc. -->
+    <internal>true</internal>
   </properties>
 
   <dependencyManagement>
@@ -48,6 +53,21 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.outpost</groupId>
+        <artifactId>outpost-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.outpost</groupId>
+        <artifactId>outpost-gaussian</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.outpost</groupId>
+        <artifactId>outpost-workflows</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.outpost</groupId>
@@ -266,6 +286,53 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <skipSource>${internal}</skipSource>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <skip>${internal}</skip>
+                  <sourceFileIncludes>
+                    <include>org/outpost/api/**/*.java</include>
+                    <include>org/outpost/run/*.java</include>
+                  </sourceFileIncludes>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does: a user's first run need not wait for the checkers. -->
     <profile>
       <id>checks</id>

@@ -18,7 +18,7 @@
     <!-- Provided by cli/target/outpost.jar, so that what is measured is what is shipped. -->
     <dependency>
       <groupId>org.outpost</groupId>
-      <artifactId>outpost-core</artifactId>
+      <artifactId>outpost-workflows</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

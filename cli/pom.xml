@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.outpost</groupId>
-      <artifactId>outpost-core</artifactId>
+      <artifactId>outpost-workflows</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -8,9 +8,21 @@
   </parent>
 
   <artifactId>outpost-core</artifactId>
-  <description>The plugin API, configuration, the simulation engine and results.</description>
+  <description>From an experiment file to a design: discovery, configuration, the engine and results.</description>
+
+  <properties>
+    <internal>false</internal>
+  </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.outpost</groupId>
+      <artifactId>outpost-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.outpost</groupId>
+      <artifactId>outpost-gaussian</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.outpost</groupId>
       <artifactId>outpost-geodata</artifactId>
@@ -31,55 +43,5 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-    </dependency>
   </dependencies>
-
-  <profiles>
-    <profile>
-      <id>zip</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-                <configuration>
-                  <sourceFileIncludes>
-                    <include>org/outpost/api/**/*.java</include>
-                    <include>org/outpost/run/*.java</include>
-                  </sourceFileIncludes>
-                  <doclint>all,-missing</doclint>
-                  <detectOfflineLinks>false</detectOfflineLinks>
-                  <quiet>true</quiet>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -13,11 +13,16 @@
   <dependencies>
     <dependency>
       <groupId>org.outpost</groupId>
-      <artifactId>outpost-core</artifactId>
+      <artifactId>outpost-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.outpost</groupId>
+      <artifactId>outpost-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -13,7 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.outpost</groupId>
-      <artifactId>outpost-core</artifactId>
+      <artifactId>outpost-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.outpost</groupId>
+      <artifactId>outpost-gaussian</artifactId>
     </dependency>
     <dependency>
       <groupId>org.outpost</groupId>
@@ -23,6 +27,11 @@
       <groupId>org.outpost</groupId>
       <artifactId>outpost-geodata</artifactId>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -13,7 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.outpost</groupId>
-      <artifactId>outpost-core</artifactId>
+      <artifactId>outpost-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.outpost</groupId>
+      <artifactId>outpost-gaussian</artifactId>
     </dependency>
     <dependency>
       <groupId>org.outpost</groupId>
@@ -23,6 +27,12 @@
       <groupId>org.outpost</groupId>
       <artifactId>outpost-geodata</artifactId>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <!-- The tests write settings as YAML. -->
+    <dependency>
+      <groupId>org.outpost</groupId>
+      <artifactId>outpost-core</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

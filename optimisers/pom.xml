@@ -13,7 +13,17 @@
   <dependencies>
     <dependency>
       <groupId>org.outpost</groupId>
-      <artifactId>outpost-core</artifactId>
+      <artifactId>outpost-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

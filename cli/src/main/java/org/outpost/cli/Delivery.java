@@ -2,7 +2,7 @@ package org.outpost.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.outpost.details.Details;
+import org.outpost.cli.details.Details;
 import org.outpost.engine.Work;
 import org.outpost.result.OutputFolder;
 import org.outpost.result.Result;

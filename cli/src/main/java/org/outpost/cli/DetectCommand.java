@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.detection.Detection;
 import org.outpost.detection.DetectionKeys;
-import org.outpost.detection.Findings;
+import org.outpost.detection.DetectionResult;
 import org.outpost.geodata.table.DateOrder;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.recording.ReadOptions;
@@ -103,9 +103,9 @@ final class DetectCommand implements Runnable {
             new ReadOptions(
                 labels, ignored, missing, order(), timeColumn, sensorColumn, valueColumn),
             options.resources().memory());
-    try (OutputFolder folder = options.folder(data, "-flags", Findings.NAMES)) {
+    try (OutputFolder folder = options.folder(data, "-flags", DetectionResult.NAMES)) {
       outpost.say("Checking " + data + " ...");
-      Findings findings =
+      DetectionResult findings =
           detection.run(
               new Detection.Inputs(
                   file,

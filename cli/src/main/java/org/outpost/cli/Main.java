@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.outpost.api.InputException;
-import org.outpost.geodata.GeoDataException;
 import org.outpost.plugin.StepFailure;
 import org.outpost.result.OutputException;
 import org.outpost.study.slurm.SlurmException;
@@ -57,7 +56,7 @@ public final class Main {
 
   private static int report(Throwable failure, Outpost outpost) {
     PrintWriter err = outpost.terminal().err();
-    boolean badInput = failure instanceof InputException || failure instanceof GeoDataException;
+    boolean badInput = failure instanceof InputException;
     boolean stopped = failure instanceof CancellationException;
     if (badInput
         || stopped

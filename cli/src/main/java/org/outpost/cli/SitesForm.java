@@ -3,7 +3,6 @@ package org.outpost.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
-import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
@@ -31,7 +30,7 @@ final class SitesForm {
   private @Nullable Crs crs() {
     try {
       return crs == null ? null : Crs.parse(crs);
-    } catch (GeoDataException e) {
+    } catch (InputException e) {
       throw new InputException("--crs: " + e.getMessage(), e);
     }
   }

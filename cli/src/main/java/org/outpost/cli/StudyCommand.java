@@ -10,10 +10,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.config.Nearest;
-import org.outpost.study.findings.Findings;
+import org.outpost.study.findings.StudyResult;
+import org.outpost.study.folder.CellRun;
 import org.outpost.study.folder.Plan;
 import org.outpost.study.folder.Resumption;
-import org.outpost.study.folder.Run;
 import org.outpost.study.folder.StudyFolder;
 import org.outpost.study.grid.Planner;
 import org.outpost.study.grid.Study;
@@ -93,8 +93,8 @@ final class StudyCommand implements Callable<Integer> {
     StudyFolder folder = new StudyFolder(out, checked.plan());
     Resumption resumption = new Resumption(folder, checked.inputs());
     outpost.warn(dryRun ? resumption.losses() : resumption.begin(options.overwrite()));
-    List<Run> runs = checked.plan().runs().stream().filter(part::has).toList();
-    List<Run> left = runs.stream().filter(run -> !folder.finished(run)).toList();
+    List<CellRun> runs = checked.plan().runs().stream().filter(part::has).toList();
+    List<CellRun> left = runs.stream().filter(run -> !folder.finished(run)).toList();
     String count =
         "%s: %d finished, %d to do."
             .formatted(
@@ -102,7 +102,8 @@ final class StudyCommand implements Callable<Integer> {
                 runs.size() - left.size(),
                 left.size());
     if (dryRun) {
-      outpost.print(Findings.of(folder).json(), () -> file + " is ready to run. " + count + "\n");
+      outpost.print(
+          StudyResult.of(folder).json(), () -> file + " is ready to run. " + count + "\n");
       return 0;
     }
     outpost.say(count);
@@ -155,7 +156,7 @@ final class StudyCommand implements Callable<Integer> {
     return new SlurmExecutor(folder, cluster, script, !noWait, outpost::say);
   }
 
-  private void execute(Executor where, List<Run> runs) {
+  private void execute(Executor where, List<CellRun> runs) {
     try (Progress progress =
         outpost.progress(
             "Running",
@@ -171,7 +172,7 @@ final class StudyCommand implements Callable<Integer> {
    */
   private int task(Study study, StudyFolder folder) {
     Plan plan = folder.plan();
-    List<Run> runs = plan.runs();
+    List<CellRun> runs = plan.runs();
     if (!plan.digest().equals(digest)
         || index < 0
         || index >= runs.size()
@@ -179,7 +180,7 @@ final class StudyCommand implements Callable<Integer> {
       throw new InputException(
           file + ": the study has changed since this job was submitted. Submit it again.");
     }
-    Run run = runs.get(index);
+    CellRun run = runs.get(index);
     outpost.say("Running " + run.describe());
     local(study, folder).execute(List.of(run));
     if (folder.settled()) {
@@ -190,10 +191,10 @@ final class StudyCommand implements Callable<Integer> {
   }
 
   private int deliver(StudyFolder folder, Shard part) {
-    Findings findings = Findings.gather(folder);
+    StudyResult findings = StudyResult.gather(folder);
     ObjectNode json = findings.json();
     outpost.print(json, () -> StudySummary.of(json));
-    Map<Run, String> failures = findings.failures();
+    Map<CellRun, String> failures = findings.failures();
     failures.entrySet().stream()
         .limit(MOST_FAILURES_SHOWN)
         .forEach(failure -> complain(failure.getKey(), failure.getValue()));
@@ -217,7 +218,7 @@ final class StudyCommand implements Callable<Integer> {
     return failures.keySet().stream().anyMatch(part::has) ? Main.FAILED : 0;
   }
 
-  private void complain(Run run, String cause) {
+  private void complain(CellRun run, String cause) {
     outpost.terminal().err().println("error: " + run.describe() + ": " + cause);
   }
 }

@@ -1,21 +1,38 @@
 package org.outpost.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.outpost.api.InputException;
 
 class ArchitectureTest {
   private static final String API = "org.outpost.api..";
+  private static final String GAUSSIAN = "org.outpost.api.gaussian..";
+  private static final String KIT = "org.outpost.api.contract..";
+  private static final String CLI = "org.outpost.cli..";
+  private static final String[][] WORKFLOWS = {
+    {"org.outpost.fit..", "org.outpost.reml.."},
+    {"org.outpost.detection.."},
+    {"org.outpost.study.."}
+  };
+
+  /** What the workflows share. */
+  private static final String RECORDING = "org.outpost.recording..";
+
   private static final String GEODATA = "org.outpost.geodata..";
   private static final String[] MODELS = {"org.outpost.spatial..", "org.outpost.river.."};
   private static final String[] OTHER_PLUGINS = {
@@ -41,35 +58,61 @@ class ArchitectureTest {
     }
     for (String plugin : OTHER_PLUGINS) {
       seesOnly(plugin, API);
+      never(resideInAPackage(plugin), resideInAPackage(GAUSSIAN));
     }
+    never(resideInAnyPackage(PLUGINS), resideInAPackage(KIT));
   }
 
   @Test
   void nothingNamesAPlugin() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackages(PLUGINS)
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(PLUGINS)
-        .check(SOURCE);
+    never(not(resideInAnyPackage(PLUGINS)), resideInAnyPackage(PLUGINS));
+  }
+
+  @Test
+  void arrowsPointFromTheCommandsToTheCore() {
+    never(not(resideInAPackage(CLI)), resideInAPackage(CLI));
+    DescribedPredicate<JavaClass> upper = resideInAnyPackage(CLI, RECORDING);
+    for (String[] workflow : WORKFLOWS) {
+      upper = upper.or(resideInAnyPackage(workflow));
+    }
+    never(not(upper), upper);
+  }
+
+  @Test
+  void noWorkflowKnowsAnother() {
+    for (String[] workflow : WORKFLOWS) {
+      DescribedPredicate<JavaClass> inside = resideInAnyPackage(workflow);
+      never(not(inside.or(resideInAPackage(CLI))), inside);
+    }
   }
 
   @Test
   void geodataKnowsNothingOfExperiments() {
-    seesOnly(GEODATA);
+    never(
+        resideInAPackage(GEODATA),
+        resideInAPackage("org.outpost..")
+            .and(not(resideInAPackage(GEODATA)))
+            .and(not(equivalentTo(InputException.class))));
   }
 
   @Test
   void theApiStandsOnItsOwn() {
     seesOnly(API, GEODATA);
-    noClasses()
-        .that()
-        .resideInAnyPackage(API, "org.outpost.engine..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("com.google..", "jakarta..", "com.fasterxml..", "org.ojalgo..")
-        .check(SOURCE);
+    DescribedPredicate<JavaClass> small =
+        resideInAPackage(API).and(not(resideInAnyPackage(GAUSSIAN, KIT)));
+    never(small, not(small.or(resideInAnyPackage("java..", "org.jspecify..", ""))));
+    never(
+        resideInAnyPackage(API, "org.outpost.engine.."),
+        resideInAnyPackage("com.google..", "jakarta..", "com.fasterxml..", "org.ojalgo.."));
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            SOURCE.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+                .map(JavaClass::getSimpleName))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -84,7 +127,12 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("org.outpost.(*)..").should().beFreeOfCycles().check(SOURCE);
+    slices()
+        .matching("org.outpost.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage(GAUSSIAN), resideInAPackage(GEODATA))
+        .check(SOURCE);
   }
 
   @Test
@@ -100,14 +148,14 @@ class ArchitectureTest {
   }
 
   private static void seesOnly(String own, String... others) {
-    noClasses()
-        .that()
-        .resideInAPackage(own)
-        .should()
-        .dependOnClassesThat(
-            resideInAPackage("org.outpost..")
-                .and(not(resideInAPackage(own)))
-                .and(not(resideInAnyPackage(others))))
-        .check(SOURCE);
+    never(
+        resideInAPackage(own),
+        resideInAPackage("org.outpost..")
+            .and(not(resideInAPackage(own)))
+            .and(not(resideInAnyPackage(others))));
+  }
+
+  private static void never(DescribedPredicate<JavaClass> from, DescribedPredicate<JavaClass> to) {
+    noClasses().that(from).should().dependOnClassesThat(to).check(SOURCE);
   }
 }

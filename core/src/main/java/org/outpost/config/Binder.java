@@ -29,7 +29,6 @@ import org.outpost.api.settings.Nested;
 import org.outpost.api.settings.Prior;
 import org.outpost.api.settings.SettingException;
 import org.outpost.document.KeyPaths;
-import org.outpost.geodata.GeoDataException;
 import org.outpost.plugin.Installed;
 import org.outpost.plugin.Kind;
 import org.outpost.plugin.Plugins;
@@ -73,9 +72,6 @@ public final class Binder {
         String key = cause instanceof SettingException setting ? setting.key() : "";
         throw new SettingException(KeyPaths.join(path, key), String.valueOf(cause.getMessage()));
       }
-      if (e.getCause() instanceof GeoDataException unreadable) {
-        throw unreadable;
-      }
       throw new IllegalStateException(
           "cannot make " + type.getName() + ": " + e.getOriginalMessage(), e);
     }
@@ -96,7 +92,7 @@ public final class Binder {
     try {
       Step step = plugin.create(bind(choice.settings(), plugin.settings()));
       return new Nested<>(plugin.id(), Objects.requireNonNull(step, "create() gave null"));
-    } catch (InputException | GeoDataException e) {
+    } catch (InputException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
       throw new IllegalStateException(plugin + " from " + plugin.origin() + " threw " + e, e);

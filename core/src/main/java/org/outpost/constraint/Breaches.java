@@ -8,7 +8,7 @@ import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 
 /** Says in words how a user's design breaks the constraints. */
-record Breaches(Roster roster, Exclusion exclusion, Spacing spacing, Budget budget) {
+record Breaches(Roster roster, Exclusion exclusion, MinimumSpacing spacing, Budget budget) {
   List<String> of(List<Site> sites, List<String> names) {
     int[] fixed = roster.fixedIndices(sites);
     List<String> unlisted = new ArrayList<>();

@@ -8,11 +8,11 @@ import org.outpost.api.space.Site;
 /** Sites by number, from the cheapest up, and which of them are too near to each other. */
 final class Clashes {
   private final List<Site> sites;
-  private final Spacing spacing;
+  private final MinimumSpacing spacing;
   private final double[] costs;
   private final @Nullable BitSet[] near;
 
-  Clashes(List<Site> cheapestFirst, Spacing spacing, Budget budget) {
+  Clashes(List<Site> cheapestFirst, MinimumSpacing spacing, Budget budget) {
     this.sites = cheapestFirst;
     this.spacing = spacing;
     this.costs = sites.stream().mapToDouble(budget::cost).toArray();

@@ -3,12 +3,12 @@ package org.outpost.constraint;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.settings.Shorthand;
-import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
@@ -40,7 +40,7 @@ public interface ConstraintKeys {
     private @Nullable Crs ownCrs(String key) {
       try {
         return crs == null ? null : Crs.parse(crs);
-      } catch (GeoDataException e) {
+      } catch (InputException e) {
         throw new SettingException(key + ".crs", String.valueOf(e.getMessage()));
       }
     }

@@ -37,8 +37,8 @@ final class ConstraintReader {
   }
 
   Constraints read(ConstraintKeys keys) {
-    Points fixed = fixed(keys.fixed());
-    Points listed = Points.NONE;
+    GivenPoints fixed = fixed(keys.fixed());
+    GivenPoints listed = GivenPoints.NONE;
     Map<Site, Double> costs = new HashMap<>();
     CandidateKeys candidates = keys.candidates();
     if (candidates != null) {
@@ -58,22 +58,23 @@ final class ConstraintReader {
     Budget budget =
         new Budget(costs, Objects.requireNonNullElse(keys.budget(), Double.POSITIVE_INFINITY));
     Roster roster = new Roster(fixed, listed, crs);
-    Spacing spacing = spacing(keys.minSpacing(), candidates == null && domain.allowsReplicates());
+    MinimumSpacing spacing =
+        spacing(keys.minSpacing(), candidates == null && domain.allowsReplicates());
     Exclusion exclusion = exclusion(keys.exclude(), listed);
     return new Constraints(domain, roster, exclusion, spacing, budget, List.copyOf(warnings));
   }
 
-  private Points fixed(@Nullable LayerKeys keys) {
+  private GivenPoints fixed(@Nullable LayerKeys keys) {
     return keys == null
-        ? Points.NONE
+        ? GivenPoints.NONE
         : points("fixed", keys.read("fixed", crs), "each counts as a sensor of its own");
   }
 
-  private Points points(String key, Layer layer, String ifRepeated) {
+  private GivenPoints points(String key, Layer layer, String ifRepeated) {
     if (layer.features().isEmpty()) {
       throw new SettingException(key, layer.path() + " has no sites; add some, or remove this key");
     }
-    Points points = Points.of(layer, domain::locate);
+    GivenPoints points = GivenPoints.of(layer, domain::locate);
     warnings.addAll(points.warnings());
     int places = new HashSet<>(points.sites()).size();
     if (places < points.sites().size()) {
@@ -84,7 +85,7 @@ final class ConstraintReader {
     return points;
   }
 
-  private static Map<Site, Double> costs(Layer layer, Points listed, String column) {
+  private static Map<Site, Double> costs(Layer layer, GivenPoints listed, String column) {
     Map<Site, Double> costs = new HashMap<>();
     for (int i = 0; i < listed.sites().size(); i++) {
       Feature feature = layer.features().get(i);
@@ -99,21 +100,21 @@ final class ConstraintReader {
     return costs;
   }
 
-  private Spacing spacing(@Nullable SpacingKeys keys, boolean replicates) {
+  private MinimumSpacing spacing(@Nullable SpacingKeys keys, boolean replicates) {
     if (keys == null) {
-      return new Spacing(0, domain::distance, replicates);
+      return new MinimumSpacing(0, domain::distance, replicates);
     }
     if (keys.measure() == Measure.STRAIGHT) {
-      return new Spacing(keys.distance(), domain::distance, replicates);
+      return new MinimumSpacing(keys.distance(), domain::distance, replicates);
     }
     if (!domain.hasStreams()) {
       throw new SettingException(
           "min_spacing.measure", "this model has no streams; set measure to straight");
     }
-    return new Spacing(keys.distance(), domain::streamDistance, replicates);
+    return new MinimumSpacing(keys.distance(), domain::streamDistance, replicates);
   }
 
-  private Exclusion exclusion(@Nullable LayerKeys keys, Points listed) {
+  private Exclusion exclusion(@Nullable LayerKeys keys, GivenPoints listed) {
     if (keys == null) {
       return new Exclusion(new GeometryFactory().createPolygon());
     }

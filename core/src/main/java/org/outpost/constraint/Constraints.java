@@ -21,7 +21,7 @@ public final class Constraints {
   private final Domain domain;
   private final Roster roster;
   private final Exclusion exclusion;
-  private final Spacing spacing;
+  private final MinimumSpacing spacing;
   private final Budget budget;
   private final List<String> warnings;
 
@@ -29,7 +29,7 @@ public final class Constraints {
       Domain domain,
       Roster roster,
       Exclusion exclusion,
-      Spacing spacing,
+      MinimumSpacing spacing,
       Budget budget,
       List<String> warnings) {
     this.domain = domain;

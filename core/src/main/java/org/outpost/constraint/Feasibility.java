@@ -18,7 +18,7 @@ import org.outpost.geodata.text.Decimals;
  * size and weight, which is NP-hard, so the effort is bounded and a refusal says if it is a proof.
  * The searches take no seed: whether an experiment is refused must not depend on one.
  */
-record Feasibility(Domain domain, Spacing spacing, Budget budget) {
+record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget) {
   /** The most sites that are searched; their clashes take the square of this in bits. */
   private static final int MOST_SITES = 10_000;
 

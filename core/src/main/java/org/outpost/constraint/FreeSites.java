@@ -24,7 +24,7 @@ record FreeSites(
     Domain domain,
     Predicate<Site> isOpen,
     List<Site> fixed,
-    Spacing spacing,
+    MinimumSpacing spacing,
     Budget budget,
     List<Site> example)
     implements DesignSpace.Rules {

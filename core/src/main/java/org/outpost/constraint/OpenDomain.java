@@ -13,9 +13,9 @@ final class OpenDomain extends NarrowedDomain {
   private static final int TRIES = 100;
 
   private final Predicate<Site> isOpen;
-  private final Spacing spacing;
+  private final MinimumSpacing spacing;
 
-  OpenDomain(Domain model, List<Site> candidates, Predicate<Site> isOpen, Spacing spacing) {
+  OpenDomain(Domain model, List<Site> candidates, Predicate<Site> isOpen, MinimumSpacing spacing) {
     super(model, candidates);
     this.isOpen = isOpen;
     this.spacing = spacing;

@@ -27,17 +27,17 @@ final class Roster {
   /** The same in a map's own unit, which may be of any size. */
   private static final double LEEWAY_UNITS = 1e-6;
 
-  private final Points fixed;
+  private final GivenPoints fixed;
   private final Map<Site, String> listed = new LinkedHashMap<>();
   private final List<Entry> entries = new ArrayList<>();
   private final Crs crs;
 
   private record Entry(Site site, String name, Position position) {}
 
-  Roster(Points fixed, Points candidates, Crs crs) {
+  Roster(GivenPoints fixed, GivenPoints candidates, Crs crs) {
     this.fixed = fixed;
     this.crs = crs;
-    for (Points points : List.of(fixed, candidates)) {
+    for (GivenPoints points : List.of(fixed, candidates)) {
       for (int i = 0; i < points.sites().size(); i++) {
         Site site = points.sites().get(i);
         entries.add(new Entry(site, points.names().get(i), crs.position(site.x(), site.y())));

@@ -8,7 +8,8 @@ import org.outpost.api.space.Site;
 import org.outpost.geodata.text.Decimals;
 
 /** The places that are open to one new sensor, wherever the other new ones stand. */
-record Vacancies(Domain model, Roster roster, Exclusion exclusion, Spacing spacing, Budget budget) {
+record Vacancies(
+    Domain model, Roster roster, Exclusion exclusion, MinimumSpacing spacing, Budget budget) {
   boolean isOpen(Site site) {
     return roster.admits(site) && !exclusion.covers(site) && spacing.isClear(site, roster.fixed());
   }

@@ -95,7 +95,7 @@ final class BlockRun {
         if (viewer != null) {
           running = Kind.MODEL;
           List<BitSet> anomalous = faulty.stream().map(one -> one.source().anomalous()).toList();
-          viewer.accept(new BlockView(truth, readings, anomalous, flags, cleaned));
+          viewer.accept(new BlockView(truth, readings, anomalous, flags, cleaned, steps.scoring()));
         }
       }
     }

@@ -3,8 +3,6 @@ package org.outpost.engine;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.outpost.api.model.Observation;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
@@ -18,17 +16,19 @@ import org.outpost.api.score.Metric;
  * @param anomalous which of each sensor's readings are anomalous
  * @param flags the detector's flags
  * @param cleaned the readings that the prediction uses
+ * @param scoring what counts as one case of detection
  */
 @SuppressWarnings("ArrayRecordComponent") // It is read at once, and never compared.
-record BlockView(
+public record BlockView(
     Observation truth,
     BlockReadings readings,
     List<BitSet> anomalous,
     BlockFlags flags,
-    double[][] cleaned) {
+    double[][] cleaned,
+    Scoring scoring) {
 
   /** Each target's mean absolute error, which unlike the squared error settles for any prior. */
-  double[] targetErrors() {
+  public double[] targetErrors() {
     double[][] predicted = truth.predictor().predict(cleaned);
     BlockReadings actual = truth.targets();
     double[] errors = new double[predicted.length];
@@ -45,7 +45,7 @@ record BlockView(
   }
 
   /** One sensor's flags, counted against its anomalies. */
-  Tally count(int sensor, Scoring scoring) {
+  public Tally count(int sensor) {
     int times = readings.times();
     Tally tally = new Tally(readings.draws(), EnumSet.of(Metric.SPECIFICITY, Metric.SENSITIVITY));
     tally.addCases(
@@ -53,25 +53,5 @@ record BlockView(
         scoring.cases(flags.sensor(sensor), times),
         scoring.count(readings.draws(), times, readings.series(sensor).missing()));
     return tally;
-  }
-
-  /** The index of the block's first anomalous reading that is flagged, over all sensors. */
-  OptionalInt firstCatch() {
-    return IntStream.range(0, readings.sensors())
-        .flatMap(
-            sensor -> anomalous.get(sensor).stream().filter(flags.sensor(sensor)::get).limit(1))
-        .min();
-  }
-
-  /** The index of the block's first anomalous or missing reading, over all sensors. */
-  OptionalInt firstFault() {
-    return IntStream.range(0, readings.sensors())
-        .flatMap(
-            sensor ->
-                IntStream.of(
-                    anomalous.get(sensor).nextSetBit(0),
-                    readings.series(sensor).missing().nextSetBit(0)))
-        .filter(index -> index >= 0)
-        .min();
   }
 }

@@ -16,7 +16,8 @@ public final class Scores {
   private final Tally[] blocks;
   private final Tally total;
 
-  Scores(Tally[] blocks) {
+  /** Pools the tallies of two or more blocks. */
+  public Scores(Tally[] blocks) {
     this.blocks = blocks;
     Tally sum = blocks[0];
     for (int block = 1; block < blocks.length; block++) {

@@ -6,7 +6,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import org.outpost.api.Seed;
 import org.outpost.api.Utility;
 import org.outpost.api.model.Block;
@@ -18,10 +20,9 @@ import org.outpost.api.space.Site;
  * A closer look at some designs, beside rivals, all on the same draws. It is not counted as work.
  *
  * @param designs the scores of each design
- * @param closeUps the detail of each design
  * @param rivals the scores of each rival
  */
-public record Survey(List<Scores> designs, List<CloseUp> closeUps, List<Scores> rivals) {
+public record Survey(List<Scores> designs, List<Scores> rivals) {
   /** The metrics that a survey has, besides those that the utility reads. */
   public static final List<Metric> METRICS =
       List.of(Metric.IRMSE, Metric.RMSE, Metric.SPECIFICITY, Metric.SENSITIVITY);
@@ -30,6 +31,7 @@ public record Survey(List<Scores> designs, List<CloseUp> closeUps, List<Scores> 
    * What to survey.
    *
    * @param designs the designs to look at closely
+   * @param viewers one for each of them, which is shown each block and its index, from any thread
    * @param rivals each gives its design for a block, from a seed of that block
    * @param seed the source of the draws
    * @param blocks two or more
@@ -37,6 +39,7 @@ public record Survey(List<Scores> designs, List<CloseUp> closeUps, List<Scores> 
    */
   public record Plan(
       List<Design> designs,
+      List<ObjIntConsumer<BlockView>> viewers,
       List<Function<Seed, Design>> rivals,
       Seed seed,
       int blocks,
@@ -51,10 +54,6 @@ public record Survey(List<Scores> designs, List<CloseUp> closeUps, List<Scores> 
     Set<Metric> metrics = EnumSet.copyOf(METRICS);
     metrics.addAll(utility.metrics());
     Needs needs = Needs.of(metrics);
-    List<CloseUp> closeUps =
-        plan.designs().stream()
-            .map(design -> new CloseUp(design.size(), plan.blocks(), steps.scoring()))
-            .toList();
     int own = plan.designs().size();
     Tally[][] tallies = new Tally[own + plan.rivals().size()][plan.blocks()];
     try (Workers workers = new Workers(threads)) {
@@ -68,14 +67,15 @@ public record Survey(List<Scores> designs, List<CloseUp> closeUps, List<Scores> 
             List<List<Site>> designs = new ArrayList<>();
             plan.designs().forEach(design -> designs.add(design.sites()));
             plan.rivals().forEach(rival -> designs.add(rival.apply(seed.child("rival")).sites()));
-            Tally[] scored =
-                run.score(designs, needs, closeUps.stream().map(one -> one.viewer(index)).toList());
+            List<Consumer<BlockView>> viewers = new ArrayList<>();
+            plan.viewers().forEach(viewer -> viewers.add(view -> viewer.accept(view, index)));
+            Tally[] scored = run.score(designs, needs, viewers);
             for (int i = 0; i < scored.length; i++) {
               tallies[i][index] = scored[i];
             }
           });
     }
     List<Scores> scores = Arrays.stream(tallies).map(Scores::new).toList();
-    return new Survey(scores.subList(0, own), closeUps, scores.subList(own, scores.size()));
+    return new Survey(scores.subList(0, own), scores.subList(own, scores.size()));
   }
 }

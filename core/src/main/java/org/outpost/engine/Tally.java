@@ -12,7 +12,7 @@ import org.outpost.api.score.Outcome;
 
 /** The sums from which a design's metrics follow, for one block or for several. */
 @SuppressWarnings("EnumOrdinal") // The index is never stored.
-final class Tally implements Outcome {
+public final class Tally implements Outcome {
   private static final int METRICS = Metric.values().length;
   private static final int DRAWS = METRICS;
   private static final int TRUE_POSITIVES = METRICS + 1;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Design;
-import org.outpost.constraint.Points;
+import org.outpost.constraint.GivenPoints;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
 
@@ -33,7 +33,7 @@ public record SiteTable(Path file, Design design, List<String> names, List<Strin
           "%s: it has %d sites; give from 1 to %d, one in each row"
               .formatted(file, count, ExperimentKeys.MOST_SENSORS));
     }
-    Points points = Points.of(layer, experiment.constraints()::locate);
+    GivenPoints points = GivenPoints.of(layer, experiment.constraints()::locate);
     Design design = new Design(points.sites());
     List<String> warnings = new ArrayList<>(points.warnings());
     int sensors = experiment.configuration().keys().sensors();

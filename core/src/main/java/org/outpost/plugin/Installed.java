@@ -18,7 +18,7 @@ import org.outpost.api.settings.Doc;
  * @param provider what makes it
  * @param source where it came from
  */
-public record Installed(Kind kind, String id, Plugin<?, ?> provider, Source source) {
+public record Installed(Kind kind, String id, Plugin<?, ?> provider, Origin source) {
   /** An id must be able to stand bare in YAML, in a table and on a command line. */
   private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*");
 
@@ -27,7 +27,7 @@ public record Installed(Kind kind, String id, Plugin<?, ?> provider, Source sour
    *
    * @throws InputException if the id cannot be used
    */
-  static Installed of(Kind kind, Plugin<?, ?> provider, Source source) {
+  static Installed of(Kind kind, Plugin<?, ?> provider, Origin source) {
     String id = provider.id();
     if (id == null || !ID.matcher(id).matches()) {
       throw new InputException(

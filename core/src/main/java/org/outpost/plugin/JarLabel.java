@@ -46,9 +46,9 @@ record JarLabel(String version, int api) {
       // Bundled libraries bring notes too, and their versions are not the plugin's.
       String name = Pattern.quote(artifact.getProperty("artifactId", "")) + "(-\\d.*)?\\.jar";
       if (String.valueOf(path.getFileName()).matches(name)) {
-        return artifact.getProperty("version", Source.UNKNOWN);
+        return artifact.getProperty("version", Origin.UNKNOWN);
       }
     }
-    return Source.UNKNOWN;
+    return Origin.UNKNOWN;
   }
 }

@@ -23,9 +23,9 @@ final class PluginJar {
   private final Path path;
   private final JarFile file;
   private final JarLoader loader;
-  private final Source source;
+  private final Origin source;
 
-  private PluginJar(Path path, JarFile file, Source source) throws IOException {
+  private PluginJar(Path path, JarFile file, Origin source) throws IOException {
     this.path = path;
     this.file = file;
     this.loader = new JarLoader(path);
@@ -61,7 +61,7 @@ final class PluginJar {
             "%s: it was built for a newer API of Outpost, level %d, and this Outpost has level %d. Upgrade Outpost, or build the jar against this one."
                 .formatted(path, label.api(), Plugins.API_LEVEL));
       }
-      Source source = new Source(path.toString(), label.version(), path, sha256);
+      Origin source = new Origin(path.toString(), label.version(), path, sha256);
       return new PluginJar(path, file, source).plugins();
     } catch (IOException | SecurityException e) {
       throw new InputException(
@@ -135,12 +135,12 @@ final class PluginJar {
     } catch (ClassNotFoundException e) {
       throw refusal(name, "it is listed under META-INF/services, but is not in the jar", e);
     } catch (InvocationTargetException e) {
-      throw refusal(name, Faults.explain(Objects.requireNonNullElse(e.getCause(), e)), e);
+      throw refusal(name, PluginErrors.explain(Objects.requireNonNullElse(e.getCause(), e)), e);
     } catch (ReflectiveOperationException e) {
       throw refusal(
           name, "it must be a public class with a public constructor without parameters", e);
     } catch (RuntimeException | LinkageError | AssertionError | ServiceConfigurationError e) {
-      throw refusal(name, Faults.explain(e), e);
+      throw refusal(name, PluginErrors.explain(e), e);
     }
   }
 

@@ -45,7 +45,7 @@ public final class Plugins {
     List<Installed> found = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       for (Object provider : ServiceLoader.load(kind.provider(), Plugins.class.getClassLoader())) {
-        found.add(Installed.of(kind, (Plugin<?, ?>) provider, Source.of(provider.getClass())));
+        found.add(Installed.of(kind, (Plugin<?, ?>) provider, Origin.of(provider.getClass())));
       }
     }
     return new Plugins(found);
@@ -92,7 +92,7 @@ public final class Plugins {
    * its id, which is there if the caller's class path lists it as a service.
    */
   public Plugins with(Kind kind, Plugin<?, ?> provider) {
-    Installed given = Installed.of(kind, provider, Source.given(provider.getClass()));
+    Installed given = Installed.of(kind, provider, Origin.given(provider.getClass()));
     List<Installed> more = new ArrayList<>(all);
     more.removeIf(
         other ->

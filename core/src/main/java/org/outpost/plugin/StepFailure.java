@@ -3,7 +3,6 @@ package org.outpost.plugin;
 import java.util.concurrent.CancellationException;
 import org.outpost.api.InputException;
 import org.outpost.api.settings.SettingException;
-import org.outpost.geodata.GeoDataException;
 
 /** A plugin threw, or gave something that is no answer. */
 public final class StepFailure extends RuntimeException {
@@ -13,7 +12,7 @@ public final class StepFailure extends RuntimeException {
   private final Throwable fault;
 
   private StepFailure(Kind kind, String who, String where, Throwable fault) {
-    super(who + " failed " + where + ": " + Faults.explain(fault), fault);
+    super(who + " failed " + where + ": " + PluginErrors.explain(fault), fault);
     this.kind = kind;
     this.who = who;
     this.where = where;
@@ -31,7 +30,6 @@ public final class StepFailure extends RuntimeException {
       throw error;
     }
     return (cause instanceof InputException && !(cause instanceof SettingException))
-            || cause instanceof GeoDataException
             || cause instanceof CancellationException
             || cause instanceof StepFailure
         ? (RuntimeException) cause

@@ -2,7 +2,6 @@ package org.outpost.run;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import org.outpost.api.InputException;
 import org.outpost.api.Plugin;
 import org.outpost.api.Step;
@@ -18,7 +17,6 @@ import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.SiteTable;
-import org.outpost.geodata.GeoDataException;
 import org.outpost.plugin.Kind;
 import org.outpost.plugin.Plugins;
 import org.outpost.result.Results;
@@ -50,7 +48,7 @@ public final class Run {
 
   /** The experiment in a YAML or JSON file. */
   public static Run read(Path file) {
-    return of(refusingBadFiles(() -> Documents.read(file)), List.of(file));
+    return of(Documents.read(file), List.of(file));
   }
 
   /** The experiment in this YAML. Its paths are relative to the working folder. */
@@ -111,14 +109,14 @@ public final class Run {
     }
     Experiment experiment = experiment();
     Domain domain = experiment.model().domain();
-    Design design = new Design(refusingBadFiles(() -> sites.stream().map(domain::locate).toList()));
+    Design design = new Design(sites.stream().map(domain::locate).toList());
     return new ScoredDesign(results(experiment).evaluate(design));
   }
 
   /** Scores the design in a table of sites, or in a layer of points. */
   public ScoredDesign evaluate(Path sites) {
     Experiment experiment = experiment();
-    SiteTable table = refusingBadFiles(() -> SiteTable.read(sites, experiment));
+    SiteTable table = SiteTable.read(sites, experiment);
     return new ScoredDesign(results(experiment).evaluate(List.of(table)));
   }
 
@@ -128,19 +126,10 @@ public final class Run {
   }
 
   private Experiment experiment() {
-    return refusingBadFiles(() -> Experiment.of(document, plugins));
+    return Experiment.of(document, plugins);
   }
 
   private Results results(Experiment experiment) {
     return new Results(experiment, files, Resources.of(threads), new Work());
-  }
-
-  /** The readers' own exception is internal, so callers could not catch it. */
-  private static <T> T refusingBadFiles(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (GeoDataException e) {
-      throw new InputException(String.valueOf(e.getMessage()), e);
-    }
   }
 }

@@ -18,8 +18,8 @@ import org.outpost.river.network.Network;
 import org.outpost.river.network.RiverSite;
 import org.outpost.river.network.Troubles;
 import org.outpost.river.site.CovariateCheck;
-import org.outpost.river.site.Covariates;
 import org.outpost.river.site.RiverDomain;
+import org.outpost.river.site.SiteCovariates;
 import org.outpost.river.site.Snapper;
 import org.outpost.river.source.Networks;
 
@@ -45,7 +45,7 @@ final class RiverFamily implements Family {
     network = Networks.open(settings.network(), troubles);
     Snapper snapper = new Snapper(network, settings.network().snapDistance());
     settled = settings.network().missing() != null;
-    CovariateCheck nothing = new CovariateCheck(new Covariates(List.of()), List.of(), settled);
+    CovariateCheck nothing = new CovariateCheck(new SiteCovariates(List.of()), List.of(), settled);
     domain = new RiverDomain(network, List.of(), snapper, nothing, troubles);
   }
 
@@ -72,7 +72,7 @@ final class RiverFamily implements Family {
 
   @Override
   public ToDoubleFunction<Site> covariate(String name) {
-    Covariates covariates = new Covariates(List.of(name));
+    SiteCovariates covariates = new SiteCovariates(List.of(name));
     List<RiverSite> edges =
         network.edges().stream()
             .map(edge -> new RiverSite(edge, 0, network.ruler().crs(), null, Map.of()))

@@ -15,12 +15,12 @@ import org.outpost.river.kernel.Part;
 import org.outpost.river.kernel.StreamCovariance;
 import org.outpost.river.network.Network;
 import org.outpost.river.network.RiverSite;
-import org.outpost.river.site.Covariates;
+import org.outpost.river.site.SiteCovariates;
 
 /** The model's parameters, and the moments that they give in each block. */
 final class RiverParameters {
   private final Trend trend;
-  private final Covariates covariates;
+  private final SiteCovariates covariates;
   private final Optional<PartParameters> tailUp;
   private final Optional<PartParameters> tailDown;
   private final Optional<PartParameters> euclidean;
@@ -29,7 +29,7 @@ final class RiverParameters {
 
   private record RiverMoments(
       ToDoubleFunction<double[]> trend,
-      Covariates covariates,
+      SiteCovariates covariates,
       StreamCovariance parts,
       double nugget,
       double autocorrelation)
@@ -48,7 +48,7 @@ final class RiverParameters {
   RiverParameters(River.Settings settings) {
     Parameters parameters = new Parameters(settings.parameterDraws());
     trend = new Trend(settings.mean(), parameters);
-    covariates = new Covariates(trend.covariates());
+    covariates = new SiteCovariates(trend.covariates());
     tailUp = PartParameters.find("tail_up", settings.tailUp(), parameters);
     tailDown = PartParameters.find("tail_down", settings.tailDown(), parameters);
     euclidean = PartParameters.find("euclidean", settings.euclidean(), parameters);
@@ -74,7 +74,7 @@ final class RiverParameters {
     }
   }
 
-  Covariates covariates() {
+  SiteCovariates covariates() {
     return covariates;
   }
 

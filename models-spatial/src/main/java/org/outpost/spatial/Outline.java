@@ -23,12 +23,12 @@ import org.outpost.geodata.text.Decimals;
 final class Outline {
   private Outline() {}
 
-  static Region read(GaussianProcess.RegionKeys keys, Inputs inputs) {
+  static Region read(GaussianProcess.RegionKeys keys, RegionInputs inputs) {
     List<Double> box = keys.box();
     Path file = keys.file();
     if (box != null && file == null) {
-      Inputs.refuseWithoutFile("region.layer", keys.layer());
-      return box(box, keys.crs() == null ? Crs.NONE : Inputs.crs("region", keys.crs()));
+      RegionInputs.refuseWithoutFile("region.layer", keys.layer());
+      return box(box, keys.crs() == null ? Crs.NONE : RegionInputs.crs("region", keys.crs()));
     }
     if (box == null && file != null) {
       return polygons(inputs.read("region", file, keys.layer(), keys.crs()), inputs);
@@ -49,7 +49,7 @@ final class Outline {
     return new Region(new GeometryFactory().toGeometry(bounds), crs);
   }
 
-  private static Region polygons(Layer layer, Inputs inputs) {
+  private static Region polygons(Layer layer, RegionInputs inputs) {
     List<Geometry> parts = new ArrayList<>();
     int others = 0;
     for (Feature feature : layer.features()) {
@@ -71,7 +71,7 @@ final class Outline {
     return new Region(OverlayNGRobust.union(parts), layer.crs());
   }
 
-  private static Geometry repaired(Feature feature, Inputs inputs) {
+  private static Geometry repaired(Feature feature, RegionInputs inputs) {
     TopologyValidationError error = new IsValidOp(feature.geometry()).getValidationError();
     if (error == null || feature.geometry().getDimension() < 2) {
       return feature.geometry();

@@ -22,7 +22,7 @@ final class ProcessFamily implements Family {
 
   ProcessFamily(GaussianProcess.Settings settings) {
     this.settings = settings;
-    region = Outline.read(settings.region(), new Inputs());
+    region = Outline.read(settings.region(), new RegionInputs());
     domain = new RegionDomain(region, covariates(List.of()));
   }
 
@@ -55,7 +55,7 @@ final class ProcessFamily implements Family {
 
   @Override
   public ToDoubleFunction<Site> covariate(String name) {
-    Covariates covariates = covariates(List.of(name));
+    CovariateLayers covariates = covariates(List.of(name));
     return site -> covariates.at(new Coordinate(site.x(), site.y()))[0];
   }
 
@@ -64,7 +64,7 @@ final class ProcessFamily implements Family {
     return List.of("decay", "nugget_ratio");
   }
 
-  private Covariates covariates(List<String> names) {
-    return RegionModel.covariates(settings, names, region, new Inputs());
+  private CovariateLayers covariates(List<String> names) {
+    return RegionModel.covariates(settings, names, region, new RegionInputs());
   }
 }

@@ -25,10 +25,10 @@ final class RegionDomain implements Domain {
   private static final double LEEWAY = 0.01;
 
   private final Region region;
-  private final Covariates covariates;
+  private final CovariateLayers covariates;
   private @Nullable List<Site> candidates;
 
-  RegionDomain(Region region, Covariates covariates) {
+  RegionDomain(Region region, CovariateLayers covariates) {
     this.region = region;
     this.covariates = covariates;
   }

@@ -25,7 +25,7 @@ final class RegionModel implements Model {
   private final int times;
 
   RegionModel(GaussianProcess.Settings settings) {
-    Inputs inputs = new Inputs();
+    RegionInputs inputs = new RegionInputs();
     process = new ProcessParameters(settings);
     times = settings.times();
     region = Outline.read(settings.region(), inputs);
@@ -37,11 +37,11 @@ final class RegionModel implements Model {
     warnings = inputs.warnings();
   }
 
-  static Covariates covariates(
-      GaussianProcess.Settings settings, List<String> names, Region region, Inputs inputs) {
+  static CovariateLayers covariates(
+      GaussianProcess.Settings settings, List<String> names, Region region, RegionInputs inputs) {
     Optional<GaussianProcess.FileKeys> given = Optional.ofNullable(settings.covariates());
-    Covariates covariates =
-        new Covariates(
+    CovariateLayers covariates =
+        new CovariateLayers(
             names,
             region,
             () ->
@@ -59,7 +59,8 @@ final class RegionModel implements Model {
     return covariates;
   }
 
-  private static Layer covariateLayer(GaussianProcess.FileKeys file, Region region, Inputs inputs) {
+  private static Layer covariateLayer(
+      GaussianProcess.FileKeys file, Region region, RegionInputs inputs) {
     Layer layer = inputs.read("covariates", file, region);
     Envelope bounds = new Envelope();
     layer

@@ -22,7 +22,8 @@ final class Targets {
 
   private Targets() {}
 
-  static List<Coordinate> read(GaussianProcess.TargetKeys keys, Region region, Inputs inputs) {
+  static List<Coordinate> read(
+      GaussianProcess.TargetKeys keys, Region region, RegionInputs inputs) {
     List<Coordinate> points = choose(keys, region, inputs);
     if (points.isEmpty()) {
       throw new SettingException("targets", "this gives no target in the region; ask for more");
@@ -44,7 +45,7 @@ final class Targets {
   }
 
   private static List<Coordinate> choose(
-      GaussianProcess.TargetKeys keys, Region region, Inputs inputs) {
+      GaussianProcess.TargetKeys keys, Region region, RegionInputs inputs) {
     List<Integer> grid = keys.grid();
     Optional<GaussianProcess.FileKeys> file = file(keys);
     long rules = Stream.of(grid, keys.spacing(), keys.count()).filter(Objects::nonNull).count();
@@ -53,9 +54,9 @@ final class Targets {
           "targets", "give one of 'grid', 'spacing', 'count' and 'file', or a file and a spacing");
     }
     if (file.isEmpty()) {
-      Inputs.refuseWithoutFile("targets.layer", keys.layer());
-      Inputs.refuseWithoutFile("targets.crs", keys.crs());
-      Inputs.refuseWithoutFile("targets.missing", keys.missing());
+      RegionInputs.refuseWithoutFile("targets.layer", keys.layer());
+      RegionInputs.refuseWithoutFile("targets.crs", keys.crs());
+      RegionInputs.refuseWithoutFile("targets.missing", keys.missing());
     }
     if (grid != null) {
       return grid(grid, region);
@@ -112,7 +113,7 @@ final class Targets {
     return share == 1 ? high : low + share * (high - low);
   }
 
-  private static List<Coordinate> points(Layer layer, Region region, Inputs inputs) {
+  private static List<Coordinate> points(Layer layer, Region region, RegionInputs inputs) {
     List<Coordinate> points = new ArrayList<>();
     for (Feature feature : layer.features()) {
       if (feature.geometry().getDimension() != 0 || feature.geometry().isEmpty()) {

@@ -19,7 +19,6 @@ import org.outpost.api.Model;
 import org.outpost.api.model.Predictor;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
-import org.outpost.geodata.GeoDataException;
 
 class CovariatesTest {
   private static final String ELEVATION = "mean: {coefficients: {elev: 1}}";
@@ -130,7 +129,7 @@ class CovariatesTest {
   private void assertFileRefused(String text, String words) {
     assertThatThrownBy(
             () -> models.plain(SQUARE, ELEVATION, "covariates: " + models.file("bad.csv", text)))
-        .isInstanceOfAny(InputException.class, GeoDataException.class)
+        .isInstanceOfAny(InputException.class, InputException.class)
         .hasMessageContainingAll("bad.csv", words);
   }
 }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
-import org.outpost.details.Details;
+import org.outpost.cli.details.Details;
 import org.outpost.result.Json;
 import org.outpost.result.ResultFiles;
 

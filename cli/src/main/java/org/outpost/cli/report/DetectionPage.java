@@ -3,7 +3,7 @@ package org.outpost.cli.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.outpost.detection.Findings;
+import org.outpost.detection.DetectionResult;
 import org.outpost.result.Json;
 import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
@@ -24,14 +24,14 @@ final class DetectionPage {
         "/detector/type");
     JsonNode series =
         stored
-            .json(Findings.SERIES, Result.FORMAT_VERSION)
-            .orElseThrow(() -> stored.damaged(Findings.SERIES, "it is missing"));
-    stored.require(Findings.SERIES, series, "/times", "/sensors/0/flagged");
+            .json(DetectionResult.SERIES, Result.FORMAT_VERSION)
+            .orElseThrow(() -> stored.damaged(DetectionResult.SERIES, "it is missing"));
+    stored.require(DetectionResult.SERIES, series, "/times", "/sensors/0/flagged");
     if (!series
         .path("sensors")
         .findValuesAsText("name")
         .equals(result.path("sensors").findValuesAsText("name"))) {
-      throw stored.damaged(Findings.SERIES, "it belongs to another result");
+      throw stored.damaged(DetectionResult.SERIES, "it belongs to another result");
     }
     ObjectNode data = Json.object().set("result", result);
     data.set("series", series);

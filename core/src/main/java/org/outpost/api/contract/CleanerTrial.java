@@ -15,12 +15,12 @@ final class CleanerTrial implements Trial {
   public double[][] answer(Step step, Setup setup, Seed seed) {
     Scene scene = new Scene(setup, seed);
     BlockReadings readings = BlockReadings.of(setup.times(), scene.faulty());
-    BlockFlags flags = Tables.randomFlags(readings, seed);
-    double[][] flagged = Tables.of(flags);
+    BlockFlags flags = PlainNumbers.randomFlags(readings, seed);
+    double[][] flagged = PlainNumbers.of(flags);
     Cleaning cleaning = new Cleaning(readings, flags, scene.truth().predictor());
     ((Cleaner) step).clean(cleaning);
-    Rule.INPUTS.require(Arrays.deepEquals(flagged, Tables.of(flags)), "it changed the flags");
-    Tables.requireCleaned("clean()", readings.values(), cleaning.values(), flags);
+    Rule.INPUTS.require(Arrays.deepEquals(flagged, PlainNumbers.of(flags)), "it changed the flags");
+    PlainNumbers.requireCleaned("clean()", readings.values(), cleaning.values(), flags);
     return cleaning.values();
   }
 }

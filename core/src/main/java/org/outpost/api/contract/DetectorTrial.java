@@ -33,7 +33,7 @@ final class DetectorTrial implements Trial {
     Rule.INPUTS.require(
         Arrays.deepEquals(readings.values(), untouched.values()),
         "it changed the readings. Series.values() is no copy; clone it first");
-    return Tables.of(flags);
+    return PlainNumbers.of(flags);
   }
 
   @Override
@@ -45,19 +45,19 @@ final class DetectorTrial implements Trial {
     AnomalyDetector.Trained earlier = train(step, scene.training());
     train(step, other.training());
     Rule.THREADS.require(
-        Arrays.deepEquals(expected, Tables.of(flag(earlier, scene.readings()))),
+        Arrays.deepEquals(expected, PlainNumbers.of(flag(earlier, scene.readings()))),
         "training it on other data changed a detector that was already trained. Keep what it"
             + " learns in the object that train() returns");
 
     Rule.DETERMINISM.require(
         Arrays.deepEquals(
-            expected, Tables.of(flagEach(train(step, scene.training()), scene.readings()))),
+            expected, PlainNumbers.of(flagEach(train(step, scene.training()), scene.readings()))),
         "flagBlock() and flag() give different flags");
 
     BlockReadings seen = scene.readings();
     flag(train(step, other.training()), seen);
     Rule.DETERMINISM.require(
-        Arrays.deepEquals(expected, Tables.of(flag(train(step, scene.training()), seen))),
+        Arrays.deepEquals(expected, PlainNumbers.of(flag(train(step, scene.training()), seen))),
         "its flags depend on who saw a series before. A function for Series.derive() may depend"
             + " on nothing but the series");
 

@@ -28,11 +28,11 @@ final class GeneratorTrial implements Trial {
       BitSet marked = (BitSet) contamination.readings().missing().clone();
       marked.or(anomalous);
       Rule.INPUTS.require(
-          Tables.differOnlyAt(marked, before, after),
+          PlainNumbers.differOnlyAt(marked, before, after),
           "it changed a reading without marking it as anomalous. Use Contamination.set()");
       answer.add(after);
-      answer.add(Tables.of(contamination.readings().missing()));
-      answer.add(Tables.of(anomalous));
+      answer.add(PlainNumbers.of(contamination.readings().missing()));
+      answer.add(PlainNumbers.of(anomalous));
     }
     return answer.toArray(double[][]::new);
   }

@@ -68,7 +68,7 @@ final class ModelTrial implements Trial {
     Observation earlier = field.observe(moved);
     read(model, earlier, setup);
     BlockReadings handedOut = earlier.readings();
-    double[][] before = Tables.copy(handedOut.values());
+    double[][] before = PlainNumbers.copy(handedOut.values());
     Observation observation = field.observe(sites);
     Rule.DETERMINISM.require(
         Arrays.deepEquals(expected, read(model, observation, setup)),
@@ -95,7 +95,7 @@ final class ModelTrial implements Trial {
     double[][] truth = table("its targets", seen.targets(), targets, DRAWS, setup.times());
 
     Predictor predictor = seen.predictor();
-    double[][] given = Tables.copy(readings);
+    double[][] given = PlainNumbers.copy(readings);
     double[][] predicted = predictor.predict(given);
     Rule.requireTable("its predictions", predicted, targets, length);
     double[][] errors = {seen.meanSquaredErrors(given)};
@@ -106,7 +106,8 @@ final class ModelTrial implements Trial {
       {predictor.mean(setup.sensors() - 1, setup.times() - 1), predictor.variance().orElse(0)}
     };
     Rule.requireTable("its mean and variance", prior, 1, 2);
-    return Tables.join(readings, training, truth, predicted, errors, prior, impute(seen, given));
+    return PlainNumbers.join(
+        readings, training, truth, predicted, errors, prior, impute(seen, given));
   }
 
   private static double[][] table(
@@ -114,19 +115,19 @@ final class ModelTrial implements Trial {
     Rule.SHAPES.require(
         given.times() == times, "%s have %d times, not %d", what, given.times(), times);
     Rule.requireTable(what, given.values(), rows, draws * times);
-    return Tables.copy(given.values());
+    return PlainNumbers.copy(given.values());
   }
 
   private static double[][] impute(Observation seen, double[][] values) {
-    double[][] before = Tables.copy(values);
-    BlockFlags flags = Tables.randomFlags(seen.readings(), new Seed(0));
+    double[][] before = PlainNumbers.copy(values);
+    BlockFlags flags = PlainNumbers.randomFlags(seen.readings(), new Seed(0));
     try {
       seen.predictor().impute(values, flags);
     } catch (InputException e) {
       // A model need not be able to.
       return before;
     }
-    Tables.requireCleaned("impute()", before, values, flags);
+    PlainNumbers.requireCleaned("impute()", before, values, flags);
     return values;
   }
 

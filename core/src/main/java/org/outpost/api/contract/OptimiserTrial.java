@@ -17,7 +17,8 @@ final class OptimiserTrial implements Trial {
   @Override
   public double[][] answer(Step step, Setup setup, Seed seed) {
     Cover search =
-        new Cover(new DesignSpace(new Grid(setup), setup.sensors()), seed, Thread.currentThread());
+        new Cover(
+            new DesignSpace(new TrialDomain(setup), setup.sensors()), seed, Thread.currentThread());
     Design design = ((Optimiser) step).optimise(search);
     Rule.SHAPES.require(
         design != null && search.space().allows(design),

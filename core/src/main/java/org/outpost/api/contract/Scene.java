@@ -40,7 +40,7 @@ final class Scene {
   }
 
   Scene(Setup setup, Seed seed) {
-    Grid grid = new Grid(setup);
+    TrialDomain grid = new TrialDomain(setup);
     List<Site> sites = sites(grid, setup.sensors(), seed);
     List<Site> targets = List.of(Site.at(0.2, 0.3), Site.at(0.7, 0.1), Site.at(0.6, 0.9));
     this.setup = setup;
@@ -63,7 +63,7 @@ final class Scene {
   /** A copy of the training set. */
   Training training() {
     BlockReadings clean =
-        BlockReadings.of(setup.trainingLength(), Tables.copy(truth.training().values()));
+        BlockReadings.of(setup.trainingLength(), PlainNumbers.copy(truth.training().values()));
     return new Training(clean, layout, seed.child("detector"));
   }
 
@@ -89,7 +89,7 @@ final class Scene {
   /** The true values, with errors of many sizes on about one reading of a sensor in two draws. */
   double[][] faulty() {
     RandomGenerator random = seed.child("faults").generator();
-    double[][] values = Tables.copy(truth.readings().values());
+    double[][] values = PlainNumbers.copy(truth.readings().values());
     for (double[] row : values) {
       for (int i = 0; i < row.length; i++) {
         if (random.nextDouble() < Math.min(0.2, 0.5 / setup.times())) {

@@ -79,7 +79,7 @@ class ModelContractTest {
       double[][] kept = new double[block.setup().sensors()][block.draws()];
       return sites -> {
         RandomGenerator random = flaw == Flaw.RUNNING_GENERATOR ? running : seed.generator();
-        double[][] values = flaw == Flaw.REUSES_ARRAYS ? kept : Tables.copy(kept);
+        double[][] values = flaw == Flaw.REUSES_ARRAYS ? kept : PlainNumbers.copy(kept);
         double[][] training =
             new double[sites.size()]
                 [flaw == Flaw.SHORT_TRAINING ? 7 : block.setup().trainingLength()];

@@ -75,21 +75,21 @@ final class Adapting implements AnomalyDetector.Trained {
   }
 
   /** Sorted, so that the order of the sensors changes nothing. */
-  private static Points typical(List<Score> batch) {
+  private static PlanePoints typical(List<Score> batch) {
     boolean changed = 2 * batch.stream().filter(Score::flagged).count() > batch.size();
     List<Score> kept =
         batch.stream()
             .filter(score -> changed || !score.flagged())
             .sorted(Comparator.comparingDouble(Score::x).thenComparingDouble(Score::y))
             .toList();
-    Points points = new Points(kept.size());
+    PlanePoints points = new PlanePoints(kept.size());
     for (int i = 0; i < kept.size(); i++) {
       points.set(i, kept.get(i).x(), kept.get(i).y());
     }
     return points;
   }
 
-  private Boundary adapt(Boundary boundary, Points batch, int sensors, Seed seed) {
+  private Boundary adapt(Boundary boundary, PlanePoints batch, int sensors, Seed seed) {
     boolean varies = batch.x(batch.count() - 1) - batch.x(0) > Math.sqrt(Components.NEGLIGIBLE);
     return varies
             && TwoSamples.pValue(boundary.scores(), batch, boundary.bandwidth(), seed.child("test"))

@@ -15,16 +15,16 @@ final class Bandwidth {
 
   private static final int MAX_STEPS = 200;
 
-  private final Points sphered;
+  private final PlanePoints sphered;
   private final int count;
 
-  Bandwidth(Points sphered) {
+  Bandwidth(PlanePoints sphered) {
     this.sphered = sphered;
     this.count = sphered.count();
   }
 
   /** A positive definite bandwidth for points that are not all the same. */
-  static Symmetric of(Points points) {
+  static Symmetric of(PlanePoints points) {
     Symmetric covariance = points.covariance();
     double trace = covariance.trace();
     if (covariance.determinant() <= SINGULAR * trace * trace) {
@@ -128,7 +128,8 @@ final class Bandwidth {
 
   /** The integrated variance 1 / (4π n √|H|), which is the kernel 2H at zero, over n. */
   private Expansion variance(Symmetric h) {
-    return Expansion.zero().add(1.0 / count, 2, Functionals.upToFourth(new Points(1), h.times(2)));
+    return Expansion.zero()
+        .add(1.0 / count, 2, Functionals.upToFourth(new PlanePoints(1), h.times(2)));
   }
 
   private static boolean isSmall(Symmetric step, Symmetric h) {

@@ -11,7 +11,7 @@ import org.outpost.api.Seed;
  * @param contour its threshold
  */
 record Boundary(
-    Projection projection, Points scores, Symmetric bandwidth, Density.Contour contour) {
+    Projection projection, PlanePoints scores, Symmetric bandwidth, Density.Contour contour) {
   /** Learns from one row of features for each training window. */
   static Boundary fit(double[][] rows, int sensors, Oddstream.Settings settings, Seed seed) {
     Projection projection = Projection.fit(rows, settings.pca());
@@ -20,7 +20,11 @@ record Boundary(
 
   /** Learns from scores in a plane that is already chosen. */
   static Boundary fit(
-      Projection projection, Points scores, int sensors, Oddstream.Settings settings, Seed seed) {
+      Projection projection,
+      PlanePoints scores,
+      int sensors,
+      Oddstream.Settings settings,
+      Seed seed) {
     Symmetric bandwidth = Bandwidth.of(scores);
     Density density = new Density(scores, bandwidth);
     double threshold =

@@ -23,7 +23,7 @@ final class Components {
               : greatestVariance(rows);
       axes.add(axis);
       for (double[] row : rows) {
-        Vectors.add(row, -Vectors.dot(row, axis), axis);
+        InPlace.add(row, -InPlace.dot(row, axis), axis);
       }
     }
     return axes;
@@ -31,7 +31,7 @@ final class Components {
 
   private static boolean allNegligible(double[][] rows) {
     for (double[] row : rows) {
-      if (Vectors.dot(row, row) > NEGLIGIBLE) {
+      if (InPlace.dot(row, row) > NEGLIGIBLE) {
         return false;
       }
     }
@@ -43,7 +43,7 @@ final class Components {
     double[][] scatter = new double[size][size];
     for (double[] row : rows) {
       for (int k = 0; k < size; k++) {
-        Vectors.add(scatter[k], row[k], row);
+        InPlace.add(scatter[k], row[k], row);
       }
     }
     // Commons Math sorts a symmetric matrix's eigenvalues in decreasing order.

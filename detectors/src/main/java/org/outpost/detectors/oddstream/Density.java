@@ -7,12 +7,12 @@ final class Density {
   /** Maps the plane to coordinates in which the kernel is exp(-distance²). */
   private final Symmetric whitening;
 
-  private final Points centres;
+  private final PlanePoints centres;
 
   /** What one kernel adds to the density at its centre. */
   private final double height;
 
-  Density(Points points, Symmetric bandwidth) {
+  Density(PlanePoints points, Symmetric bandwidth) {
     whitening = bandwidth.times(2).root().inverse();
     centres = points.times(whitening);
     height = 1 / (2 * Math.PI * Math.sqrt(bandwidth.determinant()) * points.count());

@@ -33,8 +33,8 @@ final class Expansion {
   /** Adds weight × f(stretch × H + a constant), given the expansion of f there. */
   Expansion add(double weight, double stretch, Expansion term) {
     value += weight * term.value;
-    Vectors.add(gradient, weight * stretch, term.gradient);
-    Vectors.add(hessian, weight * stretch * stretch, term.hessian);
+    InPlace.add(gradient, weight * stretch, term.gradient);
+    InPlace.add(hessian, weight * stretch * stretch, term.hessian);
     return this;
   }
 
@@ -47,7 +47,7 @@ final class Expansion {
         slope[i] += hessian[i + j] * variables[j];
       }
     }
-    return new Expansion(Vectors.dot(slope, variables) / 2, slope, hessian.clone());
+    return new Expansion(InPlace.dot(slope, variables) / 2, slope, hessian.clone());
   }
 
   /**
@@ -56,7 +56,7 @@ final class Expansion {
    */
   @Nullable Symmetric newtonStep(double damping, Expansion metric) {
     double[] h = hessian.clone();
-    Vectors.add(h, damping, metric.hessian);
+    InPlace.add(h, damping, metric.hessian);
     // Eliminating the first variable leaves a 2 × 2 system.
     double second = h[1] / h[0];
     double third = h[2] / h[0];

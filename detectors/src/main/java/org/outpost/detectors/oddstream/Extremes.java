@@ -80,7 +80,7 @@ final class Extremes {
   private double fittedRadius(double falseAlarmRate) {
     double[] radii = radii();
     // A density so high that every Ψ is zero leaves nothing to fit.
-    return Vectors.variance(radii, trials) > 0
+    return InPlace.variance(radii, trials) > 0
         ? fittedQuantile(radii, falseAlarmRate)
         : asymptoticRadius(falseAlarmRate);
   }
@@ -88,16 +88,16 @@ final class Extremes {
   /** The upper quantile of a Gumbel law fitted by maximum likelihood to values that differ. */
   static double fittedQuantile(double[] values, double tail) {
     double least = Arrays.stream(values).min().orElseThrow();
-    double unit = Vectors.mean(values, values.length) - least;
+    double unit = InPlace.mean(values, values.length) - least;
     double[] excesses = Arrays.stream(values).map(value -> (value - least) / unit).toArray();
     // The scale b solves b = mean - (the mean weighted by exp(-x / b)). The excesses have mean 1.
     UnivariateFunction equation =
         b -> {
           double[] weights = weights(excesses, b);
-          return b - 1 + Vectors.dot(weights, excesses) / Arrays.stream(weights).sum();
+          return b - 1 + InPlace.dot(weights, excesses) / Arrays.stream(weights).sum();
         };
     double scale = new BrentSolver(1e-10).solve(200, equation, 1e-9, 2);
-    double location = -scale * Math.log(Vectors.mean(weights(excesses, scale), values.length));
+    double location = -scale * Math.log(InPlace.mean(weights(excesses, scale), values.length));
     return least + unit * (location + scale * gumbelQuantile(tail));
   }
 

@@ -30,7 +30,7 @@ final class Features {
   private static final double ROUNDING = 1e-12;
 
   private final int length;
-  private final Trend trend;
+  private final SplineTrend trend;
   private final double[] window;
   private final double[] centred;
   private final double[] rollingMeans;
@@ -39,7 +39,7 @@ final class Features {
 
   Features(Spline spline) {
     length = spline.length();
-    trend = new Trend(spline);
+    trend = new SplineTrend(spline);
     window = new double[length];
     centred = new double[length];
     rollingMeans = new double[length - WIDTH + 1];
@@ -140,7 +140,7 @@ final class Features {
     for (int group = 0; group < groups; group++) {
       scratch[group] = rollingVariances[group * WIDTH];
     }
-    return Vectors.variance(scratch, groups);
+    return InPlace.variance(scratch, groups);
   }
 
   private static double largestChange(double[] rolling) {
@@ -158,7 +158,7 @@ final class Features {
     for (int i = 0; i < length; i++) {
       scratch[i] = remainder[i] * remainder[i];
     }
-    return Vectors.variance(scratch, length) / ((length - 2.0) * (length - 2.0));
+    return InPlace.variance(scratch, length) / ((length - 2.0) * (length - 2.0));
   }
 
   private static double denoised(double value, double grain) {

@@ -9,7 +9,7 @@ final class Functionals {
   private Functionals() {}
 
   /** The functionals of order 0, 2 and 4, for a kernel of any covariance. */
-  static Expansion upToFourth(Points points, Symmetric covariance) {
+  static Expansion upToFourth(PlanePoints points, Symmetric covariance) {
     Symmetric precision = covariance.inverse();
     // Each derivative is the kernel times a Hermite polynomial in (u, v), the precision times the
     // difference. So it is enough to sum the kernel times the powers of u and v.
@@ -58,7 +58,7 @@ final class Functionals {
   }
 
   /** The functionals of order 6, for a round kernel. */
-  static double[] sixth(Points points, double variance) {
+  static double[] sixth(PlanePoints points, double variance) {
     double scale = 1 / Math.sqrt(variance);
     double weight = pairWeight(points, Symmetric.scalar(variance)) * Math.pow(variance, -3);
     double[] inX = new double[7];
@@ -80,7 +80,7 @@ final class Functionals {
   }
 
   /** The kernel's constant, times the share of the ordered pairs that one unordered pair is. */
-  private static double pairWeight(Points points, Symmetric covariance) {
+  private static double pairWeight(PlanePoints points, Symmetric covariance) {
     double count = points.count();
     return 1 / (Math.PI * Math.sqrt(covariance.determinant()) * count * count);
   }

@@ -35,8 +35,8 @@ final class Projection {
       for (int i = 0; i < rows.length; i++) {
         column[i] = rows[i][feature];
       }
-      double mean = Vectors.mean(column, column.length);
-      double deviation = Math.sqrt(Vectors.variance(column, column.length));
+      double mean = InPlace.mean(column, column.length);
+      double deviation = Math.sqrt(InPlace.variance(column, column.length));
       if (Double.isFinite(deviation) && deviation > CONSTANT * Math.abs(mean)) {
         used[count] = feature;
         centres[count] = mean;
@@ -73,8 +73,8 @@ final class Projection {
     return score(yWeights, features, row);
   }
 
-  Points scores(double[][] rows) {
-    Points points = new Points(rows.length);
+  PlanePoints scores(double[][] rows) {
+    PlanePoints points = new PlanePoints(rows.length);
     for (int i = 0; i < rows.length; i++) {
       points.set(i, x(rows[i], 0), y(rows[i], 0));
     }

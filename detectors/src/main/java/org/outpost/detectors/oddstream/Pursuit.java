@@ -25,8 +25,8 @@ final class Pursuit {
     scores = new double[rows.length];
     best = rows[0];
     for (double[] row : rows) {
-      if (Vectors.dot(row, row) > Components.NEGLIGIBLE) {
-        candidates.add(Vectors.normalise(row.clone()));
+      if (InPlace.dot(row, row) > Components.NEGLIGIBLE) {
+        candidates.add(InPlace.normalise(row.clone()));
       }
     }
   }
@@ -53,20 +53,20 @@ final class Pursuit {
   private boolean update() {
     double[] trial = new double[best.length];
     for (double[] candidate : candidates) {
-      Vectors.add(trial, Math.signum(Vectors.dot(candidate, best)), candidate);
+      InPlace.add(trial, Math.signum(InPlace.dot(candidate, best)), candidate);
     }
     for (int i = 0; i <= HALVINGS; i++) {
-      if (offer(Vectors.normalise(trial))) {
+      if (offer(InPlace.normalise(trial))) {
         return true;
       }
-      Vectors.add(trial, 1, best);
+      InPlace.add(trial, 1, best);
     }
     return false;
   }
 
   private boolean offer(double[] direction) {
     for (int i = 0; i < rows.length; i++) {
-      scores[i] = Vectors.dot(rows[i], direction);
+      scores[i] = InPlace.dot(rows[i], direction);
     }
     double spread = Order.mad(scores);
     if (spread <= greatest) {

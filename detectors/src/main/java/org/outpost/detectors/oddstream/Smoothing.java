@@ -68,7 +68,7 @@ final class Smoothing {
     for (int point = 0; point < scores.length; point++) {
       scores[point] = residual * residualWeights[point];
     }
-    Vectors.addAll(scores, squares, curveWeights);
+    InPlace.addAll(scores, squares, curveWeights);
     double best = Double.POSITIVE_INFINITY;
     double lowest = score(squares, residual, best);
     for (int point = 0; point < scores.length - 1; point++) {

@@ -81,9 +81,9 @@ final class Spline {
       Arrays.setAll(next, time -> (time - (length - 1) / 2.0) * previous[time]);
       // The three-term recurrence alone loses orthogonality as the degree nears the length.
       for (int lower = degree - 1; lower >= 0; lower--) {
-        Vectors.add(next, -Vectors.dot(next, polynomials[lower]), polynomials[lower]);
+        InPlace.add(next, -InPlace.dot(next, polynomials[lower]), polynomials[lower]);
       }
-      Vectors.normalise(next);
+      InPlace.normalise(next);
     }
     return polynomials;
   }
@@ -99,7 +99,7 @@ final class Spline {
         row[t] = distance * distance * distance;
       }
       for (int degree = 0; degree < polynomials.length; degree++) {
-        Vectors.add(applied[degree], polynomials[degree][s], row);
+        InPlace.add(applied[degree], polynomials[degree][s], row);
       }
     }
     return symmetric(

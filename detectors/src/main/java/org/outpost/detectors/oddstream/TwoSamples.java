@@ -16,10 +16,10 @@ final class TwoSamples {
 
   private TwoSamples() {}
 
-  static double pValue(Points first, Points second, Symmetric bandwidth, Seed seed) {
+  static double pValue(PlanePoints first, PlanePoints second, Symmetric bandwidth, Seed seed) {
     int others = Math.min(first.count(), MOST_POINTS);
     int size = Math.min(second.count(), MOST_POINTS);
-    Points pooled = new Points(size + others);
+    PlanePoints pooled = new PlanePoints(size + others);
     thin(second, size, pooled, 0);
     thin(first, others, pooled, size);
     // The integral of a product of two kernels is a kernel of twice the bandwidth.
@@ -40,7 +40,7 @@ final class TwoSamples {
     return asLarge / (PERMUTATIONS + 1.0);
   }
 
-  private static void thin(Points from, int count, Points to, int offset) {
+  private static void thin(PlanePoints from, int count, PlanePoints to, int offset) {
     for (int i = 0; i < count; i++) {
       int index = (int) ((i + 0.5) * from.count() / count);
       to.set(offset + i, from.x(index), from.y(index));
@@ -48,7 +48,7 @@ final class TwoSamples {
   }
 
   /** Centred on the pooled estimate, so that the statistic is a sum over one sample's pairs. */
-  private static double[][] centredKernel(Points points) {
+  private static double[][] centredKernel(PlanePoints points) {
     int count = points.count();
     double[][] kernel = new double[count][count];
     double[] means = new double[count];

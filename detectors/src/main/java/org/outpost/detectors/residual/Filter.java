@@ -18,7 +18,7 @@ final class Filter implements AnomalyDetector.Trained {
    */
   private static final double FARTHEST = 1e4;
 
-  private final Autoregression training;
+  private final TrainingFit training;
   private final double threshold;
   private final double[] means;
   private final Stage first;
@@ -30,13 +30,13 @@ final class Filter implements AnomalyDetector.Trained {
   private final double[] doubts;
   private final double[] errors;
 
-  private record Stage(double phi, Precision precision, Residuals residuals) {
-    Stage(double phi, Precision precision) {
+  private record Stage(double phi, SensorPrecision precision, Residuals residuals) {
+    Stage(double phi, SensorPrecision precision) {
       this(phi, precision, new Residuals(precision));
     }
   }
 
-  Filter(Autoregression training, double threshold) {
+  Filter(TrainingFit training, double threshold) {
     this.training = training;
     this.threshold = threshold;
     means = training.means();

@@ -34,7 +34,7 @@ public final class Residual implements AnomalyDetector.Provider<Residual.Setting
     return new AnomalyDetector() {
       @Override
       public Trained train(Training training) {
-        return new Filter(new Autoregression(training), settings.threshold());
+        return new Filter(new TrainingFit(training), settings.threshold());
       }
 
       @Override

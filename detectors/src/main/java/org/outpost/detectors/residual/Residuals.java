@@ -9,7 +9,7 @@ import java.util.Arrays;
  * sensor out is the same with w infinite. Only those columns are kept, so P is never copied.
  */
 final class Residuals {
-  private final Precision precision;
+  private final SensorPrecision precision;
   private final double[] pulls;
   private final double[] diagonal;
   private final double[] variances;
@@ -29,7 +29,7 @@ final class Residuals {
   private int steps;
   private int outs;
 
-  Residuals(Precision precision) {
+  Residuals(SensorPrecision precision) {
     int sensors = precision.sensors();
     this.precision = precision;
     pulls = new double[sensors];
@@ -53,7 +53,7 @@ final class Residuals {
     steps = 0;
     outs = 0;
     for (int i = 0; i < pulls.length; i++) {
-      pulls[i] = Precision.dot(precision.row(i), errors);
+      pulls[i] = SensorPrecision.dot(precision.row(i), errors);
       diagonal[i] = precision.row(i)[i];
       variances[i] = precision.variance(i) + doubts[i];
       isOut[i] = false;

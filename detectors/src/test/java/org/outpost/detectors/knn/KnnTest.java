@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.Seed;
+import org.outpost.api.Setup;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.readings.Training;
@@ -36,9 +37,12 @@ import org.outpost.api.space.Site;
 import org.outpost.detectors.knn.Knn.Distance;
 import org.outpost.detectors.knn.Knn.Settings;
 import org.outpost.detectors.knn.Knn.Weights;
-import org.outpost.engine.Dimensions;
 
 class KnnTest {
+  private record Shape(
+      int sensors, int times, int trainingLength, boolean redrawsVariance, boolean hasStreams)
+      implements Setup {}
+
   private static final int TIMES = 5;
 
   /** Each y is a river of its own, which runs along x. */
@@ -176,8 +180,8 @@ class KnnTest {
   void refusesWhatCannotWork(
       int k, Distance distance, int trainingLength, String key, String words) {
     AnomalyDetector detector = new Knn().create(settings(k, distance));
-    detector.check(new Dimensions(4, 1, 2, false, true));
-    assertThatThrownBy(() -> detector.check(new Dimensions(3, 1, trainingLength, false, false)))
+    detector.check(new Shape(4, 1, 2, false, true));
+    assertThatThrownBy(() -> detector.check(new Shape(3, 1, trainingLength, false, false)))
         .isInstanceOfSatisfying(SettingException.class, e -> assertThat(e.key()).isEqualTo(key))
         .hasMessageContaining(words);
   }

@@ -23,8 +23,8 @@ class BandwidthTest {
   @Property(seed = "1", tries = 60)
   void newtonFindsTheMinimumThatAPlainSearchFinds(
       @ForAll long seed, @ForAll @IntRange(min = 3, max = 20) int count) {
-    Points points = Samples.points(new SplittableRandom(seed), count);
-    Points sphered = points.times(points.covariance().root().inverse());
+    PlanePoints points = Samples.points(new SplittableRandom(seed), count);
+    PlanePoints sphered = points.times(points.covariance().root().inverse());
     double pilot = 0.05 + 0.5 * new SplittableRandom(seed).nextDouble();
     double start = Math.pow(count, -1.0 / 6);
     double[] factor =
@@ -43,7 +43,7 @@ class BandwidthTest {
     return new Symmetric(l[0] * l[0], l[0] * l[1], l[1] * l[1] + l[2] * l[2]);
   }
 
-  private static double plainCriterion(Points points, Symmetric h, double pilot) {
+  private static double plainCriterion(PlanePoints points, Symmetric h, double pilot) {
     Symmetric g = Symmetric.scalar(2 * pilot);
     return 1 / (4 * Math.PI * points.count() * Math.sqrt(h.determinant()))
         + overPairs(
@@ -57,7 +57,7 @@ class BandwidthTest {
     return Math.exp(-form / 2) / (2 * Math.PI * Math.sqrt(s.determinant()));
   }
 
-  private static double overPairs(Points points, DoubleBinaryOperator term) {
+  private static double overPairs(PlanePoints points, DoubleBinaryOperator term) {
     double sum = 0;
     for (int i = 0; i < points.count(); i++) {
       for (int j = 0; j < points.count(); j++) {
@@ -69,7 +69,7 @@ class BandwidthTest {
 
   @Test
   void functionalsEqualAutomaticDerivatives() {
-    Points points = Samples.points(new SplittableRandom(2), 6);
+    PlanePoints points = Samples.points(new SplittableRandom(2), 6);
     double[] sixth = Functionals.sixth(points, 1.7);
     for (int k = 0; k <= 6; k++) {
       assertThat(sixth[k])
@@ -91,7 +91,7 @@ class BandwidthTest {
     return MathArrays.distanceInf(a, b) < 1e-13;
   }
 
-  private static double derivative(Points points, Symmetric s, int inX, int inY) {
+  private static double derivative(PlanePoints points, Symmetric s, int inX, int inY) {
     return overPairs(
         points,
         (dx, dy) -> {
@@ -112,8 +112,8 @@ class BandwidthTest {
       @ForAll @IntRange(min = 3, max = 40) int count,
       @ForAll @IntRange(min = 2, max = 40) int distinct,
       @ForAll @IntRange(max = 12) int flatness) {
-    Points pool = Samples.points(new SplittableRandom(seed), distinct);
-    Points points = new Points(count);
+    PlanePoints pool = Samples.points(new SplittableRandom(seed), distinct);
+    PlanePoints points = new PlanePoints(count);
     for (int i = 0; i < count; i++) {
       double x = pool.x(i % distinct) + (i == 0 && seed % 2 == 0 ? 100 : 0);
       points.set(i, x, x / 2 + pool.y(i % distinct) * Math.pow(10, -flatness));
@@ -125,7 +125,7 @@ class BandwidthTest {
 
   @Test
   void pointsOnALineGetTheOneDimensionalRule() {
-    Points points = Samples.points(new double[][] {{-2, 0}, {0, 0}, {2, 0}});
+    PlanePoints points = Samples.points(new double[][] {{-2, 0}, {0, 0}, {2, 0}});
     assertClose(Bandwidth.of(points), new Symmetric(4 * Math.pow(4.0 / 9, 0.4), 0, 1), 1e-12);
   }
 

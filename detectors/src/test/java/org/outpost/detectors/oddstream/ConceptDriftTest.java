@@ -81,8 +81,8 @@ class ConceptDriftTest {
   }
 
   private static double pValue(RandomGenerator random, double shift) {
-    Points first = new Points(40);
-    Points second = new Points(20);
+    PlanePoints first = new PlanePoints(40);
+    PlanePoints second = new PlanePoints(20);
     IntStream.range(0, 40).forEach(i -> first.set(i, random.nextGaussian(), random.nextGaussian()));
     IntStream.range(0, 20)
         .forEach(i -> second.set(i, random.nextGaussian(shift, 1), random.nextGaussian()));

@@ -25,7 +25,7 @@ class DensityTest {
   @Property(seed = "1", tries = 50)
   void contoursAgreeWithAPlainSumOfNormalDensities(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Points points = Samples.points(random, 14);
+    PlanePoints points = Samples.points(random, 14);
     Density density = new Density(points, BANDWIDTH);
     var kernel =
         new MultivariateNormalDistribution(
@@ -47,7 +47,7 @@ class DensityTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.01, 0.15, 0.2, 0.3, 1, 3})
   void stoppingEarlyCountsTheSameTrials(double scale) {
-    Points points = Samples.points(new SplittableRandom(1), 14).times(Symmetric.scalar(scale));
+    PlanePoints points = Samples.points(new SplittableRandom(1), 14).times(Symmetric.scalar(scale));
     Extremes extremes =
         new Extremes(new Density(points, BANDWIDTH.times(scale * scale)), 14, 200, new Seed(3));
     assertThat(extremes.positiveTrials())
@@ -57,7 +57,7 @@ class DensityTest {
   @Test
   void trialsFollowTheLawOfTheExtremesOfANormalSample() {
     // The kernel has determinant 1, so Ψ is a Rayleigh radius, and the largest of 14 has this law.
-    Density normal = new Density(new Points(1), new Symmetric(2, 1, 1));
+    Density normal = new Density(new PlanePoints(1), new Symmetric(2, 1, 1));
     double[] radii = new Extremes(normal, 14, 10_000, new Seed(1)).radii();
     for (double radius : new double[] {2, 2.5, 3.5}) {
       double expected = Math.pow(1 - Math.exp(-radius * radius / 2), 14);
@@ -73,8 +73,8 @@ class DensityTest {
         new Density(Samples.points(new double[][] {{0, 0}, {0, 0}, {50, 0}}), Symmetric.scalar(1));
     SplittableRandom random = new SplittableRandom(1);
     double[] values = DoubleStream.generate(() -> density.atSample(random)).limit(20_000).toArray();
-    double error = Math.sqrt(Vectors.variance(values, values.length) / values.length);
-    assertThat(Vectors.mean(values, values.length))
+    double error = Math.sqrt(InPlace.variance(values, values.length) / values.length);
+    assertThat(InPlace.mean(values, values.length))
         .isCloseTo(5 / (36 * Math.PI), within(4 * error));
   }
 
@@ -92,7 +92,7 @@ class DensityTest {
 
   @Test
   void theFittedThresholdIsTheDensityAtTheFittedRadius() {
-    Density normal = new Density(new Points(1), Symmetric.scalar(1));
+    Density normal = new Density(new PlanePoints(1), Symmetric.scalar(1));
     Extremes extremes = new Extremes(normal, 14, 500, new Seed(1));
     assertThat(extremes.threshold(Threshold.FITTED, 0.01))
         .isCloseTo(
@@ -102,7 +102,7 @@ class DensityTest {
   @ParameterizedTest
   @EnumSource
   void aVeryHighDensityStillHasAThreshold(Threshold kind) {
-    Density narrow = new Density(new Points(1), Symmetric.scalar(1e-9));
+    Density narrow = new Density(new PlanePoints(1), Symmetric.scalar(1e-9));
     Extremes extremes = new Extremes(narrow, 14, 10, new Seed(1));
     assertThat(extremes.positiveTrials()).isZero();
     Density.Contour contour = narrow.contour(extremes.threshold(kind, 0.001));

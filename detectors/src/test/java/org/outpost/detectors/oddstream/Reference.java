@@ -37,7 +37,7 @@ final class Reference {
     }
   }
 
-  static Points scores(Oddstream.Pca pca) {
+  static PlanePoints scores(Oddstream.Pca pca) {
     return Samples.points(
         new ObjectMapper().convertValue(training(pca).get("scores"), double[][].class));
   }

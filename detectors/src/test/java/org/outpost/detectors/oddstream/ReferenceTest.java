@@ -55,8 +55,8 @@ class ReferenceTest {
   @EnumSource
   void scoresAgreeUpToSign(Pca pca) {
     double[][] features = Reference.rows("features-train.csv");
-    Points ours = Projection.fit(features, pca).scores(features);
-    Points theirs = Reference.scores(pca);
+    PlanePoints ours = Projection.fit(features, pca).scores(features);
+    PlanePoints theirs = Reference.scores(pca);
     double xSign = Math.signum(ours.x(0) * theirs.x(0));
     double ySign = Math.signum(ours.y(0) * theirs.y(0));
     for (int i = 0; i < SENSORS; i++) {
@@ -68,7 +68,7 @@ class ReferenceTest {
   @ParameterizedTest
   @EnumSource
   void bandwidthAndThresholdAgree(Pca pca) {
-    Points scores = Reference.scores(pca);
+    PlanePoints scores = Reference.scores(pca);
     Symmetric bandwidth = Bandwidth.of(scores);
     assertClose(bandwidth, Reference.bandwidth(pca));
     Extremes extremes = new Extremes(new Density(scores, bandwidth), SENSORS, 10, new Seed(1));
@@ -82,7 +82,7 @@ class ReferenceTest {
     double[][] features =
         new Windows(WINDOW, WINDOW)
             .trainingFeatures(Samples.training(Reference.columns("train.csv")));
-    Points scores = Projection.fit(features, pca).scores(features);
+    PlanePoints scores = Projection.fit(features, pca).scores(features);
     Extremes extremes =
         new Extremes(new Density(scores, Bandwidth.of(scores)), SENSORS, 500, new Seed(1));
     assertThat(extremes.threshold(Oddstream.Threshold.ASYMPTOTIC, 0.001))
@@ -116,13 +116,13 @@ class ReferenceTest {
   void densitiesAgreeGivenRsFeatures() {
     double[][] training = Reference.rows("features-train.csv");
     Projection projection = Projection.fit(training, Pca.CLASSICAL);
-    Points scores = projection.scores(training);
-    Points theirs = Reference.scores(Pca.CLASSICAL);
+    PlanePoints scores = projection.scores(training);
+    PlanePoints theirs = Reference.scores(Pca.CLASSICAL);
     double xSign = Math.signum(scores.x(0) * theirs.x(0));
     double ySign = Math.signum(scores.y(0) * theirs.y(0));
     Density density = new Density(theirs, Reference.bandwidth(Pca.CLASSICAL));
     // The first window is the only one whose features the reference holds.
-    Points window = projection.scores(Reference.rows("features-rows-1-50.csv"));
+    PlanePoints window = projection.scores(Reference.rows("features-rows-1-50.csv"));
     double[] expected = Reference.rows("density-classical.csv")[0];
     for (int i = 0; i < SENSORS; i++) {
       assertThat(density.at(xSign * window.x(i), ySign * window.y(i)))

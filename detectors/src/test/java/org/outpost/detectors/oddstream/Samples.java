@@ -35,8 +35,8 @@ final class Samples {
   }
 
   /** Correlated points, some of them in a second cluster. */
-  static Points points(RandomGenerator random, int count) {
-    Points points = new Points(count);
+  static PlanePoints points(RandomGenerator random, int count) {
+    PlanePoints points = new PlanePoints(count);
     double gap = 6 * random.nextDouble();
     for (int i = 0; i < count; i++) {
       double x = 2 * random.nextGaussian() + (i % 3 == 0 ? gap : 0);
@@ -45,8 +45,8 @@ final class Samples {
     return points;
   }
 
-  static Points points(double[][] rows) {
-    Points points = new Points(rows.length);
+  static PlanePoints points(double[][] rows) {
+    PlanePoints points = new PlanePoints(rows.length);
     for (int i = 0; i < rows.length; i++) {
       points.set(i, rows[i][0], rows[i][1]);
     }

@@ -34,7 +34,7 @@ class ResidualTest {
   @Property(seed = "1", tries = 100)
   void leavesOutWhatDenseConditioningDoes(@ForAll long seed) {
     RandomGenerator random = new SplittableRandom(seed);
-    Precision precision = new Autoregression(Feed.training(series(random, 40, 0))).levels();
+    SensorPrecision precision = new TrainingFit(Feed.training(series(random, 40, 0))).levels();
     double[] errors = random.doubles(SENSORS, -4, 4).toArray();
     double[] doubts = random.doubles(SENSORS, -1, 1).map(v -> Math.max(0, v)).toArray();
     double[][] rows = IntStream.range(0, SENSORS).mapToObj(precision::row).toArray(double[][]::new);

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 
 /**
  * A coordinate reference system. Whatever its definition says about axes, x is the easting or
@@ -13,7 +13,7 @@ import org.outpost.geodata.GeoDataException;
  */
 public final class Crs {
   /** A plain plane with unknown units. */
-  public static final Crs NONE = new Crs("none", "none", null, new Metric.Plane(1), "none");
+  public static final Crs NONE = new Crs("none", "none", null, new ToMetres.Plane(1), "none");
 
   /** WGS 84 longitude and latitude, in degrees. */
   public static final Crs LON_LAT =
@@ -21,20 +21,20 @@ public final class Crs {
           "EPSG:4326",
           "EPSG:4326",
           ProjDefinition.LON_LAT,
-          Metric.Globe.WGS84,
+          ToMetres.Globe.WGS84,
           ProjDefinition.LON_LAT);
 
   private final String name;
   private final String text;
   private final @Nullable ProjDefinition definition;
-  private final Metric metric;
+  private final ToMetres metric;
   private final Object identity;
 
   private Crs(
       String name,
       String text,
       @Nullable ProjDefinition definition,
-      Metric metric,
+      ToMetres metric,
       Object identity) {
     this.name = name;
     this.text = text;
@@ -47,7 +47,7 @@ public final class Crs {
     if (definition.equals(ProjDefinition.LON_LAT)) {
       return LON_LAT;
     }
-    Metric metric = definition.metric();
+    ToMetres metric = definition.metric();
     return Proj4jFaults.misplaces(name, definition)
         ? unplaced(name, text, definition.metresPerUnit(), text)
         : new Crs(name, text, definition, metric, definition);
@@ -55,13 +55,13 @@ public final class Crs {
 
   /** A plane with a known unit but no known place on the Earth. */
   static Crs unplaced(String name, String text, double metresPerUnit, Object identity) {
-    return new Crs(name, text, null, new Metric.Plane(metresPerUnit), identity);
+    return new Crs(name, text, null, new ToMetres.Plane(metresPerUnit), identity);
   }
 
   /**
    * Reads an EPSG or ESRI code, an OGC URN or URL, CRS84, WKT, a proj string, or "none".
    *
-   * @throws GeoDataException if the text names no usable CRS; the caller adds where it stood
+   * @throws InputException if the text names no usable CRS; the caller adds where it stood
    */
   public static Crs parse(String text) {
     return CrsParser.parse(text.strip());
@@ -92,7 +92,7 @@ public final class Crs {
 
   /** Whether coordinates are degrees of longitude and latitude. */
   public boolean isGeographic() {
-    return metric instanceof Metric.Globe;
+    return metric instanceof ToMetres.Globe;
   }
 
   /** A name for people: the code where there is one. */
@@ -142,7 +142,7 @@ public final class Crs {
 
   ProjDefinition definition() {
     if (definition == null) {
-      throw new GeoDataException(
+      throw new InputException(
           ("The CRS '%s' has no known place on the Earth, so it cannot be combined with another."
                   + " Export all files in one CRS, or set `crs` if this one lacks its EPSG code.")
               .formatted(name));

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 
 /** Tells apart the ways of naming a CRS. */
@@ -35,7 +35,7 @@ final class CrsParser {
       return find(authority, code.group(2))
           .orElseThrow(
               () ->
-                  new GeoDataException(
+                  new InputException(
                       "The CRS %s:%s is unknown. Check the code, or give its WKT or proj string."
                           .formatted(authority, code.group(2))));
     }
@@ -45,7 +45,7 @@ final class CrsParser {
     if (text.startsWith("+")) {
       return Crs.of(text, text, ProjDefinition.parse(text));
     }
-    throw new GeoDataException(
+    throw new InputException(
         Names.quote(text)
             + " is not a CRS. Give a code such as EPSG:28992, WKT, a proj string, or none.");
   }

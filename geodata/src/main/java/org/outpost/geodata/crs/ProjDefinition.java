@@ -9,7 +9,7 @@ import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.datum.Ellipsoid;
 import org.locationtech.proj4j.io.Proj4FileReader;
 import org.locationtech.proj4j.proj.Projection;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 
 /** A CRS as proj parameters, such as "+proj=utm", sorted so that equal definitions are equal. */
@@ -41,7 +41,7 @@ record ProjDefinition(List<String> parameters) {
     }
   }
 
-  Metric metric() {
+  ToMetres metric() {
     String method = value("proj").orElse("");
     if (method.equals("geocent")) {
       throw unusable("it is geocentric, not a map");
@@ -57,16 +57,16 @@ record ProjDefinition(List<String> parameters) {
       throw unusable("its unit is not a positive length");
     }
     // Web Mercator projects WGS 84 coordinates as if they lay on a sphere.
-    Metric.Globe globe =
+    ToMetres.Globe globe =
         parameters.contains("+nadgrids=@null")
-            ? Metric.Globe.WGS84
-            : new Metric.Globe(ellipsoid.getA(), ellipsoid.getEccentricitySquared());
+            ? ToMetres.Globe.WGS84
+            : new ToMetres.Globe(ellipsoid.getA(), ellipsoid.getEccentricitySquared());
     if (projection.isGeographic()) {
       return globe;
     }
     return method.equals("merc") || method.equals("eqc")
-        ? new Metric.WorldMap(projection, globe)
-        : new Metric.Plane(unit);
+        ? new ToMetres.WorldMap(projection, globe)
+        : new ToMetres.Plane(unit);
   }
 
   /** The length of a projected CRS's unit. */
@@ -81,7 +81,7 @@ record ProjDefinition(List<String> parameters) {
       return parameters.contains("+datum=NAD27");
     }
     return value("towgs84").or(() -> value("nadgrids")).isEmpty()
-        && create().getDatum().getEllipsoid().getA() != Metric.Globe.WGS84.a();
+        && create().getDatum().getEllipsoid().getA() != ToMetres.Globe.WGS84.a();
   }
 
   Optional<String> value(String key) {
@@ -95,8 +95,8 @@ record ProjDefinition(List<String> parameters) {
     return word.replaceAll("^\\+|=.*", "");
   }
 
-  private GeoDataException unusable(String reason) {
-    return new GeoDataException(
+  private InputException unusable(String reason) {
+    return new InputException(
         "The CRS %s cannot be used (%s). Give the EPSG code of a projected or geographic CRS."
             .formatted(Names.quote(toString()), reason));
   }

@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.proj4j.BasicCoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.ProjCoordinate;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
 
 /** Copies geometries from one known CRS into another. For use by one thread. */
@@ -74,8 +74,8 @@ final class Transform implements UnaryOperator<Geometry> {
         : Math.abs(x) < 1e12 && Math.abs(y) < 1e12;
   }
 
-  private GeoDataException outside(double x, double y) {
-    return new GeoDataException(
+  private InputException outside(double x, double y) {
+    return new InputException(
         ("The point (%s, %s) cannot be taken from %s to %s. Check the CRS, and that x is the"
                 + " easting or longitude.")
             .formatted(Decimals.format(x), Decimals.format(y), from, to));

@@ -1,7 +1,7 @@
 package org.outpost.geodata.crs;
 
 import java.util.Optional;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 
@@ -97,8 +97,8 @@ final class WktCrs {
         .orElseThrow(() -> WktNode.invalid("has an empty " + parent.keyword()));
   }
 
-  private static GeoDataException unusable(WktNode crs, String fault) {
-    return new GeoDataException(
+  private static InputException unusable(WktNode crs, String fault) {
+    return new InputException(
         "The CRS %s %s. Export the layer in another CRS, such as EPSG:4326."
             .formatted(Names.quote(crs.name()), fault));
   }

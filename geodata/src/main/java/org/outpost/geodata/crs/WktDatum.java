@@ -46,7 +46,7 @@ final class WktDatum {
         .flatMap(Crs::findEpsg)
         .map(Crs::definition)
         .filter(
-            entry -> entry.metric() instanceof Metric.Globe globe && Math.abs(globe.a() - a) < 1);
+            entry -> entry.metric() instanceof ToMetres.Globe globe && Math.abs(globe.a() - a) < 1);
   }
 
   private static String towgs84(WktNode shift) {

@@ -3,7 +3,7 @@ package org.outpost.geodata.crs;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
 
 /** One KEYWORD[...] of well-known text, with its plain values and its nested nodes in order. */
@@ -14,8 +14,8 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9+]", "");
   }
 
-  static GeoDataException invalid(String fault) {
-    return new GeoDataException(
+  static InputException invalid(String fault) {
+    return new InputException(
         "The CRS's WKT %s. Export it again, or set `crs` to an EPSG code.".formatted(fault));
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.Table;
 import org.outpost.geodata.text.Names;
@@ -35,12 +35,12 @@ record CoordinateColumns(String x, String y) {
         given != null && plane && Math.abs(given.metresPerUnit(0, 0)[0] - 0.3048) < 0.001;
     for (String column : List.of(x, y)) {
       if (states(column, FEET) && !inFeet && !Crs.NONE.equals(given)) {
-        throw new GeoDataException(
+        throw new InputException(
             "%s: the column %s is in feet. Set `crs` to a system in feet, such as EPSG:2263, or convert the coordinates."
                 .formatted(file, Names.quote(column)));
       }
       if (states(column, METRES) && given != null && (inFeet || given.isGeographic())) {
-        throw new GeoDataException(
+        throw new InputException(
             "%s: the column %s is in metres, but the CRS %s is not. Set `crs` to a system in metres."
                 .formatted(file, Names.quote(column), given));
       }

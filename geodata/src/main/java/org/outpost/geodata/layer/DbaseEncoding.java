@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.TextFiles;
 
@@ -33,7 +33,7 @@ final class DbaseEncoding {
             name.replaceFirst("^(ISO.?)?8859.?(\\d\\d?)$", "ISO-8859-$2")
                 .replace("65001", "UTF-8"));
     if (charset.isEmpty()) {
-      throw new GeoDataException(
+      throw new InputException(
           "%s: the encoding %s is unknown. Put its usual name there, such as UTF-8 or 1252."
               .formatted(cpg, Names.quote(text)));
     }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.InputFiles;
 
@@ -135,11 +135,11 @@ final class DbaseTable {
     return decoder.apply(Arrays.copyOfRange(bytes, at, end)).strip();
   }
 
-  private static GeoDataException cutOff(Path file) {
-    return new GeoDataException(file + ": the file is cut off. Export or copy it again.");
+  private static InputException cutOff(Path file) {
+    return new InputException(file + ": the file is cut off. Export or copy it again.");
   }
 
-  private static GeoDataException damaged(Path file) {
-    return new GeoDataException(file + ": the table's header is damaged. Export the layer again.");
+  private static InputException damaged(Path file) {
+    return new InputException(file + ": the table's header is damaged. Export the layer again.");
   }
 }

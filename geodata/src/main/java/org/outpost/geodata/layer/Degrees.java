@@ -2,7 +2,7 @@ package org.outpost.geodata.layer;
 
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
 
 /** Judges whether coordinates can be longitudes and latitudes. */
@@ -34,7 +34,7 @@ final class Degrees {
       Envelope box = feature.geometry().getEnvelopeInternal();
       String x = Decimals.format(farthest(box.getMinX(), box.getMaxX()));
       String y = Decimals.format(farthest(box.getMinY(), box.getMaxY()));
-      throw new GeoDataException(
+      throw new InputException(
           areSwapped(features)
               ? ("%s: %s is not a latitude; the axes look swapped. Put the longitude first (x), or"
                       + " set `crs` if these are not degrees (`none` for a plain plane).")

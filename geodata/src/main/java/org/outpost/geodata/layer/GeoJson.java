@@ -28,7 +28,8 @@ public final class GeoJson {
   public static String format(List<Feature> features, Crs crs) {
     UnaryOperator<Geometry> transform = crs.transformTo(crs.isKnown() ? Crs.LON_LAT : crs);
     return features.stream()
-        .map(f -> "\n" + feature(f, Faults.at(f.place(), () -> transform.apply(f.geometry()))))
+        .map(
+            f -> "\n" + feature(f, PlacedErrors.at(f.place(), () -> transform.apply(f.geometry()))))
         .collect(
             Collectors.joining(",", "{\"type\": \"FeatureCollection\", \"features\": [", "\n]}\n"));
   }

@@ -1,6 +1,6 @@
 package org.outpost.geodata.layer;
 
-import static org.outpost.geodata.layer.Shapes.FACTORY;
+import static org.outpost.geodata.layer.Geometries.FACTORY;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 
 /** Reads the geometry objects of RFC 7946, section 3.1. */
@@ -18,11 +18,11 @@ final class GeoJsonGeometry {
   private GeoJsonGeometry() {}
 
   static Geometry read(JsonNode geometry) {
-    return geometry.isNull() ? Shapes.empty() : read(geometry, 0);
+    return geometry.isNull() ? Geometries.empty() : read(geometry, 0);
   }
 
   private static Geometry read(JsonNode geometry, int depth) {
-    Shapes.checkDepth(depth);
+    Geometries.checkDepth(depth);
     JsonNode coordinates = geometry.path("coordinates");
     String type = geometry.path("type").asText();
     return switch (type) {
@@ -42,7 +42,7 @@ final class GeoJsonGeometry {
               each(geometry.path("geometries"), part -> read(part, depth + 1))
                   .toArray(Geometry[]::new));
       default ->
-          throw new GeoDataException(
+          throw new InputException(
               (type.isEmpty() ? "there is no geometry" : Names.quote(type) + " is not a geometry")
                   + " type. Use Point, LineString, Polygon or their Multi kinds.");
     };
@@ -55,11 +55,11 @@ final class GeoJsonGeometry {
   }
 
   private static LineString line(JsonNode positions) {
-    return Shapes.line(coordinates(positions));
+    return Geometries.line(coordinates(positions));
   }
 
   private static Polygon polygon(JsonNode rings) {
-    return Shapes.polygon(each(rings, ring -> Shapes.ring(coordinates(ring))));
+    return Geometries.polygon(each(rings, ring -> Geometries.ring(coordinates(ring))));
   }
 
   private static Coordinate[] coordinates(JsonNode positions) {
@@ -70,7 +70,7 @@ final class GeoJsonGeometry {
     if (!position.path(0).isNumber() || !position.path(1).isNumber()) {
       throw unexpected("a position, two numbers like [5.7, 50.9],", position);
     }
-    return Shapes.coordinate(position.get(0).doubleValue(), position.get(1).doubleValue());
+    return Geometries.coordinate(position.get(0).doubleValue(), position.get(1).doubleValue());
   }
 
   private static <T> List<T> each(JsonNode array, Function<JsonNode, T> reader) {
@@ -80,8 +80,8 @@ final class GeoJsonGeometry {
     return array.valueStream().map(reader).toList();
   }
 
-  private static GeoDataException unexpected(String wanted, JsonNode found) {
-    return new GeoDataException(
+  private static InputException unexpected(String wanted, JsonNode found) {
+    return new InputException(
         "expected %s but found %s. Check that the brackets nest as the geometry's type needs."
             .formatted(wanted, found.isMissingNode() ? "nothing" : Names.quote(found.toString())));
   }

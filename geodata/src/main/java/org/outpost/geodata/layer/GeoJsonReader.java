@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.text.TextFiles;
 
@@ -27,7 +27,8 @@ final class GeoJsonReader {
     List<Feature> features = features(file, root);
     String name = root.path("name").asText(FileNames.stem(file));
     if (given != null || root.hasNonNull("crs")) {
-      Crs crs = given != null ? given : Faults.at(file.toString(), () -> crs(root.get("crs")));
+      Crs crs =
+          given != null ? given : PlacedErrors.at(file.toString(), () -> crs(root.get("crs")));
       return new Layer(file, name, crs, features, List.of());
     }
     // Swapped axes count as degrees, so that the check on degrees reports them.
@@ -61,7 +62,7 @@ final class GeoJsonReader {
       if (text.stripLeading().startsWith("{")
           && at != null
           && at.getCharOffset() >= text.length()) {
-        throw new GeoDataException(
+        throw new InputException(
             place
                 + ": the file is cut off, or lacks a closing bracket. Export or copy it again."
                 + hint,
@@ -72,7 +73,7 @@ final class GeoJsonReader {
           e.getOriginalMessage()
               .replaceFirst("(?s)(: | \\(|\n).*", "")
               .replace("Document nesting depth", "its nesting is over the limit of 1,000");
-      throw new GeoDataException(
+      throw new InputException(
           place
               + ": this is not valid JSON ("
               + reason
@@ -85,14 +86,14 @@ final class GeoJsonReader {
   private static List<Feature> features(Path file, JsonNode root) {
     String type = root.path("type").asText();
     if (type.isEmpty() || type.equals("Topology")) {
-      throw new GeoDataException(
+      throw new InputException(
           file + ": this is JSON but not GeoJSON. Export it as a GeoJSON FeatureCollection.");
     }
     if (!type.equals("FeatureCollection")) {
       return List.of(feature(file, root, 1));
     }
     if (!root.path("features").isArray()) {
-      throw new GeoDataException(
+      throw new InputException(
           file + ": the FeatureCollection has no list of \"features\". Export it again.");
     }
     List<Feature> features = new ArrayList<>();
@@ -112,7 +113,7 @@ final class GeoJsonReader {
       value(property.getValue()).ifPresent(value -> attributes.put(property.getKey(), value));
     }
     return new Feature(
-        id, place, Faults.at(place, () -> GeoJsonGeometry.read(geometry)), attributes);
+        id, place, PlacedErrors.at(place, () -> GeoJsonGeometry.read(geometry)), attributes);
   }
 
   /** Lists and objects are kept as their JSON text. */
@@ -141,6 +142,6 @@ final class GeoJsonReader {
         return Crs.parse(name.asText());
       }
     }
-    throw new GeoDataException("its \"crs\" member names no CRS. Set `crs`, such as EPSG:28992.");
+    throw new InputException("its \"crs\" member names no CRS. Set `crs`, such as EPSG:28992.");
   }
 }

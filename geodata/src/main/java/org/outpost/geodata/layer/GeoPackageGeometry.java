@@ -1,6 +1,6 @@
 package org.outpost.geodata.layer;
 
-import static org.outpost.geodata.layer.Shapes.FACTORY;
+import static org.outpost.geodata.layer.Geometries.FACTORY;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 
 /**
  * Reads GeoPackageBinary (OGC 12-128, clause 2.1.3): a header, then well-known binary. JTS's reader
@@ -47,7 +47,7 @@ final class GeoPackageGeometry {
       throw damaged();
     }
     if ((flags & EMPTY_FLAG) != 0) {
-      return Shapes.empty();
+      return Geometries.empty();
     }
     // Only the srs_id and the envelope follow the header's byte order, and neither is needed.
     in.get(new byte[Integer.BYTES + ENVELOPE_BYTES.get(envelope)]);
@@ -59,7 +59,7 @@ final class GeoPackageGeometry {
   }
 
   private Geometry geometry(int depth) {
-    Shapes.checkDepth(depth);
+    Geometries.checkDepth(depth);
     int order = in.get();
     in.order(order == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     int code = in.getInt();
@@ -71,7 +71,7 @@ final class GeoPackageGeometry {
     int extra = Integer.bitCount((iso / 1000) | (Integer.reverse(code) & 3));
     return switch (iso % 1000) {
       case 1 -> point(extra);
-      case 2 -> Shapes.line(coordinates(extra));
+      case 2 -> Geometries.line(coordinates(extra));
       case 3 -> polygon(extra);
       case 4 -> FACTORY.createMultiPoint(parts(Point.class, depth).toArray(Point[]::new));
       case 5 ->
@@ -80,7 +80,7 @@ final class GeoPackageGeometry {
       case 7 ->
           FACTORY.createGeometryCollection(parts(Geometry.class, depth).toArray(Geometry[]::new));
       default ->
-          throw new GeoDataException(
+          throw new InputException(
               "curves and surfaces (WKB type %s) are not supported. Export the layer with straight segments."
                   .formatted(iso));
     };
@@ -92,15 +92,15 @@ final class GeoPackageGeometry {
     skip(extra);
     return Double.isNaN(x) && Double.isNaN(y)
         ? FACTORY.createPoint()
-        : FACTORY.createPoint(Shapes.coordinate(x, y));
+        : FACTORY.createPoint(Geometries.coordinate(x, y));
   }
 
   private Polygon polygon(int extra) {
     List<LinearRing> rings = new ArrayList<>();
     for (int left = count(Integer.BYTES); left > 0; left--) {
-      rings.add(Shapes.ring(coordinates(extra)));
+      rings.add(Geometries.ring(coordinates(extra)));
     }
-    return Shapes.polygon(rings);
+    return Geometries.polygon(rings);
   }
 
   private <T extends Geometry> List<T> parts(Class<T> kind, int depth) {
@@ -118,7 +118,7 @@ final class GeoPackageGeometry {
   private Coordinate[] coordinates(int extra) {
     Coordinate[] points = new Coordinate[count((2 + extra) * Double.BYTES)];
     for (int i = 0; i < points.length; i++) {
-      points[i] = Shapes.coordinate(in.getDouble(), in.getDouble());
+      points[i] = Geometries.coordinate(in.getDouble(), in.getDouble());
       skip(extra);
     }
     return points;
@@ -138,7 +138,7 @@ final class GeoPackageGeometry {
     return count;
   }
 
-  private static GeoDataException damaged() {
-    return new GeoDataException("the geometry is damaged or cut off. Export the layer again.");
+  private static InputException damaged() {
+    return new InputException("the geometry is damaged or cut off. Export the layer again.");
   }
 }

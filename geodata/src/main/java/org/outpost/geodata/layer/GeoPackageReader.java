@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.text.Names;
 
@@ -57,7 +57,7 @@ final class GeoPackageReader {
 
   private String choose(List<String> tables, @Nullable String wanted) {
     if (tables.isEmpty()) {
-      throw new GeoDataException(
+      throw new InputException(
           file + ": the file has no feature layer. Export points, lines or polygons to it.");
     }
     if (wanted == null && tables.size() == 1) {
@@ -67,7 +67,7 @@ final class GeoPackageReader {
         .flatMap(name -> Names.find(tables, name))
         .orElseThrow(
             () ->
-                new GeoDataException(
+                new InputException(
                     "%s: %s. Set `layer` to one of: %s."
                         .formatted(
                             file,
@@ -86,10 +86,10 @@ final class GeoPackageReader {
             .findFirst()
             .orElseThrow(
                 () ->
-                    new GeoDataException(
+                    new InputException(
                         "%s: srs_id %s is not defined in the file. Set `crs`."
                             .formatted(file, id)));
-    return Faults.at(file.toString(), () -> crs(srs));
+    return PlacedErrors.at(file.toString(), () -> crs(srs));
   }
 
   private static Crs crs(Map<String, Object> srs) {
@@ -117,7 +117,7 @@ final class GeoPackageReader {
         Names.find(columns.names(), geometryColumn)
             .orElseThrow(
                 () ->
-                    new GeoDataException(
+                    new InputException(
                         "%s: the table %s or its geometry column is missing. Export it again."
                             .formatted(file, Names.quote(table))));
     Optional<String> key = columns.key();
@@ -133,14 +133,14 @@ final class GeoPackageReader {
           for (String name : booleans) {
             row.computeIfPresent(name, (n, value) -> value instanceof Long bit ? bit != 0 : value);
           }
-          features.add(new Feature(id, place, Faults.at(place, () -> geometry(blob)), row));
+          features.add(new Feature(id, place, PlacedErrors.at(place, () -> geometry(blob)), row));
         });
     return features;
   }
 
   private static Geometry geometry(@Nullable Object blob) {
     return blob == null
-        ? Shapes.empty()
+        ? Geometries.empty()
         : GeoPackageGeometry.read(blob instanceof byte[] bytes ? bytes : new byte[0]);
   }
 

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Geometry;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.Decimals;
@@ -47,10 +47,12 @@ public record Layer(
     if (target.equals(crs)) {
       return this;
     }
-    UnaryOperator<Geometry> transform = Faults.at(path.toString(), () -> crs.transformTo(target));
+    UnaryOperator<Geometry> transform =
+        PlacedErrors.at(path.toString(), () -> crs.transformTo(target));
     List<Feature> moved = new ArrayList<>(features.size());
     for (Feature feature : features) {
-      Geometry geometry = Faults.at(feature.place(), () -> transform.apply(feature.geometry()));
+      Geometry geometry =
+          PlacedErrors.at(feature.place(), () -> transform.apply(feature.geometry()));
       moved.add(new Feature(feature.id(), feature.place(), geometry, feature.attributes()));
     }
     if (target.isGeographic()) {
@@ -138,12 +140,12 @@ public record Layer(
         : Decimals.parse(value.toString());
   }
 
-  private static GeoDataException fault(Feature feature, String column, String words) {
-    return new GeoDataException(feature.place() + ", column " + Names.quote(column) + ": " + words);
+  private static InputException fault(Feature feature, String column, String words) {
+    return new InputException(feature.place() + ", column " + Names.quote(column) + ": " + words);
   }
 
-  private GeoDataException absent(Feature feature, String column) {
-    return new GeoDataException(
+  private InputException absent(Feature feature, String column) {
+    return new InputException(
         findColumn(column).isPresent()
             ? "%s, column %s: the value is missing. Fill it in or remove the feature."
                 .formatted(feature.place(), Names.quote(column))

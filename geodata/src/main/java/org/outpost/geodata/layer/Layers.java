@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.InputFiles;
@@ -73,10 +73,10 @@ public final class Layers {
       case ".gpkg" -> GeoPackageReader.read(file, layer, crs);
       case ".shp" -> ShapefileReader.read(file, crs);
       case ".zip" ->
-          throw new GeoDataException(
+          throw new InputException(
               file + ": this is an archive. Unpack it, and name a file in it.");
       default ->
-          throw new GeoDataException(
+          throw new InputException(
               file
                   + ": this kind of file is not supported. Use .geojson, .json, .gpkg, .shp,"
                   + " .csv, .tsv, .txt or .xlsx.");
@@ -98,7 +98,7 @@ public final class Layers {
   private static void requireOnMap(Feature feature) {
     Envelope box = feature.geometry().getEnvelopeInternal();
     if (!box.isNull() && !new Envelope(-FARTHEST, FARTHEST, -FARTHEST, FARTHEST).covers(box)) {
-      throw new GeoDataException(
+      throw new InputException(
           feature.place()
               + ": a coordinate is over the limit of 1e15, as a code for a missing value may be."
               + " Correct it, or remove this feature.");

@@ -49,7 +49,7 @@ final class Rings {
   /** The polygons that these rings bound, the largest first. */
   static List<Polygon> polygons(List<LinearRing> lines) {
     if (lines.size() == 1) {
-      return List.of(Shapes.polygon(lines));
+      return List.of(Geometries.polygon(lines));
     }
     List<Ring> rings =
         lines.stream()
@@ -68,7 +68,7 @@ final class Rings {
               .orElse(ring);
       outlines.computeIfAbsent(outline, first -> new ArrayList<>()).add(ring.line());
     }
-    return outlines.values().stream().map(Shapes::polygon).toList();
+    return outlines.values().stream().map(Geometries::polygon).toList();
   }
 
   private static Optional<Ring> smallestRound(Ring ring, STRtree index) {

@@ -1,6 +1,6 @@
 package org.outpost.geodata.layer;
 
-import static org.outpost.geodata.layer.Shapes.FACTORY;
+import static org.outpost.geodata.layer.Geometries.FACTORY;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 
 /**
  * Reads the content of one record of a .shp file (ESRI Shapefile Technical Description, 1998). Z
@@ -27,13 +27,13 @@ final class ShapefileGeometry {
     require(in, Integer.BYTES);
     int type = in.getInt();
     return switch (type) {
-      case 0 -> Shapes.empty();
+      case 0 -> Geometries.empty();
       case 1, 11, 21 -> FACTORY.createPoint(points(in, 1)[0]);
       case 8, 18, 28 -> FACTORY.createMultiPointFromCoords(points(in, countAfterBox(in)));
       case 3, 13, 23 -> lines(parts(in));
       case 5, 15, 25 -> polygons(parts(in));
       default ->
-          throw new GeoDataException(
+          throw new InputException(
               "shape type " + type + " is not supported. Export it as points, lines or polygons.");
     };
   }
@@ -72,19 +72,19 @@ final class ShapefileGeometry {
     require(in, (long) POINT_BYTES * count);
     Coordinate[] points = new Coordinate[count];
     for (int i = 0; i < count; i++) {
-      points[i] = Shapes.coordinate(in.getDouble(), in.getDouble());
+      points[i] = Geometries.coordinate(in.getDouble(), in.getDouble());
     }
     return points;
   }
 
   private static Geometry lines(List<Coordinate[]> parts) {
-    LineString[] lines = parts.stream().map(Shapes::line).toArray(LineString[]::new);
+    LineString[] lines = parts.stream().map(Geometries::line).toArray(LineString[]::new);
     return lines.length == 1 ? lines[0] : FACTORY.createMultiLineString(lines);
   }
 
   private static Geometry polygons(List<Coordinate[]> parts) {
     Polygon[] polygons =
-        Rings.polygons(parts.stream().map(Shapes::ring).toList()).toArray(Polygon[]::new);
+        Rings.polygons(parts.stream().map(Geometries::ring).toList()).toArray(Polygon[]::new);
     return polygons.length == 1 ? polygons[0] : FACTORY.createMultiPolygon(polygons);
   }
 
@@ -94,7 +94,7 @@ final class ShapefileGeometry {
     }
   }
 
-  private static GeoDataException damaged() {
-    return new GeoDataException("the shape is damaged. Export the layer again.");
+  private static InputException damaged() {
+    return new InputException("the shape is damaged. Export the layer again.");
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.TextFiles;
@@ -31,7 +31,7 @@ final class ShapefileReader {
             .map(index -> indexed(shapes, index))
             .orElseGet(() -> sequential(shapes, file));
     if (records.size() != table.size()) {
-      throw new GeoDataException(
+      throw new InputException(
           "%s: there are %s shapes, but %s has %s rows. Export the layer again."
               .formatted(file, records.size(), dbf.getFileName(), table.size()));
     }
@@ -41,7 +41,7 @@ final class ShapefileReader {
         String id = Integer.toString(i + 1);
         String place = file + ", feature " + id;
         ByteBuffer content = records.get(i);
-        Geometry geometry = Faults.at(place, () -> ShapefileGeometry.read(content));
+        Geometry geometry = PlacedErrors.at(place, () -> ShapefileGeometry.read(content));
         features.add(new Feature(id, place, geometry, table.row(i)));
       }
     }
@@ -53,10 +53,10 @@ final class ShapefileReader {
   private static ByteBuffer open(Path file) {
     ByteBuffer bytes = ByteBuffer.wrap(InputFiles.read(file));
     if (bytes.limit() >= Integer.BYTES && bytes.getInt(0) != FILE_CODE) {
-      throw new GeoDataException(file + ": this is not part of a shapefile. Export it again.");
+      throw new InputException(file + ": this is not part of a shapefile. Export it again.");
     }
     if (bytes.limit() < HEADER_BYTES || bytes.limit() < words(bytes, 24)) {
-      throw new GeoDataException(file + ": the file is cut off. Export or copy it again.");
+      throw new InputException(file + ": the file is cut off. Export or copy it again.");
     }
     return bytes.limit((int) Math.max(HEADER_BYTES, words(bytes, 24)));
   }
@@ -71,7 +71,7 @@ final class ShapefileReader {
       total += RECORD_HEADER_BYTES + length;
       Optional<ByteBuffer> content = content(shapes, words(index, at));
       if (content.isEmpty() || content.get().limit() != length || total > shapes.limit()) {
-        throw new GeoDataException(
+        throw new InputException(
             "%s, feature %s: the index does not match the .shp file. Export the layer again."
                 .formatted(file, records.size() + 1));
       }
@@ -86,7 +86,7 @@ final class ShapefileReader {
     while (at < shapes.limit()) {
       Optional<ByteBuffer> content = content(shapes, at);
       if (content.isEmpty()) {
-        throw new GeoDataException(
+        throw new InputException(
             "%s, feature %s: the record's length is damaged. Export the layer again."
                 .formatted(file, records.size() + 1));
       }
@@ -119,11 +119,11 @@ final class ShapefileReader {
       return Crs.NONE;
     }
     String wkt = TextFiles.read(prj.get());
-    return Faults.at(prj.get().toString(), () -> Crs.parse(wkt));
+    return PlacedErrors.at(prj.get().toString(), () -> Crs.parse(wkt));
   }
 
-  private static GeoDataException noAttributes(Path file) {
-    return new GeoDataException(
+  private static InputException noAttributes(Path file) {
+    return new InputException(
         "%s: its attributes, %s.dbf, are missing. A shapefile is several files: copy all of them."
             .formatted(file, FileNames.stem(file)));
   }

@@ -11,7 +11,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.InputFiles;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
@@ -40,7 +40,7 @@ final class SqliteFile {
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     } catch (SQLiteException e) {
-      throw new GeoDataException(
+      throw new InputException(
           "%s: the GeoPackage is damaged (%s). Export it again.".formatted(file, e.getMessage()),
           e);
     } catch (SQLException e) {
@@ -76,10 +76,10 @@ final class SqliteFile {
       bytes = in.readNBytes(HEADER_BYTES);
     }
     if (!MAGIC.startsWith(new String(bytes, 0, Math.min(bytes.length, MAGIC.length()), US_ASCII))) {
-      throw new GeoDataException(file + ": this is not a GeoPackage. Export the layer as one.");
+      throw new InputException(file + ": this is not a GeoPackage. Export the layer as one.");
     }
     if (bytes.length < HEADER_BYTES || (complete && Files.size(file) < declaredSize(bytes))) {
-      throw new GeoDataException(file + ": the file is cut off. Export or copy it again.");
+      throw new InputException(file + ": the file is cut off. Export or copy it again.");
     }
   }
 

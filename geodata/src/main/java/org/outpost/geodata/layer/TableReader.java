@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Table;
@@ -80,7 +80,7 @@ final class TableReader {
 
   private IntFunction<Geometry> points(CoordinateColumns columns) {
     return row ->
-        Shapes.FACTORY.createPoint(
+        Geometries.FACTORY.createPoint(
             new Coordinate(coordinate(row, columns.x()), coordinate(row, columns.y())));
   }
 
@@ -92,8 +92,8 @@ final class TableReader {
 
   private Geometry shape(int row, String column) {
     return table.isMissing(row, column)
-        ? Shapes.empty()
-        : Faults.at(
+        ? Geometries.empty()
+        : PlacedErrors.at(
             table.place(row) + ", column " + Names.quote(column),
             () -> WktGeometry.read(table.text(row, column)));
   }
@@ -127,8 +127,8 @@ final class TableReader {
     return Decimals.parse(text).isPresent() ? table.number(row, column) : text;
   }
 
-  private GeoDataException noCoordinates() {
-    return new GeoDataException(
+  private InputException noCoordinates() {
+    return new InputException(
         ("%s: the table has no coordinates. Name two columns x and y, easting and northing, or lon"
                 + " and lat, or one column wkt; if a title was taken for the header, remove it."
                 + " The columns are: %s.")

@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.util.GeometryEditor;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.util.AssertionFailedException;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 
 /** Reads a table cell of well-known text as two-dimensional geometry. */
@@ -15,10 +15,10 @@ final class WktGeometry {
 
   static Geometry read(String text) {
     checkBrackets(text);
-    WKTReader reader = new WKTReader(Shapes.FACTORY);
+    WKTReader reader = new WKTReader(Geometries.FACTORY);
     reader.setFixStructure(true);
     try {
-      return new GeometryEditor(Shapes.FACTORY).edit(reader.read(text), new Flatten());
+      return new GeometryEditor(Geometries.FACTORY).edit(reader.read(text), new Flatten());
     } catch (ParseException | IllegalArgumentException | AssertionFailedException e) {
       throw notWkt(text);
     }
@@ -29,15 +29,15 @@ final class WktGeometry {
     int depth = 0;
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) == '(') {
-        Shapes.checkDepth(++depth);
+        Geometries.checkDepth(++depth);
       } else if (text.charAt(i) == ')' && --depth == 0 && i < text.length() - 1) {
         throw notWkt(text);
       }
     }
   }
 
-  private static GeoDataException notWkt(String text) {
-    return new GeoDataException(
+  private static InputException notWkt(String text) {
+    return new InputException(
         Names.quote(text) + " is not valid WKT. Write it like \"LINESTRING (0 0, 1 1)\".");
   }
 
@@ -46,7 +46,7 @@ final class WktGeometry {
     public Coordinate[] edit(Coordinate[] points, Geometry geometry) {
       Coordinate[] flat = new Coordinate[points.length];
       for (int i = 0; i < points.length; i++) {
-        flat[i] = Shapes.coordinate(points[i].x, points[i].y);
+        flat[i] = Geometries.coordinate(points[i].x, points[i].y);
       }
       return flat;
     }

@@ -16,7 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.Names;
 
@@ -43,7 +43,7 @@ final class Archive implements Closeable {
   static boolean isWorkbook(Path file) {
     String start = HexFormat.of().formatHex(InputFiles.start(file, 4));
     if (start.equals("d0cf11e0")) {
-      throw new GeoDataException(
+      throw new InputException(
           file
               + ": this is an old .xls workbook, or has a password. Save it as .xlsx or CSV, with"
               + " no password.");
@@ -51,9 +51,9 @@ final class Archive implements Closeable {
     return start.equals("504b0304");
   }
 
-  static GeoDataException damaged(Path file, @Nullable Exception cause) {
+  static InputException damaged(Path file, @Nullable Exception cause) {
     String words = file + ": the workbook is cut off or damaged. Save or copy it again.";
-    return cause == null ? new GeoDataException(words) : new GeoDataException(words, cause);
+    return cause == null ? new InputException(words) : new InputException(words, cause);
   }
 
   boolean has(String part) {
@@ -90,8 +90,8 @@ final class Archive implements Closeable {
     }
   }
 
-  private GeoDataException tooLarge(String part, String limit) {
-    return new GeoDataException(
+  private InputException tooLarge(String part, String limit) {
+    return new InputException(
         "%s: the workbook's part %s unpacks to more than the limit of %s. Save the sheet as CSV."
             .formatted(file, Names.quote(part), limit));
   }

@@ -7,7 +7,7 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.TextFiles;
 
 /** A file's text with LF line ends, and comments as empty lines so that line numbers stay true. */
@@ -123,7 +123,7 @@ final class ContentLines extends Reader {
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
       if (rowChars > MAX_ROW_CHARS) {
-        throw new GeoDataException(
+        throw new InputException(
             ("%s:%s: the row is over the limit of 10 million characters. Check that this is a"
                     + " table, and that each quote in it is closed.")
                 .formatted(file, rowStart));

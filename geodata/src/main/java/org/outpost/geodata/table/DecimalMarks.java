@@ -14,13 +14,13 @@ import org.outpost.geodata.text.Decimals;
  * grouped, so the table's other numbers decide. They are searched only when such a cell turns up.
  */
 final class DecimalMarks {
-  private final Source source;
+  private final RowSource source;
   private final Supplier<Stream<Cells>> rows;
   private final Map<Character, Boolean> isDecimal = new ConcurrentHashMap<>();
   private final List<Cells> sample;
 
   /** The sample is the first of the rows, which mostly settle the matter. */
-  DecimalMarks(Source source, List<Cells> sample, Supplier<Stream<Cells>> rows) {
+  DecimalMarks(RowSource source, List<Cells> sample, Supplier<Stream<Cells>> rows) {
     this.source = source;
     this.sample = sample;
     this.rows = rows;

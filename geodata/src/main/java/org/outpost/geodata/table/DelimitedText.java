@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 
 /** A text file whose cells are separated by commas, semicolons or tabs. */
-record DelimitedText(Path file, char separator) implements Source {
+record DelimitedText(Path file, char separator) implements RowSource {
   private static final int MAX_COLUMNS = 200_000;
 
   static DelimitedText open(Path file) {
@@ -44,7 +44,7 @@ record DelimitedText(Path file, char separator) implements Source {
         && text.length() > 1
         && " #".indexOf(text.charAt(1)) < 0
         && Separators.count(text, separator) == header.width() - 1) {
-      throw new GeoDataException(
+      throw new InputException(
           ("%s:%s: this line may be a comment or a row. Put a space after the '#' to skip it,"
                   + " or put its first cell in quotes to keep it.")
               .formatted(file, line));
@@ -67,7 +67,7 @@ record DelimitedText(Path file, char separator) implements Source {
       try {
         return parser.nextToken() == JsonToken.START_ARRAY ? row() : null;
       } catch (JsonProcessingException e) {
-        throw new GeoDataException(
+        throw new InputException(
             ("%s:%s: a quoted cell does not end properly. Close the quote and double any quote"
                     + " inside it; if the file is cut off, copy it again.")
                 .formatted(file, line),
@@ -80,7 +80,7 @@ record DelimitedText(Path file, char separator) implements Source {
       int height = 1;
       while (parser.nextToken() == JsonToken.VALUE_STRING) {
         if (texts.size() == MAX_COLUMNS) {
-          throw new GeoDataException(
+          throw new InputException(
               "%s:%s: the row is over the limit of 200,000 columns. Keep those that you need."
                   .formatted(file, line));
         }

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 
 /**
@@ -31,7 +31,7 @@ record Header(Map<String, Column> columns, boolean hasRowNames, int least, int m
     for (int index = hasRowNames ? 1 : 0; index < names.width() + shift; index++) {
       String name = filled.get(index) ? "column " + (index + 1) : names.get(index - shift);
       if (!name.isEmpty() && columns.put(name, new Column(name, index)) != null) {
-        throw new GeoDataException(
+        throw new InputException(
             "%s:%s: two columns are named %s. Rename or remove one."
                 .formatted(file, names.line(), Names.quote(name)));
       }
@@ -61,13 +61,13 @@ record Header(Map<String, Column> columns, boolean hasRowNames, int least, int m
 
   void checkWidth(Path file, Cells row) {
     if (row.width() < least) {
-      throw new GeoDataException(
+      throw new InputException(
           ("%s:%s: the row has %s of the header's %s cells. Complete it, or put '# ' before a note;"
                   + " if the file is cut off, copy it again.")
               .formatted(file, row.line(), row.width(), least));
     }
     if (row.usedWidth() > most) {
-      throw new GeoDataException(
+      throw new InputException(
           ("%s:%s: the row has %s cells but the header has %s. Put quotes round any cell that"
                   + " holds the separator, and '# ' before any title.")
               .formatted(file, row.line(), row.usedWidth(), most));

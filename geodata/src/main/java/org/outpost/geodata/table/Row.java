@@ -2,7 +2,7 @@ package org.outpost.geodata.table;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Sentinels;
@@ -74,8 +74,8 @@ public final class Row {
   }
 
   /** The error for a cell: its place, then these words. */
-  public GeoDataException fault(Column column, String words) {
-    return new GeoDataException(place() + ", column " + Names.quote(column.name()) + ": " + words);
+  public InputException fault(Column column, String words) {
+    return new InputException(place() + ", column " + Names.quote(column.name()) + ": " + words);
   }
 
   int width() {
@@ -83,7 +83,7 @@ public final class Row {
   }
 
   /** The error for a cell that is no number, if the row seems to hold units instead. */
-  Optional<GeoDataException> asUnits(Column column) {
+  Optional<InputException> asUnits(Column column) {
     return table.isFirst(cells) && !Titles.hasValue(cells.filled())
         ? Optional.of(
             fault(
@@ -98,7 +98,7 @@ public final class Row {
         .formatted(cell.isEmpty() ? "empty" : cell);
   }
 
-  private GeoDataException noNumber(Column column, String hint) {
+  private InputException noNumber(Column column, String hint) {
     String cell = text(column);
     String words;
     if (isMissing(column)) {

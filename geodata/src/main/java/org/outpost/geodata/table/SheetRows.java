@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
 
 /** Reads a sheet's cells as text. A formula gives the result that was saved with it. */
@@ -32,7 +32,7 @@ final class SheetRows implements Pass {
     Archive archive = new Archive(file);
     try {
       return new SheetRows(archive, book, archive.open(part, MAX_MEGABYTES));
-    } catch (IOException | GeoDataException e) {
+    } catch (IOException | InputException e) {
       archive.close();
       throw e;
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.InputFiles;
 
 /**
@@ -108,7 +108,7 @@ public final class Table {
       for (Iterator<Row> rows = all.iterator(); rows.hasNext(); ) {
         cells += Math.max(columns, rows.next().width());
         if (cells > MAX_CELLS) {
-          throw new GeoDataException(
+          throw new InputException(
               file.path()
                   + ": the table is over the limit of 20 million cells. Keep the rows and columns"
                   + " that you need.");

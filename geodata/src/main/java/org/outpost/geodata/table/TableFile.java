@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Sentinels;
 import org.outpost.geodata.text.TextFiles;
@@ -35,7 +35,7 @@ public final class TableFile {
   private static final int SAMPLE_SIZE = 1_000_000;
 
   private final Path path;
-  private final Source source;
+  private final RowSource source;
   private final Cells names;
   private final List<Cells> sample;
   private final Header header;
@@ -44,10 +44,10 @@ public final class TableFile {
 
   private record Code(Column column, double value) {}
 
-  private TableFile(Path path, Source source) {
+  private TableFile(Path path, RowSource source) {
     List<Cells> top = top(source);
     if (top.isEmpty()) {
-      throw new GeoDataException(
+      throw new InputException(
           path + ": the file has no header. Put the column names on a line that has no '#'.");
     }
     int at = Titles.header(top);
@@ -95,7 +95,7 @@ public final class TableFile {
     return findColumn(name)
         .orElseThrow(
             () ->
-                new GeoDataException(
+                new InputException(
                     "%s: there is no column %s. The columns are: %s."
                         .formatted(
                             path, Names.quote(name), Names.list(header.columns().keySet()))));
@@ -150,7 +150,7 @@ public final class TableFile {
     return new Row(this, cells);
   }
 
-  private static List<Cells> top(Source source) {
+  private static List<Cells> top(RowSource source) {
     List<Cells> top = new ArrayList<>();
     long size = 0;
     try (Stream<Cells> all = source.all()) {

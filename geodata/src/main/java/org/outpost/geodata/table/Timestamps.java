@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 
 /** Reads the times in a table's column: dates in the usual spellings, or plain numbers. */
@@ -49,7 +49,7 @@ public final class Timestamps {
    *
    * @param order the user's {@code --date-order}, or null to find it from a day above 12
    * @param columns one column, or a column of dates and a column of times of day
-   * @throws GeoDataException if the whole column leaves day and month in doubt
+   * @throws InputException if the whole column leaves day and month in doubt
    */
   public static Timestamps of(TableFile table, @Nullable DateOrder order, Column... columns) {
     return new Timestamps(table, order, List.of(columns));
@@ -182,21 +182,21 @@ public final class Timestamps {
     return null;
   }
 
-  private GeoDataException ambiguous(Row row) {
+  private InputException ambiguous(Row row) {
     return fault(
         row,
         Names.quote(text(row))
             + " may have its day or its month first. Give --date-order dmy or --date-order mdy.");
   }
 
-  private GeoDataException noDate(Row row) {
+  private InputException noDate(Row row) {
     return fault(
         row,
         Names.quote(text(row))
             + " is not a date. Write it like 2024-01-31 13:30:00, with any zone like +10:00.");
   }
 
-  private GeoDataException fault(Row row, String words) {
+  private InputException fault(Row row, String words) {
     return row.asUnits(columns.get(0)).orElseGet(() -> row.fault(columns.get(0), words));
   }
 }

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.InputFiles;
 
 /**
@@ -34,7 +34,7 @@ record Workbook(
               .filter(part -> part.endsWith("workbook.xml"))
               .orElseThrow(
                   () ->
-                      new GeoDataException(
+                      new InputException(
                           file
                               + ": this zip archive is not an .xlsx workbook. Unpack it, or save"
                               + " the table as .xlsx or CSV."));

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.Names;
 
@@ -14,7 +14,7 @@ import org.outpost.geodata.text.Names;
  * @param doubts says so if another sheet might have been meant
  */
 record Worksheet(Path file, Workbook book, Workbook.Sheet sheet, List<String> doubts)
-    implements Source {
+    implements RowSource {
   /** The named sheet, or else the first visible one that has content. */
   static Worksheet open(Path file, @Nullable String wanted) {
     Workbook book = InputFiles.inMemory(file, () -> Workbook.read(file));
@@ -24,7 +24,7 @@ record Worksheet(Path file, Workbook book, Workbook.Sheet sheet, List<String> do
           Names.find(names, wanted)
               .orElseThrow(
                   () ->
-                      new GeoDataException(
+                      new InputException(
                           "%s: there is no sheet %s. Set `layer` to one of: %s."
                               .formatted(file, Names.quote(wanted), Names.list(names))));
       return new Worksheet(file, book, book.sheets().get(names.indexOf(name)), List.of());
@@ -37,8 +37,7 @@ record Worksheet(Path file, Workbook book, Workbook.Sheet sheet, List<String> do
             .limit(2)
             .toList();
     if (filled.isEmpty()) {
-      throw new GeoDataException(
-          file + ": the workbook is empty. Put the table on its first sheet.");
+      throw new InputException(file + ": the workbook is empty. Put the table on its first sheet.");
     }
     String doubt =
         "the sheet %s was read, of %s. For another, move it to the front or set `layer`."

@@ -11,7 +11,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 
 /** Walks one XML part of a workbook, with no DTD or entities and with limits on depth and text. */
 final class Xml {
@@ -113,7 +113,7 @@ final class Xml {
                         Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
-  GeoDataException damaged() {
+  InputException damaged() {
     return Archive.damaged(file, null);
   }
 

@@ -12,7 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 
 /** Decodes a file block by block, in the encoding that its first block shows. */
 final class DecodedText extends Reader {
@@ -65,11 +65,11 @@ final class DecodedText extends Reader {
     bytes.compact();
     String text = chars.flip().toString();
     if (hasStrays && !charset.equals(UTF_8) && !charset.equals(Encodings.WESTERN)) {
-      throw new GeoDataException(
+      throw new InputException(
           file + ": this " + charset + " text is cut off or damaged. Save it again, as UTF-8.");
     }
     if (text.indexOf(0) >= 0) {
-      throw new GeoDataException(
+      throw new InputException(
           file
               + (text.startsWith("PK")
                   ? ": this is a workbook or a zip archive, not text. Unpack it, or save it as CSV."

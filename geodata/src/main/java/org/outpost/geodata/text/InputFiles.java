@@ -6,7 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 
 /** The checks that come before any reader: the file is there, is a file, and has content. */
 public final class InputFiles {
@@ -18,13 +18,13 @@ public final class InputFiles {
   /** Returns the size in bytes of a readable file that is not empty. */
   public static long check(Path file) {
     if (Files.isDirectory(file)) {
-      throw new GeoDataException(file + ": this is a folder. Name a file in it.");
+      throw new InputException(file + ": this is a folder. Name a file in it.");
     }
     if (!Files.exists(file)) {
-      throw new GeoDataException(file + ": no such file. Check the path.");
+      throw new InputException(file + ": no such file. Check the path.");
     }
     if (!Files.isRegularFile(file)) {
-      throw new GeoDataException(file + ": this is a pipe or a device. Save the data to a file.");
+      throw new InputException(file + ": this is a pipe or a device. Save the data to a file.");
     }
     if (!Files.isReadable(file)) {
       throw unreadable(file, new AccessDeniedException(file.toString()));
@@ -32,7 +32,7 @@ public final class InputFiles {
     try {
       long size = Files.size(file);
       if (size == 0) {
-        throw new GeoDataException(file + ": the file is empty. Save or copy it again.");
+        throw new InputException(file + ": the file is empty. Save or copy it again.");
       }
       return size;
     } catch (IOException e) {
@@ -43,7 +43,7 @@ public final class InputFiles {
   /** As {@link #check}, for a file that will be held in memory. */
   public static void checkWhole(Path file) {
     if (check(file) > MAX_BYTES) {
-      throw new GeoDataException(
+      throw new InputException(
           file + ": the file is over the limit of 1 GB. Cut it down to the part you need.");
     }
   }
@@ -73,7 +73,7 @@ public final class InputFiles {
     try {
       return reader.get();
     } catch (OutOfMemoryError e) {
-      throw new GeoDataException(
+      throw new InputException(
           ("%s: the file does not fit in Java's %s MB of memory. Cut it down to the part you need,"
                   + " or give Java more with -Xmx.")
               .formatted(file, Runtime.getRuntime().maxMemory() >> 20),
@@ -82,10 +82,10 @@ public final class InputFiles {
   }
 
   /** The error for a file or folder that the operating system would not read. */
-  public static GeoDataException unreadable(Path file, IOException cause) {
+  public static InputException unreadable(Path file, IOException cause) {
     String reason =
         cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
-    return new GeoDataException(
+    return new InputException(
         "%s: cannot be read (%s). Check its permissions, and close programs that hold it open."
             .formatted(file, reason),
         cause);

@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 
 /** The one place that decodes text. */
 public final class TextFiles {
@@ -33,7 +33,7 @@ public final class TextFiles {
     }
     String text = out.toString();
     if (text.isBlank()) {
-      throw new GeoDataException(file + ": the file is empty. Save or copy it again.");
+      throw new InputException(file + ": the file is empty. Save or copy it again.");
     }
     return text;
   }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.MissingCodes;
@@ -157,7 +157,7 @@ class MutationTest {
       saver.save(mutant(whole, new SplittableRandom(seed)));
       try {
         reader.run();
-      } catch (GeoDataException e) {
+      } catch (InputException e) {
         assertThat(e).as("seed %s", seed).hasMessageContaining(folder.toString());
         refused++;
       } catch (RuntimeException e) {

@@ -12,7 +12,7 @@ import org.outpost.river.network.RiverSite;
  * @param usual the sites whose values show whether a code may be real
  * @param settled whether the user has said what marks a missing value
  */
-public record CovariateCheck(Covariates covariates, List<RiverSite> usual, boolean settled)
+public record CovariateCheck(SiteCovariates covariates, List<RiverSite> usual, boolean settled)
     implements Consumer<RiverSite> {
   @Override
   public void accept(RiverSite site) {

@@ -20,7 +20,7 @@ public record SiteKeys(
         @Nullable Path file,
     @Doc("The points' coordinate system, in place of their own") @Nullable String crs,
     @Doc("The distance between sites along the streams") @Positive @Nullable Double spacing,
-    @Doc("This many sites, evenly spaced along the streams") @Range(min = 1, max = Spacing.MOST)
+    @Doc("This many sites, evenly spaced along the streams") @Range(min = 1, max = EvenSites.MOST)
         @Nullable Integer count,
     @Doc(MissingCodes.DOC) @Nullable List<String> missing) {
 

@@ -46,10 +46,10 @@ public final class SiteReader {
    */
   public List<RiverSite> read(String key, SiteKeys keys) {
     if (keys.spacing() != null) {
-      return Spacing.along(network, keys.spacing(), key + ".spacing");
+      return EvenSites.along(network, keys.spacing(), key + ".spacing");
     }
     if (keys.count() != null) {
-      return Spacing.along(network, network.length() / keys.count(), key + ".count");
+      return EvenSites.along(network, network.length() / keys.count(), key + ".count");
     }
     boolean own = keys.file() == null;
     Path path = keys.file() != null ? keys.file() : container(key);

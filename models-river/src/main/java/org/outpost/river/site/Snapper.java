@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.outpost.api.InputException;
-import org.outpost.geodata.GeoDataException;
 import org.outpost.river.network.Edge;
 import org.outpost.river.network.LineIndex;
 import org.outpost.river.network.LineIndex.Hit;
@@ -53,7 +52,7 @@ public final class Snapper {
   private boolean fitsSwapped(Coordinate point) {
     try {
       return index.nearest(new Coordinate(point.y, point.x), limit, line -> true).isPresent();
-    } catch (GeoDataException offTheMap) {
+    } catch (InputException offTheMap) {
       return false;
     }
   }

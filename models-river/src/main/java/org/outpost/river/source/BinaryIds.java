@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.outpost.geodata.GeoDataException;
+import org.outpost.api.InputException;
 import org.outpost.geodata.layer.Layers;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.TextFiles;
@@ -91,7 +91,7 @@ final class BinaryIds {
           .map(line -> line.replace("\"", "").split("[,;]", -1))
           .filter(cells -> cells.length == 2)
           .forEach(cells -> add(file.toString(), cells[0], cells[1].strip()));
-    } catch (GeoDataException e) {
+    } catch (InputException e) {
       troubles.note(String.valueOf(e.getMessage()));
     }
   }

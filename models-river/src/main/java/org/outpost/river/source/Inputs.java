@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
 import org.outpost.api.settings.SettingException;
-import org.outpost.geodata.GeoDataException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
@@ -57,7 +57,7 @@ public final class Inputs {
   private static Crs parse(String key, String text) {
     try {
       return Crs.parse(text);
-    } catch (GeoDataException e) {
+    } catch (InputException e) {
       throw new SettingException(key + ".crs", String.valueOf(e.getMessage()));
     }
   }

@@ -10,7 +10,7 @@ final class Emulator {
   private final Scale input;
   private final Scale output;
   private final double[] points;
-  private final Kernel kernel;
+  private final EmulatorKernel kernel;
   private final double[] weights;
 
   /** A change of origin and unit. */
@@ -35,7 +35,10 @@ final class Emulator {
       values[i] = output.to(utilities[i]);
     }
     // Equal estimates have no likelihood to maximise, and any kernel gives them a flat mean.
-    kernel = output.unit() == 0 ? new Kernel(1, 1) : new Likelihood(points, values).maximum();
+    kernel =
+        output.unit() == 0
+            ? new EmulatorKernel(1, 1)
+            : new EmulatorLikelihood(points, values).maximum();
     weights = new Cholesky(kernel.correlations(points), kernel.nugget()).solve(values);
   }
 
@@ -77,7 +80,7 @@ final class Emulator {
   }
 
   /** The fitted kernel, for the rescaled coordinate. */
-  Kernel kernel() {
+  EmulatorKernel kernel() {
     return kernel;
   }
 

@@ -68,7 +68,8 @@ final class Start {
         for (int axis = 0; axis < axes.get(sensor).size(); axis++) {
           Seed step = position.child("sensor").child(sensor).child(axis);
           Optional<Design> proposal =
-              new Coordinate(design, sensor, axes.get(sensor).get(axis), search.space()::allows)
+              new CoordinateProposal(
+                      design, sensor, axes.get(sensor).get(axis), search.space()::allows)
                   .propose(emulation, settings.emulatorPoints(), step.child("points").generator());
           if (proposal.isPresent()) {
             design = Comparison.of(test, design, proposal.get()).winner(step).design();

@@ -16,7 +16,8 @@ class CholeskyTest {
   @Property(tries = 50, seed = "1")
   void agreesWithOjAlgo(@ForAll @IntRange(min = 1, max = 30) int size, @ForAll long seed) {
     RandomGenerator random = new Seed(seed).generator();
-    Kernel kernel = new Kernel(random.nextDouble(0.1, 100), random.nextDouble(0.001, 1));
+    EmulatorKernel kernel =
+        new EmulatorKernel(random.nextDouble(0.1, 100), random.nextDouble(0.001, 1));
     double[][] lower = kernel.correlations(random.doubles(size).toArray());
     double[] b = random.doubles(size).toArray();
     R064Store matrix = R064Store.FACTORY.make(size, size);

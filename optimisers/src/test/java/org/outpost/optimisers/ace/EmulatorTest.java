@@ -34,7 +34,7 @@ class EmulatorTest {
     Emulator emulator =
         Emulator.fit(Arrays.stream(POINTS).map(x -> 500 + 80 * x).toArray(), values);
 
-    Kernel kernel = emulator.kernel();
+    EmulatorKernel kernel = emulator.kernel();
     double most = Double.NEGATIVE_INFINITY;
     for (int decay = -10; decay <= 30; decay++) {
       for (int nugget = -60; nugget <= 10; nugget += 2) {

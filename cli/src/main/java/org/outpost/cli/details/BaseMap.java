@@ -1,0 +1,110 @@
+package org.outpost.cli.details;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryComponentFilter;
+import org.locationtech.jts.geom.LinearRing;
+import org.outpost.api.space.MapLine;
+import org.outpost.api.space.Site;
+import org.outpost.experiment.Experiment;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.result.Json;
+
+/** The part of the map that all designs share. */
+final class BaseMap {
+  /** Streams are drawn in so many widths. */
+  private static final int WIDTHS = 16;
+
+  private final Experiment experiment;
+  private final List<MapLine> lines;
+  private final Envelope bounds = new Envelope();
+  private final DrawnDigits rounding;
+
+  BaseMap(Experiment experiment) {
+    this.experiment = experiment;
+    this.lines = experiment.model().domain().mapLines();
+    for (MapLine line : lines) {
+      double[] xy = line.coordinates();
+      for (int i = 0; i < xy.length; i += 2) {
+        bounds.expandToInclude(xy[i], xy[i + 1]);
+      }
+    }
+    experiment.model().targets().forEach(site -> bounds.expandToInclude(site.x(), site.y()));
+    this.rounding = new DrawnDigits(bounds.maxExtent());
+  }
+
+  ObjectNode json() {
+    ObjectNode map = Json.object();
+    Crs crs = experiment.crs();
+    if (crs.hasMetres()) {
+      double[] scale = crs.metresPerUnit(bounds.centre().x, bounds.centre().y);
+      map.putArray("metres_per_unit").add(scale[0]).add(scale[1]);
+    }
+    List<MapLine> kept = Thinning.thin(lines, bounds.maxExtent());
+    ArrayNode rings = map.putArray("rings");
+    kept.stream()
+        .filter(line -> line.flow().isEmpty())
+        .forEach(line -> rings.add(rounding.array(line.coordinates())));
+    map.set("streams", streams(kept.stream().filter(line -> line.flow().isPresent()).toList()));
+    map.put("lines_left_out", lines.size() - kept.size());
+    ArrayNode excluded = map.putArray("excluded");
+    Thinning.thin(excluded(), bounds.maxExtent())
+        .forEach(ring -> excluded.add(rounding.array(ring.coordinates())));
+    ArrayNode targets = map.putArray("targets");
+    List<Double> weights = experiment.targetWeights();
+    for (Site site : experiment.model().targets()) {
+      ObjectNode target = point(site);
+      if (!weights.isEmpty()) {
+        target.put("weight", weights.get(targets.size()));
+      }
+      targets.add(target);
+    }
+    return map;
+  }
+
+  /** The rings of the excluded polygons. */
+  private List<MapLine> excluded() {
+    List<MapLine> rings = new ArrayList<>();
+    GeometryComponentFilter collect =
+        part -> {
+          if (part instanceof LinearRing ring) {
+            rings.add(MapLine.ring(Thinning.flat(ring.getCoordinates())));
+          }
+        };
+    experiment.constraints().excluded().ifPresent(area -> area.apply(collect));
+    return rings;
+  }
+
+  private ObjectNode point(Site site) {
+    ObjectNode point = Json.object();
+    site.id().ifPresent(id -> point.put("id", id));
+    ArrayNode xy = rounding.array(site.x(), site.y());
+    return point.<ObjectNode>set("x", xy.get(0)).set("y", xy.get(1));
+  }
+
+  /** Grouped by their share of the largest flow, in even steps of its cube root. */
+  private ArrayNode streams(List<MapLine> streams) {
+    double most = streams.stream().mapToDouble(line -> line.flow().orElseThrow()).max().orElse(0);
+    Map<Long, ArrayNode> byWidth = new TreeMap<>();
+    for (MapLine line : streams) {
+      long width = Math.round(WIDTHS * Math.cbrt(most > 0 ? line.flow().orElseThrow() / most : 0));
+      byWidth
+          .computeIfAbsent(width, key -> JsonNodeFactory.instance.arrayNode())
+          .add(rounding.array(line.coordinates()));
+    }
+    ArrayNode groups = JsonNodeFactory.instance.arrayNode();
+    byWidth.forEach(
+        (width, group) ->
+            groups
+                .addObject()
+                .put("flow", Math.pow((double) width / WIDTHS, 3))
+                .set("lines", group));
+    return groups;
+  }
+}

@@ -1,0 +1,88 @@
+package org.outpost.detectors.residual;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * The inverse of the sensors' covariance, estimated with shrinkage and checked on held-out rows.
+ */
+final class SensorPrecision {
+  private static final double LEAST_RIDGE = 1e-8;
+
+  private final double[][] matrix;
+  private final double[] variances;
+  private final double[] inflation;
+
+  /**
+   * For p sensors and n rows the ridge on the correlations is ((p - 1) / n)². It is next to nothing
+   * for a long training set, and as large as the variances where the rows only just determine the
+   * matrix.
+   */
+  SensorPrecision(Scatter scatter) {
+    int sensors = scatter.sensors();
+    double ridge = Math.max(LEAST_RIDGE, Math.pow((sensors - 1.0) / scatter.rows(), 2));
+    RealMatrix correlation = MatrixUtils.createRealMatrix(scatter.correlation(ridge));
+    matrix = new CholeskyDecomposition(correlation).getSolver().getInverse().getData();
+    inflation = inflation(scatter, matrix);
+    variances = new double[sensors];
+    for (int a = 0; a < sensors; a++) {
+      variances[a] = (1 + ridge) * scatter.deviation(a) * scatter.deviation(a);
+      for (int b = 0; b < sensors; b++) {
+        matrix[a][b] /= scatter.deviation(a) * scatter.deviation(b);
+      }
+    }
+  }
+
+  int sensors() {
+    return matrix.length;
+  }
+
+  /** One row, which must not be changed. */
+  double[] row(int sensor) {
+    return matrix[sensor];
+  }
+
+  /** A sensor's variance when nothing is known of the others. */
+  double variance(int sensor) {
+    return variances[sensor];
+  }
+
+  /** By how much new rows' squared residuals exceed what the matrix expects; at least 1. */
+  double inflation(int sensor) {
+    return inflation[sensor];
+  }
+
+  /**
+   * A matrix fits its own rows too well. With u = Px and h = x'u, leaving the row x out turns P
+   * into P + uu' / (1 - h) (Sherman and Morrison), and so Px into u / (1 - h).
+   */
+  private static double[] inflation(Scatter scatter, double[][] inverse) {
+    double[] sums = new double[inverse.length];
+    double[] x = new double[inverse.length];
+    double[] u = new double[inverse.length];
+    for (int index = 0; index < scatter.rows(); index++) {
+      scatter.row(index, x);
+      for (int a = 0; a < x.length; a++) {
+        u[a] = dot(inverse[a], x);
+      }
+      double rest = Math.max(LEAST_RIDGE, 1 - dot(x, u));
+      for (int a = 0; a < x.length; a++) {
+        if (x[a] != 0) {
+          sums[a] += u[a] * u[a] / (rest * (rest * inverse[a][a] + u[a] * u[a]));
+        }
+      }
+    }
+    Arrays.setAll(sums, a -> Math.max(1, sums[a] * (1 - 1.0 / Math.max(1, scatter.count(a)))));
+    return sums;
+  }
+
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

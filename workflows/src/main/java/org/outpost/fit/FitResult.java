@@ -1,0 +1,132 @@
+package org.outpost.fit;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.outpost.api.space.Site;
+import org.outpost.geodata.table.Csv;
+import org.outpost.reml.Fitted;
+import org.outpost.reml.Interval;
+import org.outpost.reml.Observations;
+import org.outpost.result.Json;
+
+/** A finished fit, and its files. */
+public final class FitResult {
+  /** The experiment that {@code design} runs. */
+  public static final String EXPERIMENT = "experiment.yaml";
+
+  private static final String DRAWS = "draws.csv";
+  private static final String RESIDUALS = "residuals.csv";
+  private static final String RESULT = "fit.json";
+
+  /** Every file of a fit. */
+  public static final List<String> NAMES = List.of(RESULT, EXPERIMENT, DRAWS, RESIDUALS);
+
+  private final Pilot pilot;
+  private final Fitted fitted;
+  private final Draft draft;
+  private final ObjectNode json;
+  private final List<String> cautions;
+
+  FitResult(Pilot pilot, Fitted fitted, Draft draft, ObjectNode json, List<String> cautions) {
+    this.pilot = pilot;
+    this.fitted = fitted;
+    this.draft = draft;
+    this.json = json;
+    this.cautions = cautions;
+  }
+
+  public ObjectNode json() {
+    return json.deepCopy();
+  }
+
+  /** What the user should know about the estimates. */
+  public List<String> cautions() {
+    return cautions;
+  }
+
+  /** The content of each file, for a result that will stand in this folder. */
+  public Map<String, String> files(Path folder) {
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(DRAWS, draws());
+    files.put(RESIDUALS, residuals());
+    files.put(EXPERIMENT, heading() + draft.format(DRAWS, folder));
+    files.put(RESULT, Json.format(json));
+    return files;
+  }
+
+  private boolean hasConstantMean() {
+    return draft.covariates().size() < pilot.observations().covariates().size();
+  }
+
+  private String heading() {
+    List<String> lines = new ArrayList<>();
+    lines.add("Fitted by REML: " + pilot.formula());
+    lines.add(DRAWS + " holds joint draws around these estimates (95 % intervals):");
+    for (String key : fitted.estimates().keySet()) {
+      Interval interval = fitted.interval(key);
+      lines.add(
+          "  %s: %s (%s to %s)"
+              .formatted(
+                  key,
+                  SignificantDigits.text(fitted.estimate(key)),
+                  SignificantDigits.text(interval.lower()),
+                  SignificantDigits.text(interval.upper())));
+    }
+    if (hasConstantMean()) {
+      lines.add(
+          "Its mean is that one averaged over the pilot data: a covariate is not known"
+              + " everywhere.");
+    }
+    pilot.timing().ifPresent(timing -> lines.add("One time step is " + timing.step() + "."));
+    lines.add("Readings, anomalies and errors are on the scale of " + pilot.response() + ".");
+    return lines.stream()
+        .map(line -> "# " + line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private String draws() {
+    List<String> header = new ArrayList<>(fitted.estimates().keySet());
+    int covariates = hasConstantMean() ? pilot.observations().covariates().size() : 0;
+    header.subList(1, 1 + covariates).clear();
+    double[] averages = new double[covariates];
+    Arrays.setAll(
+        averages,
+        j ->
+            pilot.observations().readings().stream()
+                .collect(Collectors.averagingDouble(reading -> reading.covariates().get(j))));
+    List<List<Double>> rows = new ArrayList<>();
+    for (List<Double> draw : fitted.draws()) {
+      List<Double> row = new ArrayList<>(draw);
+      for (double average : averages) {
+        row.set(0, row.get(0) + average * row.remove(1));
+      }
+      rows.add(row.stream().map(SignificantDigits::stored).toList());
+    }
+    return Csv.format(header, rows);
+  }
+
+  private String residuals() {
+    Observations data = pilot.observations();
+    List<List<Object>> rows = new ArrayList<>();
+    for (Fitted.Miss miss : fitted.misses()) {
+      Observations.Reading reading = data.readings().get(miss.reading());
+      Site site = data.series().get(reading.series());
+      rows.add(
+          List.of(
+              pilot.places().get(miss.reading()),
+              site.x(),
+              site.y(),
+              SignificantDigits.stored(data.times().get(reading.time())),
+              reading.value(),
+              SignificantDigits.stored(reading.value() - miss.error()),
+              SignificantDigits.stored(miss.sd())));
+    }
+    return Csv.format(List.of("row", "x", "y", "step", "value", "loo_prediction", "loo_sd"), rows);
+  }
+}

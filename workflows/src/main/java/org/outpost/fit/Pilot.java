@@ -1,0 +1,111 @@
+package org.outpost.fit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.outpost.api.InputException;
+import org.outpost.api.fit.Family;
+import org.outpost.api.space.Site;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.text.Names;
+import org.outpost.reml.Observations;
+
+/**
+ * The pilot data, ready to fit.
+ *
+ * @param places where each reading stands in the file
+ * @param leftOut the number of rows with a missing value
+ */
+record Pilot(
+    Response response,
+    Observations observations,
+    List<String> places,
+    int leftOut,
+    Optional<Timing> timing,
+    List<String> warnings) {
+
+  static Pilot read(Request request, Family family) {
+    Crs crs = family.domain().crs().map(Crs::parse).orElse(Crs.NONE);
+    Crs given = request.crs() == null ? null : Crs.parse(request.crs());
+    Layer layer =
+        Layers.read(request.data(), request.layer(), given, MissingCodes.of(request.missing()))
+            .to(crs);
+    if (layer.features().isEmpty()) {
+      throw new InputException(layer.path() + ": it has no rows. Add one for each reading.");
+    }
+    Response response = Response.of(request, layer);
+    List<Covariate> covariates =
+        request.covariates().stream().map(name -> Covariate.of(name, layer, family)).toList();
+    List<String> warnings = new ArrayList<>(layer.warnings());
+    List<Feature> rows = complete(layer, response, covariates, warnings);
+    PilotSites placing = new PilotSites(family, crs);
+    List<Site> sites = rows.stream().map(placing::of).toList();
+    placing.warning().ifPresent(warnings::add);
+    Optional<Timing> timing = Timing.of(request, layer, rows, sites);
+    List<Double> steps = timing.map(Timing::steps).orElse(Collections.nCopies(rows.size(), 0.0));
+    List<Double> times = steps.stream().distinct().sorted().toList();
+    SeriesOfRows series = new SeriesOfRows(layer, rows);
+    List<Observations.Reading> readings = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Feature row = rows.get(i);
+      Site site = sites.get(i);
+      int time = Collections.binarySearch(times, steps.get(i));
+      readings.add(
+          new Observations.Reading(
+              series.add(row, site, time),
+              time,
+              response.in(row, layer),
+              covariates.stream().map(term -> term.value().applyAsDouble(row, site)).toList()));
+    }
+    List<String> names = covariates.stream().map(Covariate::name).toList();
+    return new Pilot(
+        response,
+        new Observations(series.sites(), times, readings, names),
+        rows.stream().map(Feature::place).toList(),
+        layer.features().size() - rows.size(),
+        timing,
+        List.copyOf(warnings));
+  }
+
+  /** The model in R's notation. */
+  String formula() {
+    List<String> terms = observations.covariates();
+    return response + " ~ " + (terms.isEmpty() ? "1" : String.join(" + ", terms));
+  }
+
+  private static List<Feature> complete(
+      Layer layer, Response response, List<Covariate> covariates, List<String> warnings) {
+    List<String> needed =
+        Stream.concat(
+                Stream.of(response.column()),
+                covariates.stream().flatMap(covariate -> covariate.column().stream()))
+            .toList();
+    List<Feature> rows = layer.features();
+    for (String column : needed) {
+      Predicate<Feature> has = row -> row.attributes().containsKey(column);
+      List<Feature> without = rows.stream().filter(has.negate()).toList();
+      if (!without.isEmpty()) {
+        warnings.add(
+            "%s: this row has no %s, and is left out%s."
+                .formatted(
+                    without.get(0).place(),
+                    Names.quote(column),
+                    without.size() == 1 ? "" : ", with " + (without.size() - 1) + " more like it"));
+      }
+      rows = rows.stream().filter(has).toList();
+    }
+    if (rows.isEmpty()) {
+      throw new InputException(
+          "%s: no row has all of %s. Fill them in, or leave out a covariate."
+              .formatted(layer.path(), Names.list(needed)));
+    }
+    return rows;
+  }
+}

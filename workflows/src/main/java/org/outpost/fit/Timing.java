@@ -1,0 +1,73 @@
+package org.outpost.fit;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.outpost.api.InputException;
+import org.outpost.api.space.Site;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.text.Names;
+
+/**
+ * When each row was read.
+ *
+ * @param steps each row's time, in steps since the first
+ */
+record Timing(String column, TimeStep step, List<Double> steps) {
+
+  /** Empty where the rows are one survey. */
+  static Optional<Timing> of(Request request, Layer layer, List<Feature> rows, List<Site> sites) {
+    Request.Time options = request.time();
+    List<String> names =
+        options.columns().isEmpty() && !options.ignored()
+            ? RowTimes.find(layer, rows, sites)
+            : options.columns().stream()
+                .map(name -> NamedColumns.require(layer, name, "--time"))
+                .toList();
+    if (names.isEmpty()) {
+      if (options.step() != null) {
+        throw new InputException("--step: name the column of times with --time");
+      }
+      return Optional.empty();
+    }
+    RowTimes column = RowTimes.read(names, layer, rows, request);
+    double first = Collections.min(column.values());
+    if (first == Collections.max(column.values())) {
+      throw new InputException(
+          "%s, column %s: all rows have the same time, so there is no autocorrelation to estimate. Give --no-time."
+              .formatted(layer.path(), Names.quote(column.name())));
+    }
+    String given = options.step();
+    TimeStep step =
+        given == null ? TimeStep.usual(column, sites) : TimeStep.parse(given, column.dates());
+    List<Double> steps =
+        column.values().stream()
+            .map(time -> step.in(time - first))
+            .map(count -> given == null ? count : Math.rint(count))
+            .toList();
+    Timing timing = new Timing(column.name(), step, steps);
+    if (given != null) {
+      timing.requireApart(column, rows, sites);
+    }
+    return Optional.of(timing);
+  }
+
+  /** Successive readings that are rounded together would pass for separate sensors. */
+  private void requireApart(RowTimes times, List<Feature> rows, List<Site> sites) {
+    Map<List<Object>, Integer> cells = new HashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Integer other = cells.putIfAbsent(List.of(sites.get(i), steps.get(i)), i);
+      if (other != null && !times.values().get(other).equals(times.values().get(i))) {
+        throw new InputException(
+            "%s: this reading and that of %s are at one site and in one step of %s. Give a shorter --step, or one mean for each step."
+                .formatted(rows.get(i).place(), rows.get(other).place(), step));
+      }
+    }
+    if (Collections.max(steps) == 0) {
+      throw new InputException("--step: all times fall in one step; give a shorter one");
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.outpost.reml;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.apache.commons.math3.random.HaltonSequenceGenerator;
+
+/** Minimises a deviance within the coordinates' bounds, by Nelder and Mead's simplex. */
+final class Minimiser {
+  private static final int TRIALS = 15;
+  private static final int ITERATIONS = 200;
+  private static final int RESTARTS = 10;
+  private static final double TOLERANCE = 1e-5;
+  private static final double WORTH_A_RESTART = 1e-3;
+
+  private final List<SearchAxis> coordinates;
+  private final ToDoubleFunction<double[]> function;
+
+  Minimiser(List<SearchAxis> coordinates, ToDoubleFunction<double[]> function) {
+    this.coordinates = coordinates;
+    this.function = function;
+  }
+
+  /** Descends from the best few of many spread points, since there may be several minima. */
+  double[] search() {
+    HaltonSequenceGenerator spread = new HaltonSequenceGenerator(coordinates.size());
+    List<double[]> trials = new ArrayList<>();
+    for (int trial = 0; trial < TRIALS * coordinates.size(); trial++) {
+      double[] point = spread.nextVector();
+      Arrays.setAll(point, i -> coordinates.get(i).usual().at(point[i]));
+      trials.add(point);
+    }
+    return best(best(trials, coordinates.size() + 1).stream().map(this::descend).toList(), 1)
+        .get(0);
+  }
+
+  /** Starts again where it stops: a simplex can collapse along a ridge or against a bound. */
+  double[] descend(double[] start) {
+    double[] point = start;
+    double value = function.applyAsDouble(start);
+    for (int restart = 0; restart < RESTARTS && Double.isFinite(value); restart++) {
+      double before = value;
+      point = simplex(point);
+      value = function.applyAsDouble(point);
+      if (before - value < WORTH_A_RESTART) {
+        break;
+      }
+    }
+    return point;
+  }
+
+  private double[] simplex(double[] start) {
+    SimplexOptimizer optimiser =
+        new SimplexOptimizer(new SimpleValueChecker(-1, TOLERANCE, ITERATIONS * start.length));
+    return clamp(
+        optimiser
+            .optimize(
+                MaxEval.unlimited(),
+                new ObjectiveFunction(this::penalised),
+                GoalType.MINIMIZE,
+                new InitialGuess(start),
+                new NelderMeadSimplex(start.length))
+            .getPoint());
+  }
+
+  private double penalised(double[] point) {
+    double[] inside = clamp(point);
+    double[] excess = point.clone();
+    Vectors.add(excess, -1, inside);
+    return function.applyAsDouble(inside) + Vectors.dot(excess, excess);
+  }
+
+  private double[] clamp(double[] point) {
+    double[] inside = new double[point.length];
+    Arrays.setAll(inside, i -> coordinates.get(i).bounds().clamp(point[i]));
+    return inside;
+  }
+
+  private List<double[]> best(List<double[]> points, int count) {
+    return points.stream()
+        .map(point -> Map.entry(point, function.applyAsDouble(point)))
+        .sorted(Map.Entry.comparingByValue())
+        .limit(count)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+}

@@ -1,0 +1,40 @@
+package org.outpost.reml;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.outpost.api.InputException;
+import org.outpost.api.space.Domain;
+import org.outpost.api.space.Site;
+
+/**
+ * The distances that a pilot's sites can speak of: along the streams where they are joined.
+ *
+ * @param nearest the median distance from a site to its nearest neighbour
+ * @param span the largest distance between two sites
+ */
+public record PilotDistances(double nearest, double span) {
+  static PilotDistances of(List<Site> sites, Domain domain) {
+    double[] nearest = new double[sites.size()];
+    double span = 0;
+    for (int i = 0; i < nearest.length; i++) {
+      Site site = sites.get(i);
+      DoubleSummaryStatistics others =
+          sites.stream()
+              .mapToDouble(other -> distance(site, other, domain))
+              .filter(distance -> distance > 0)
+              .summaryStatistics();
+      nearest[i] = others.getMin();
+      span = Math.max(span, others.getMax());
+    }
+    if (span == 0) {
+      throw new InputException("all sites are at one place. Check their coordinates.");
+    }
+    return new PilotDistances(new Median().evaluate(nearest), span);
+  }
+
+  private static double distance(Site a, Site b, Domain domain) {
+    double along = domain.hasStreams() ? domain.streamDistance(a, b) : Double.NaN;
+    return Double.isFinite(along) ? along : domain.distance(a, b);
+  }
+}

@@ -1,0 +1,90 @@
+package org.outpost.study.folder;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of study.json: all that it takes to read a study's folder.
+ *
+ * @param formatVersion see {@link #FORMAT_VERSION}
+ * @param name the study file's name
+ * @param vary the labels of each varied key
+ * @param replicates the runs of each cell
+ * @param compare the key whose values are compared
+ * @param baseline the label that the others are compared with; if null, every pair is compared
+ * @param metrics the metrics that are compared
+ * @param cross the keys under whose other values each design is scored
+ * @param cells every combination of labels
+ */
+public record Plan(
+    int formatVersion,
+    String name,
+    Map<String, List<String>> vary,
+    int replicates,
+    @Nullable String compare,
+    @Nullable String baseline,
+    List<String> metrics,
+    List<String> cross,
+    List<Cell> cells) {
+  /** Raised, with a migration, whenever a stored field changes its meaning or goes. */
+  public static final int FORMAT_VERSION = 1;
+
+  /** The metric whose meaning depends on the cell. */
+  public static final String UTILITY = "utility";
+
+  public Plan {
+    vary = Collections.unmodifiableMap(new LinkedHashMap<>(vary));
+    metrics = List.copyOf(metrics);
+    cross = List.copyOf(cross);
+    cells = List.copyOf(cells);
+    Set<String> keys = vary.keySet();
+    if (replicates < 1
+        || !keys.containsAll(cross)
+        || (compare != null && !keys.contains(compare))
+        || cells.stream().anyMatch(cell -> !cell.values().keySet().equals(keys))) {
+      throw new IllegalArgumentException("its fields do not fit each other");
+    }
+  }
+
+  /** This plan with other cells. */
+  public Plan with(List<Cell> others) {
+    return new Plan(
+        formatVersion, name, vary, replicates, compare, baseline, metrics, cross, others);
+  }
+
+  /** Every run, cell by cell. */
+  public List<CellRun> runs() {
+    List<CellRun> runs = new ArrayList<>();
+    for (Cell cell : cells) {
+      for (int replicate = 1; replicate <= replicates; replicate++) {
+        runs.add(new CellRun(runs.size(), cell, replicate));
+      }
+    }
+    return runs;
+  }
+
+  /** The cells, grouped so that those of a group differ only in these keys. */
+  public Collection<List<Cell>> groups(List<String> keys) {
+    List<String> others = vary.keySet().stream().filter(key -> !keys.contains(key)).toList();
+    return cells.stream()
+        .collect(
+            Collectors.groupingBy(
+                cell -> cell.labels(others), LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** Equal for two plans that number the same runs in the same way, whatever they compare. */
+  public String digest() {
+    List<String> parts = new ArrayList<>(cross);
+    parts.add(Integer.toString(replicates));
+    cells.forEach(cell -> parts.addAll(List.of(cell.name(), cell.fingerprint())));
+    return Fingerprints.of(parts).substring(0, 16);
+  }
+}

@@ -1,0 +1,137 @@
+package org.outpost.study.folder;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.outpost.api.InputException;
+import org.outpost.result.Json;
+import org.outpost.result.OutputFolder;
+import org.outpost.result.ResultFiles;
+
+/** Starts a study in a folder, or takes it up again, and keeps the figures of other inputs out. */
+public final class Resumption {
+  private static final int MOST_CHANGES_SHOWN = 5;
+
+  private final StudyFolder folder;
+  private final Map<String, ObjectNode> inputs;
+  private final Path planFile;
+
+  /**
+   * Prepares to bring a folder to its plan.
+   *
+   * @param inputs each cell's inputs, by its name
+   */
+  public Resumption(StudyFolder folder, Map<String, ObjectNode> inputs) {
+    this.folder = folder;
+    this.inputs = inputs;
+    this.planFile = folder.path().resolve(StudyFolder.PLAN);
+  }
+
+  /**
+   * Stores the plan.
+   *
+   * @param overwrite whether finished runs may be replaced, or left out of the tables
+   * @return what the user should know
+   * @throws InputException if that would cost a finished run, and may not
+   */
+  public List<String> begin(boolean overwrite) {
+    try (Claim claim = folder.await()) {
+      boolean fresh = !Files.exists(planFile);
+      if (fresh) {
+        List<String> taken =
+            Stream.concat(StudyFolder.DERIVED.stream(), Stream.of(ResultFiles.RESULT)).toList();
+        OutputFolder.at(folder.path(), taken, overwrite);
+      }
+      List<String> warnings = new ArrayList<>();
+      for (String loss : losses()) {
+        if (!overwrite) {
+          throw new InputException(
+              loss
+                  + " Choose another folder with --out, or add --overwrite to go on here. Runs that"
+                  + " are not affected are kept.");
+        }
+        warnings.add(loss);
+      }
+      String plan = Json.format(folder.planJson());
+      if (fresh
+          || !plan.equals(Json.format(StudyFolder.open(folder.path()).planJson()))
+          || !folder.settled()) {
+        folder.writeDerived(Map.of());
+        outdated().forEach(run -> folder.of(run).discard());
+        OutputFolder.at(folder.path(), List.of(), true).write(Map.of(StudyFolder.PLAN, plan));
+      }
+      if (!claim.exclusive()) {
+        warnings.add(
+            folder.path()
+                + ": this file system has no locks, so two processes may do the same run. Divide"
+                + " the work with --shard.");
+      }
+      return warnings;
+    }
+  }
+
+  /** What the plan would cost of the finished runs, in words. It changes nothing. */
+  public List<String> losses() {
+    List<String> losses = new ArrayList<>();
+    long dropped = dropped();
+    if (dropped > 0) {
+      losses.add(
+          "%s: the study no longer has %d of the runs that were finished here, so the tables lose them."
+              .formatted(folder.path(), dropped));
+    }
+    List<CellRun> outdated = outdated();
+    if (!outdated.isEmpty()) {
+      String changes =
+          outdated.stream()
+              .flatMap(run -> changes(run).stream())
+              .distinct()
+              .limit(MOST_CHANGES_SHOWN)
+              .collect(Collectors.joining("; "));
+      losses.add(
+          "%s: the inputs of %d of the finished runs have changed (%s), so they need to be run again."
+              .formatted(folder.path(), outdated.size(), changes));
+    }
+    return losses;
+  }
+
+  private List<CellRun> outdated() {
+    return folder.plan().runs().stream()
+        .filter(
+            run ->
+                folder
+                    .of(run)
+                    .anyScores()
+                    .filter(old -> !old.fingerprint().equals(run.cell().fingerprint()))
+                    .isPresent())
+        .toList();
+  }
+
+  private List<String> changes(CellRun run) {
+    ObjectNode now = Objects.requireNonNull(inputs.get(run.cell().name()));
+    return folder
+        .of(run)
+        .anyScores()
+        .map(old -> Fingerprints.changes("", old.inputs(), now))
+        .orElse(List.of());
+  }
+
+  private long dropped() {
+    if (!Files.exists(planFile)) {
+      return 0;
+    }
+    StudyFolder before = StudyFolder.open(folder.path());
+    return before.plan().runs().stream()
+        .filter(
+            run ->
+                !inputs.containsKey(run.cell().name())
+                    || run.replicate() > folder.plan().replicates())
+        .filter(run -> before.of(run).scores().isPresent())
+        .count();
+  }
+}

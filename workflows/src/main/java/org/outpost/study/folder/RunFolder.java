@@ -1,0 +1,150 @@
+package org.outpost.study.folder;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.outpost.api.InputException;
+import org.outpost.experiment.Evaluation;
+import org.outpost.result.OutputFolder;
+import org.outpost.result.Result;
+import org.outpost.result.ResultFiles;
+
+/** The files of one run. */
+public final class RunFolder {
+  private static final String SCORES = "scores.json";
+  private static final String FAILURE = "failure.json";
+
+  private final Path path;
+  private final CellRun run;
+  private final StoredJson json;
+
+  /**
+   * The content of failure.json.
+   *
+   * @param fingerprint that of the inputs
+   * @param cause what went wrong
+   * @param details a stack trace, or a job's log
+   */
+  record Failure(String fingerprint, String cause, List<String> details) {}
+
+  RunFolder(Path path, CellRun run, StoredJson json) {
+    this.path = path;
+    this.run = run;
+    this.json = json;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The table of the run's design. */
+  public Path sites() {
+    return path.resolve("sites.csv");
+  }
+
+  /** Claims the run, unless another process is at it. */
+  public Optional<Claim> claim() {
+    return Claim.attempt(path);
+  }
+
+  /** Claims the run as soon as it is free. */
+  public Claim await() {
+    return Claim.await(path);
+  }
+
+  /** The run's figures, if it has finished with the plan's inputs. */
+  public Optional<StoredScores> scores() {
+    return anyScores().filter(scores -> scores.fingerprint().equals(run.cell().fingerprint()));
+  }
+
+  /** The figures of the run's design under another cell's conditions. */
+  public Optional<StoredScores> scoresUnder(Cell other) {
+    return json.find(path.resolve(fileUnder(other)), StoredScores.class)
+        .filter(scores -> scores.fingerprint().equals(fingerprintUnder(other)));
+  }
+
+  /** Why the last try at these inputs failed. */
+  public Optional<String> failure() {
+    return json.find(path.resolve(FAILURE), Failure.class)
+        .filter(failure -> run.cell().fingerprint().equals(failure.fingerprint()))
+        .map(Failure::cause);
+  }
+
+  /** Writes the result files, and last the file that says that they are whole. */
+  public void save(Result result, JsonNode inputs) {
+    Map<String, String> files = new LinkedHashMap<>(ResultFiles.of(result, path));
+    files.put(
+        SCORES,
+        json.format(
+            StoredScores.of(
+                run.cell().fingerprint(), inputs, result.entries().get(0).evaluation())));
+    OutputFolder.at(path, ResultFiles.NAMES, true).write(files);
+  }
+
+  /** Writes the design's figures under another cell's conditions, which had these inputs. */
+  public void saveUnder(Cell other, JsonNode inputs, Evaluation evaluation) {
+    write(fileUnder(other), StoredScores.of(fingerprintUnder(other), inputs, evaluation));
+  }
+
+  /** Records why the run failed. */
+  public void saveFailure(String cause, List<String> details) {
+    write(FAILURE, new Failure(run.cell().fingerprint(), cause, details));
+  }
+
+  /** Makes way for another try. */
+  public void forgetFailure() {
+    remove(FAILURE::equals);
+  }
+
+  /** Removes what a killed process was writing. Only the holder of an exclusive claim may. */
+  public void removeLeftovers() {
+    remove(name -> name.startsWith(".") && name.endsWith(".part"));
+  }
+
+  /** The run's figures, whatever inputs they are of. */
+  Optional<StoredScores> anyScores() {
+    boolean whole = Files.exists(path.resolve(ResultFiles.RESULT)) && Files.exists(sites());
+    return whole ? json.find(path.resolve(SCORES), StoredScores.class) : Optional.empty();
+  }
+
+  void discard() {
+    remove(
+        name ->
+            name.equals(SCORES)
+                || name.matches("under-.*\\.json")
+                || ResultFiles.NAMES.contains(name));
+  }
+
+  private String fingerprintUnder(Cell other) {
+    return Fingerprints.of(List.of(run.cell().fingerprint(), other.fingerprint()));
+  }
+
+  private static String fileUnder(Cell other) {
+    return "under-" + other.name() + ".json";
+  }
+
+  private void write(String name, Record content) {
+    OutputFolder.at(path, List.of(), true).write(Map.of(name, json.format(content)));
+  }
+
+  private void remove(Predicate<String> names) {
+    if (!Files.isDirectory(path)) {
+      return;
+    }
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(path, file -> names.test(String.valueOf(file.getFileName())))) {
+      for (Path file : files) {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      throw new InputException(path + ": an old file cannot be removed (" + e + ")", e);
+    }
+  }
+}

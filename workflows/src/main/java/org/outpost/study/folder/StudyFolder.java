@@ -1,0 +1,120 @@
+package org.outpost.study.folder;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.outpost.api.InputException;
+import org.outpost.result.OutputFolder;
+
+/** A study's folder, read by one plan. Any number of processes may share it. */
+public final class StudyFolder {
+  /** The file that makes a folder a study's. */
+  public static final String PLAN = "study.json";
+
+  /** The files that are worked out from the runs, and can be worked out again. */
+  static final List<String> DERIVED =
+      List.of(
+          "results.csv",
+          "summary.csv",
+          "comparisons.csv",
+          "cross.csv",
+          "failures.csv",
+          "findings.json",
+          "report.html");
+
+  private final Path path;
+  private final Plan plan;
+  private final String digest;
+  private final StoredJson json = new StoredJson();
+  private final Map<String, List<Cell>> crossed = new HashMap<>();
+
+  /** A folder as this plan sees it. Nothing is read or written yet. */
+  public StudyFolder(Path path, Plan plan) {
+    this.path = path;
+    this.plan = plan;
+    this.digest = plan.digest();
+    plan.groups(plan.cross())
+        .forEach(group -> group.forEach(cell -> crossed.put(cell.name(), group)));
+  }
+
+  /**
+   * A folder by the plan that is stored in it.
+   *
+   * @throws InputException if it has none that this release can read
+   */
+  public static StudyFolder open(Path path) {
+    return new StudyFolder(path, new StoredJson().plan(path.resolve(PLAN)));
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /** The plan as it is stored. */
+  public ObjectNode planJson() {
+    return json.tree(plan);
+  }
+
+  /** The files of one run. */
+  public RunFolder of(CellRun run) {
+    return new RunFolder(
+        path.resolve("cells").resolve(run.cell().name()).resolve("replicate-" + run.replicate()),
+        run,
+        json);
+  }
+
+  /** The other cells under whose conditions this cell's designs are scored. */
+  public List<Cell> crossed(Cell cell) {
+    return Objects.requireNonNull(crossed.get(cell.name())).stream()
+        .filter(other -> !other.name().equals(cell.name()))
+        .toList();
+  }
+
+  /** Whether nothing is left to do for a run. */
+  public boolean finished(CellRun run) {
+    RunFolder folder = of(run);
+    return folder.scores().isPresent()
+        && crossed(run.cell()).stream().allMatch(other -> folder.scoresUnder(other).isPresent());
+  }
+
+  /** Whether every run has finished or failed. The last are the likeliest not to have. */
+  public boolean settled() {
+    List<CellRun> runs = plan.runs();
+    Collections.reverse(runs);
+    return runs.stream().allMatch(run -> finished(run) || of(run).failure().isPresent());
+  }
+
+  /** Waits for the right to change the plan or the tables, or to submit jobs. */
+  public Claim await() {
+    return Claim.await(path);
+  }
+
+  /**
+   * The folder by its stored plan, which may compare other things but must have the same runs.
+   *
+   * @throws InputException if another command has changed the study
+   */
+  public StudyFolder current() {
+    StudyFolder stored = open(path);
+    if (!stored.digest.equals(digest)) {
+      throw new InputException(
+          path
+              + ": another command has changed this study, so this one stops. Finished runs are"
+              + " kept.");
+    }
+    return stored;
+  }
+
+  /** Replaces the files that are worked out from the runs. */
+  public void writeDerived(Map<String, String> files) {
+    OutputFolder.at(path, DERIVED, true).write(files);
+  }
+}

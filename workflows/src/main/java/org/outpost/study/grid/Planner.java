@@ -1,0 +1,126 @@
+package org.outpost.study.grid;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.outpost.api.InputException;
+import org.outpost.engine.Resources;
+import org.outpost.engine.Work;
+import org.outpost.experiment.Experiment;
+import org.outpost.experiment.Runner;
+import org.outpost.plugin.Hashes;
+import org.outpost.study.folder.Cell;
+import org.outpost.study.folder.Fingerprints;
+import org.outpost.study.folder.Plan;
+
+/** Checks every cell of a study, so that no mistake waits for hours of other cells. */
+public final class Planner {
+  private final Study study;
+  private final Resources resources;
+  private final Map<Path, String> hashes = new HashMap<>();
+  private final Map<String, ObjectNode> inputs = new HashMap<>();
+  private final Map<String, String> places = new HashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /**
+   * A study that can run.
+   *
+   * @param plan its cells and questions
+   * @param inputs what each cell's fingerprint was taken of, by the cell's name
+   * @param warnings what the user should know
+   */
+  public record Checked(Plan plan, Map<String, ObjectNode> inputs, List<String> warnings) {}
+
+  private Planner(Study study, Resources resources) {
+    this.study = study;
+    this.resources = resources;
+  }
+
+  /**
+   * Checks the keys of all cells, which is quick, and then their inputs.
+   *
+   * @throws InputException with the cell, the place and the fix
+   */
+  public static Checked check(Study study, Resources resources) {
+    return new Planner(study, resources).check();
+  }
+
+  private Checked check() {
+    Plan questions = new Questions(study).plan(study.name());
+    List<Map<String, String>> grid = study.grid().cells();
+    grid.forEach(labels -> within(labels, () -> study.check(labels)));
+    boolean crossed = !questions.cross().isEmpty();
+    Plan plan =
+        questions.with(
+            grid.stream().map(labels -> within(labels, () -> cell(labels, crossed))).toList());
+    plan.groups(plan.cross()).forEach(this::requireSamePlaces);
+    if (plan.replicates() == 1
+        && (crossed || plan.compare() != null)
+        && plan.cells().stream().anyMatch(Cell::optimised)) {
+      warnings.add(
+          "with one replicate, a difference is between the two designs that were found, and may be"
+              + " the search's luck. Set 'replicates: 5' or more to allow for that.");
+    }
+    return new Checked(plan, inputs, List.copyOf(warnings));
+  }
+
+  private Cell cell(Map<String, String> labels, boolean crossed) {
+    OpenCell open = study.open(labels, 1);
+    Experiment experiment = open.experiment();
+    if (open.sites().isEmpty()) {
+      experiment.space();
+    }
+    new Runner(experiment, resources, new Work()).blockBytes();
+    warnings.addAll(experiment.warnings());
+    open.sites().ifPresent(table -> warnings.addAll(table.warnings()));
+    ObjectNode own = open.inputs(file -> hashes.computeIfAbsent(file, Hashes::sha256));
+    Cell cell =
+        Cell.of(labels, open.sites().isEmpty(), own.required(Plan.UTILITY), Fingerprints.of(own));
+    inputs.put(cell.name(), own);
+    if (crossed) {
+      places.put(
+          cell.name(),
+          Fingerprints.of(
+              experiment.model().domain().candidates().stream()
+                  .map(site -> site.x() + " " + site.y())
+                  .toList()));
+    }
+    return cell;
+  }
+
+  /** A design that had to be moved to other places would no longer be that design. */
+  private void requireSamePlaces(List<Cell> group) {
+    Cell first = group.get(0);
+    for (Cell cell : group) {
+      if (!Objects.equals(places.get(first.name()), places.get(cell.name()))) {
+        throw study
+            .configuration()
+            .error(
+                "cross",
+                "sensors cannot stand at the same places in the cells (%s) and (%s). Cross only keys that leave the candidates alone."
+                    .formatted(first.describe(), cell.describe()));
+      }
+    }
+  }
+
+  private static <T> T within(Map<String, String> labels, Supplier<T> check) {
+    try {
+      return check.get();
+    } catch (InputException e) {
+      throw labels.isEmpty()
+          ? e
+          : new InputException(
+              e.getMessage()
+                  + "\nThis is in the cell "
+                  + Cell.describe(labels)
+                  + ". Nothing was run.",
+              e);
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.outpost.study.grid;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.api.Seed;
+import org.outpost.config.Configuration;
+import org.outpost.document.Documents;
+import org.outpost.document.Node;
+import org.outpost.document.Overrides;
+import org.outpost.experiment.Experiment;
+import org.outpost.experiment.ExperimentKeys;
+import org.outpost.experiment.SiteTable;
+import org.outpost.plugin.Plugins;
+
+/** A study file whose own keys are checked. {@link Planner} checks its cells. */
+public final class Study {
+  /** The most cells times replicates. */
+  public static final int MOST_RUNS = 10_000;
+
+  private final Path file;
+  private final Configuration<StudyKeys> configuration;
+  private final CellGrid grid;
+
+  /** Each jar is loaded once, however many cells name it. */
+  private final Map<Optional<Node>, Plugins> loaded = new HashMap<>();
+
+  /** The key that a cell has beside those of its experiment. */
+  public record SitesKey(@Nullable Path sites) {}
+
+  private Study(Path file, Configuration<StudyKeys> configuration, CellGrid grid) {
+    this.file = file;
+    this.configuration = configuration;
+    this.grid = grid;
+  }
+
+  /**
+   * Reads a study file and its base experiment.
+   *
+   * @param assignments {@code key=YAML}, for keys of the study or of its experiment
+   * @throws InputException with the place and the fix
+   */
+  public static Study read(Path file, List<String> assignments, Plugins plugins) {
+    Node.Mapping document = StudyDocument.read(file, assignments, plugins);
+    Configuration<StudyKeys> configuration =
+        new Configuration<>(document, StudyKeys.class, plugins);
+    StudyKeys keys = configuration.keys();
+    Node base = Documents.read(keys.base());
+    if (!(base instanceof Node.Mapping experiment) || experiment.get("base").isPresent()) {
+      throw configuration.error(
+          "base", keys.base() + " is not an experiment; name a file that 'outpost design' runs");
+    }
+    Map<String, Node> set = new LinkedHashMap<>(StudyDocument.entries(document, StudyDocument.SET));
+    for (String key : List.of("seed", CellGrid.SITES)) {
+      document.get(key).ifPresent(value -> set.put(key, value));
+    }
+    List<VariedKey> factors = new ArrayList<>();
+    StudyDocument.entries(document, StudyDocument.VARY)
+        .forEach((key, node) -> factors.add(VariedKey.of(key, node)));
+    CellGrid grid = new CellGrid(base, set, factors);
+    BigInteger runs = grid.size().multiply(BigInteger.valueOf(keys.replicates()));
+    if (runs.compareTo(BigInteger.valueOf(MOST_RUNS)) > 0) {
+      throw configuration.error(
+          keys.replicates() > MOST_RUNS ? "replicates" : StudyDocument.VARY,
+          String.format(
+              Locale.ROOT,
+              "%,d cells times %,d replicates are %,d runs, and the limit is %,d. Vary less, or"
+                  + " split the study.",
+              grid.size(),
+              keys.replicates(),
+              runs,
+              MOST_RUNS));
+    }
+    return new Study(file, configuration, grid);
+  }
+
+  /** The file's name without its extension. */
+  public String name() {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+  }
+
+  /** The study file and its base. */
+  public List<Path> files() {
+    return List.of(file, configuration.keys().base());
+  }
+
+  /** Whether these are the labels of one of its cells. */
+  public boolean has(Map<String, String> labels) {
+    return labels.size() == grid.factors().size()
+        && grid.factors().stream().allMatch(f -> f.values().containsKey(labels.get(f.key())));
+  }
+
+  /** Reads the inputs of one replicate of a cell, as they are now. */
+  public OpenCell open(Map<String, String> labels, int replicate) {
+    long seed = check(labels).keys().seed();
+    Node.Mapping document = grid.document(labels);
+    Node own =
+        Overrides.set(
+            document.without(CellGrid.SITES),
+            "the study",
+            "seed",
+            Long.toString(seed(seed, replicate)));
+    Experiment experiment = Experiment.of(own, plugins(document));
+    return new OpenCell(
+        experiment, sites(document).map(path -> SiteTable.read(path, experiment)), seed);
+  }
+
+  /** Checks a cell's keys, without reading its inputs. */
+  Configuration<ExperimentKeys> check(Map<String, String> labels) {
+    Node.Mapping document = grid.document(labels);
+    Configuration<ExperimentKeys> cell =
+        new Configuration<>(
+            document.without(CellGrid.SITES), ExperimentKeys.class, plugins(document));
+    loaded.putIfAbsent(document.get("plugins"), cell.plugins());
+    return cell;
+  }
+
+  Configuration<StudyKeys> configuration() {
+    return configuration;
+  }
+
+  CellGrid grid() {
+    return grid;
+  }
+
+  /**
+   * The first replicate is the experiment as written. The others' seeds are not its neighbours, or
+   * studies with neighbouring seeds would share runs; they have 48 bits, which any JSON reader
+   * keeps.
+   */
+  private static long seed(long first, int replicate) {
+    return replicate == 1
+        ? first
+        : new Seed(first).child("replicate").child(replicate).value() >>> 16;
+  }
+
+  private Plugins plugins(Node.Mapping document) {
+    return loaded.getOrDefault(document.get("plugins"), configuration.plugins());
+  }
+
+  private Optional<Path> sites(Node.Mapping document) {
+    return document
+        .get(CellGrid.SITES)
+        .map(node -> new Node.Mapping(node.place(), Map.of(CellGrid.SITES, node), null))
+        .map(
+            key ->
+                new Configuration<>(key, SitesKey.class, configuration.plugins()).keys().sites());
+  }
+}

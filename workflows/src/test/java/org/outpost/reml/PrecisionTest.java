@@ -1,0 +1,70 @@
+package org.outpost.reml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.outpost.api.InputException;
+import org.outpost.api.Seed;
+import org.outpost.api.space.Site;
+
+class PrecisionTest {
+  @ParameterizedTest
+  @CsvSource({"0, 0.7", "0.1, 0.95", "0.4, -0.6", "0.8, 0.8", "0.3, 0"})
+  void bothWaysInvertTheMethodsCovariance(double lost, double phi) {
+    RandomGenerator random = new Seed(1).generator();
+    Simulated model = new Simulated(2, 0.8, 0.3, phi);
+    for (int trial = 0; trial < 4; trial++) {
+      Observations data = model.draw(3 + trial, 16, lost, random);
+      LUDecomposition plain = new LUDecomposition(model.covariance(data));
+      RealMatrix inverse = plain.getSolver().getInverse();
+      double[] x = random.doubles(data.readings().size()).toArray();
+      double[] diagonal =
+          IntStream.range(0, x.length).mapToDouble(i -> inverse.getEntry(i, i)).toArray();
+      Panel panel = new Panel(data);
+      double[][] space = model.space(data.series());
+      TimeCovariance time = new TimeCovariance(data.times(), phi);
+      for (ReadingPrecision precision :
+          List.of(
+              new DensePrecision(panel, space, time), new SeparablePrecision(panel, space, time))) {
+        assertThat(precision.logDeterminantOfCovariance())
+            .isCloseTo(Math.log(plain.getDeterminant()), within(1e-9));
+        assertThat(precision.times(x)).containsExactly(inverse.operate(x), within(1e-9));
+        assertThat(precision.diagonal()).containsExactly(diagonal, within(1e-9));
+      }
+    }
+  }
+
+  @Test
+  void aTimeBetweenTwoStepsChangesNothingAboutThem() {
+    double[][] whole = new TimeCovariance(List.of(0.0, 1.0, 2.0), 0.6).covariance();
+    double[][] finer = new TimeCovariance(List.of(0.0, 1.0, 1.3, 2.0), 0.6).covariance();
+    assertThat(finer[3][3]).isCloseTo(whole[2][2], within(1e-14));
+    assertThat(finer[3][1]).isCloseTo(whole[2][1], within(1e-14));
+    assertThat(finer[2][1]).isCloseTo(Math.pow(0.6, 0.3) * 1.36, within(1e-14));
+  }
+
+  @Test
+  void theWorkIsLinearInTheTimesAndHasALimit() {
+    Simulated model = new Simulated(1, 1, 1, 0.5);
+    double shorter = new Panel(model.draw(20, 200, 0.1, new Seed(2).generator())).work();
+    assertThat(new Panel(model.draw(20, 2000, 0.1, new Seed(2).generator())).work())
+        .isLessThan(11 * shorter);
+    List<Site> sites = IntStream.range(0, 1200).mapToObj(i -> Site.at(i, 0)).toList();
+    List<Observations.Reading> rows =
+        IntStream.range(0, 1200)
+            .mapToObj(i -> new Observations.Reading(i, 0, i, List.of()))
+            .toList();
+    assertThatThrownBy(() -> new Panel(new Observations(sites, List.of(0.0), rows, List.of())))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("1,200 readings");
+  }
+}
