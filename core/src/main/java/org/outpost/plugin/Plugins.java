@@ -14,7 +14,7 @@ import org.outpost.api.Plugin;
 /** The installed plugins. No two of a kind share an id. */
 public final class Plugins {
   /** Raised with each release that adds to the API. A jar states its own as Outpost-Api. */
-  public static final int API_LEVEL = 1;
+  public static final int API_LEVEL = 2;
 
   private final List<Installed> all;
 
