@@ -103,7 +103,7 @@ class ArchitectureTest {
     never(small, not(small.or(resideInAnyPackage("java..", "org.jspecify..", ""))));
     never(
         resideInAnyPackage(API, "org.outpost.engine.."),
-        resideInAnyPackage("com.google..", "jakarta..", "com.fasterxml..", "org.ojalgo.."));
+        resideInAnyPackage("com.google..", "com.fasterxml..", "org.ojalgo.."));
   }
 
   @Test

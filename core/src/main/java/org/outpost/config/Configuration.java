@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.outpost.api.InputException;
+import org.outpost.api.Model;
 import org.outpost.api.Step;
+import org.outpost.api.Utility;
 import org.outpost.api.settings.SettingException;
 import org.outpost.document.KeyPaths;
 import org.outpost.document.Node;
@@ -84,16 +86,28 @@ public final class Configuration<K extends Record> {
 
   /** Makes the chosen plugin's step from its settings. */
   public <T extends Step> T create(Class<T> step) {
-    Kind kind = Kind.of(step);
-    Installed plugin = plugin(kind);
+    return step.cast(create(plugin(Kind.of(step))));
+  }
+
+  /** Makes a chosen plugin's step from its settings. */
+  public Step create(Installed plugin) {
+    Kind kind = plugin.kind();
     return call(
         kind,
         "while it was set up",
-        () ->
-            step.cast(
-                Objects.requireNonNull(
-                    plugin.create(binder.bind(choice(kind).settings(), plugin.settings())),
-                    "create() gave null")));
+        () -> usable(plugin.create(binder.bind(choice(kind).settings(), plugin.settings()))));
+  }
+
+  private static Step usable(Step step) {
+    if (step instanceof Model model) {
+      if (model.times() < 1 || model.targets().isEmpty()) {
+        throw new IllegalStateException("it must have at least one time and one target");
+      }
+      Objects.requireNonNull(model.domain(), "domain() gave null");
+    } else if (step instanceof Utility utility) {
+      Objects.requireNonNull(utility.metrics(), "metrics() gave null");
+    }
+    return Objects.requireNonNull(step, "create() gave null");
   }
 
   /**
@@ -132,7 +146,8 @@ public final class Configuration<K extends Record> {
     return KeyPaths.placeOf(document, path).error(path, message);
   }
 
-  private Choice<?> choice(Kind kind) {
+  /** The id and the settings that the document gives for a step. */
+  public Choice<?> choice(Kind kind) {
     return Binder.choice(checked.required(kind.key()));
   }
 

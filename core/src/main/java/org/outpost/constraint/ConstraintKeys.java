@@ -26,6 +26,8 @@ public interface ConstraintKeys {
 
   @Nullable Double budget();
 
+  TargetWeights.@Nullable Keys targetWeights();
+
   /** The keys of {@code fixed} and of {@code exclude}. */
   record LayerKeys(
       @Doc("A table or layer") @Shorthand Path file,

@@ -1,5 +1,7 @@
 package org.outpost.constraint;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +15,7 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.outpost.api.InputException;
+import org.outpost.api.Model;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
@@ -25,18 +28,22 @@ import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.text.Names;
 
-/** Reads the files that the constraints name. */
-final class ConstraintReader {
+/** Reads the files that the constraints name, and places their points in the domain. */
+public final class ConstraintReader implements Provider<Constraints> {
+  private final ConstraintKeys keys;
   private final Domain domain;
   private final Crs crs;
   private final List<String> warnings = new ArrayList<>();
 
-  ConstraintReader(Domain domain, Crs crs) {
-    this.domain = domain;
+  @Inject
+  ConstraintReader(ConstraintKeys keys, Model model, Crs crs) {
+    this.keys = keys;
+    this.domain = model.domain();
     this.crs = crs;
   }
 
-  Constraints read(ConstraintKeys keys) {
+  @Override
+  public Constraints get() {
     GivenPoints fixed = fixed(keys.fixed());
     GivenPoints listed = GivenPoints.NONE;
     Map<Site, Double> costs = new HashMap<>();

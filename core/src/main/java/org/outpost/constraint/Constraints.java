@@ -14,7 +14,6 @@ import org.outpost.api.space.Design;
 import org.outpost.api.space.DesignSpace;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
-import org.outpost.geodata.crs.Crs;
 
 /** All that limits an experiment's designs. Fixed sensors are exempt from the other limits. */
 public final class Constraints {
@@ -38,11 +37,6 @@ public final class Constraints {
     this.spacing = spacing;
     this.budget = budget;
     this.warnings = warnings;
-  }
-
-  /** Reads the files that the keys name, and places their points in the model's domain. */
-  public static Constraints read(ConstraintKeys keys, Domain domain, Crs crs) {
-    return new ConstraintReader(domain, crs).read(keys);
   }
 
   /** Whether nothing is limited. */

@@ -1,5 +1,6 @@
 package org.outpost.constraint;
 
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygonal;
 import org.outpost.api.InputException;
+import org.outpost.api.Model;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
@@ -29,14 +31,12 @@ import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.Names;
 
-/**
- * How much each target counts in the errors.
- *
- * @param values one for each of the model's targets, with a mean of 1; empty if all count the same
- * @param warnings what the user should know about the file
- */
-public record TargetWeights(List<Double> values, List<String> warnings) {
+/** How much each target counts in the errors. */
+public final class TargetWeights {
   private static final String KEY = "target_weights";
+
+  private final List<String> warnings = new ArrayList<>();
+  private final List<Double> values;
 
   /** The keys of {@code target_weights}. */
   public record Keys(
@@ -52,11 +52,23 @@ public record TargetWeights(List<Double> values, List<String> warnings) {
       @Doc("The weight of a target in no polygon") @Default("1") @Range(min = 0)
           double elsewhere) {}
 
-  /** Gives each target its weight from the file, if there is one. */
-  public static TargetWeights read(@Nullable Keys keys, List<Site> targets, Crs crs) {
-    if (keys == null) {
-      return new TargetWeights(List.of(), List.of());
-    }
+  @Inject
+  TargetWeights(ConstraintKeys experiment, Model model, Crs crs) {
+    Keys keys = experiment.targetWeights();
+    this.values = keys == null ? List.of() : read(keys, model.targets(), crs);
+  }
+
+  /** One for each of the model's targets, with a mean of 1; empty if all count the same. */
+  public List<Double> values() {
+    return values;
+  }
+
+  /** What the user should know about the file. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private List<Double> read(Keys keys, List<Site> targets, Crs crs) {
     Layer layer =
         new LayerKeys(keys.file(), keys.layer(), keys.crs(), keys.missing()).read(KEY, crs);
     boolean areas = hasAreas(layer);
@@ -74,7 +86,7 @@ public record TargetWeights(List<Double> values, List<String> warnings) {
               + " gives every target a weight of 0. Raise a weight, or add targets where one is"
               + " above 0.");
     }
-    List<String> warnings = new ArrayList<>(layer.warnings());
+    warnings.addAll(layer.warnings());
     if (Arrays.stream(weights).allMatch(weight -> weight == most)) {
       warnings.add(
           layer.path()
@@ -82,9 +94,7 @@ public record TargetWeights(List<Double> values, List<String> warnings) {
               + " targets lie where the weights differ.");
     }
     double mean = Arrays.stream(weights).map(weight -> weight / most).average().orElseThrow();
-    return new TargetWeights(
-        Arrays.stream(weights).map(weight -> weight / most / mean).boxed().toList(),
-        List.copyOf(warnings));
+    return Arrays.stream(weights).map(weight -> weight / most / mean).boxed().toList();
   }
 
   private static boolean hasAreas(Layer layer) {

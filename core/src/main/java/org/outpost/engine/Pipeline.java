@@ -1,6 +1,6 @@
 package org.outpost.engine;
 
-import java.util.List;
+import jakarta.inject.Inject;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.Cleaner;
@@ -8,6 +8,7 @@ import org.outpost.api.Model;
 import org.outpost.api.Setup;
 import org.outpost.api.model.Block;
 import org.outpost.api.model.Field;
+import org.outpost.constraint.TargetWeights;
 
 /**
  * The steps of a draw.
@@ -18,7 +19,7 @@ import org.outpost.api.model.Field;
  * @param cleaner cleans
  * @param scoring counts the flags
  * @param setup the experiment's shape
- * @param weights how much each target counts, with a mean of 1; empty if all count the same
+ * @param weights how much each target counts
  */
 public record Pipeline(
     Model model,
@@ -27,13 +28,16 @@ public record Pipeline(
     Cleaner cleaner,
     Scoring scoring,
     Setup setup,
-    List<Double> weights) {
+    TargetWeights weights) {
+  @Inject
+  public Pipeline {}
+
   /** One block's truth, whose errors have the weights. */
   Field simulate(Block block) {
     Field field = model.simulate(block);
-    return weights.isEmpty()
+    return weights.values().isEmpty()
         ? field
-        : field.weighted(weights.stream().mapToDouble(Double::doubleValue).toArray());
+        : field.weighted(weights.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
   /** The same steps for another number of sensors. */

@@ -1,6 +1,7 @@
 package org.outpost.experiment;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,6 @@ import org.outpost.api.score.Outcome;
 import org.outpost.api.space.DesignSpace;
 import org.outpost.config.Configuration;
 import org.outpost.constraint.Constraints;
-import org.outpost.constraint.TargetWeights;
 import org.outpost.document.Node;
 import org.outpost.engine.Pipeline;
 import org.outpost.geodata.crs.Crs;
@@ -35,26 +35,26 @@ public final class Experiment {
   private final Utility utility;
   private final Optimiser optimiser;
   private final Sizes sizes;
-  private final TargetWeights weights;
+  private final Crs crs;
   private final Constraints constraints;
   private @Nullable DesignSpace freeSpace;
 
+  @Inject
   Experiment(
       Configuration<ExperimentKeys> configuration,
       Pipeline pipeline,
       Utility utility,
       Optimiser optimiser,
       Sizes sizes,
-      TargetWeights weights) {
+      Crs crs,
+      Constraints constraints) {
     this.configuration = configuration;
     this.pipeline = pipeline;
     this.utility = utility;
     this.optimiser = optimiser;
     this.sizes = sizes;
-    this.weights = weights;
-    this.constraints =
-        configuration.blame(
-            "", () -> Constraints.read(configuration.keys(), model().domain(), crs()));
+    this.crs = crs;
+    this.constraints = constraints;
     pipeline(configuration.keys().sensors());
   }
 
@@ -86,16 +86,12 @@ public final class Experiment {
 
   /** The coordinate system of the model's sites. */
   public Crs crs() {
-    return crs(model());
-  }
-
-  static Crs crs(Model model) {
-    return model.domain().crs().map(Crs::parse).orElse(Crs.NONE);
+    return crs;
   }
 
   /** How much each of the model's targets counts, with a mean of 1; empty if all count the same. */
   public List<Double> targetWeights() {
-    return weights.values();
+    return pipeline.weights().values();
   }
 
   /** The fixed sensors, the excluded polygons and the other limits on a design. */
@@ -136,7 +132,7 @@ public final class Experiment {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(model().warnings());
     warnings.addAll(constraints.warnings());
-    warnings.addAll(weights.warnings());
+    warnings.addAll(pipeline.weights().warnings());
     long counted =
         model().targets().size() - targetWeights().stream().filter(weight -> weight == 0).count();
     if (counted * model().times() < FEWEST_ERRORS) {

@@ -2,24 +2,31 @@ package org.outpost.experiment;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
+import com.google.inject.Key;
 import com.google.inject.Provides;
 import com.google.inject.ProvisionException;
-import jakarta.inject.Singleton;
-import java.util.Objects;
-import org.outpost.api.AnomalyDetector;
-import org.outpost.api.AnomalyGenerator;
-import org.outpost.api.Cleaner;
+import com.google.inject.Singleton;
+import com.google.inject.TypeLiteral;
+import com.google.inject.name.Names;
+import jakarta.inject.Provider;
 import org.outpost.api.Model;
-import org.outpost.api.Optimiser;
+import org.outpost.api.Setup;
 import org.outpost.api.Step;
-import org.outpost.api.Utility;
 import org.outpost.config.Configuration;
+import org.outpost.constraint.ConstraintKeys;
+import org.outpost.constraint.ConstraintReader;
+import org.outpost.constraint.Constraints;
 import org.outpost.constraint.TargetWeights;
-import org.outpost.engine.Dimensions;
 import org.outpost.engine.Pipeline;
+import org.outpost.engine.Scoring;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.plugin.Installed;
 import org.outpost.plugin.Kind;
 
-/** The object graph of one experiment. Nothing is bound that is not named here. */
+/**
+ * The object graph of one experiment. Nothing is bound that is not named here. Each discovered
+ * plugin is bound under its kind and id, and each SPI to the step that the chosen one makes.
+ */
 final class ExperimentModule extends AbstractModule {
   private final Configuration<ExperimentKeys> configuration;
 
@@ -28,85 +35,55 @@ final class ExperimentModule extends AbstractModule {
   }
 
   static Experiment wire(Configuration<ExperimentKeys> configuration) {
-    try {
-      return Guice.createInjector(new ExperimentModule(configuration))
-          .getInstance(Experiment.class);
-    } catch (ProvisionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
+    return configuration.blame(
+        "",
+        () -> {
+          try {
+            return Guice.createInjector(new ExperimentModule(configuration))
+                .getInstance(Experiment.class);
+          } catch (ProvisionException e) {
+            if (e.getCause() instanceof Error error) {
+              throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+          }
+        });
   }
 
   @Override
   protected void configure() {
     binder().requireExplicitBindings();
+    binder().requireAtInjectOnConstructors();
     binder().disableCircularProxies();
+    bind(new TypeLiteral<Configuration<ExperimentKeys>>() {}).toInstance(configuration);
     bind(ExperimentKeys.class).toInstance(configuration.keys());
-    for (Kind kind : Kind.values()) {
-      bindStep(kind.step());
+    bind(ConstraintKeys.class).to(ExperimentKeys.class);
+    bind(Scoring.class).toInstance(configuration.keys().scoring());
+    for (Installed plugin : configuration.plugins().all()) {
+      bind(key(plugin.kind(), plugin.id())).toInstance(plugin);
     }
+    for (Kind kind : Kind.values()) {
+      bindStep(kind.step(), getProvider(key(kind, configuration.choice(kind).id())));
+    }
+    bind(Sizes.class).in(Singleton.class);
+    bind(Setup.class).to(ExperimentSetup.class);
+    bind(TargetWeights.class).in(Singleton.class);
+    bind(Constraints.class).toProvider(ConstraintReader.class);
+    bind(Pipeline.class);
+    bind(Experiment.class);
   }
 
-  private <T extends Step> void bindStep(Class<T> step) {
-    bind(step).toProvider(() -> configuration.create(step)).in(Singleton.class);
+  private static Key<Installed> key(Kind kind, String id) {
+    return Key.get(Installed.class, Names.named(kind.key() + "/" + id));
   }
 
-  @Provides
-  @Singleton
-  Sizes sizes(ExperimentKeys keys, Model model) {
-    return configuration.call(
-        Kind.MODEL,
-        "while it was set up",
-        () -> {
-          if (model.times() < 1 || model.targets().isEmpty()) {
-            throw new IllegalStateException("it must have at least one time and one target");
-          }
-          Objects.requireNonNull(model.domain(), "domain() gave null");
-          return Sizes.of(keys, model);
-        });
-  }
-
-  @Provides
-  Dimensions dimensions(ExperimentKeys keys, Model model, Sizes sizes) {
-    return new Dimensions(
-        keys.sensors(),
-        model.times(),
-        sizes.trainingLength(),
-        keys.training().parameters() == ExperimentKeys.TrainingParameters.REDRAWN,
-        model.domain().hasStreams());
+  private <T extends Step> void bindStep(Class<T> step, Provider<Installed> chosen) {
+    bind(step).toProvider(() -> step.cast(configuration.create(chosen.get()))).in(Singleton.class);
   }
 
   @Provides
   @Singleton
-  TargetWeights weights(ExperimentKeys keys, Model model) {
-    return configuration.blame(
-        "", () -> TargetWeights.read(keys.targetWeights(), model.targets(), Experiment.crs(model)));
-  }
-
-  @Provides
-  Pipeline pipeline(
-      Model model,
-      AnomalyGenerator generator,
-      AnomalyDetector detector,
-      Cleaner cleaner,
-      Dimensions dimensions,
-      TargetWeights weights) {
-    return new Pipeline(
-        model,
-        generator,
-        detector,
-        cleaner,
-        configuration.keys().scoring(),
-        dimensions,
-        weights.values());
-  }
-
-  @Provides
-  Experiment experiment(
-      Pipeline pipeline, Utility utility, Optimiser optimiser, Sizes sizes, TargetWeights weights) {
-    configuration.call(
-        Kind.UTILITY,
-        "while it was set up",
-        () -> Objects.requireNonNull(utility.metrics(), "metrics() gave null"));
-    return new Experiment(configuration, pipeline, utility, optimiser, sizes, weights);
+  Crs crs(Model model) {
+    return model.domain().crs().map(Crs::parse).orElse(Crs.NONE);
   }
 }

@@ -1,5 +1,6 @@
 package org.outpost.experiment;
 
+import jakarta.inject.Inject;
 import java.util.Objects;
 import org.outpost.api.Model;
 
@@ -12,13 +13,18 @@ import org.outpost.api.Model;
  */
 public record Sizes(int trainingLength, int draws, int blockDraws) {
 
-  static Sizes of(ExperimentKeys keys, Model model) {
-    int times = model.times();
-    // A block factors the targets' covariance once, which is as dear as so many readings of each.
-    int blockReadings = Math.max(times == 1 ? 100 : 2500, model.targets().size());
-    return new Sizes(
-        Objects.requireNonNullElse(keys.training().length(), Math.max(100, times)),
-        Objects.requireNonNullElse(keys.draws(), Math.max(400, Math.min(50_000, 250_000 / times))),
-        Objects.requireNonNullElse(keys.blockDraws(), Math.max(1, blockReadings / times)));
+  @Inject
+  Sizes(ExperimentKeys keys, Model model) {
+    this(
+        Objects.requireNonNullElse(keys.training().length(), Math.max(100, model.times())),
+        Objects.requireNonNullElse(
+            keys.draws(), Math.max(400, Math.min(50_000, 250_000 / model.times()))),
+        Objects.requireNonNullElse(keys.blockDraws(), blockDraws(model)));
+  }
+
+  /** A block factors the targets' covariance once, which is as dear as so many readings of each. */
+  private static int blockDraws(Model model) {
+    int readings = Math.max(model.times() == 1 ? 100 : 2500, model.targets().size());
+    return Math.max(1, readings / model.times());
   }
 }
