@@ -34,6 +34,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <auto-service.version>1.1.1</auto-service.version>
+    <jspecify.version>1.0.1</jspecify.version>
+    <sqlite.version>3.54.1.0</sqlite.version>
     <!-- A module with public packages says false, and gets jars of its sources and Javadoc. -->
     <internal>true</internal>
   </properties>
@@ -148,7 +150,7 @@
       <dependency>
         <groupId>org.xerial</groupId>
         <artifactId>sqlite-jdbc</artifactId>
-        <version>3.54.1.0</version>
+        <version>${sqlite.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -194,7 +196,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>

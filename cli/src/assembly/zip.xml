@@ -25,12 +25,8 @@
       </excludes>
     </fileSet>
     <fileSet>
-      <directory>${maven.multiModuleProjectDirectory}/core/target</directory>
-      <outputDirectory>lib</outputDirectory>
-      <includes>
-        <include>outpost-core-${project.version}-sources.jar</include>
-        <include>outpost-core-${project.version}-javadoc.jar</include>
-      </includes>
+      <directory>target/repository</directory>
+      <outputDirectory>lib/repository</outputDirectory>
     </fileSet>
   </fileSets>
   <files>
@@ -51,6 +47,36 @@
     <file>
       <source>target/outpost.bash</source>
       <outputDirectory>completion</outputDirectory>
+    </file>
+    <file>
+      <source>${maven.multiModuleProjectDirectory}/api/target/outpost-api-${project.version}-sources.jar</source>
+      <outputDirectory>lib/repository/org/outpost/outpost-api/${project.version}</outputDirectory>
+      <destName>outpost-api-${project.version}-sources.jar</destName>
+    </file>
+    <file>
+      <source>${maven.multiModuleProjectDirectory}/api/target/outpost-api-${project.version}-javadoc.jar</source>
+      <outputDirectory>lib/repository/org/outpost/outpost-api/${project.version}</outputDirectory>
+      <destName>outpost-api-${project.version}-javadoc.jar</destName>
+    </file>
+    <file>
+      <source>${maven.multiModuleProjectDirectory}/gaussian/target/outpost-gaussian-${project.version}-sources.jar</source>
+      <outputDirectory>lib/repository/org/outpost/outpost-gaussian/${project.version}</outputDirectory>
+      <destName>outpost-gaussian-${project.version}-sources.jar</destName>
+    </file>
+    <file>
+      <source>${maven.multiModuleProjectDirectory}/gaussian/target/outpost-gaussian-${project.version}-javadoc.jar</source>
+      <outputDirectory>lib/repository/org/outpost/outpost-gaussian/${project.version}</outputDirectory>
+      <destName>outpost-gaussian-${project.version}-javadoc.jar</destName>
+    </file>
+    <file>
+      <source>${maven.multiModuleProjectDirectory}/core/target/outpost-core-${project.version}-sources.jar</source>
+      <outputDirectory>lib/repository/org/outpost/outpost-kit/${project.version}</outputDirectory>
+      <destName>outpost-kit-${project.version}-sources.jar</destName>
+    </file>
+    <file>
+      <source>${maven.multiModuleProjectDirectory}/core/target/outpost-core-${project.version}-javadoc.jar</source>
+      <outputDirectory>lib/repository/org/outpost/outpost-kit/${project.version}</outputDirectory>
+      <destName>outpost-kit-${project.version}-javadoc.jar</destName>
     </file>
   </files>
 </assembly>

@@ -1,5 +1,6 @@
 package org.outpost.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,15 +44,24 @@ final class PluginProject {
     }
   }
 
+  /** A jar that was copied away from its Maven repository is itself the dependency. */
   private static String content(String name) {
+    Path jar = Home.jarOf(PluginProject.class).orElse(Path.of("outpost.jar"));
+    Path repository = jar.resolveSibling("repository");
+    String unused = Files.isDirectory(repository.resolve("org/outpost")) ? "JAR" : "REPOSITORY";
+    // Maven decodes escapes a byte at a time, which would garble other alphabets.
+    String url = "file:" + repository.toUri().getPath().replace("%", "%25");
     // Maven leaves a file named .gitignore out of a jar.
     return Templates.read("plugin/" + name.replaceFirst("^\\.", "") + ".txt")
+        .replaceAll("(?s)@WITH_" + unused + "\\R.*?@END\\R", "")
+        .replaceAll("@(WITH_\\w+|END)\\R", "")
         .replace("@VERSION@", Provenance.version())
         .replace("@API@", Integer.toString(Plugins.API_LEVEL))
-        .replace("@JAR@", outpostJar().replace("&", "&amp;").replace("<", "&lt;"));
+        .replace("@JAR@", xml(jar.toString()))
+        .replace("@REPOSITORY@", xml(url));
   }
 
-  private static String outpostJar() {
-    return Home.jarOf(PluginProject.class).map(Path::toString).orElse("/path/to/outpost.jar");
+  private static String xml(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;");
   }
 }

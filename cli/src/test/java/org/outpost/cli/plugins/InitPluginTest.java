@@ -19,7 +19,10 @@ class InitPluginTest {
     Path project = cli.run("init", "plugin").ok().folder();
     Path detector = project.resolve("src/main/java/org/example/FarFromMedian.java");
     assertThat(Files.readAllLines(detector)).hasSizeLessThan(40);
-    assertThat(project.resolve("pom.xml")).content().doesNotContain("@");
+    assertThat(project.resolve("pom.xml"))
+        .content()
+        .doesNotContain("@", "outpost.repository")
+        .contains("<systemPath>");
 
     Files.writeString(detector, "my work");
     for (String name : List.of("pom.xml", "experiment.yaml", "study.yaml", ".gitignore")) {

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.outpost.cli.Cli;
+import org.outpost.plugin.Hashes;
+import org.outpost.study.folder.StudyFolder;
 
 /** The zip, unpacked far from the checkout. */
 @DisabledOnOs(OS.WINDOWS)
@@ -25,6 +27,15 @@ class ZipIT {
   private static final String BRIEF =
       " --set 'optimiser={type: ace, sweeps: 1, emulator_draws: 40, test_draws: 40}' --set"
           + " draws=400";
+
+  private static final String OLD_JACKSON =
+      """
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.12.7.1</version>
+      </dependency>
+      """;
 
   @TempDir static Path folder;
   private static Path home;
@@ -126,11 +137,85 @@ class ZipIT {
   @Test
   void holdsTheWindowsLauncherAndTheApisSourcesAndJavadoc() throws Exception {
     assertThat(Cli.read(home.resolve("bin/outpost.bat"))).startsWith("@echo off\r\n");
-    String core = "lib/" + home.getFileName().toString().replace("outpost-", "outpost-core-");
-    assertThat(entries(home.resolve(core + "-sources.jar"))).contains("org/outpost/api/Model.java");
-    assertThat(entries(home.resolve(core + "-javadoc.jar")))
-        .contains("org/outpost/api/Model.html", "org/outpost/run/Run.html")
+    assertThat(entries(artifact("api", "-sources"))).contains("org/outpost/api/Model.java");
+    assertThat(entries(artifact("api", "-javadoc"))).contains("org/outpost/api/Model.html");
+    assertThat(entries(artifact("kit", "-javadoc")))
+        .contains("org/outpost/api/contract/Contract.html", "org/outpost/run/Run.html")
         .noneMatch(name -> name.startsWith("org/outpost/engine"));
+  }
+
+  @Test
+  void theApiIsSmallAndTheKitHasNoLibraryUnderItsOwnName() throws Exception {
+    assertThat(Files.size(artifact("api", ""))).isLessThan(200_000);
+    assertThat(entries(artifact("kit", "")))
+        .filteredOn(name -> name.endsWith(".class"))
+        .isNotEmpty()
+        .allMatch(name -> name.startsWith("org/outpost/") && !name.startsWith("org/outpost/cli/"));
+  }
+
+  @Test
+  void aGeneratedPluginWithAnotherJacksonBuildsAndIsComparedWithKnn() throws Exception {
+    String outpost = "'" + home.resolve("bin/outpost") + "'";
+    Shell.run(folder, 0, outpost + " init plugin");
+    Path project = folder.resolve("far-from-median");
+    replace(project.resolve("pom.xml"), "<dependencies>", "<dependencies>" + OLD_JACKSON);
+    replace(
+        project.resolve("src/main/java/org/example/FarFromMedian.java"),
+        "double[] mad =",
+        "if (new com.fasterxml.jackson.databind.ObjectMapper().version().getMinorVersion() != 12)"
+            + " throw new IllegalStateException(); double[] mad =");
+    assertThat(mavenPackage(project)).contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0");
+    Path plugin = project.resolve("target/far-from-median.jar");
+    assertThat(entries(plugin)).noneMatch(name -> name.startsWith("org/outpost"));
+
+    Shell.run(
+        project, 0, outpost + " study study.yaml --plugins target --set optimiser=space-filling");
+    Path results = project.resolve("results/study");
+    // Four MADs from the median are rarer in clean readings than knn's flags beside an anomaly.
+    assertThat(results.resolve("comparisons.csv"))
+        .content()
+        .contains("far-from-median,knn,specificity,higher,");
+    Path cell =
+        results.resolve("cells").resolve(StudyFolder.open(results).plan().cells().get(1).name());
+    assertThat(
+            Cli.parse(Cli.read(cell.resolve("replicate-1/result.json"))).at("/provenance/plugins"))
+        .filteredOn(entry -> entry.get("id").asText().equals("far-from-median"))
+        .extracting(entry -> entry.get("version").asText() + " " + entry.get("sha256").asText())
+        .containsExactly("1.0.0 " + Hashes.sha256(plugin));
+  }
+
+  /**
+   * Maven's copies of this version's artifacts may be of another build, so none is used or left.
+   */
+  private static String mavenPackage(Path project) throws Exception {
+    return Shell.run(
+        project,
+        0,
+        """
+        forget() { rm -rf '%2$s'/org/outpost/outpost-{api,gaussian,kit}/%3$s; }
+        forget
+        trap forget EXIT
+        '%1$s/bin/mvn' --batch-mode '-Dmaven.repo.local=%2$s' package
+        """
+            .formatted(
+                System.getProperty("maven.home"),
+                System.getProperty("maven.repository"),
+                version()));
+  }
+
+  private static void replace(Path file, String old, String with) throws IOException {
+    assertThat(file).content().contains(old);
+    Files.writeString(file, Files.readString(file).replace(old, with));
+  }
+
+  private static String version() {
+    return home.getFileName().toString().replace("outpost-", "");
+  }
+
+  private static Path artifact(String name, String classifier) {
+    return home.resolve(
+        "lib/repository/org/outpost/outpost-%1$s/%2$s/outpost-%1$s-%2$s%3$s.jar"
+            .formatted(name, version(), classifier));
   }
 
   private static List<String> entries(Path jar) throws IOException {
