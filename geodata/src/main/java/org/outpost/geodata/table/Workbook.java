@@ -13,6 +13,11 @@ import org.outpost.geodata.text.InputFiles;
 /**
  * What the sheets of an .xlsx file share (ECMA-376, part 1, chapter 18).
  *
+ * <p>The library fastexcel-reader (0.20.2) cannot replace this reader. It reads on past a wrong
+ * checksum or size, has no limit on unpacking or nesting, and makes a row of 12 million cells from
+ * the address ZZZZZ2. It throws on a cell with an ISO date, and leaves {@code _x0021_} undecoded.
+ * Its zip and XML streams are private, so the guards would take a second pass through this code.
+ *
  * @param strings the texts that cells refer to by number
  * @param styles how each cell format shows a number
  * @param from1904 whether days count from 1904, as in old Excel for the Mac
