@@ -3,6 +3,7 @@ package org.outpost.result;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.Optional;
+import org.outpost.api.score.Confusion;
 import org.outpost.api.search.Estimate;
 
 /** Estimates as they stand in results. */
@@ -27,6 +28,15 @@ public final class Figures {
     ObjectNode figure = Json.object().put("value", estimate.value()).put("se", estimate.se());
     figure.putArray("interval").add(estimate.value() - margin).add(estimate.value() + margin);
     return figure;
+  }
+
+  /** The four counts of flags against the truth. */
+  public static ObjectNode of(Confusion counts) {
+    return Json.object()
+        .put("true_positives", counts.truePositives())
+        .put("false_positives", counts.falsePositives())
+        .put("true_negatives", counts.trueNegatives())
+        .put("false_negatives", counts.falseNegatives());
   }
 
   private static ObjectNode undefined() {

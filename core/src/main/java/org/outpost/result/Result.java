@@ -94,11 +94,7 @@ public record Result(
       json.set("constraints", Json.of(constraints));
     }
     json.set("metrics", Figures.of(entry.evaluation().metrics()));
-    json.putObject("confusion")
-        .put("true_positives", counts.truePositives())
-        .put("false_positives", counts.falsePositives())
-        .put("true_negatives", counts.trueNegatives())
-        .put("false_negatives", counts.falseNegatives());
+    json.set("confusion", Figures.of(counts));
     entry
         .evaluation()
         .kinds()

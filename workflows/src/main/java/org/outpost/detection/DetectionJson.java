@@ -13,6 +13,7 @@ import org.outpost.config.FilePaths;
 import org.outpost.recording.ReadOptions;
 import org.outpost.recording.Recording;
 import org.outpost.recording.Timeline;
+import org.outpost.result.Figures;
 import org.outpost.result.Json;
 import org.outpost.result.Result;
 
@@ -99,11 +100,7 @@ final class DetectionJson {
         metrics,
         Metric.ANOMALY_SHARE,
         all == 0 ? OptionalDouble.empty() : OptionalDouble.of(anomalous / all));
-    json.putObject("confusion")
-        .put("true_positives", counts.truePositives())
-        .put("false_positives", counts.falsePositives())
-        .put("true_negatives", counts.trueNegatives())
-        .put("false_negatives", counts.falseNegatives());
+    json.set("confusion", Figures.of(counts));
     return json;
   }
 

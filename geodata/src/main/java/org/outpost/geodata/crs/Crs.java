@@ -126,12 +126,7 @@ public final class Crs {
     return needsTransform(to) ? new Transform(this, to).move(point.x, point.y) : point;
   }
 
-  /** The geometry in another CRS; unchanged if the two are equal or either is {@link #NONE}. */
-  public Geometry transform(Geometry geometry, Crs to) {
-    return transformTo(to).apply(geometry);
-  }
-
-  /** {@link #transform(Geometry, Crs)} set up once for many geometries, for use by one thread. */
+  /** The same for many geometries, set up once for use by one thread. */
   public UnaryOperator<Geometry> transformTo(Crs to) {
     return needsTransform(to) ? new Transform(this, to) : UnaryOperator.identity();
   }

@@ -71,10 +71,7 @@ final class SqliteFile {
 
   /** SQLite reads a cut-off last page as zeros. Offsets: sqlite.org/fileformat.html, 1.3. */
   private static void checkHeader(Path file, boolean complete) throws IOException {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(HEADER_BYTES);
-    }
+    byte[] bytes = InputFiles.start(file, HEADER_BYTES);
     if (!MAGIC.startsWith(new String(bytes, 0, Math.min(bytes.length, MAGIC.length()), US_ASCII))) {
       throw new InputException(file + ": this is not a GeoPackage. Export the layer as one.");
     }

@@ -45,7 +45,7 @@ public final class Table {
     return file.path();
   }
 
-  /** The trimmed column names. A column of {@linkplain #rowName row names} is not among them. */
+  /** The trimmed column names. A column of row names is not among them. */
   public List<String> columns() {
     return columns;
   }
@@ -58,11 +58,6 @@ public final class Table {
   /** The column that matches the earliest of these names, as the file spells it. */
   public Optional<String> findColumn(String... names) {
     return file.findColumn(names).map(Column::name);
-  }
-
-  /** The row's first cell, if that column has no name, as R and pandas write it. */
-  public Optional<String> rowName(int row) {
-    return file.rowNames().map(rows.get(row)::text);
   }
 
   /** The trimmed cell. */

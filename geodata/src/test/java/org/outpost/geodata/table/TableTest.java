@@ -100,7 +100,9 @@ class TableTest {
   void keepsTheHerbertTimestampsAsRowNames() {
     Table table = Table.read(SharedData.file("herbert/herbert_test.csv"));
     assertThat(table.columns()).hasSize(16).startsWith("sensor_1");
-    assertThat(table.rowName(0).orElseThrow()).matches("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:00");
+    TableFile file = TableFile.open(table.path());
+    assertThat(file.firstRows().get(0).text(file.rowNames().orElseThrow()))
+        .matches("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:00");
     assertThat(Table.read(SharedData.file("herbert/herbert_train.csv")).columns()).hasSize(8);
   }
 }
