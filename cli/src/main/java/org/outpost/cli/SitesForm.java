@@ -2,10 +2,8 @@ package org.outpost.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.outpost.api.InputException;
-import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.table.MissingCodes;
 import picocli.CommandLine.Option;
 
@@ -24,14 +22,6 @@ final class SitesForm {
   private @Nullable String layer;
 
   Layer read(Path file, MissingCodes missing) {
-    return Layers.read(file, layer, crs(), missing);
-  }
-
-  private @Nullable Crs crs() {
-    try {
-      return crs == null ? null : Crs.parse(crs);
-    } catch (InputException e) {
-      throw new InputException("--crs: " + e.getMessage(), e);
-    }
+    return LayerInputs.fromOptions(file, layer, crs, missing);
   }
 }

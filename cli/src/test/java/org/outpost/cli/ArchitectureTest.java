@@ -18,6 +18,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.outpost.api.InputException;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.space.Site;
 
 class ArchitectureTest {
   private static final String API = "org.outpost.api..";
@@ -92,7 +94,9 @@ class ArchitectureTest {
         resideInAPackage(GEODATA),
         resideInAPackage("org.outpost..")
             .and(not(resideInAPackage(GEODATA)))
-            .and(not(equivalentTo(InputException.class))));
+            .and(not(equivalentTo(InputException.class)))
+            .and(not(equivalentTo(SettingException.class)))
+            .and(not(equivalentTo(Site.class))));
   }
 
   @Test

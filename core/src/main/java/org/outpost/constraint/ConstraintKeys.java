@@ -3,15 +3,11 @@ package org.outpost.constraint;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.outpost.api.InputException;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
-import org.outpost.api.settings.SettingException;
 import org.outpost.api.settings.Shorthand;
-import org.outpost.geodata.crs.Crs;
-import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.table.MissingCodes;
 
 /** The keys of an experiment that limit its designs. */
@@ -33,20 +29,8 @@ public interface ConstraintKeys {
       @Doc("A table or layer") @Shorthand Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
-      @Doc(MissingCodes.DOC) @Nullable List<String> missing) {
-    /** The layer in the model's coordinates. A refusal names the key. */
-    Layer read(String key, Crs target) {
-      return Layers.read(file, layer, ownCrs(key), MissingCodes.of(missing)).to(target);
-    }
-
-    private @Nullable Crs ownCrs(String key) {
-      try {
-        return crs == null ? null : Crs.parse(crs);
-      } catch (InputException e) {
-        throw new SettingException(key + ".crs", String.valueOf(e.getMessage()));
-      }
-    }
-  }
+      @Doc(MissingCodes.DOC) @Nullable List<String> missing)
+      implements LayerInputs.Source {}
 
   /** The keys of {@code candidates}. */
   record CandidateKeys(
@@ -55,7 +39,8 @@ public interface ConstraintKeys {
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
       @Doc("The column with each candidate's cost; by default 'cost', if there is a budget")
-          @Nullable String cost) {}
+          @Nullable String cost)
+      implements LayerInputs.Source {}
 
   /** How the distance between two sensors is measured. */
   enum Measure {

@@ -26,14 +26,14 @@ import org.outpost.constraint.ConstraintKeys.SpacingKeys;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.text.Names;
+import org.outpost.geodata.layer.LayerInputs;
 
 /** Reads the files that the constraints name, and places their points in the domain. */
 public final class ConstraintReader implements Provider<Constraints> {
   private final ConstraintKeys keys;
   private final Domain domain;
   private final Crs crs;
-  private final List<String> warnings = new ArrayList<>();
+  private final LayerInputs inputs = new LayerInputs();
 
   @Inject
   ConstraintReader(ConstraintKeys keys, Model model, Crs crs) {
@@ -49,10 +49,7 @@ public final class ConstraintReader implements Provider<Constraints> {
     Map<Site, Double> costs = new HashMap<>();
     CandidateKeys candidates = keys.candidates();
     if (candidates != null) {
-      Layer layer =
-          new LayerKeys(
-                  candidates.file(), candidates.layer(), candidates.crs(), candidates.missing())
-              .read("candidates", crs);
+      Layer layer = inputs.read("candidates", candidates, crs);
       listed = points("candidates", layer, "only the first at each place is a candidate");
       if (candidates.cost() != null || keys.budget() != null) {
         costs = costs(layer, listed, Objects.requireNonNullElse(candidates.cost(), "cost"));
@@ -68,13 +65,13 @@ public final class ConstraintReader implements Provider<Constraints> {
     MinimumSpacing spacing =
         spacing(keys.minSpacing(), candidates == null && domain.allowsReplicates());
     Exclusion exclusion = exclusion(keys.exclude(), listed);
-    return new Constraints(domain, roster, exclusion, spacing, budget, List.copyOf(warnings));
+    return new Constraints(domain, roster, exclusion, spacing, budget, inputs.warnings());
   }
 
   private GivenPoints fixed(@Nullable LayerKeys keys) {
     return keys == null
         ? GivenPoints.NONE
-        : points("fixed", keys.read("fixed", crs), "each counts as a sensor of its own");
+        : points("fixed", inputs.read("fixed", keys, crs), "each counts as a sensor of its own");
   }
 
   private GivenPoints points(String key, Layer layer, String ifRepeated) {
@@ -82,10 +79,10 @@ public final class ConstraintReader implements Provider<Constraints> {
       throw new SettingException(key, layer.path() + " has no sites; add some, or remove this key");
     }
     GivenPoints points = GivenPoints.of(layer, domain::locate);
-    warnings.addAll(points.warnings());
+    points.warnings().forEach(inputs::warn);
     int places = new HashSet<>(points.sites()).size();
     if (places < points.sites().size()) {
-      warnings.add(
+      inputs.warn(
           "%s: its %d sites stand at %d places; %s."
               .formatted(layer.path(), points.sites().size(), places, ifRepeated));
     }
@@ -96,12 +93,11 @@ public final class ConstraintReader implements Provider<Constraints> {
     Map<Site, Double> costs = new HashMap<>();
     for (int i = 0; i < listed.sites().size(); i++) {
       Feature feature = layer.features().get(i);
-      double cost = layer.number(feature, column);
-      if (cost < 0) {
-        throw new InputException(
-            "%s, column %s: a cost cannot be negative; write 0 for a site that is free"
-                .formatted(feature.place(), Names.quote(column)));
-      }
+      double cost =
+          layer.amount(
+              feature,
+              column,
+              value -> "a cost cannot be negative; write 0 for a site that is free");
       costs.putIfAbsent(listed.sites().get(i), cost);
     }
     return costs;
@@ -125,8 +121,7 @@ public final class ConstraintReader implements Provider<Constraints> {
     if (keys == null) {
       return new Exclusion(new GeometryFactory().createPolygon());
     }
-    Layer layer = keys.read("exclude", crs);
-    warnings.addAll(layer.warnings());
+    Layer layer = inputs.read("exclude", keys, crs);
     List<Geometry> polygons = new ArrayList<>();
     layer.features().forEach(feature -> polygons.addAll(polygons(feature)));
     if (polygons.isEmpty()) {
@@ -136,7 +131,7 @@ public final class ConstraintReader implements Provider<Constraints> {
     Exclusion exclusion = new Exclusion(OverlayNGRobust.union(polygons));
     List<Site> sites = listed.sites().isEmpty() ? domain.candidates() : listed.sites();
     if (sites.stream().noneMatch(exclusion::covers)) {
-      warnings.add(
+      inputs.warn(
           layer.path()
               + ": its polygons cover no candidate. Check that their coordinate system is right.");
     }
@@ -147,7 +142,7 @@ public final class ConstraintReader implements Provider<Constraints> {
   private List<Geometry> polygons(Feature feature) {
     Geometry shape = feature.geometry();
     if (!shape.isValid()) {
-      warnings.add(feature.place() + ": repaired an invalid polygon.");
+      inputs.warn(feature.place() + ": repaired an invalid polygon.");
       shape = GeometryFixer.fix(shape);
     }
     List<Geometry> polygons = new ArrayList<>();

@@ -2,7 +2,6 @@ package org.outpost.constraint;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,19 +22,18 @@ import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.settings.Shorthand;
 import org.outpost.api.space.Site;
-import org.outpost.constraint.ConstraintKeys.LayerKeys;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.crs.Position;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.table.MissingCodes;
-import org.outpost.geodata.text.Names;
 
 /** How much each target counts in the errors. */
 public final class TargetWeights {
   private static final String KEY = "target_weights";
 
-  private final List<String> warnings = new ArrayList<>();
+  private final LayerInputs inputs = new LayerInputs();
   private final List<Double> values;
 
   /** The keys of {@code target_weights}. */
@@ -49,8 +47,8 @@ public final class TargetWeights {
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
       @Doc("The column of weights; only their ratios matter") @Default("weight") String column,
-      @Doc("The weight of a target in no polygon") @Default("1") @Range(min = 0)
-          double elsewhere) {}
+      @Doc("The weight of a target in no polygon") @Default("1") @Range(min = 0) double elsewhere)
+      implements LayerInputs.Source {}
 
   @Inject
   TargetWeights(ConstraintKeys experiment, Model model, Crs crs) {
@@ -65,12 +63,11 @@ public final class TargetWeights {
 
   /** What the user should know about the file. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return inputs.warnings();
   }
 
   private List<Double> read(Keys keys, List<Site> targets, Crs crs) {
-    Layer layer =
-        new LayerKeys(keys.file(), keys.layer(), keys.crs(), keys.missing()).read(KEY, crs);
+    Layer layer = inputs.read(KEY, keys, crs);
     boolean areas = hasAreas(layer);
     double[] given =
         layer.features().stream().mapToDouble(one -> weight(layer, one, keys.column())).toArray();
@@ -86,9 +83,8 @@ public final class TargetWeights {
               + " gives every target a weight of 0. Raise a weight, or add targets where one is"
               + " above 0.");
     }
-    warnings.addAll(layer.warnings());
     if (Arrays.stream(weights).allMatch(weight -> weight == most)) {
-      warnings.add(
+      inputs.warn(
           layer.path()
               + ": it gives every target the same weight. Check its coordinate system, and that"
               + " targets lie where the weights differ.");
@@ -115,13 +111,10 @@ public final class TargetWeights {
   }
 
   private static double weight(Layer layer, Feature feature, String column) {
-    double weight = layer.number(feature, column);
-    if (weight < 0) {
-      throw new InputException(
-          "%s, column %s: a weight cannot be negative; write 0 for a place that does not matter"
-              .formatted(feature.place(), Names.quote(column)));
-    }
-    return weight;
+    return layer.amount(
+        feature,
+        column,
+        value -> "a weight cannot be negative; write 0 for a place that does not matter");
   }
 
   /** Where polygons overlap, the highest weight holds. */

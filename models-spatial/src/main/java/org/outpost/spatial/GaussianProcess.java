@@ -15,6 +15,7 @@ import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Prior;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.Shorthand;
+import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.table.MissingCodes;
 
 /** A stationary Gaussian process over a region. */
@@ -84,7 +85,8 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
           Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
-      @Doc(MissingCodes.DOC) @Nullable List<String> missing) {}
+      @Doc(MissingCodes.DOC) @Nullable List<String> missing)
+      implements LayerInputs.Source {}
 
   @Override
   public String id() {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -17,23 +18,31 @@ import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.text.Decimals;
 
 /** Makes a region from the {@code region} key. */
 final class Outline {
   private Outline() {}
 
-  static Region read(GaussianProcess.RegionKeys keys, RegionInputs inputs) {
+  static Region read(GaussianProcess.RegionKeys keys, LayerInputs inputs) {
     List<Double> box = keys.box();
     Path file = keys.file();
     if (box != null && file == null) {
-      RegionInputs.refuseWithoutFile("region.layer", keys.layer());
-      return box(box, keys.crs() == null ? Crs.NONE : RegionInputs.crs("region", keys.crs()));
+      refuseWithoutFile("region.layer", keys.layer());
+      return box(box, keys.crs() == null ? Crs.NONE : LayerInputs.crs("region", keys.crs()));
     }
     if (box == null && file != null) {
-      return polygons(inputs.read("region", file, keys.layer(), keys.crs()), inputs);
+      return polygons(inputs.read("region", file, keys.layer(), keys.crs(), null), inputs);
     }
     throw new SettingException("region", "give either 'box' or 'file'");
+  }
+
+  /** Refuses a key that would go unread. */
+  static void refuseWithoutFile(String key, @Nullable Object value) {
+    if (value != null) {
+      throw new SettingException(key, "this key describes a 'file', and there is none; remove it");
+    }
   }
 
   private static Region box(List<Double> box, Crs crs) {
@@ -49,7 +58,7 @@ final class Outline {
     return new Region(new GeometryFactory().toGeometry(bounds), crs);
   }
 
-  private static Region polygons(Layer layer, RegionInputs inputs) {
+  private static Region polygons(Layer layer, LayerInputs inputs) {
     List<Geometry> parts = new ArrayList<>();
     int others = 0;
     for (Feature feature : layer.features()) {
@@ -71,7 +80,7 @@ final class Outline {
     return new Region(OverlayNGRobust.union(parts), layer.crs());
   }
 
-  private static Geometry repaired(Feature feature, RegionInputs inputs) {
+  private static Geometry repaired(Feature feature, LayerInputs inputs) {
     TopologyValidationError error = new IsValidOp(feature.geometry()).getValidationError();
     if (error == null || feature.geometry().getDimension() < 2) {
       return feature.geometry();

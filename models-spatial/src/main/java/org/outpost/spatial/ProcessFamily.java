@@ -10,6 +10,7 @@ import org.outpost.api.fit.Unknown;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
+import org.outpost.geodata.layer.LayerInputs;
 
 /** The process with its variance and range left open. */
 final class ProcessFamily implements Family {
@@ -22,7 +23,7 @@ final class ProcessFamily implements Family {
 
   ProcessFamily(GaussianProcess.Settings settings) {
     this.settings = settings;
-    region = Outline.read(settings.region(), new RegionInputs());
+    region = Outline.read(settings.region(), new LayerInputs());
     domain = new RegionDomain(region, covariates(List.of()));
   }
 
@@ -65,6 +66,6 @@ final class ProcessFamily implements Family {
   }
 
   private CovariateLayers covariates(List<String> names) {
-    return RegionModel.covariates(settings, names, region, new RegionInputs());
+    return RegionModel.covariates(settings, names, region, new LayerInputs());
   }
 }

@@ -14,6 +14,7 @@ import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.LayerInputs;
 
 /** A Gaussian process with its region and targets. */
 final class RegionModel implements Model {
@@ -25,7 +26,7 @@ final class RegionModel implements Model {
   private final int times;
 
   RegionModel(GaussianProcess.Settings settings) {
-    RegionInputs inputs = new RegionInputs();
+    LayerInputs inputs = new LayerInputs();
     process = new ProcessParameters(settings);
     times = settings.times();
     region = Outline.read(settings.region(), inputs);
@@ -38,7 +39,7 @@ final class RegionModel implements Model {
   }
 
   static CovariateLayers covariates(
-      GaussianProcess.Settings settings, List<String> names, Region region, RegionInputs inputs) {
+      GaussianProcess.Settings settings, List<String> names, Region region, LayerInputs inputs) {
     Optional<GaussianProcess.FileKeys> given = Optional.ofNullable(settings.covariates());
     CovariateLayers covariates =
         new CovariateLayers(
@@ -50,7 +51,7 @@ final class RegionModel implements Model {
                     .or(
                         () ->
                             Targets.file(settings.targets())
-                                .map(file -> inputs.read("targets", file, region))));
+                                .map(file -> inputs.read("targets", file, region.crs()))));
     if (given.isPresent() && !covariates.readsLayer()) {
       inputs.warn(
           given.get().file()
@@ -60,8 +61,8 @@ final class RegionModel implements Model {
   }
 
   private static Layer covariateLayer(
-      GaussianProcess.FileKeys file, Region region, RegionInputs inputs) {
-    Layer layer = inputs.read("covariates", file, region);
+      GaussianProcess.FileKeys file, Region region, LayerInputs inputs) {
+    Layer layer = inputs.read("covariates", file, region.crs());
     Envelope bounds = new Envelope();
     layer
         .features()

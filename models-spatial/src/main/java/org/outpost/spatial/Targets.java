@@ -12,6 +12,7 @@ import org.outpost.api.InputException;
 import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.LayerInputs;
 
 /** The points that the {@code targets} key asks for. */
 final class Targets {
@@ -22,8 +23,7 @@ final class Targets {
 
   private Targets() {}
 
-  static List<Coordinate> read(
-      GaussianProcess.TargetKeys keys, Region region, RegionInputs inputs) {
+  static List<Coordinate> read(GaussianProcess.TargetKeys keys, Region region, LayerInputs inputs) {
     List<Coordinate> points = choose(keys, region, inputs);
     if (points.isEmpty()) {
       throw new SettingException("targets", "this gives no target in the region; ask for more");
@@ -45,7 +45,7 @@ final class Targets {
   }
 
   private static List<Coordinate> choose(
-      GaussianProcess.TargetKeys keys, Region region, RegionInputs inputs) {
+      GaussianProcess.TargetKeys keys, Region region, LayerInputs inputs) {
     List<Integer> grid = keys.grid();
     Optional<GaussianProcess.FileKeys> file = file(keys);
     long rules = Stream.of(grid, keys.spacing(), keys.count()).filter(Objects::nonNull).count();
@@ -54,9 +54,9 @@ final class Targets {
           "targets", "give one of 'grid', 'spacing', 'count' and 'file', or a file and a spacing");
     }
     if (file.isEmpty()) {
-      RegionInputs.refuseWithoutFile("targets.layer", keys.layer());
-      RegionInputs.refuseWithoutFile("targets.crs", keys.crs());
-      RegionInputs.refuseWithoutFile("targets.missing", keys.missing());
+      Outline.refuseWithoutFile("targets.layer", keys.layer());
+      Outline.refuseWithoutFile("targets.crs", keys.crs());
+      Outline.refuseWithoutFile("targets.missing", keys.missing());
     }
     if (grid != null) {
       return grid(grid, region);
@@ -64,7 +64,8 @@ final class Targets {
     Double spacing = keys.spacing();
     Integer count = keys.count();
     if (file.isPresent()) {
-      List<Coordinate> points = points(inputs.read("targets", file.get(), region), region, inputs);
+      List<Coordinate> points =
+          points(inputs.read("targets", file.get(), region.crs()), region, inputs);
       if (count != null) {
         return Spread.among(points, region, count, MOST);
       }
@@ -113,7 +114,7 @@ final class Targets {
     return share == 1 ? high : low + share * (high - low);
   }
 
-  private static List<Coordinate> points(Layer layer, Region region, RegionInputs inputs) {
+  private static List<Coordinate> points(Layer layer, Region region, LayerInputs inputs) {
     List<Coordinate> points = new ArrayList<>();
     for (Feature feature : layer.features()) {
       if (feature.geometry().getDimension() != 0 || feature.geometry().isEmpty()) {

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.locationtech.jts.geom.Coordinate;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.SitePlacer;
 import org.outpost.geodata.text.Names;
 import org.outpost.recording.Namesakes;
 
@@ -40,9 +40,6 @@ record Placement(Domain domain, List<Site> sites) {
     }
   }
 
-  private record Given(double x, double y, Optional<String> id, Map<String, Object> attributes)
-      implements Site {}
-
   private record OnMap(Crs system, List<Site> candidates) implements Domain {
     @Override
     public double distance(Site a, Site b) {
@@ -59,24 +56,14 @@ record Placement(Domain domain, List<Site> sites) {
   /** The sensors' points from a table or a layer, placed on the river if there is one. */
   static Placement read(
       Layer read, List<String> sensors, Optional<Domain> river, List<String> warnings) {
-
     Layer layer =
         river.map(domain -> read.to(domain.crs().map(Crs::parse).orElse(Crs.NONE))).orElse(read);
     warnings.addAll(layer.warnings());
-    List<Feature> features = match(layer, sensors, warnings);
+    Optional<SitePlacer> placer = river.map(domain -> new SitePlacer(layer.crs(), domain::locate));
     List<Site> sites = new ArrayList<>();
-    for (Feature feature : features) {
-      if (feature.geometry().getNumPoints() != 1) {
-        throw new InputException(feature.place() + ": a site must be one point; correct it");
-      }
-      Coordinate point = feature.geometry().getCoordinate();
-      Site site =
-          new Given(point.x, point.y, Optional.of(sensors.get(sites.size())), feature.attributes());
-      try {
-        sites.add(river.map(domain -> domain.locate(site)).orElse(site));
-      } catch (InputException e) {
-        throw new InputException(feature.place() + ": " + e.getMessage(), e);
-      }
+    for (Feature feature : match(layer, sensors, warnings)) {
+      Site given = feature.site(Optional.of(sensors.get(sites.size())));
+      sites.add(placer.map(onRiver -> onRiver.place(feature, given)).orElse(given));
     }
     return new Placement(river.orElseGet(() -> new OnMap(layer.crs(), sites)), sites);
   }
@@ -98,13 +85,11 @@ record Placement(Domain domain, List<Site> sites) {
     }
     Map<String, Feature> byName = new LinkedHashMap<>();
     for (Feature feature : layer.features()) {
-      Object id = feature.attributes().get(column.get());
-      if (id != null && byName.put(Feature.text(id), feature) != null) {
+      Optional<String> id = feature.findText(column);
+      if (id.isPresent() && byName.put(id.get(), feature) != null) {
         throw new InputException(
-            feature.place()
-                + ": an earlier site is also named "
-                + Names.quote(Feature.text(id))
-                + ". Rename or remove one.");
+            "%s: an earlier site is also named %s. Rename or remove one."
+                .formatted(feature.place(), Names.quote(id.get())));
       }
     }
     Set<String> taken = new HashSet<>();

@@ -17,6 +17,7 @@ import org.outpost.config.Binder;
 import org.outpost.config.Configuration;
 import org.outpost.document.Node;
 import org.outpost.experiment.ExperimentKeys;
+import org.outpost.geodata.layer.PlacedErrors;
 import org.outpost.geodata.text.Names;
 import org.outpost.plugin.Installed;
 import org.outpost.plugin.Kind;
@@ -113,11 +114,7 @@ public final class Fit {
 
   /** Runs the model's code on the pilot data, whose file a refusal then names. */
   private <T> T onData(Supplier<T> work) {
-    try {
-      return configuration.call(Kind.MODEL, WHEN, work);
-    } catch (InputException e) {
-      throw new InputException(data + ": " + e.getMessage(), e);
-    }
+    return PlacedErrors.at(data.toString(), () -> configuration.call(Kind.MODEL, WHEN, work));
   }
 
   @SuppressWarnings("unchecked") // The settings are bound to the provider's own record.

@@ -2,7 +2,10 @@ package org.outpost.fit;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -12,7 +15,8 @@ import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.layer.SitePlacer;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.Names;
 import org.outpost.reml.Observations;
@@ -33,10 +37,9 @@ record Pilot(
 
   static Pilot read(Request request, Family family) {
     Crs crs = family.domain().crs().map(Crs::parse).orElse(Crs.NONE);
-    Crs given = request.crs() == null ? null : Crs.parse(request.crs());
+    MissingCodes missing = MissingCodes.of(request.missing());
     Layer layer =
-        Layers.read(request.data(), request.layer(), given, MissingCodes.of(request.missing()))
-            .to(crs);
+        LayerInputs.fromOptions(request.data(), request.layer(), request.crs(), missing).to(crs);
     if (layer.features().isEmpty()) {
       throw new InputException(layer.path() + ": it has no rows. Add one for each reading.");
     }
@@ -44,10 +47,13 @@ record Pilot(
     List<Covariate> covariates =
         request.covariates().stream().map(name -> Covariate.of(name, layer, family)).toList();
     List<String> warnings = new ArrayList<>(layer.warnings());
-    List<Feature> rows = complete(layer, response, covariates, warnings);
-    PilotSites placing = new PilotSites(family, crs);
-    List<Site> sites = rows.stream().map(placing::of).toList();
-    placing.warning().ifPresent(warnings::add);
+    List<String> needed =
+        Stream.concat(
+                Stream.of(response.column()),
+                covariates.stream().flatMap(covariate -> covariate.column().stream()))
+            .toList();
+    List<Feature> rows = complete(layer, needed, warnings);
+    List<Site> sites = place(rows, new SitePlacer(crs, family::locate), warnings);
     Optional<Timing> timing = Timing.of(request, layer, rows, sites);
     List<Double> steps = timing.map(Timing::steps).orElse(Collections.nCopies(rows.size(), 0.0));
     List<Double> times = steps.stream().distinct().sorted().toList();
@@ -80,13 +86,26 @@ record Pilot(
     return response + " ~ " + (terms.isEmpty() ? "1" : String.join(" + ", terms));
   }
 
-  private static List<Feature> complete(
-      Layer layer, Response response, List<Covariate> covariates, List<String> warnings) {
-    List<String> needed =
-        Stream.concat(
-                Stream.of(response.column()),
-                covariates.stream().flatMap(covariate -> covariate.column().stream()))
-            .toList();
+  /** Each row's site. A point is placed once, however many rows it has. */
+  private static List<Site> place(List<Feature> rows, SitePlacer placer, List<String> warnings) {
+    Map<Site, Site> placed = new HashMap<>();
+    List<Site> sites = new ArrayList<>();
+    for (Feature row : rows) {
+      Site point = Site.at(row.point().x, row.point().y);
+      sites.add(placed.computeIfAbsent(point, given -> placer.place(row, given)));
+    }
+    List<SitePlacer.Move> moves = placer.moves();
+    if (!moves.isEmpty()) {
+      SitePlacer.Move farthest =
+          Collections.max(moves, Comparator.comparingDouble(SitePlacer.Move::distance));
+      warnings.add(
+          "%s to the nearest place that the model has. It is the farthest of %d moved sites."
+              .formatted(farthest.words(), moves.size()));
+    }
+    return sites;
+  }
+
+  private static List<Feature> complete(Layer layer, List<String> needed, List<String> warnings) {
     List<Feature> rows = layer.features();
     for (String column : needed) {
       Predicate<Feature> has = row -> row.attributes().containsKey(column);

@@ -3,7 +3,12 @@ package org.outpost.geodata.layer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.outpost.api.InputException;
+import org.outpost.api.space.Site;
 import org.outpost.geodata.text.Decimals;
 
 /**
@@ -19,6 +24,35 @@ public record Feature(String id, String place, Geometry geometry, Map<String, Ob
 
   public Feature {
     attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
+  }
+
+  private record Given(double x, double y, Optional<String> id, Map<String, Object> attributes)
+      implements Site {}
+
+  /** Where the feature stands as a site. Any shape but one point is the user's error. */
+  public Coordinate point() {
+    if (geometry.getNumPoints() != 1) {
+      throw new InputException(
+          place + ": a site must be one point. Remove this feature, or name a layer of points.");
+    }
+    return geometry.getCoordinate();
+  }
+
+  /** The feature as a site with its attributes, which a model has yet to place. */
+  public Site site(Optional<String> name) {
+    return new Given(point().x, point().y, name, attributes);
+  }
+
+  /** The attribute as text, if there is such a column and the feature has a value in it. */
+  public Optional<String> findText(Optional<String> column) {
+    return column.map(attributes::get).map(Feature::text);
+  }
+
+  /** An attribute's finite number, which may be stored as text. */
+  public static OptionalDouble number(Object value) {
+    return value instanceof Number number && Double.isFinite(number.doubleValue())
+        ? OptionalDouble.of(number.doubleValue())
+        : Decimals.parse(value.toString());
   }
 
   /** Prints an attribute as the user would write it: 602.0 is "602". */

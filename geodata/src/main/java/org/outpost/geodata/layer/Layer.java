@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.MissingCodes;
-import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Sentinels;
 
@@ -110,6 +110,15 @@ public record Layer(
     return value;
   }
 
+  /** The same for a weight or a cost. A negative one is refused with the words given for it. */
+  public double amount(Feature feature, String column, DoubleFunction<String> ifNegative) {
+    double value = number(feature, column);
+    if (value < 0) {
+      throw fault(feature, column, ifNegative.apply(value));
+    }
+    return value;
+  }
+
   /** This layer without the values that the codes name. An id is a name, whatever it is. */
   Layer without(MissingCodes codes) {
     if (!codes.isStated()) {
@@ -134,10 +143,7 @@ public record Layer(
   }
 
   private static OptionalDouble findNumber(Feature feature, String name) {
-    Object value = feature.attributes().getOrDefault(name, "");
-    return value instanceof Number number && Double.isFinite(number.doubleValue())
-        ? OptionalDouble.of(number.doubleValue())
-        : Decimals.parse(value.toString());
+    return Feature.number(feature.attributes().getOrDefault(name, ""));
   }
 
   private static InputException fault(Feature feature, String column, String words) {

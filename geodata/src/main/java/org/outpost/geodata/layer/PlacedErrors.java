@@ -4,10 +4,10 @@ import java.util.function.Supplier;
 import org.outpost.api.InputException;
 
 /** Adds the place to errors from code that knows no file, such as CRSs and geometry. */
-final class PlacedErrors {
+public final class PlacedErrors {
   private PlacedErrors() {}
 
-  static <T> T at(String place, Supplier<T> action) {
+  public static <T> T at(String place, Supplier<T> action) {
     try {
       return action.get();
     } catch (InputException e) {

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.crs.Position;
-import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.text.Names;
 
 /** A place on an edge. Two sites are equal if they are the same place, whatever their names. */
@@ -119,10 +119,6 @@ public final class RiverSite implements Site {
   }
 
   private static OptionalDouble number(Map<String, Object> attributes, String name) {
-    Object value = Names.find(attributes.keySet(), name).map(attributes::get).orElse("");
-    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return OptionalDouble.of(number.doubleValue());
-    }
-    return Decimals.parse(value.toString());
+    return Feature.number(Names.find(attributes.keySet(), name).map(attributes::get).orElse(""));
   }
 }

@@ -6,23 +6,27 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
+import org.outpost.geodata.layer.LayerInputs;
 
 /** Collects what the user should know while the inputs are read. */
 public final class Troubles {
   private static final int EXAMPLES = 3;
 
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final LayerInputs inputs = new LayerInputs();
   private final List<Trouble> spots = new ArrayList<>();
+
+  /** Opens layers, whose warnings become notes. */
+  public LayerInputs inputs() {
+    return inputs;
+  }
 
   /** Records a sentence that concerns no one place. */
   public void note(String sentence) {
-    notes.add(sentence);
+    inputs.warn(sentence);
   }
 
   /** Records a place. */
@@ -43,7 +47,7 @@ public final class Troubles {
 
   /** The notes, then a sentence for each kind of place. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(notes);
+    List<String> warnings = new ArrayList<>(inputs.warnings());
     byKind().forEach((kind, found) -> warnings.add(summary(kind, found)));
     return List.copyOf(warnings);
   }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.outpost.api.InputException;
 import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
@@ -21,7 +20,6 @@ import org.outpost.river.network.RiverSite;
 import org.outpost.river.network.Ruler;
 import org.outpost.river.network.Trouble;
 import org.outpost.river.network.Troubles;
-import org.outpost.river.source.Inputs;
 import org.outpost.river.source.NetworkKeys;
 import org.outpost.river.topology.Lines;
 
@@ -55,9 +53,8 @@ public final class SiteReader {
     Path path = keys.file() != null ? keys.file() : container(key);
     String crs = own && keys.crs() == null ? source.crs() : keys.crs();
     List<String> missing = own && keys.missing() == null ? source.missing() : keys.missing();
-    Inputs inputs = new Inputs(troubles);
-    Layer layer =
-        inputs.project(inputs.read(key, path, keys.layer(), crs, missing), network.ruler().crs());
+    Layer read = troubles.inputs().readWithin(key, path, keys.layer(), crs, missing);
+    Layer layer = troubles.inputs().project(read, network.ruler().crs());
     List<RiverSite> sites = place(layer, own && Files.isDirectory(path));
     if (sites.isEmpty()) {
       throw new SettingException(
@@ -89,15 +86,16 @@ public final class SiteReader {
     List<RiverSite> sites = new ArrayList<>();
     for (int i = 0; i < ids.size(); i++) {
       Feature feature = layer.features().get(i);
-      Coordinate point = point(feature);
+      Coordinate point = feature.point();
       String id = ids.get(i);
-      Optional<String> rid = text(feature, ridColumn);
+      Optional<String> rid = feature.findText(ridColumn);
       Edge edge = rid.map(edges::get).orElse(null);
       if (rid.isPresent() && edge == null && !snapper.isOnStream(point)) {
         troubles.add(Trouble.Kind.CLIPPED_SITE, id, point, "in " + layer.name());
         continue;
       }
-      RiverSite site = edge == null ? null : onEdge(edge, feature, id, text(feature, ratioColumn));
+      RiverSite site =
+          edge == null ? null : onEdge(edge, feature, id, feature.findText(ratioColumn));
       if (site == null) {
         site = snapper.snap(point, feature.place() + ": site " + id, id, feature.attributes());
       }
@@ -116,7 +114,7 @@ public final class SiteReader {
    */
   private @Nullable RiverSite onEdge(
       Edge edge, Feature feature, String id, Optional<String> ratio) {
-    Coordinate point = point(feature);
+    Coordinate point = feature.point();
     Ruler ruler = network.ruler();
     double projected = edge.length() - edge.line().project(point, ruler.crs());
     double recorded = Decimals.parse(ratio.orElse("")).orElse(Double.NaN) * edge.length();
@@ -127,18 +125,5 @@ public final class SiteReader {
 
   private double offset(RiverSite site, Coordinate point) {
     return network.ruler().distance(point, new Coordinate(site.x(), site.y()));
-  }
-
-  private static Optional<String> text(Feature feature, Optional<String> column) {
-    return column.map(feature.attributes()::get).map(Feature::text);
-  }
-
-  private static Coordinate point(Feature feature) {
-    if (feature.geometry().getNumPoints() != 1) {
-      throw new InputException(
-          feature.place()
-              + ": a site must be one point. Remove this feature, or name a layer of points.");
-    }
-    return feature.geometry().getCoordinate();
   }
 }

@@ -32,7 +32,7 @@ public final class Networks {
     }
     boolean ssn = Files.isDirectory(file);
     String table = keys.layer() == null && ssn ? "edges" : keys.layer();
-    Layer layer = new Inputs(troubles).read("network", file, table, keys.crs(), keys.missing());
+    Layer layer = troubles.inputs().readWithin("network", file, table, keys.crs(), keys.missing());
     List<Line> lines =
         Lines.read(layer, keys.additive() != null ? keys.additive() : keys.weight(), troubles);
     Ruler ruler = Ruler.of(layer.crs(), lines.stream().map(Line::course).toList());

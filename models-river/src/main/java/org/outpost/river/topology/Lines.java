@@ -46,8 +46,7 @@ public final class Lines {
             Trouble.Kind.MULTI_PART, names.get(i), parts.get(1).start(), parts.size() + " parts");
       }
       double weight = weightColumn == null ? 0 : weight(layer, feature, weightColumn);
-      boolean minor =
-          divergence.map(feature.attributes()::get).map(Feature::text).orElse("").equals("2");
+      boolean minor = feature.findText(divergence).orElse("").equals("2");
       for (Polyline part : parts) {
         lines.add(new Line(names.get(i), part, weight, minor, feature));
       }
@@ -112,12 +111,7 @@ public final class Lines {
   }
 
   private static double weight(Layer layer, Feature feature, String column) {
-    double weight = layer.number(feature, column);
-    if (weight < 0) {
-      throw new InputException(
-          "%s, column %s: %s is negative. If it stands for a missing value, fill that in or write 0."
-              .formatted(feature.place(), Names.quote(column), Feature.text(weight)));
-    }
-    return weight;
+    String advice = " is negative. If it stands for a missing value, fill that in or write 0.";
+    return layer.amount(feature, column, value -> Feature.text(value) + advice);
   }
 }
