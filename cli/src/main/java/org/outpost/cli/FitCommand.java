@@ -56,8 +56,8 @@ final class FitCommand implements Runnable {
       names = "--time",
       paramLabel = "COLUMN",
       description =
-          "Dates or numbers; by default a column named time, timestamp, datetime or date. Twice for"
-              + " a date and a time of day.")
+          "Dates or numbers; by default the column that detect would take. Twice for a date and a"
+              + " time of day.")
   private List<String> time = new ArrayList<>();
 
   @Option(names = "--no-time", description = "Take all rows as one survey.")

@@ -54,7 +54,7 @@ record Pilot(
             .toList();
     List<Feature> rows = complete(layer, needed, warnings);
     List<Site> sites = place(rows, new SitePlacer(crs, family::locate), warnings);
-    Optional<Timing> timing = Timing.of(request, layer, rows, sites);
+    Optional<Timing> timing = Timing.of(request, layer, rows, sites, needed);
     List<Double> steps = timing.map(Timing::steps).orElse(Collections.nCopies(rows.size(), 0.0));
     List<Double> times = steps.stream().distinct().sorted().toList();
     SeriesOfRows series = new SeriesOfRows(layer, rows);

@@ -30,7 +30,7 @@ public record Request(
   /**
    * How the readings lie in time.
    *
-   * @param columns the times, or a date and a time of day; by default one that is named so
+   * @param columns the times, or a date and a time of day; by default they are looked for
    * @param ignored whether all rows are taken as one survey
    * @param step the interval that the autocorrelation is for, to which times are rounded
    * @param order whether dates have the day or the month first, where they leave it in doubt

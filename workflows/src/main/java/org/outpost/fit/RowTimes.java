@@ -1,25 +1,24 @@
 package org.outpost.fit;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.outpost.api.InputException;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
 import org.outpost.geodata.table.Column;
-import org.outpost.geodata.table.DateOrder;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.TableFile;
-import org.outpost.geodata.table.Timestamps;
-import org.outpost.geodata.text.Names;
+import org.outpost.geodata.table.TimeColumn;
 
 /**
  * The time of each row.
@@ -27,69 +26,95 @@ import org.outpost.geodata.text.Names;
  * @param dates whether the values are seconds, from dates, and not plain numbers
  */
 record RowTimes(String name, boolean dates, List<Double> values) {
-  private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d.*");
-
   /**
-   * The column that is named as a time, or a date and a time of day. It counts only if a site is
-   * read at two times: the days of one round of visits do not make a survey a time series.
+   * Empty where the rows are one survey.
+   *
+   * @param modelled the columns of the response and the covariates
    */
-  static List<String> find(Layer layer, List<Feature> rows, List<Site> sites) {
-    Optional<String> time = layer.findColumn("time", "timestamp", "datetime", "date_time", "date");
-    boolean timeOfDay =
-        time.map(rows.get(0).attributes()::get)
-            .filter(value -> TIME_OF_DAY.matcher(value.toString()).matches())
-            .isPresent();
-    List<String> columns =
-        Stream.concat(layer.findColumn("date").filter(date -> timeOfDay).stream(), time.stream())
-            .distinct()
-            .toList();
-    Map<Site, String> first = new HashMap<>();
-    for (int i = 0; i < rows.size(); i++) {
-      String text = text(rows.get(i), columns);
-      if (!text.isEmpty() && !first.computeIfAbsent(sites.get(i), site -> text).equals(text)) {
-        return columns;
-      }
+  static Optional<RowTimes> read(
+      Request request, Layer layer, List<Feature> rows, List<Site> sites, List<String> modelled) {
+    TableFile table = Layers.table(layer, request.layer());
+    List<Row> lines = lines(table, layer.features(), rows);
+    List<Column> columns =
+        request.time().columns().isEmpty()
+            ? new Visits(table, lines, sites, layer.missing()).find(modelled)
+            : request.time().columns().stream()
+                .map(name -> table.column(NamedColumns.require(layer, name, "--time")))
+                .toList();
+    if (columns.isEmpty()) {
+      return Optional.empty();
     }
-    return List.of();
+    TimeColumn time = new TimeColumn(table, columns, request.time().order());
+    List<Double> values = lines.stream().map(row -> time.at(row, 0)).toList();
+    return Optional.of(new RowTimes(time.name(), time.isDated(), values));
   }
 
-  static RowTimes read(List<String> columns, Layer layer, List<Feature> rows, Request request) {
-    String name = String.join(" ", columns);
-    if (Layers.isTable(layer.path())) {
-      TableFile table = TableFile.open(layer.path(), request.layer());
-      Column[] cells = columns.stream().map(table::column).toArray(Column[]::new);
-      Timestamps times = Timestamps.of(table, request.time().order(), cells);
-      Set<String> places = rows.stream().map(Feature::place).collect(Collectors.toSet());
-      try (Stream<Row> all = table.rows()) {
-        List<Double> values =
-            all.filter(row -> places.contains(row.place())).map(times::at).toList();
-        return new RowTimes(name, times.areDates(), values);
-      }
+  /** The table's rows for some of the features. It has one for each, in the same order. */
+  private static List<Row> lines(TableFile table, List<Feature> all, List<Feature> wanted) {
+    IdentityHashMap<Feature, Row> lines = new IdentityHashMap<>();
+    try (Stream<Row> rows = table.rows()) {
+      rows.forEachOrdered(row -> lines.put(all.get(lines.size()), row));
     }
-    boolean dates = Timestamps.parse(text(rows.get(0), columns), DateOrder.DMY).isPresent();
-    return new RowTimes(
-        name,
-        dates,
-        rows.stream()
-            .map(row -> dates ? date(row, columns, request) : layer.number(row, columns.get(0)))
-            .toList());
+    return wanted.stream().map(lines::get).toList();
   }
 
-  private static double date(Feature row, List<String> columns, Request request) {
-    String text = text(row, columns);
-    return Timestamps.parse(text, request.time().order())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "%s: %s is not a clear date. Write it like 2024-01-31 13:30:00, or give --date-order dmy or mdy."
-                        .formatted(row.place(), Names.quote(text))));
-  }
+  /** Tells a time series from a survey, whose round of visits may also take several days. */
+  private record Visits(TableFile table, List<Row> rows, List<Site> sites, MissingCodes missing) {
+    /** A column that is named as a time counts as soon as one site is read at two times. */
+    List<Column> find(List<String> modelled) {
+      List<Column> guess = among(c -> TimeColumn.isNamed(c) || !modelled.contains(c.name()));
+      List<Column> named = among(TimeColumn::isNamed);
+      if (!guess.isEmpty() && isSeries(guess)) {
+        return guess;
+      }
+      return revisited(named) > 0 ? named : List.of();
+    }
 
-  private static String text(Feature row, List<String> columns) {
-    return columns.stream()
-        .map(row.attributes()::get)
-        .filter(Objects::nonNull)
-        .map(Feature::text)
-        .collect(Collectors.joining(" "));
+    private List<Column> among(Predicate<Column> usable) {
+      Predicate<Column> filled = c -> rows.stream().anyMatch(row -> has(row, c));
+      return TimeColumn.find(table, rows.get(0), usable.and(filled));
+    }
+
+    /**
+     * Replicates also differ in their row names, codes and temperatures. So any other column must
+     * change at most sites, and hold dates throughout, or numbers that recur as a schedule's do.
+     */
+    private boolean isSeries(List<Column> columns) {
+      Column first = columns.get(0);
+      Predicate<Row> dated =
+          row ->
+              columns.stream().allMatch(c -> has(row, c)) && TimeColumn.isDate(text(row, columns));
+      boolean numbers =
+          columns.size() == 1 && rows.stream().allMatch(row -> row.findNumber(first).isPresent());
+      boolean recur =
+          2 * rows.stream().map(row -> row.text(first)).distinct().count() <= rows.size();
+      boolean times =
+          numbers ? recur && table.columns().contains(first) : rows.stream().allMatch(dated);
+      return times && 2 * revisited(columns) > Set.copyOf(sites).size();
+    }
+
+    /** The number of sites that are read at more than one time. */
+    private int revisited(List<Column> columns) {
+      Map<Site, String> first = new HashMap<>();
+      Set<Site> again = new HashSet<>();
+      for (int i = 0; i < rows.size(); i++) {
+        String text = text(rows.get(i), columns);
+        if (!text.isEmpty() && !first.computeIfAbsent(sites.get(i), site -> text).equals(text)) {
+          again.add(sites.get(i));
+        }
+      }
+      return again.size();
+    }
+
+    private String text(Row row, List<Column> columns) {
+      return columns.stream()
+          .filter(c -> has(row, c))
+          .map(row::text)
+          .collect(Collectors.joining(" "));
+    }
+
+    private boolean has(Row row, Column column) {
+      return !row.isMissing(column) && !missing.names(row.text(column));
+    }
   }
 }

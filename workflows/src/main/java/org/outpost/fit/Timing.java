@@ -19,21 +19,19 @@ import org.outpost.geodata.text.Names;
 record Timing(String column, TimeStep step, List<Double> steps) {
 
   /** Empty where the rows are one survey. */
-  static Optional<Timing> of(Request request, Layer layer, List<Feature> rows, List<Site> sites) {
+  static Optional<Timing> of(
+      Request request, Layer layer, List<Feature> rows, List<Site> sites, List<String> modelled) {
     Request.Time options = request.time();
-    List<String> names =
-        options.columns().isEmpty() && !options.ignored()
-            ? RowTimes.find(layer, rows, sites)
-            : options.columns().stream()
-                .map(name -> NamedColumns.require(layer, name, "--time"))
-                .toList();
-    if (names.isEmpty()) {
+    RowTimes column =
+        options.ignored()
+            ? null
+            : RowTimes.read(request, layer, rows, sites, modelled).orElse(null);
+    if (column == null) {
       if (options.step() != null) {
         throw new InputException("--step: name the column of times with --time");
       }
       return Optional.empty();
     }
-    RowTimes column = RowTimes.read(names, layer, rows, request);
     double first = Collections.min(column.values());
     if (first == Collections.max(column.values())) {
       throw new InputException(

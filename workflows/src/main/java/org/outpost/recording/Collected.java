@@ -12,6 +12,7 @@ import org.outpost.api.InputException;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Row;
+import org.outpost.geodata.table.TimeColumn;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.outpost.api.InputException;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.TableFile;
+import org.outpost.geodata.table.TimeColumn;
 import org.outpost.geodata.text.Names;
 
 /** Which columns of a table hold what. Names and the first rows decide. */
@@ -23,7 +24,7 @@ final class ColumnRoles {
   ColumnRoles(TableFile table, ReadOptions options) {
     this.table = table;
     this.options = options;
-    this.time = new TimeColumn(table, options);
+    this.time = TimeColumn.of(table, options.timeColumn(), options.dateOrder());
     List<Column> usable =
         table.columns().stream()
             .filter(c -> !time.columns().contains(c) && !options.isIgnored(c))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.outpost.geodata.table.TimeColumn;
 
 /**
  * A file's times in order, as slots one usual step apart. A gap gets empty slots, so that no

@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.TextFiles;
 
@@ -57,8 +58,28 @@ public final class Layers {
     return Stream.concat(Stream.of(path), parts).sorted().toList();
   }
 
-  /** Whether the file is read as a table, with a feature for each row. */
-  public static boolean isTable(Path file) {
+  /**
+   * The layer's attributes as a table, with a row for each feature.
+   *
+   * @param sheet the one that the layer was read from
+   */
+  public static TableFile table(Layer layer, @Nullable String sheet) {
+    if (isTable(layer.path())) {
+      return TableFile.open(layer.path(), sheet);
+    }
+    List<String> names = layer.columns();
+    List<List<String>> rows =
+        layer.features().stream()
+            .map(Feature::attributes)
+            .map(
+                row ->
+                    names.stream().map(name -> Feature.text(row.getOrDefault(name, ""))).toList())
+            .toList();
+    return TableFile.of(
+        layer.path(), names, rows, layer.features().stream().map(Feature::place).toList());
+  }
+
+  private static boolean isTable(Path file) {
     return List.of(".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
         .contains(FileNames.extension(file));
   }

@@ -41,7 +41,7 @@ final class DecimalMarks {
   }
 
   private boolean decide(char mark) {
-    if ((mark == '.' && source instanceof Worksheet) || uses(mark, true)) {
+    if ((mark == '.' && !(source instanceof DelimitedText)) || uses(mark, true)) {
       return true;
     }
     boolean semicolons = source instanceof DelimitedText text && text.separator() == ';';

@@ -70,7 +70,7 @@ public final class Row {
 
   /** The row's place for messages: "file:line". */
   public String place() {
-    return table.path() + ":" + cells.line();
+    return table.place(cells);
   }
 
   /** The error for a cell: its place, then these words. */

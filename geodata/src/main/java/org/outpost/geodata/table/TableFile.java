@@ -50,7 +50,7 @@ public final class TableFile {
       throw new InputException(
           path + ": the file has no header. Put the column names on a line that has no '#'.");
     }
-    int at = Titles.header(top);
+    int at = source instanceof ListedRows ? 0 : Titles.header(top);
     this.path = path;
     this.source = source;
     this.names = top.get(at);
@@ -69,6 +69,12 @@ public final class TableFile {
   public static TableFile open(Path file, @Nullable String sheet) {
     return new TableFile(
         file, Archive.isWorkbook(file) ? Worksheet.open(file, sheet) : DelimitedText.open(file));
+  }
+
+  /** Rows from a file that is no table, each with its place, to be read as a table's are. */
+  public static TableFile of(
+      Path file, List<String> names, List<List<String>> rows, List<String> places) {
+    return new TableFile(file, new ListedRows(names, rows, places));
   }
 
   public Path path() {
@@ -116,6 +122,10 @@ public final class TableFile {
     return source instanceof Worksheet sheet
         ? sheet.doubts()
         : TextFiles.encodingDoubt(path).stream().toList();
+  }
+
+  String place(Cells row) {
+    return source.place(path, row);
   }
 
   DecimalMarks marks() {

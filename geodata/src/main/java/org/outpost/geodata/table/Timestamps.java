@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,25 +54,9 @@ public final class Timestamps {
     return new Timestamps(table, order, List.of(columns));
   }
 
-  /**
-   * One date outside a table, such as a feature's attribute, as seconds since the start of 1970.
-   * Empty if it is no date, or if its day and month may be swapped and no order is given.
-   */
-  public static OptionalDouble parse(String text, @Nullable DateOrder order) {
-    return DateText.parse(text)
-        .filter(date -> order != null || !date.needsOrder())
-        .map(date -> date.epochSeconds(order == null ? DateOrder.DMY : order))
-        .orElse(OptionalDouble.empty());
-  }
-
   /** Whether the times are dates, not plain numbers. */
   public boolean areDates() {
     return kind != Kind.NUMBERS;
-  }
-
-  /** The order that was given or found, which may settle another file from the same source. */
-  public Optional<DateOrder> order() {
-    return Optional.ofNullable(order);
   }
 
   /** The row's time as the file spells it. */

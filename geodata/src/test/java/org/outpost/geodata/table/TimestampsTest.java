@@ -157,10 +157,10 @@ class TimestampsTest {
 
   @Test
   void joinsADateAndATimeColumn() throws IOException {
-    TableFile table = open("Date;Time;level\n31.01.2024;13:30;0,5\n");
+    TableFile table = open("Date;Time;level\n31.01.2024;13:30;0,5\n01.02.2024;13:30;0,6\n");
     Timestamps times = Timestamps.of(table, null, table.column("date"), table.column("time"));
 
     assertThat(times.at(table.firstRows().get(0))).isEqualTo(utc("2024-01-31T13:30:00"));
-    assertThat(times.order()).contains(DateOrder.DMY);
+    assertThat(times.at(table.firstRows().get(1))).isEqualTo(utc("2024-02-01T13:30:00"));
   }
 }

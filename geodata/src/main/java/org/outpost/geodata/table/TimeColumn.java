@@ -1,0 +1,113 @@
+package org.outpost.geodata.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.geodata.text.Names;
+
+/** Where a table keeps its times: in one column, in a date and a time of day, or nowhere. */
+public final class TimeColumn {
+  private static final List<String> NAMES =
+      List.of("timestamp", "datetime", "date_time", "time", "date");
+  private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/. ])\\w{1,9}\\1\\d{1,4}.*");
+  private static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d.*");
+
+  private final List<Column> columns;
+  private final boolean unnamed;
+  private final @Nullable Timestamps timestamps;
+
+  /** Learns how the columns spell their times, as {@link Timestamps#of} does. There may be none. */
+  public TimeColumn(TableFile table, List<Column> columns, @Nullable DateOrder order) {
+    this.columns = columns;
+    unnamed = columns.isEmpty() || table.rowNames().equals(Optional.of(columns.get(0)));
+    timestamps =
+        columns.isEmpty() ? null : Timestamps.of(table, order, columns.toArray(Column[]::new));
+  }
+
+  /** The times of a table that has rows: in the column that the user names, or else as found. */
+  public static TimeColumn of(TableFile table, @Nullable String given, @Nullable DateOrder order) {
+    Row sample = table.firstRows().get(0);
+    List<Column> columns =
+        given == null
+            ? find(table, sample, column -> true)
+            : withPartner(table.column(given), all(table).toList(), sample);
+    return new TimeColumn(table, columns, order);
+  }
+
+  /**
+   * Among the usable columns, the one that is {@linkplain #isNamed named as a time}; else {@code
+   * t}; else the first with a date in the sample row; else the row names.
+   */
+  public static List<Column> find(TableFile table, Row sample, Predicate<Column> usable) {
+    List<Column> among = all(table).filter(usable).toList();
+    return named(among, NAMES)
+        .or(() -> named(among, List.of("t")))
+        .or(() -> among.stream().filter(c -> DATE.matcher(sample.text(c)).matches()).findFirst())
+        .or(() -> table.rowNames().filter(usable))
+        .map(found -> withPartner(found, among, sample))
+        .orElse(List.of());
+  }
+
+  /** Whether the column's name leaves no doubt. A {@code t} may also be a temperature. */
+  public static boolean isNamed(Column column) {
+    return named(List.of(column), NAMES).isPresent();
+  }
+
+  /** Whether the text spells a date, be its day and month in doubt or not. */
+  public static boolean isDate(String text) {
+    return DateText.parse(text).isPresent();
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** The columns' headings, or "time" where there is none. */
+  public String name() {
+    return unnamed ? "time" : columns.stream().map(Column::name).collect(Collectors.joining(" "));
+  }
+
+  /** Whether the times are seconds, from dates, and not plain numbers. */
+  public boolean isDated() {
+    return timestamps != null && timestamps.areDates();
+  }
+
+  /** A row's time; without a column, its number. */
+  public double at(Row row, long number) {
+    return timestamps == null ? (double) number : timestamps.at(row);
+  }
+
+  /** The same as the file spells it. */
+  public String text(Row row, long number) {
+    return timestamps == null ? Long.toString(number) : timestamps.text(row);
+  }
+
+  /** A date with no time of day goes with a column that has only that, and the other way round. */
+  private static List<Column> withPartner(Column found, List<Column> among, Row sample) {
+    Predicate<Column> isDay =
+        c -> DATE.matcher(sample.text(c)).matches() && !sample.text(c).contains(":");
+    Predicate<Column> isClock = c -> TIME_OF_DAY.matcher(sample.text(c)).matches();
+    if (isClock.test(found)) {
+      return named(among, List.of("date"))
+          .filter(isClock.negate())
+          .or(() -> among.stream().filter(isDay).findFirst())
+          .map(day -> List.of(day, found))
+          .orElse(List.of(found));
+    }
+    Optional<Column> clock = among.stream().filter(isClock).findFirst();
+    return isDay.test(found) && clock.isPresent() ? List.of(found, clock.get()) : List.of(found);
+  }
+
+  private static Optional<Column> named(List<Column> columns, List<String> wanted) {
+    List<String> names = columns.stream().map(Column::name).toList();
+    return Names.find(names, wanted.toArray(String[]::new)).map(names::indexOf).map(columns::get);
+  }
+
+  private static Stream<Column> all(TableFile table) {
+    return Stream.concat(table.rowNames().stream(), table.columns().stream());
+  }
+}
