@@ -1,56 +1,52 @@
 package org.outpost.reml;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.ojalgo.array.operation.AXPY;
+import org.ojalgo.array.operation.DOT;
+import org.ojalgo.matrix.decomposition.Cholesky;
+import org.ojalgo.matrix.store.MatrixStore;
+import org.ojalgo.matrix.store.RawStore;
 
-/** The Cholesky factor L of a matrix, with the half solves that Commons Math does not offer. */
+/** ojAlgo's Cholesky factor L of a matrix, for plain arrays. It exists only if L does. */
 final class HalfSolver {
-  static final HalfSolver EMPTY = new HalfSolver(new double[0][]);
+  /** ojAlgo has no empty matrices. This stands in for one: its log determinant is 0 too. */
+  static final HalfSolver EMPTY = new HalfSolver(new double[][] {{1}});
 
-  /** L transposed. */
-  private final double[][] upper;
+  // The kind meant for small matrices needs no threads, and is the faster: DenseAlgebra.factor*.
+  private final Cholesky<Double> factor = Cholesky.R064.make(1, 1);
+  private final double[][] lower;
 
-  private HalfSolver(double[][] upper) {
-    this.upper = upper;
+  /** The matrix is not positive definite, at least after rounding. */
+  static final class NoFactorException extends RuntimeException {
+    private static final long serialVersionUID = 1;
   }
 
-  /**
-   * Factors a symmetric matrix, of which only the upper triangle is read.
-   *
-   * @throws NonPositiveDefiniteMatrixException if it has no factor
-   */
-  static HalfSolver of(double[][] matrix) {
-    var wrapped = new Array2DRowRealMatrix(matrix, false);
-    return new HalfSolver(
-        new CholeskyDecomposition(wrapped, Double.MAX_VALUE, 0).getLT().getData());
+  /** Factors a symmetric matrix, of which only the lower triangle is read. */
+  HalfSolver(double[][] matrix) {
+    if (!factor.decompose(RawStore.wrap(matrix))) {
+      throw new NoFactorException();
+    }
+    lower = factor.getL().toRawCopy2D();
   }
 
   /** The square of L's diagonal: what is left of a variance given the rows before it. */
   double pivot(int row) {
-    return upper[row][row] * upper[row][row];
+    return lower[row][row] * lower[row][row];
   }
 
+  /** By the pivots, since the determinant itself underflows. */
   double logDeterminant() {
     double sum = 0;
-    for (int row = 0; row < upper.length; row++) {
+    for (int row = 0; row < lower.length; row++) {
       sum += Math.log(pivot(row));
     }
     return sum;
   }
 
-  /** Replaces x by L^-1 x. */
+  /** Replaces x by L^-1 x. On one vector this beats ojAlgo's own: DenseAlgebra.forward*. */
   double[] forward(double[] x) {
     for (int row = 0; row < x.length; row++) {
-      double[] line = upper[row];
-      double solved = x[row] / line[row];
-      x[row] = solved;
-      if (solved != 0) {
-        for (int later = row + 1; later < x.length; later++) {
-          x[later] -= solved * line[later];
-        }
-      }
+      x[row] = (x[row] - DOT.invoke(lower[row], 0, x, 0, 0, row)) / lower[row][row];
     }
     return x;
   }
@@ -58,33 +54,19 @@ final class HalfSolver {
   /** Replaces x by L'^-1 x. */
   double[] backward(double[] x) {
     for (int row = x.length - 1; row >= 0; row--) {
-      double[] line = upper[row];
-      double rest = x[row];
-      for (int later = row + 1; later < x.length; later++) {
-        rest -= line[later] * x[later];
-      }
-      x[row] = rest / line[row];
+      x[row] /= lower[row][row];
+      AXPY.invoke(x, 0, -x[row], lower[row], 0, 0, row);
     }
     return x;
   }
 
-  /** The matrix's inverse times x. */
-  double[] solve(double[] x) {
-    return backward(forward(x.clone()));
-  }
-
   /** L x. */
   double[] times(double[] x) {
-    double[] product = new double[x.length];
-    for (int row = 0; row < x.length; row++) {
-      Vectors.add(product, x[row], upper[row]);
-    }
-    return product;
+    return Arrays.stream(lower).mapToDouble(row -> DOT.invoke(row, 0, x, 0, 0, x.length)).toArray();
   }
 
-  double[][] inverse() {
-    double[][] inverse = new double[upper.length][];
-    Arrays.setAll(inverse, row -> solve(Vectors.unit(upper.length, row)));
-    return inverse;
+  /** ojAlgo may share the columns among threads, which changes no sum. */
+  MatrixStore<Double> inverse() {
+    return factor.getInverse();
   }
 }

@@ -13,6 +13,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
+import org.ojalgo.array.operation.AXPY;
+import org.ojalgo.array.operation.DOT;
 
 /** Minimises a deviance within the coordinates' bounds, by Nelder and Mead's simplex. */
 final class Minimiser {
@@ -75,8 +77,8 @@ final class Minimiser {
   private double penalised(double[] point) {
     double[] inside = clamp(point);
     double[] excess = point.clone();
-    Vectors.add(excess, -1, inside);
-    return function.applyAsDouble(inside) + Vectors.dot(excess, excess);
+    AXPY.invoke(excess, -1, inside);
+    return function.applyAsDouble(inside) + DOT.invoke(excess, 0, excess, 0, 0, excess.length);
   }
 
   private double[] clamp(double[] point) {

@@ -3,6 +3,8 @@ package org.outpost.reml;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.ojalgo.array.operation.AXPY;
+import org.ojalgo.array.operation.DOT;
 
 /** The posterior's place and shape as far as they are known, from which a chain proposes steps. */
 final class Proposal {
@@ -21,17 +23,17 @@ final class Proposal {
   Proposal(List<double[]> points, double[] widths) {
     int size = widths.length;
     centre = new double[size];
-    points.forEach(point -> Vectors.add(centre, 1.0 / points.size(), point));
+    points.forEach(point -> AXPY.invoke(centre, 1.0 / points.size(), point));
     double weight = 1.0 / (points.size() - 1 + GUESS_WEIGHT);
     double[][] covariance = new double[size][size];
     for (int i = 0; i < size; i++) {
       covariance[i][i] = GUESS_WEIGHT * weight * widths[i] * widths[i];
       for (double[] point : points) {
         double[] offset = offset(point);
-        Vectors.add(covariance[i], weight * offset[i], offset);
+        AXPY.invoke(covariance[i], weight * offset[i], offset);
       }
     }
-    shape = HalfSolver.of(covariance);
+    shape = new HalfSolver(covariance);
   }
 
   /** A step of a random walk. */
@@ -42,24 +44,26 @@ final class Proposal {
   /** A draw from a multivariate t, whose heavy tails reach across flat parts of the likelihood. */
   double[] anywhere(RandomGenerator random) {
     double[] normals = normals(FREEDOM, random);
-    return scattered(centre, Math.sqrt(FREEDOM / Vectors.dot(normals, normals)), random);
+    return scattered(
+        centre, Math.sqrt(FREEDOM / DOT.invoke(normals, 0, normals, 0, 0, FREEDOM)), random);
   }
 
   /** The log density of {@link #anywhere}, up to a constant. */
   double logDensity(double[] point) {
     double[] standard = shape.forward(offset(point));
-    return -0.5 * (FREEDOM + point.length) * Math.log1p(Vectors.dot(standard, standard) / FREEDOM);
+    double squares = DOT.invoke(standard, 0, standard, 0, 0, point.length);
+    return -0.5 * (FREEDOM + point.length) * Math.log1p(squares / FREEDOM);
   }
 
   private double[] offset(double[] point) {
     double[] offset = point.clone();
-    Vectors.add(offset, -1, centre);
+    AXPY.invoke(offset, -1, centre);
     return offset;
   }
 
   private double[] scattered(double[] around, double scale, RandomGenerator random) {
     double[] point = around.clone();
-    Vectors.add(point, scale, shape.times(normals(point.length, random)));
+    AXPY.invoke(point, scale, shape.times(normals(point.length, random)));
     return point;
   }
 

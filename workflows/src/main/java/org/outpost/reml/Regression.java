@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.ojalgo.array.operation.DOT;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 
@@ -55,11 +55,11 @@ final class Regression {
   /** Generalised least squares, for a covariance that is known up to a factor. */
   Solution solve(ReadingPrecision precision) {
     double[][] weighted = Arrays.stream(columns).map(precision::times).toArray(double[][]::new);
-    HalfSolver information = HalfSolver.of(products(weighted, terms));
+    HalfSolver information = new HalfSolver(products(weighted, terms));
     double[] reduced = new double[terms];
-    Arrays.setAll(reduced, j -> Vectors.dot(columns[j], weighted[terms]));
+    Arrays.setAll(reduced, j -> dot(columns[j], weighted[terms]));
     information.forward(reduced);
-    double squares = Vectors.dot(columns[terms], weighted[terms]) - Vectors.dot(reduced, reduced);
+    double squares = dot(columns[terms], weighted[terms]) - dot(reduced, reduced);
     return new Solution(information, reduced, squares, precision.logDeterminantOfCovariance());
   }
 
@@ -79,8 +79,8 @@ final class Regression {
 
   private boolean addsSomething(int j) {
     try {
-      return HalfSolver.of(products(columns, j + 1)).pivot(j) > COLLINEAR * columns[0].length;
-    } catch (NonPositiveDefiniteMatrixException e) {
+      return new HalfSolver(products(columns, j + 1)).pivot(j) > COLLINEAR * columns[0].length;
+    } catch (HalfSolver.NoFactorException e) {
       return false;
     }
   }
@@ -88,11 +88,15 @@ final class Regression {
   private double[][] products(double[][] others, int count) {
     double[][] products = new double[count][count];
     for (int a = 0; a < count; a++) {
-      for (int b = a; b < count; b++) {
-        products[a][b] = Vectors.dot(columns[a], others[b]);
+      for (int b = 0; b <= a; b++) {
+        products[a][b] = dot(columns[b], others[a]);
       }
     }
     return products;
+  }
+
+  private static double dot(double[] a, double[] b) {
+    return DOT.invoke(a, 0, b, 0, 0, a.length);
   }
 
   /** The mean and the factor on the covariance V, given V. Its figures are in the data's units. */
@@ -163,9 +167,9 @@ final class Regression {
           row[j] = weighted[j][i];
         }
         information.forward(row);
-        double left = diagonal[i] - Vectors.dot(row, row);
+        double left = diagonal[i] - dot(row, row);
         if (left > COLLINEAR * diagonal[i]) {
-          double error = scales[terms] * (weighted[terms][i] - Vectors.dot(row, reduced)) / left;
+          double error = scales[terms] * (weighted[terms][i] - dot(row, reduced)) / left;
           misses.add(new Fitted.Miss(i, error, Math.sqrt(variance() / left)));
         }
       }

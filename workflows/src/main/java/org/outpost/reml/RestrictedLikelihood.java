@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.outpost.api.fit.Family;
 import org.outpost.api.fit.Unknown;
 import org.outpost.api.space.Site;
@@ -88,7 +87,7 @@ final class RestrictedLikelihood {
     try {
       return Optional.of(regression.solve(precision(point)))
           .filter(solution -> Double.isFinite(solution.deviance()));
-    } catch (NonPositiveDefiniteMatrixException e) {
+    } catch (HalfSolver.NoFactorException e) {
       return Optional.empty();
     }
   }

@@ -1,5 +1,7 @@
 package org.outpost.reml;
 
+import org.ojalgo.array.operation.AXPY;
+
 /**
  * The full panel has the precision Q = R^-1 (x) S^-1. With o the read and m the unread cells, the
  * readings have the precision Q_oo - Q_om Q_mm^-1 Q_mo, and the determinant det Q_mm / det Q. R^-1
@@ -13,10 +15,10 @@ final class SeparablePrecision implements ReadingPrecision {
   private final double logDeterminant;
 
   SeparablePrecision(Panel panel, double[][] space, TimeCovariance time) {
-    HalfSolver factor = HalfSolver.of(space);
+    HalfSolver factor = new HalfSolver(space);
     this.panel = panel;
     this.time = time;
-    spaceInverse = factor.inverse();
+    spaceInverse = factor.inverse().toRawCopy2D();
     unread = new UnreadCells(panel, spaceInverse, time);
     logDeterminant =
         panel.times() * factor.logDeterminant()
@@ -34,7 +36,7 @@ final class SeparablePrecision implements ReadingPrecision {
     // Each row is S^-1 times the panel at one time: first with zeros in the unread cells.
     double[][] rows = new double[panel.times()][spaceInverse.length];
     for (int i = 0; i < x.length; i++) {
-      Vectors.add(rows[panel.timeOf(i)], x[i], spaceInverse[panel.seriesOf(i)]);
+      AXPY.invoke(rows[panel.timeOf(i)], x[i], spaceInverse[panel.seriesOf(i)]);
     }
     double[][] pull = new double[rows.length][];
     for (int t = 0; t < rows.length; t++) {
@@ -48,7 +50,7 @@ final class SeparablePrecision implements ReadingPrecision {
     unread.solve(pull);
     for (int t = 0; t < rows.length; t++) {
       for (int i = 0; i < pull[t].length; i++) {
-        Vectors.add(rows[t], -pull[t][i], spaceInverse[panel.unread(t)[i]]);
+        AXPY.invoke(rows[t], -pull[t][i], spaceInverse[panel.unread(t)[i]]);
       }
     }
     double[] product = new double[x.length];

@@ -1,6 +1,8 @@
 package org.outpost.reml;
 
 import java.util.Arrays;
+import org.ojalgo.array.operation.AXPY;
+import org.ojalgo.array.operation.DOT;
 
 /**
  * The block Cholesky factor of Q_mm, the precision among a panel's unread cells. It has a block for
@@ -28,10 +30,10 @@ final class UnreadCells {
         links[t][i] = t == 0 ? new double[0] : blocks[t - 1].forward(between(t, row, t - 1));
         block[i] = between(t, row, t);
         for (int j = 0; j <= i; j++) {
-          block[j][i] -= Vectors.dot(links[t][i], links[t][j]);
+          block[i][j] -= DOT.invoke(links[t][i], 0, links[t][j], 0, 0, links[t][i].length);
         }
       }
-      blocks[t] = cells.length == 0 ? HalfSolver.EMPTY : HalfSolver.of(block);
+      blocks[t] = cells.length == 0 ? HalfSolver.EMPTY : new HalfSolver(block);
     }
   }
 
@@ -47,7 +49,7 @@ final class UnreadCells {
     for (int t = x.length - 1; t >= 0; t--) {
       blocks[t].backward(x[t]);
       for (int i = 0; t > 0 && i < x[t].length; i++) {
-        Vectors.add(x[t - 1], -x[t][i], links[t][i]);
+        AXPY.invoke(x[t - 1], -x[t][i], links[t][i]);
       }
     }
   }
@@ -65,7 +67,7 @@ final class UnreadCells {
     for (int t = first; t < blocks.length; t++) {
       double[] x = t <= at + 1 ? between(at, row, t) : new double[panel.unread(t).length];
       before = forward(t, x, before);
-      double term = Vectors.dot(before, before);
+      double term = DOT.invoke(before, 0, before, 0, 0, before.length);
       sum += term;
       if (t > at && term <= NEGLIGIBLE * whole) {
         break;
@@ -76,13 +78,19 @@ final class UnreadCells {
 
   private double[] forward(int t, double[] x, double[] before) {
     for (int i = 0; i < x.length; i++) {
-      x[i] -= Vectors.dot(links[t][i], before);
+      x[i] -= DOT.invoke(links[t][i], 0, before, 0, 0, before.length);
     }
     return blocks[t].forward(x);
   }
 
   /** Q between one cell, given by its time and its row of S^-1, and a time's unread cells. */
   private double[] between(int at, double[] row, int t) {
-    return Vectors.pick(row, panel.unread(t), time.precision(at, t));
+    int[] cells = panel.unread(t);
+    double overTime = time.precision(at, t);
+    double[] entries = new double[cells.length];
+    for (int i = 0; i < cells.length; i++) {
+      entries[i] = overTime * row[cells[i]];
+    }
+    return entries;
   }
 }

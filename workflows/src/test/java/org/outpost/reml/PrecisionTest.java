@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ojalgo.matrix.decomposition.Cholesky;
+import org.ojalgo.matrix.store.R064Store;
+import org.ojalgo.matrix.store.RawStore;
 import org.outpost.api.InputException;
 import org.outpost.api.Seed;
 import org.outpost.api.space.Site;
@@ -41,6 +47,36 @@ class PrecisionTest {
         assertThat(precision.diagonal()).containsExactly(diagonal, within(1e-9));
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 2, Double.NaN})
+  void aMatrixThatIsNotPositiveDefiniteHasNoFactor(double between) {
+    assertThatThrownBy(() -> new HalfSolver(new double[][] {{1, between}, {between, 1}}))
+        .isInstanceOf(HalfSolver.NoFactorException.class);
+  }
+
+  /** ojAlgo shares an inverse of this size among threads, but not the solution for one column. */
+  @Test
+  void aLargeInverseOwesNoBitToThreadsAndAgreesWithTheHalfSolves() {
+    RandomGenerator random = new Seed(3).generator();
+    List<Site> sites =
+        Stream.generate(() -> Site.at(random.nextDouble(), random.nextDouble()))
+            .limit(300)
+            .toList();
+    double[][] space = new Simulated(2, 0.8, 0.3, 0).space(sites);
+    HalfSolver factor = new HalfSolver(space);
+    double[][] inverse = factor.inverse().toRawCopy2D();
+    Cholesky<Double> library = Cholesky.R064.make(1, 1);
+    assertThat(library.decompose(RawStore.wrap(space))).isTrue();
+    for (int column = 0; column < inverse.length; column += 23) {
+      double[] unit = new double[inverse.length];
+      unit[column] = 1;
+      double[] alone = library.getSolution(R064Store.wrap(unit)).toRawCopy1D();
+      assertThat(inverse[column]).endsWith(Arrays.copyOfRange(alone, column, alone.length));
+      assertThat(factor.backward(factor.forward(unit))).containsExactly(alone, within(1e-12));
+    }
+    assertThat(factor.forward(factor.times(space[0]))).containsExactly(space[0], within(1e-12));
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.ojalgo.array.operation.AXPY;
 import org.outpost.api.Seed;
 import org.outpost.api.fit.Family;
 import org.outpost.api.fit.Unknown;
@@ -107,7 +108,7 @@ class RemlTest {
         first.at((Math.floorDiv(cell, 80) + 0.5) / 80), second.at((cell % 80 + 0.5) / 80)
       };
       double weight = Math.exp(likelihood.logPrior(point) - likelihood.deviance(point) / 2);
-      Vectors.add(sums, weight, new double[] {point[0], point[1], 1});
+      AXPY.invoke(sums, weight, new double[] {point[0], point[1], 1});
     }
     List<Chain.State> states =
         new Chain(likelihood, new Well19937c(1), share -> {}).run(new double[2], 20_000);
