@@ -46,7 +46,8 @@ final class Components {
         InPlace.add(scatter[k], row[k], row);
       }
     }
-    // Commons Math sorts a symmetric matrix's eigenvalues in decreasing order.
+    // Commons Math sorts a symmetric matrix's eigenvalues in decreasing order. ojAlgo would give
+    // some axes the other sign, and so a seed another threshold.
     return new EigenDecomposition(MatrixUtils.createRealMatrix(scatter))
         .getEigenvector(0)
         .toArray();

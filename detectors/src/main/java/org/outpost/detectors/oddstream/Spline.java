@@ -1,14 +1,14 @@
 package org.outpost.detectors.oddstream;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.ojalgo.matrix.decomposition.Cholesky;
+import org.ojalgo.matrix.decomposition.Eigenvalue;
+import org.ojalgo.matrix.decomposition.MatrixDecomposition;
+import org.ojalgo.matrix.decomposition.QR;
+import org.ojalgo.matrix.decomposition.SingularValue;
+import org.ojalgo.matrix.store.MatrixStore;
+import org.ojalgo.matrix.store.R064Store;
+import org.ojalgo.matrix.store.RawStore;
 
 /**
  * The rank-10 thin plate regression spline on equally spaced times (Wood, 2003), diagonalised: a
@@ -32,16 +32,14 @@ final class Spline {
 
   Spline(int length) {
     double[][] polynomials = orthonormalPolynomials(length, Math.min(length, POLYNOMIALS));
-    SingularValueDecomposition diagonal =
-        new SingularValueDecomposition(unitPenaltyBasis(radialKernel(polynomials)));
-    RealMatrix coefficients = diagonal.getU();
-    RealMatrix curved =
-        MatrixUtils.createRealMatrix(Arrays.copyOfRange(polynomials, 2, polynomials.length));
+    MatrixStore<Double> basis = unitPenaltyBasis(radialKernel(polynomials));
+    SingularValue<Double> diagonal = decomposed(SingularValue.R064.make(basis), basis);
+    MatrixStore<Double> curved = RawStore.wrap(polynomials).offsets(2, 0);
     line = polynomials[1];
-    curves = coefficients.transpose().multiply(curved).getData();
-    curvatures = coefficients.getRow(0);
+    curves = diagonal.getU().transpose().multiply(curved).toRawCopy2D();
+    curvatures = diagonal.getU().sliceRow(0).toRawCopy1D();
     double[] penalties =
-        Arrays.stream(diagonal.getSingularValues()).map(s -> 1 / (s * s)).toArray();
+        Arrays.stream(diagonal.getSingularValues().toRawCopy1D()).map(s -> 1 / (s * s)).toArray();
     smoothing = new Smoothing(length, penalties);
   }
 
@@ -89,7 +87,7 @@ final class Spline {
   }
 
   /** The matrix of |s - t|³, up to a factor, in the basis of the polynomials. */
-  private static RealMatrix radialKernel(double[][] polynomials) {
+  private static MatrixStore<Double> radialKernel(double[][] polynomials) {
     int length = polynomials[0].length;
     double[][] applied = new double[polynomials.length][length];
     double[] row = new double[length];
@@ -102,39 +100,33 @@ final class Spline {
         InPlace.add(applied[degree], polynomials[degree][s], row);
       }
     }
-    return symmetric(
-        MatrixUtils.createRealMatrix(polynomials)
-            .multiply(MatrixUtils.createRealMatrix(applied).transpose()));
+    return RawStore.wrap(polynomials).multiply(RawStore.wrap(applied).transpose());
   }
 
   /**
    * The spline's penalised functions, as columns, scaled so that the penalty is the sum of the
    * squared coefficients. The rows of degree 0 and 1 are dropped, as the fit has those for free.
    */
-  private static RealMatrix unitPenaltyBasis(RealMatrix kernel) {
-    int size = kernel.getRowDimension();
-    EigenDecomposition eigen = new EigenDecomposition(kernel);
-    int[] leading =
-        IntStream.range(0, size)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -Math.abs(eigen.getRealEigenvalue(i))))
-            .limit(RANK)
-            .mapToInt(Integer::intValue)
-            .toArray();
-    RealMatrix vectors = eigen.getV().getSubMatrix(IntStream.range(0, size).toArray(), leading);
-    RealMatrix onLines = vectors.getSubMatrix(0, 1, 0, RANK - 1).transpose();
-    RealMatrix weights =
-        vectors.multiply(
-            new QRDecomposition(onLines).getQ().getSubMatrix(0, RANK - 1, 2, RANK - 1));
-    RealMatrix functions = kernel.multiply(weights);
-    RealMatrix penalty = symmetric(weights.transpose().multiply(functions));
-    return functions
-        .getSubMatrix(2, size - 1, 0, CURVES - 1)
-        .multiply(MatrixUtils.inverse(new CholeskyDecomposition(penalty).getLT()));
+  private static MatrixStore<Double> unitPenaltyBasis(MatrixStore<Double> kernel) {
+    // ojAlgo sorts a symmetric matrix's eigenvalues by decreasing magnitude.
+    MatrixStore<Double> vectors =
+        decomposed(Eigenvalue.R064.make(kernel, true), kernel).getV().limits(-1, RANK);
+    MatrixStore<Double> onLines = vectors.limits(2, RANK).transpose();
+    MatrixStore<Double> weights =
+        vectors.multiply(decomposed(QR.R064.make(onLines, true), onLines).getQ().offsets(0, 2));
+    MatrixStore<Double> functions = kernel.multiply(weights);
+    MatrixStore<Double> penalty = weights.transpose().multiply(functions);
+    R064Store scaled = R064Store.FACTORY.transpose(functions.offsets(2, 0));
+    scaled.substituteForwards(
+        decomposed(Cholesky.R064.make(penalty), penalty).getL(), false, false, false);
+    return scaled.transpose();
   }
 
-  /** Removes the rounding error that Commons Math would take for asymmetry. */
-  private static RealMatrix symmetric(RealMatrix matrix) {
-    return matrix.add(matrix.transpose()).scalarMultiply(0.5);
+  private static <D extends MatrixDecomposition<Double>> D decomposed(
+      D decomposition, MatrixStore<Double> matrix) {
+    if (!decomposition.decompose(matrix)) {
+      throw new IllegalStateException("the spline's basis could not be found");
+    }
+    return decomposition;
   }
 }

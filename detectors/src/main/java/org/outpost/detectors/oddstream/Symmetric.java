@@ -1,6 +1,6 @@
 package org.outpost.detectors.oddstream;
 
-/** A symmetric 2 × 2 matrix. */
+/** A symmetric 2 × 2 matrix. Its closed forms beat ojAlgo: DenseAlgebra.root*. */
 record Symmetric(double xx, double xy, double yy) {
 
   /** A multiple of the identity. */

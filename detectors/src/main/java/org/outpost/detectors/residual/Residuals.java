@@ -1,6 +1,8 @@
 package org.outpost.detectors.residual;
 
 import java.util.Arrays;
+import org.ojalgo.array.operation.AXPY;
+import org.ojalgo.array.operation.DOT;
 
 /**
  * The residuals of one time's readings, each given all the others that are kept. With P the
@@ -53,7 +55,7 @@ final class Residuals {
     steps = 0;
     outs = 0;
     for (int i = 0; i < pulls.length; i++) {
-      pulls[i] = SensorPrecision.dot(precision.row(i), errors);
+      pulls[i] = DOT.invoke(precision.row(i), 0, errors, 0, 0, errors.length);
       diagonal[i] = precision.row(i)[i];
       variances[i] = precision.variance(i) + doubts[i];
       isOut[i] = false;
@@ -132,11 +134,7 @@ final class Residuals {
     double[] column = columns[steps];
     System.arraycopy(precision.row(sensor), 0, column, 0, column.length);
     for (int step = 0; step < steps; step++) {
-      double[] earlier = columns[step];
-      double weight = earlier[sensor];
-      for (int i = 0; i < column.length; i++) {
-        column[i] -= weight * earlier[i];
-      }
+      AXPY.invoke(column, -columns[step][sensor], columns[step]);
     }
     double scale = 1 / Math.sqrt(denominator);
     double pull = pulls[sensor] * scale;

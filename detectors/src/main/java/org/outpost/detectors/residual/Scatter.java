@@ -1,6 +1,7 @@
 package org.outpost.detectors.residual;
 
 import java.util.stream.IntStream;
+import org.ojalgo.array.operation.AXPY;
 
 /**
  * Rows of centred values, scaled so that the sum of their outer products is a correlation matrix.
@@ -90,9 +91,7 @@ final class Scatter {
     for (int index = 0; index < rows.length; index++) {
       row(index, row);
       for (int a = 0; a < row.length; a++) {
-        for (int b = 0; b < a; b++) {
-          sums[a][b] += row[a] * row[b];
-        }
+        AXPY.invoke(sums[a], 0, row[a], row, 0, 0, a);
       }
     }
     for (int a = 0; a < row.length; a++) {

@@ -3,13 +3,19 @@ package org.outpost.detectors.residual;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.ojalgo.array.operation.AXPY;
+import org.ojalgo.array.operation.DOT;
+import org.ojalgo.matrix.decomposition.Cholesky;
+import org.ojalgo.matrix.store.RawStore;
 
 /**
  * The inverse of the sensors' covariance, estimated with shrinkage and checked on held-out rows.
  */
 final class SensorPrecision {
   private static final double LEAST_RIDGE = 1e-8;
+
+  /** Up to so many sensors, a short run would lose more in loading ojAlgo than it gains. */
+  private static final int FEW_SENSORS = 32;
 
   private final double[][] matrix;
   private final double[] variances;
@@ -23,8 +29,7 @@ final class SensorPrecision {
   SensorPrecision(Scatter scatter) {
     int sensors = scatter.sensors();
     double ridge = Math.max(LEAST_RIDGE, Math.pow((sensors - 1.0) / scatter.rows(), 2));
-    RealMatrix correlation = MatrixUtils.createRealMatrix(scatter.correlation(ridge));
-    matrix = new CholeskyDecomposition(correlation).getSolver().getInverse().getData();
+    matrix = inverse(scatter.correlation(ridge));
     inflation = inflation(scatter, matrix);
     variances = new double[sensors];
     for (int a = 0; a < sensors; a++) {
@@ -54,6 +59,19 @@ final class SensorPrecision {
     return inflation[sensor];
   }
 
+  static double[][] inverse(double[][] correlation) {
+    if (correlation.length <= FEW_SENSORS) {
+      var factor = new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlation));
+      return factor.getSolver().getInverse().getData();
+    }
+    // The kind meant for small matrices needs no threads, and is the faster: DenseAlgebra.factor*.
+    Cholesky<Double> factor = Cholesky.R064.make(1, 1);
+    if (!factor.decompose(RawStore.wrap(correlation))) {
+      throw new IllegalStateException("the sensors' correlations are not positive definite");
+    }
+    return factor.getInverse().toRawCopy2D();
+  }
+
   /**
    * A matrix fits its own rows too well. With u = Px and h = x'u, leaving the row x out turns P
    * into P + uu' / (1 - h) (Sherman and Morrison), and so Px into u / (1 - h).
@@ -64,10 +82,11 @@ final class SensorPrecision {
     double[] u = new double[inverse.length];
     for (int index = 0; index < scatter.rows(); index++) {
       scatter.row(index, x);
+      Arrays.fill(u, 0);
       for (int a = 0; a < x.length; a++) {
-        u[a] = dot(inverse[a], x);
+        AXPY.invoke(u, x[a], inverse[a]);
       }
-      double rest = Math.max(LEAST_RIDGE, 1 - dot(x, u));
+      double rest = Math.max(LEAST_RIDGE, 1 - DOT.invoke(x, 0, u, 0, 0, x.length));
       for (int a = 0; a < x.length; a++) {
         if (x[a] != 0) {
           sums[a] += u[a] * u[a] / (rest * (rest * inverse[a][a] + u[a] * u[a]));
@@ -76,13 +95,5 @@ final class SensorPrecision {
     }
     Arrays.setAll(sums, a -> Math.max(1, sums[a] * (1 - 1.0 / Math.max(1, scatter.count(a)))));
     return sums;
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

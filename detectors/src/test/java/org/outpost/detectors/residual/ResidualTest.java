@@ -1,6 +1,7 @@
 package org.outpost.detectors.residual;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -98,6 +99,25 @@ class ResidualTest {
 
     assertThat(flags.get(1).get(10) && flags.get(4).get(10)).isTrue();
     assertThat(count(flags)).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 100})
+  void fewAndManySensorsGetTheirInverseOrAFailure(int sensors) {
+    RandomGenerator random = new SplittableRandom(6);
+    double[][] rows = new double[200][];
+    Arrays.setAll(rows, row -> random.doubles(sensors, -1, 2).toArray());
+    double[] deviations = DoubleStream.generate(() -> 1).limit(sensors).toArray();
+    Scatter scatter = new Scatter(rows.length, deviations, (row, sensor) -> rows[row][sensor]);
+
+    assertThat(
+            MatrixUtils.createRealMatrix(SensorPrecision.inverse(scatter.correlation(0)))
+                .multiply(MatrixUtils.createRealMatrix(scatter.correlation(0)))
+                .subtract(MatrixUtils.createRealIdentityMatrix(sensors))
+                .getNorm())
+        .isLessThan(1e-10);
+    assertThatThrownBy(() -> SensorPrecision.inverse(scatter.correlation(-0.99)))
+        .hasMessageContaining("not positive definite");
   }
 
   @Example
