@@ -2,8 +2,7 @@ package org.outpost.optimisers.ace;
 
 /**
  * The factor L of a small positive definite matrix A = LL'. A search factors tens of thousands of
- * 20 by 20 matrices in a cold JVM, where ojAlgo's class loading and warm-up would outweigh the
- * sums.
+ * 20 by 20 matrices. ojAlgo is no faster there (DenseAlgebra.factor*), and takes time to load.
  */
 final class Cholesky {
   private final double[][] rows;
