@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
+import org.outpost.api.settings.Cite;
 import org.outpost.config.Key;
 import org.outpost.config.Nearest;
 import org.outpost.config.Shapes;
@@ -73,22 +74,36 @@ final class PluginsCommand implements Runnable {
     TextTable table = new TextTable();
     Map<String, Key> keys = shapes.of(plugin).allKeys();
     keys.forEach((path, key) -> table.add(path, key.explain()));
-    return "%s: %s (version %s, from %s)\n\n%s\n\n%s"
+    return "%s: %s (version %s, from %s)\n\n%s\n\n%s%s"
         .formatted(
             plugin.kind().key(),
             plugin.id(),
             plugin.version(),
             plugin.origin(),
             TextTable.wrap(plugin.doc(), 0),
+            plugin.citations().stream().map(PluginsCommand::basis).collect(Collectors.joining()),
             keys.isEmpty() ? "It takes no keys.\n" : table);
   }
 
+  private static String basis(Cite cite) {
+    String link = cite.doi().isEmpty() ? "" : " https://doi.org/" + cite.doi();
+    return TextTable.wrap("Based on " + cite.value() + "." + link, 0) + "\n\n";
+  }
+
   private static ObjectNode json(Installed plugin, Shapes shapes) {
+    ArrayNode citations = JsonNodeFactory.instance.arrayNode();
+    for (Cite cite : plugin.citations()) {
+      citations
+          .addObject()
+          .put("text", cite.value())
+          .put("doi", cite.doi().isEmpty() ? null : cite.doi());
+    }
     return Json.object()
         .put("kind", plugin.kind().toString())
         .put("id", plugin.id())
         .put("version", plugin.version())
         .put("description", plugin.doc())
+        .<ObjectNode>set("citations", citations)
         .set("settings", shapes.schema(shapes.of(plugin)));
   }
 }

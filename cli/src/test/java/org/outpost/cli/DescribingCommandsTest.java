@@ -3,6 +3,7 @@ package org.outpost.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
@@ -40,6 +41,35 @@ class DescribingCommandsTest {
                 .asInt())
         .isEqualTo(3);
     assertThat(cli.run("plugins", "odstream").refusal()).contains("Did you mean 'oddstream'?");
+  }
+
+  @Test
+  void everyBuiltInCitesASourceWithADoi() {
+    JsonNode plugins = cli.run("plugins", "--json").json();
+
+    assertThat(plugins).isNotEmpty();
+    for (JsonNode plugin : plugins) {
+      assertThat(plugin.path("citations"))
+          .as("the @Cite of %s %s", plugin.get("kind"), plugin.get("id"))
+          .isNotEmpty()
+          .allSatisfy(
+              cite -> {
+                assertThat(cite.get("text").asText()).matches(".+ \\(\\d{4}\\), .+[^.]");
+                assertThat(cite.get("doi").asText()).matches("10\\.\\d{4,9}/[-.;:()/\\w]*\\w");
+              });
+    }
+  }
+
+  @Test
+  void pluginsPrintsEachSourceAndAnOwnOneReplacesAnInheritedOne() {
+    String paper = "https://doi.org/10.48550/arXiv.2403.10791";
+
+    assertThat(cli.run("plugins", "river").ok().out())
+        .containsSubsequence("Based on Ver Hoef", "10.1198/jasa.2009.ap08248", paper);
+    assertThat(cli.run("plugins", "irmse").ok().out()).contains(paper);
+    assertThat(cli.run("plugins", "mcc").ok().out())
+        .contains("Matthews (1975)")
+        .doesNotContain(paper);
   }
 
   @Test

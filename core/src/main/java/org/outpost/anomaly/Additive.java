@@ -3,16 +3,20 @@ package org.outpost.anomaly;
 import com.google.auto.service.AutoService;
 import java.util.random.RandomGenerator;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
 
-/** Adds normal errors to runs of readings. */
+/**
+ * y becomes y + N(mean, sd²), independently for each reading that one of the {@link Runs} covers.
+ */
 @AutoService(AnomalyGenerator.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
-@Doc(
-    "Adds an independent normal error to each reading in runs that start at random. Buchhorn,"
-        + " Mengersen, Santos-Fernandez and McGree (2024), arXiv:2403.10791.")
+@Doc("Adds an independent normal error to each reading in runs that start at random.")
+@Cite(
+    value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",
+    doi = "10.48550/arXiv.2403.10791")
 public final class Additive implements AnomalyGenerator.Provider<Additive.Settings> {
 
   /** The keys of {@code additive}. */

@@ -2,17 +2,19 @@ package org.outpost.anomaly;
 
 import com.google.auto.service.AutoService;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 
-/** Adds an error that grows through an episode. */
+/** y becomes y ± k rate at the kth reading of an episode, with one sign for the episode. */
 @AutoService(AnomalyGenerator.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Adds an error that grows steadily until the episode ends, as fouling does until a sensor is"
         + " cleaned.")
+@Cite(value = Episodes.SOURCE, doi = Episodes.DOI)
 public final class Drift implements AnomalyGenerator.Provider<Drift.Settings> {
   /** The keys of {@code drift}. */
   public record Settings(

@@ -2,16 +2,18 @@ package org.outpost.anomaly;
 
 import com.google.auto.service.AutoService;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
 
-/** Loses the readings of an episode. */
+/** y becomes missing throughout an episode. */
 @AutoService(AnomalyGenerator.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Loses the readings of an episode, as a flat battery or a broken link does. They count as"
         + " neither normal nor anomalous, and predictions do without them.")
+@Cite(value = Episodes.SOURCE, doi = Episodes.DOI)
 public final class Dropout implements AnomalyGenerator.Provider<Dropout.Settings> {
   /** The keys of {@code dropout}. */
   public record Settings(

@@ -6,9 +6,14 @@ import org.outpost.api.readings.Contamination;
 /**
  * When a sensor is at fault. A reading outside an episode starts one with probability p, and an
  * episode's length is geometric with mean d, so in the long run a share p d / (p d + 1 - p) of the
- * readings is covered. Each draw starts from that state.
+ * readings is covered. Each draw starts from that state. This timing is Outpost's own; {@link
+ * #SOURCE} describes the kinds of fault.
  */
 final class Episodes {
+  static final String SOURCE =
+      "Leigh et al. (2019), A framework for automated anomaly detection in high frequency"
+          + " water-quality data from in situ sensors";
+  static final String DOI = "10.1016/j.scitotenv.2019.02.085";
   static final String PROBABILITY = "The chance that a reading outside an episode starts one";
   static final String DURATION = "The mean number of readings in an episode, which is geometric";
 

@@ -2,15 +2,17 @@ package org.outpost.anomaly;
 
 import com.google.auto.service.AutoService;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 
-/** Adds independent normal errors through an episode. */
+/** y becomes y + N(0, sd²), independently for each reading of an episode. */
 @AutoService(AnomalyGenerator.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc("Adds independent normal errors to the readings of an episode, as a loose contact does.")
+@Cite(value = Episodes.SOURCE, doi = Episodes.DOI)
 public final class ExtraNoise implements AnomalyGenerator.Provider<ExtraNoise.Settings> {
   /** The keys of {@code noise}. */
   public record Settings(

@@ -2,17 +2,19 @@ package org.outpost.anomaly;
 
 import com.google.auto.service.AutoService;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 
-/** Adds one offset to all the readings of an episode. */
+/** y becomes y ± size throughout an episode, with one sign for the episode. */
 @AutoService(AnomalyGenerator.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Adds one offset to all the readings of an episode, as a knocked or badly calibrated sensor"
         + " does.")
+@Cite(value = Episodes.SOURCE, doi = Episodes.DOI)
 public final class LevelShift implements AnomalyGenerator.Provider<LevelShift.Settings> {
   /** The keys of {@code level-shift}. */
   public record Settings(

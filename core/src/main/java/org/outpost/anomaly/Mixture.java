@@ -7,16 +7,18 @@ import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.InputException;
 import org.outpost.api.Setup;
 import org.outpost.api.readings.Contamination;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Nested;
 import org.outpost.api.settings.SettingException;
 
-/** Applies several generators in turn, each as a kind of its own. */
+/** y becomes gₙ(… g₂(g₁(y))), where each generator g is a kind with random numbers of its own. */
 @AutoService(AnomalyGenerator.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Applies several generators in turn, independently of each other. Results give scores for each"
         + " under its id.")
+@Cite(value = Episodes.SOURCE, doi = Episodes.DOI)
 public final class Mixture implements AnomalyGenerator.Provider<Mixture.Settings> {
   /** The keys of {@code mixture}. */
   public record Settings(

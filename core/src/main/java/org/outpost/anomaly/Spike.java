@@ -2,15 +2,17 @@ package org.outpost.anomaly;
 
 import com.google.auto.service.AutoService;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 
-/** Moves single readings by a fixed amount. */
+/** y becomes y ± size, independently for each reading with the given probability. */
 @AutoService(AnomalyGenerator.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc("Moves single readings up or down, as a bubble or a voltage surge does.")
+@Cite(value = Episodes.SOURCE, doi = Episodes.DOI)
 public final class Spike implements AnomalyGenerator.Provider<Spike.Settings> {
   /** The keys of {@code spike}. */
   public record Settings(

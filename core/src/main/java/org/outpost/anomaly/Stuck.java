@@ -5,17 +5,19 @@ import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.Setup;
 import org.outpost.api.readings.Contamination;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
 
-/** Repeats one value through an episode. */
+/** y(t) becomes y(s − 1), or the given value, throughout an episode that starts at time s. */
 @AutoService(AnomalyGenerator.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Repeats the last reading, or a given value, through an episode, as a jammed or buried sensor"
         + " does.")
+@Cite(value = Episodes.SOURCE, doi = Episodes.DOI)
 public final class Stuck implements AnomalyGenerator.Provider<Stuck.Settings> {
   /** The keys of {@code stuck}. */
   public record Settings(

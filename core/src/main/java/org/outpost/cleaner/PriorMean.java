@@ -5,12 +5,16 @@ import java.util.BitSet;
 import org.outpost.api.Cleaner;
 import org.outpost.api.Plugin;
 import org.outpost.api.readings.BlockFlags;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Doc;
 
-/** Replaces a flagged reading by the model's mean. */
+/** A flagged y becomes μ, the model's mean at its site and time, as in the paper's scripts. */
 @AutoService(Cleaner.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc("Puts the model's mean in the place of each flagged reading.")
+@Cite(
+    value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",
+    doi = "10.48550/arXiv.2403.10791")
 public final class PriorMean implements Cleaner.Provider<Plugin.NoSettings> {
   @Override
   public String id() {

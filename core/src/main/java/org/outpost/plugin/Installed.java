@@ -3,11 +3,13 @@ package org.outpost.plugin;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.Plugin;
 import org.outpost.api.Step;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Doc;
 
 /**
@@ -44,6 +46,11 @@ public record Installed(Kind kind, String id, Plugin<?, ?> provider, Origin sour
   public String doc() {
     Doc doc = provider.getClass().getAnnotation(Doc.class);
     return doc == null ? "" : doc.value();
+  }
+
+  /** The publications that it follows or builds on. */
+  public List<Cite> citations() {
+    return List.of(provider.getClass().getAnnotationsByType(Cite.class));
   }
 
   /** The version that its jar states. */

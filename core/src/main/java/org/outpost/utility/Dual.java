@@ -6,16 +6,20 @@ import java.util.Set;
 import org.outpost.api.Utility;
 import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
 
-/** Prediction and detection in one number. */
+/** U = irmse × sign(d) |d|^weight, where d is the detection metric. Both are averaged first. */
 @AutoService(Utility.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
-    "Rewards both prediction and detection: irmse times a detection metric to the power of weight."
-        + " Buchhorn, Mengersen, Santos-Fernandez and McGree (2024), arXiv:2403.10791.")
+    "Rewards both prediction and detection: irmse times a detection metric to the power of"
+        + " weight.")
+@Cite(
+    value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",
+    doi = "10.48550/arXiv.2403.10791")
 public final class Dual implements Utility.Provider<Dual.Settings> {
 
   /** The metrics that can stand for detection. */

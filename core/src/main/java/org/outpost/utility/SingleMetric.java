@@ -7,10 +7,14 @@ import org.outpost.api.Plugin;
 import org.outpost.api.Utility;
 import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Doc;
 
 /** A metric as a utility by itself. One that is better when lower is negated. */
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
+@Cite(
+    value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",
+    doi = "10.48550/arXiv.2403.10791")
 public abstract class SingleMetric implements Utility.Provider<Plugin.NoSettings> {
   private final Metric metric;
   private final int sign;
@@ -40,7 +44,7 @@ public abstract class SingleMetric implements Utility.Provider<Plugin.NoSettings
     };
   }
 
-  /** The utility {@code irmse}. */
+  /** U = E[1 / RMSE], over all targets and times of a draw, from cleaned readings. */
   @AutoService(Utility.Provider.class)
   @Doc("The mean of 1 / RMSE, predicting from cleaned readings.")
   public static final class Irmse extends SingleMetric {
@@ -49,7 +53,7 @@ public abstract class SingleMetric implements Utility.Provider<Plugin.NoSettings
     }
   }
 
-  /** The utility {@code irmse_uncleaned}. */
+  /** U = E[1 / RMSE], from contaminated readings. */
   @AutoService(Utility.Provider.class)
   @Doc("The mean of 1 / RMSE, predicting from contaminated readings.")
   public static final class IrmseUncleaned extends SingleMetric {
@@ -58,7 +62,7 @@ public abstract class SingleMetric implements Utility.Provider<Plugin.NoSettings
     }
   }
 
-  /** The utility {@code irmse_perfect}. */
+  /** U = E[1 / RMSE], from true readings. */
   @AutoService(Utility.Provider.class)
   @Doc("The mean of 1 / RMSE, predicting from true readings.")
   public static final class IrmsePerfect extends SingleMetric {
@@ -67,7 +71,7 @@ public abstract class SingleMetric implements Utility.Provider<Plugin.NoSettings
     }
   }
 
-  /** The utility {@code rmse}. */
+  /** U = −E[RMSE]: the paper's error, not inverted. */
   @AutoService(Utility.Provider.class)
   @Doc("Minus the mean RMSE, predicting from cleaned readings.")
   public static final class Rmse extends SingleMetric {
@@ -76,16 +80,17 @@ public abstract class SingleMetric implements Utility.Provider<Plugin.NoSettings
     }
   }
 
-  /** The utility {@code kriging-variance}. */
+  /** U = −E[Σ(t, t) − Σ(t, s) Σ(s, s)⁻¹ Σ(s, t)] for the sensors s, averaged over the targets t. */
   @AutoService(Utility.Provider.class)
   @Doc("Minus the mean variance of prediction: the classical criterion, blind to anomalies.")
+  @Cite(value = "Cressie (1993), Statistics for spatial data", doi = "10.1002/9781119115151")
   public static final class KrigingVariance extends SingleMetric {
     public KrigingVariance() {
       super(Metric.KRIGING_VARIANCE, -1);
     }
   }
 
-  /** The utility {@code specificity}. */
+  /** U = TN / (TN + FP). */
   @AutoService(Utility.Provider.class)
   @Doc("The share of normal cases that are not flagged.")
   public static final class Specificity extends SingleMetric {
@@ -94,7 +99,7 @@ public abstract class SingleMetric implements Utility.Provider<Plugin.NoSettings
     }
   }
 
-  /** The utility {@code sensitivity}. */
+  /** U = TP / (TP + FN). */
   @AutoService(Utility.Provider.class)
   @Doc("The share of anomalous cases that are flagged.")
   public static final class Sensitivity extends SingleMetric {
@@ -103,7 +108,7 @@ public abstract class SingleMetric implements Utility.Provider<Plugin.NoSettings
     }
   }
 
-  /** The utility {@code accuracy}. */
+  /** U = (TP + TN) / (TP + TN + FP + FN). */
   @AutoService(Utility.Provider.class)
   @Doc("The share of cases whose flag is right.")
   public static final class Accuracy extends SingleMetric {
@@ -112,9 +117,14 @@ public abstract class SingleMetric implements Utility.Provider<Plugin.NoSettings
     }
   }
 
-  /** The utility {@code mcc}. */
+  /** U = (TP TN − FP FN) / √((TP + FP) (TP + FN) (TN + FP) (TN + FN)). */
   @AutoService(Utility.Provider.class)
   @Doc("Matthews' correlation between flags and anomalies.")
+  @Cite(
+      value =
+          "Matthews (1975), Comparison of the predicted and observed secondary structure of T4"
+              + " phage lysozyme",
+      doi = "10.1016/0005-2795(75)90109-9")
   public static final class Mcc extends SingleMetric {
     public Mcc() {
       super(Metric.MCC, 1);

@@ -7,6 +7,7 @@ import org.outpost.api.fit.Family;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.api.gaussian.Mean;
 import org.outpost.api.gaussian.ParameterDraws;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
@@ -15,13 +16,25 @@ import org.outpost.api.settings.Range;
 import org.outpost.river.site.SiteKeys;
 import org.outpost.river.source.NetworkKeys;
 
-/** A Gaussian model on a river network. */
+/**
+ * A Gaussian model on a river network, with the covariance w C_up + C_down + C_euclidean + nugget.
+ * For flow-connected sites w = √(smaller / larger additive function value); otherwise w = 0. In
+ * time, the residuals follow e(t) = φ e(t − 1) + N(0, Σ).
+ */
 @AutoService(Model.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "A stream-network model with tail-up, tail-down and Euclidean covariance, on a .ssn folder,"
         + " plain lines or a generated river. It predicts by simple kriging. Distances are in"
         + " metres where the coordinate system is known.")
+@Cite(
+    value =
+        "Ver Hoef and Peterson (2010), A moving average approach for spatial statistical models of"
+            + " stream networks",
+    doi = "10.1198/jasa.2009.ap08248")
+@Cite(
+    value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",
+    doi = "10.48550/arXiv.2403.10791")
 public final class River implements Model.Provider<River.Settings> {
 
   /** The keys of {@code river}. */

@@ -9,6 +9,7 @@ import org.outpost.api.fit.Family;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.api.gaussian.Mean;
 import org.outpost.api.gaussian.ParameterDraws;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
@@ -18,12 +19,19 @@ import org.outpost.api.settings.Shorthand;
 import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.table.MissingCodes;
 
-/** A stationary Gaussian process over a region. */
+/**
+ * A Gaussian process over a region: Σ = variance × kernel(distance / range), plus the nugget on the
+ * diagonal. In time, the residuals follow e(t) = φ e(t − 1) + N(0, Σ).
+ */
 @AutoService(Model.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "A Gaussian process over a box or a polygon, where sensors may stand anywhere. It predicts by"
         + " simple kriging. Distances are in metres where the coordinate system is known.")
+@Cite(value = "Cressie (1993), Statistics for spatial data", doi = "10.1002/9781119115151")
+@Cite(
+    value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",
+    doi = "10.48550/arXiv.2403.10791")
 public final class GaussianProcess implements Model.Provider<GaussianProcess.Settings> {
 
   /** The keys of {@code gaussian-process}. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.outpost.api.settings.Cite;
 import org.outpost.cli.Cli;
 import org.outpost.config.Key;
 import org.outpost.config.RecordShape;
@@ -47,6 +48,10 @@ class KeyReferenceTest {
       for (Installed plugin : plugins.of(kind)) {
         page.append(
             "\n### %s: `%s`\n\n%s\n".formatted(kind.key(), plugin.id(), escape(plugin.doc())));
+        for (Cite cite : plugin.citations()) {
+          page.append(
+              "\nBased on %s. <https://doi.org/%s>\n".formatted(escape(cite.value()), cite.doi()));
+        }
         page.append(table(shapes.of(plugin)));
       }
     }

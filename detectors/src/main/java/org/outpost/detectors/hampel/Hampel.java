@@ -7,19 +7,26 @@ import org.outpost.api.AnomalyDetector;
 import org.outpost.api.Setup;
 import org.outpost.api.readings.Series;
 import org.outpost.api.readings.Training;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
 
-/** Flags readings that are far from the median of those around them in time. */
+/**
+ * Flags y if |y − m| exceeds threshold × max(1.4826 MAD, min_scale), where m and the MAD are those
+ * of the window around y in time.
+ */
 @AutoService(AnomalyDetector.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Flags a reading that is far from the rolling median of its own sensor, in rolling median"
         + " absolute deviations (MADs). This is the Hampel filter. It finds spikes, and misses"
         + " faults that last for half its window.")
+@Cite(
+    value = "Pearson, Neuvo, Astola and Gabbouj (2016), Generalized Hampel filters",
+    doi = "10.1186/s13634-016-0383-6")
 public final class Hampel implements AnomalyDetector.Provider<Hampel.Settings> {
   private static final int SHORTEST = 3;
 

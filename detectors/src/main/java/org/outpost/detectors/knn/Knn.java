@@ -4,18 +4,24 @@ import com.google.auto.service.AutoService;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.Setup;
 import org.outpost.api.readings.Training;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
 
-/** Flags readings that disagree with their neighbours'. */
+/**
+ * Flags y(i) if |y(i) − shrink × Σ w(j) y(j)| is at least threshold × sd(i). The sum is over the k
+ * nearest other sensors, whose weights w add up to 1; sd is from training.
+ */
 @AutoService(AnomalyDetector.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
-    "Flags a reading that is far from the mean of the nearest other sensors at the same time."
-        + " Buchhorn, Mengersen, Santos-Fernandez and McGree (2024), arXiv:2403.10791.")
+    "Flags a reading that is far from the mean of the nearest other sensors at the same" + " time.")
+@Cite(
+    value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",
+    doi = "10.48550/arXiv.2403.10791")
 public final class Knn implements AnomalyDetector.Provider<Knn.Settings> {
 
   /** How the neighbours are averaged. */

@@ -3,22 +3,27 @@ package org.outpost.detectors.oddstream;
 import com.google.auto.service.AutoService;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyDetector;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
 
-/** Flags windows whose features are unlike those of the training windows. */
+/**
+ * Flags a window if the density of its projected features is below exp(−t²/2) / 2π. Here t is a
+ * Gumbel quantile for √(−2 ln 2πf), and f the least density among as many typical windows as there
+ * are sensors.
+ */
 @AutoService(AnomalyDetector.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
-    "Flags a sensor's whole window of readings when its features are unlike those seen in training."
-        + " It projects 14 features of each window on two principal components, estimates their"
-        + " density, and sets a threshold on it by extreme value theory. Talagala, Hyndman,"
-        + " Smith-Miles, Kandanaarachchi and Muñoz (2020), Anomaly detection in streaming"
-        + " nonstationary temporal data, Journal of Computational and Graphical Statistics 29,"
-        + " 13-27.")
+    "Flags a sensor's whole window of readings when its features are unlike those seen in"
+        + " training. It projects 14 features of each window on two principal components, estimates"
+        + " their density, and sets a threshold on it by extreme value theory.")
+@Cite(
+    value = "Talagala et al. (2020), Anomaly detection in streaming nonstationary temporal data",
+    doi = "10.1080/10618600.2019.1617160")
 public final class Oddstream implements AnomalyDetector.Provider<Oddstream.Settings> {
 
   /** How the two components are found. */

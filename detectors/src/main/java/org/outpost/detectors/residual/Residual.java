@@ -4,18 +4,27 @@ import com.google.auto.service.AutoService;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.Setup;
 import org.outpost.api.readings.Training;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.SettingException;
 
-/** Flags readings that the other sensors, and the sensor's own past, do not explain. */
+/**
+ * With Q the sensors' precision and e what an AR(1) fit leaves, reading i has the residual z(i) =
+ * (Q e)(i) / √Q(i, i). While the largest |z| exceeds the threshold, that reading is flagged and
+ * left out of Q.
+ */
 @AutoService(AnomalyDetector.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
-    "Flags readings that are far from what the other sensors and the previous time predict. It"
-        + " learns the sensors' covariance and autocorrelation from the training set, and leaves"
-        + " out one reading after another, so that a fault does not drag its neighbours with it.")
+    "Flags readings that are far from what the other sensors and the previous time predict."
+        + " It learns the sensors' covariance and autocorrelation from the training set, and leaves"
+        + " out one reading after another, so that a fault does not drag its neighbours with it. It"
+        + " is Outpost's own variation on regression adjustment.")
+@Cite(
+    value = "Hawkins (1991), Multivariate quality control based on regression-adjusted variables",
+    doi = "10.1080/00401706.1991.10484770")
 public final class Residual implements AnomalyDetector.Provider<Residual.Settings> {
   private static final int SHORTEST_TRAINING = 5;
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.outpost.api.Optimiser;
 import org.outpost.api.search.Search;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
@@ -12,15 +13,22 @@ import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Design;
 import org.outpost.optimisers.selection.Playoff;
 
-/** Approximate coordinate exchange. */
+/**
+ * Approximate coordinate exchange. For each coordinate it proposes the design d′ that maximises an
+ * emulator of the utility U, and accepts it with the probability P(U(d′) − U(d) is positive), from
+ * a t test that Outpost pairs on common draws.
+ */
 @AutoService(Optimiser.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
-    "Improves a random design one coordinate at a time, by approximate coordinate exchange. For"
-        + " each coordinate of each sensor it fits a Gaussian process to estimates of the utility,"
-        + " proposes the maximum, and accepts it with the probability that it is better. Overstall"
-        + " and Woods (2017), Bayesian design of experiments using approximate coordinate"
-        + " exchange, Technometrics 59, 458-470.")
+    "Improves a random design one coordinate at a time, by approximate coordinate exchange."
+        + " For each coordinate of each sensor it fits a Gaussian process to estimates of the"
+        + " utility, proposes the maximum, and accepts it with the probability that it is better.")
+@Cite(
+    value =
+        "Overstall and Woods (2017), Bayesian design of experiments using approximate coordinate"
+            + " exchange",
+    doi = "10.1080/00401706.2016.1251495")
 public final class Ace implements Optimiser.Provider<Ace.Settings> {
 
   /** The keys of {@code ace}. */

@@ -8,6 +8,7 @@ import org.outpost.api.Optimiser;
 import org.outpost.api.Seed;
 import org.outpost.api.search.Sample;
 import org.outpost.api.search.Search;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
@@ -15,14 +16,16 @@ import org.outpost.api.space.Design;
 import org.outpost.optimisers.selection.Playoff;
 import org.outpost.optimisers.selection.Scored;
 
-/** The best of many random designs. */
+/** The arg max of the estimated utility U(d) over independent random designs d. */
 @AutoService(Optimiser.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
-    "Takes the best of many random designs. It scores them all on the same draws, then scores the"
-        + " ten leaders again on ten times as many fresh draws. With one design it gives a plain"
-        + " random design. Brooks (1958), A discussion of random methods for seeking maxima,"
-        + " Operations Research 6, 244-251.")
+    "Takes the best of many random designs. It scores them all on the same draws, then"
+        + " scores the ten leaders again on ten times as many fresh draws. With one design it gives"
+        + " a plain random design.")
+@Cite(
+    value = "Brooks (1958), A discussion of random methods for seeking maxima",
+    doi = "10.1287/opre.6.2.244")
 public final class RandomSearch implements Optimiser.Provider<RandomSearch.Settings> {
   private static final int BATCH = 20;
   private static final int LEADERS = 10;

@@ -9,6 +9,7 @@ import java.util.List;
 import org.outpost.api.Optimiser;
 import org.outpost.api.search.Sample;
 import org.outpost.api.search.Search;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
@@ -18,15 +19,16 @@ import org.outpost.api.space.Domain;
 import org.outpost.optimisers.spread.Distances;
 import org.outpost.optimisers.spread.Maximin;
 
-/** A maximin design. */
+/** A maximin design: it maximises min distance(i, j) over all pairs of sensors. */
 @AutoService(Optimiser.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
-    "Spreads the sensors so that the closest two are as far apart as it can make them, whatever"
-        + " the utility. Each start places the sensors in turn at the farthest candidate, then"
-        + " moves one at a time until none can get farther from its nearest neighbour."
-        + " Johnson, Moore and Ylvisaker (1990), Minimax and maximin"
-        + " distance designs, Journal of Statistical Planning and Inference 26, 131-148.")
+    "Spreads the sensors so that the closest two are as far apart as it can make them,"
+        + " whatever the utility. Each start places the sensors in turn at the farthest candidate,"
+        + " then moves one at a time until none can get farther from its nearest neighbour.")
+@Cite(
+    value = "Johnson, Moore and Ylvisaker (1990), Minimax and maximin distance designs",
+    doi = "10.1016/0378-3758(90)90122-B")
 public final class SpaceFilling implements Optimiser.Provider<SpaceFilling.Settings> {
   /** The draws for the utilities in the trace, which play no part in the choice. */
   private static final int TRACE_DRAWS = 200;

@@ -7,6 +7,7 @@ import org.outpost.api.Optimiser;
 import org.outpost.api.Seed;
 import org.outpost.api.search.Sample;
 import org.outpost.api.search.Search;
+import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
@@ -16,15 +17,25 @@ import org.outpost.api.space.Domain;
 import org.outpost.optimisers.selection.Playoff;
 import org.outpost.optimisers.spread.Maximin;
 
-/** Point exchange over the candidates. */
+/**
+ * Point exchange. In turn, each sensor i of the design d goes to the candidate c that wins a {@link
+ * Race} for arg max U(d with c in place of i), if a paired test confirms the gain.
+ */
 @AutoService(Optimiser.Provider.class)
 @SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
-    "Moves one sensor at a time to the best candidate, wherever that lies. The candidates race on"
-        + " common random numbers: poor ones drop out after few draws, and the winner must beat the"
-        + " current site in a paired test on other draws. The exchange follows Cook and Nachtsheim"
-        + " (1980), Technometrics 22, 315-324; the race is successive halving, after Karnin, Koren"
-        + " and Somekh (2013), Almost optimal exploration in multi-armed bandits, ICML.")
+    "Moves one sensor at a time to the best candidate, wherever that lies. The candidates"
+        + " race on common random numbers: poor ones drop out after few draws, and the winner must"
+        + " beat the current site in a paired test on other draws. It is Outpost's own blend of"
+        + " point exchange, racing, and the successive halving of Karnin, Koren and Somekh (2013).")
+@Cite(
+    value =
+        "Cook and Nachtsheim (1980), A comparison of algorithms for constructing exact D-optimal"
+            + " designs",
+    doi = "10.1080/00401706.1980.10486162")
+@Cite(
+    value = "Maron and Moore (1997), The racing algorithm: model selection for lazy learners",
+    doi = "10.1023/A:1006556606079")
 public final class PointExchange implements Optimiser.Provider<PointExchange.Settings> {
 
   /** The keys of {@code exchange}. */
