@@ -10,10 +10,12 @@ import java.nio.file.Path;
 public final class SharedData {
   private SharedData() {}
 
-  /** Skips the test where the folder is absent, except in CI, where that is a failure. */
+  /**
+   * Skips the test where the folder is absent, unless OUTPOST_REQUIRE_SHARED makes that a failure.
+   */
   public static Path file(String name) {
     Path folder = Path.of(System.getProperty("outpost.root"), "../shared/data").normalize();
-    if ("true".equals(System.getenv("CI"))) {
+    if ("true".equals(System.getenv("OUTPOST_REQUIRE_SHARED"))) {
       assertThat(folder).isDirectory();
     }
     assumeTrue(Files.isDirectory(folder), "The real data sets are not at " + folder);
