@@ -1,8 +1,6 @@
 package org.outpost.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,13 +10,10 @@ public final class Scaling {
   private Scaling() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Path file = Files.createTempFile("river", ".yaml");
-    Files.writeString(file, Cases.RIVER);
     String brief = "optimiser={type: ace, sweeps: 1}";
     for (int segments : new int[] {10_000, 100_000}) {
       run(
           args[0],
-          file,
           segments + " segments",
           brief,
           network(segments),
@@ -27,7 +22,6 @@ public final class Scaling {
     for (int times : new int[] {50, 500}) {
       run(
           args[0],
-          file,
           times + " times",
           brief,
           "model.times=" + times,
@@ -37,7 +31,6 @@ public final class Scaling {
     for (int draws : new int[] {1000, 10_000}) {
       run(
           args[0],
-          file,
           draws + " draws a sample",
           "optimiser={type: ace, sweeps: 1, emulator_draws: %d, test_draws: %d}"
               .formatted(draws, draws),
@@ -46,7 +39,6 @@ public final class Scaling {
     for (String optimiser : List.of("ace", "exchange")) {
       run(
           args[0],
-          file,
           "30 sensors, 1,000 targets, " + optimiser,
           "optimiser=" + optimiser,
           network(100_000),
@@ -55,16 +47,16 @@ public final class Scaling {
           "model.tail_up.range={uniform: [100, 150]}",
           "sensors=30");
     }
-    Files.delete(file);
   }
 
   private static String network(int segments) {
     return "model.network.generate.segments=" + segments;
   }
 
-  private static void run(String launcher, Path file, String name, String... changes)
+  private static void run(String launcher, String name, String... changes)
       throws IOException, InterruptedException {
-    List<String> arguments = new ArrayList<>(List.of("design", file.toString(), "--threads=2"));
+    List<String> arguments =
+        new ArrayList<>(List.of("design", Cases.RIVER.toString(), "--threads=2"));
     Stream.of(changes).forEach(change -> arguments.add("--set=" + change));
     Launch.of(launcher, "-Xmx3500m", arguments).print(name);
   }

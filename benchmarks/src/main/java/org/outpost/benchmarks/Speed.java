@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Times whole runs of the paper's cases. Its arguments are the launcher and their folder. */
+/** Times whole runs of the paper's cases. It takes the launcher and, optionally, another river. */
 public final class Speed {
   private static final String HEAP = "-Xmx1g";
 
@@ -15,8 +15,8 @@ public final class Speed {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     System.out.printf(Locale.ROOT, "%-44s %7.2f s%n", "plugins", startUp(args[0]));
-    measure(args[0], Path.of(args[1], "spatial-published.yaml"), 3);
-    measure(args[0], Path.of(args[1], "river-paper.yaml"), 1);
+    measure(args[0], Cases.SPATIAL, 30, 3);
+    measure(args[0], args.length > 1 ? Path.of(args[1]) : Cases.RIVER, 40, 1);
   }
 
   private static double startUp(String launcher) throws IOException, InterruptedException {
@@ -34,12 +34,16 @@ public final class Speed {
     return seconds[seconds.length / 2];
   }
 
-  private static void measure(String launcher, Path file, int runs)
+  private static void measure(String launcher, Path file, int sweeps, int runs)
       throws IOException, InterruptedException {
     String name = String.valueOf(file.getFileName());
-    Launch one = Launch.median(runs, launcher, HEAP, design(file, "--threads=1"));
+    // One start with the paper's budget of draws.
+    String budget =
+        "--set=optimiser={type: ace, sweeps: %d, emulator_points: 20, emulator_draws: 1000, test_draws: 1500}"
+            .formatted(sweeps);
+    Launch one = Launch.median(runs, launcher, HEAP, design(file, "--threads=1", budget));
     one.print(name + ", 1 thread");
-    Launch two = Launch.median(runs, launcher, HEAP, design(file, "--threads=2"));
+    Launch two = Launch.median(runs, launcher, HEAP, design(file, "--threads=2", budget));
     two.print(name + ", 2 threads");
     boolean same =
         Stream.of("sites", "metrics")
