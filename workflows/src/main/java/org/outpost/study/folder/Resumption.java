@@ -4,14 +4,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outpost.api.InputException;
 import org.outpost.result.Json;
 import org.outpost.result.OutputFolder;
+import org.outpost.result.Provenance;
 import org.outpost.result.ResultFiles;
 
 /** Starts a study in a folder, or takes it up again, and keeps the figures of other inputs out. */
@@ -19,17 +22,18 @@ public final class Resumption {
   private static final int MOST_CHANGES_SHOWN = 5;
 
   private final StudyFolder folder;
-  private final Map<String, ObjectNode> inputs;
+  private final BiFunction<Cell, StudyDefaults, ObjectNode> source;
+  private final Map<String, ObjectNode> inputs = new HashMap<>();
   private final Path planFile;
 
   /**
    * Prepares to bring a folder to its plan.
    *
-   * @param inputs each cell's inputs, by its name
+   * @param source gives a cell's inputs under some defaults
    */
-  public Resumption(StudyFolder folder, Map<String, ObjectNode> inputs) {
+  public Resumption(StudyFolder folder, BiFunction<Cell, StudyDefaults, ObjectNode> source) {
     this.folder = folder;
-    this.inputs = inputs;
+    this.source = source;
     this.planFile = folder.path().resolve(StudyFolder.PLAN);
   }
 
@@ -48,8 +52,9 @@ public final class Resumption {
             Stream.concat(StudyFolder.DERIVED.stream(), Stream.of(ResultFiles.RESULT)).toList();
         OutputFolder.at(folder.path(), taken, overwrite);
       }
-      List<String> warnings = new ArrayList<>();
-      for (String loss : losses()) {
+      StudyDefaults defaults = folder.defaults();
+      List<String> warnings = takeUp(defaults);
+      for (String loss : costs()) {
         if (!overwrite) {
           throw new InputException(
               loss
@@ -58,6 +63,7 @@ public final class Resumption {
         }
         warnings.add(loss);
       }
+      folder.keep(defaults);
       String plan = Json.format(folder.planJson());
       if (fresh
           || !plan.equals(Json.format(StudyFolder.open(folder.path()).planJson()))
@@ -76,8 +82,35 @@ public final class Resumption {
     }
   }
 
-  /** What the plan would cost of the finished runs, in words. It changes nothing. */
+  /** What {@link #begin} would warn of or refuse, in words. It writes nothing. */
   public List<String> losses() {
+    List<String> warnings = takeUp(folder.defaults());
+    warnings.addAll(costs());
+    return warnings;
+  }
+
+  /** Puts the plan under the study's defaults, and says so if they are another release's. */
+  private List<String> takeUp(StudyDefaults defaults) {
+    List<Cell> cells = new ArrayList<>();
+    for (Cell cell : folder.plan().cells()) {
+      ObjectNode own = source.apply(cell, defaults);
+      inputs.put(cell.name(), own);
+      cells.add(
+          Cell.of(
+              cell.values(), cell.optimised(), own.required(Plan.UTILITY), Fingerprints.of(own)));
+    }
+    folder.adopt(folder.plan().with(cells));
+    List<String> warnings = new ArrayList<>();
+    if (!defaults.version().equals(Provenance.version())) {
+      warnings.add(
+          "%s: Outpost %s began this study, and this is %s. The study keeps the defaults that it began with; each run's result.json has the version that made it."
+              .formatted(folder.path(), defaults.version(), Provenance.version()));
+    }
+    return warnings;
+  }
+
+  /** What the plan would cost of the finished runs. */
+  private List<String> costs() {
     List<String> losses = new ArrayList<>();
     long dropped = dropped();
     if (dropped > 0) {

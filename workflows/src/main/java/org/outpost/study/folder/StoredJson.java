@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -39,6 +41,15 @@ final class StoredJson {
       return Optional.empty();
     } catch (IOException e) {
       throw unreadable(file, e);
+    }
+  }
+
+  /** The defaults of a release, which are among our resources. */
+  StudyDefaults defaults(String release) {
+    try (InputStream in = StoredJson.class.getResourceAsStream("defaults-" + release + ".json")) {
+      return mapper.readValue(in, StudyDefaults.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

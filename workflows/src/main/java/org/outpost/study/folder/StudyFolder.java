@@ -1,6 +1,7 @@
 package org.outpost.study.folder;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,12 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.outpost.api.InputException;
+import org.outpost.plugin.Plugins;
 import org.outpost.result.OutputFolder;
 
 /** A study's folder, read by one plan. Any number of processes may share it. */
 public final class StudyFolder {
   /** The file that makes a folder a study's. */
   public static final String PLAN = "study.json";
+
+  static final String DEFAULTS = "study-defaults.json";
+
+  /** The one release that wrote no defaults into its studies. We carry them for it. */
+  private static final String FIRST_RELEASE = "0.1.0";
 
   /** The files that are worked out from the runs, and can be worked out again. */
   static final List<String> DERIVED =
@@ -27,16 +34,23 @@ public final class StudyFolder {
           "report.html");
 
   private final Path path;
-  private final Plan plan;
-  private final String digest;
   private final StoredJson json = new StoredJson();
   private final Map<String, List<Cell>> crossed = new HashMap<>();
+  private final Map<String, Cell> cells = new HashMap<>();
+  private Plan plan;
+  private String digest;
 
   /** A folder as this plan sees it. Nothing is read or written yet. */
   public StudyFolder(Path path, Plan plan) {
     this.path = path;
-    this.plan = plan;
-    this.digest = plan.digest();
+    adopt(plan);
+  }
+
+  /** Takes a plan, or the same cells again under the folder's defaults. */
+  void adopt(Plan adopted) {
+    plan = adopted;
+    digest = plan.digest();
+    plan.cells().forEach(cell -> cells.put(cell.name(), cell));
     plan.groups(plan.cross())
         .forEach(group -> group.forEach(cell -> crossed.put(cell.name(), group)));
   }
@@ -63,11 +77,40 @@ public final class StudyFolder {
     return json.tree(plan);
   }
 
+  /** The defaults that the study was begun with; in a new folder, this release's. */
+  public StudyDefaults defaults() {
+    return json.find(path.resolve(DEFAULTS), StudyDefaults.class)
+        .orElseGet(
+            () ->
+                begunByFirstRelease()
+                    ? json.defaults(FIRST_RELEASE)
+                    : StudyDefaults.of(Plugins.builtIn()));
+  }
+
+  private boolean begunByFirstRelease() {
+    return plan.runs().stream()
+        .flatMap(run -> of(run).anyScores().stream())
+        .map(scores -> scores.inputs().path(StudyDefaults.VERSION).asText().equals(FIRST_RELEASE))
+        .findFirst()
+        .orElseGet(() -> Files.exists(path.resolve(PLAN)));
+  }
+
+  void keep(StudyDefaults defaults) {
+    if (json.find(path.resolve(DEFAULTS), StudyDefaults.class).isEmpty()) {
+      OutputFolder.at(path, List.of(), true).write(Map.of(DEFAULTS, json.format(defaults)));
+    }
+  }
+
+  /** The cell of that name, with the fingerprint that it has in this folder. */
+  public Cell own(Cell cell) {
+    return Objects.requireNonNull(cells.get(cell.name()));
+  }
+
   /** The files of one run. */
   public RunFolder of(CellRun run) {
     return new RunFolder(
         path.resolve("cells").resolve(run.cell().name()).resolve("replicate-" + run.replicate()),
-        run,
+        new CellRun(run.index(), own(run.cell()), run.replicate()),
         json);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.outpost.api.InputException;
 import org.outpost.engine.Resources;
@@ -18,6 +19,7 @@ import org.outpost.plugin.Hashes;
 import org.outpost.study.folder.Cell;
 import org.outpost.study.folder.Fingerprints;
 import org.outpost.study.folder.Plan;
+import org.outpost.study.folder.StudyDefaults;
 
 /** Checks every cell of a study, so that no mistake waits for hours of other cells. */
 public final class Planner {
@@ -32,10 +34,11 @@ public final class Planner {
    * A study that can run.
    *
    * @param plan its cells and questions
-   * @param inputs what each cell's fingerprint was taken of, by the cell's name
+   * @param inputs what a cell's fingerprint is taken of, under the defaults of the study's folder
    * @param warnings what the user should know
    */
-  public record Checked(Plan plan, Map<String, ObjectNode> inputs, List<String> warnings) {}
+  public record Checked(
+      Plan plan, BiFunction<Cell, StudyDefaults, ObjectNode> inputs, List<String> warnings) {}
 
   private Planner(Study study, Resources resources) {
     this.study = study;
@@ -67,11 +70,21 @@ public final class Planner {
           "with one replicate, a difference is between the two designs that were found, and may be"
               + " the search's luck. Set 'replicates: 5' or more to allow for that.");
     }
-    return new Checked(plan, inputs, List.copyOf(warnings));
+    return new Checked(plan, this::inputs, List.copyOf(warnings));
+  }
+
+  private ObjectNode inputs(Cell cell, StudyDefaults defaults) {
+    return defaults.equals(study.defaults())
+        ? Objects.requireNonNull(inputs.get(cell.name()))
+        : within(cell.values(), () -> inputs(study.open(cell.values(), 1, defaults)));
+  }
+
+  private ObjectNode inputs(OpenCell open) {
+    return open.inputs(file -> hashes.computeIfAbsent(file, Hashes::sha256));
   }
 
   private Cell cell(Map<String, String> labels, boolean crossed) {
-    OpenCell open = study.open(labels, 1);
+    OpenCell open = study.open(labels, 1, study.defaults());
     Experiment experiment = open.experiment();
     if (open.sites().isEmpty()) {
       experiment.space();
@@ -79,7 +92,7 @@ public final class Planner {
     new Runner(experiment, resources, new Work()).blockBytes();
     warnings.addAll(experiment.warnings());
     open.sites().ifPresent(table -> warnings.addAll(table.warnings()));
-    ObjectNode own = open.inputs(file -> hashes.computeIfAbsent(file, Hashes::sha256));
+    ObjectNode own = inputs(open);
     Cell cell =
         Cell.of(labels, open.sites().isEmpty(), own.required(Plan.UTILITY), Fingerprints.of(own));
     inputs.put(cell.name(), own);

@@ -20,6 +20,7 @@ import org.outpost.experiment.Experiment;
 import org.outpost.experiment.ExperimentKeys;
 import org.outpost.experiment.SiteTable;
 import org.outpost.plugin.Plugins;
+import org.outpost.study.folder.StudyDefaults;
 
 /** A study file whose own keys are checked. {@link Planner} checks its cells. */
 public final class Study {
@@ -29,6 +30,7 @@ public final class Study {
   private final Path file;
   private final Configuration<StudyKeys> configuration;
   private final CellGrid grid;
+  private final StudyDefaults present;
 
   /** Each jar is loaded once, however many cells name it. */
   private final Map<Optional<Node>, Plugins> loaded = new HashMap<>();
@@ -40,6 +42,7 @@ public final class Study {
     this.file = file;
     this.configuration = configuration;
     this.grid = grid;
+    this.present = StudyDefaults.of(configuration.plugins());
   }
 
   /**
@@ -98,19 +101,26 @@ public final class Study {
         && grid.factors().stream().allMatch(f -> f.values().containsKey(labels.get(f.key())));
   }
 
-  /** Reads the inputs of one replicate of a cell, as they are now. */
-  public OpenCell open(Map<String, String> labels, int replicate) {
-    long seed = check(labels).keys().seed();
+  /** Reads the inputs of one replicate of a cell, as they are now, under these defaults. */
+  public OpenCell open(Map<String, String> labels, int replicate, StudyDefaults defaults) {
+    Configuration<ExperimentKeys> checked = check(labels);
     Node.Mapping document = grid.document(labels);
-    Node own =
-        Overrides.set(
-            document.without(CellGrid.SITES),
-            "the study",
-            "seed",
-            Long.toString(seed(seed, replicate)));
+    Backdating backdating = new Backdating(defaults, checked.plugins());
+    Node own = document.without(CellGrid.SITES);
+    if (!defaults.equals(present)) {
+      own = backdating.fill(Node.Mapping.of(own));
+      checked = new Configuration<>(own, ExperimentKeys.class, checked.plugins());
+    }
+    long seed = checked.keys().seed();
+    own = Overrides.set(own, "the study", "seed", Long.toString(seed(seed, replicate)));
     Experiment experiment = Experiment.of(own, plugins(document));
-    return new OpenCell(
-        experiment, sites(document).map(path -> SiteTable.read(path, experiment)), seed);
+    Optional<SiteTable> sites = sites(document).map(path -> SiteTable.read(path, experiment));
+    return new OpenCell(experiment, sites, seed, defaults.version(), backdating.laterKeys());
+  }
+
+  /** The defaults of this release. */
+  StudyDefaults defaults() {
+    return present;
   }
 
   /** Checks a cell's keys, without reading its inputs. */

@@ -100,7 +100,7 @@ public final class LocalExecutor implements Executor {
   private void attempt(CellRun run, RunFolder files) {
     try {
       if (files.scores().isEmpty()) {
-        OpenCell cell = study.open(run.cell().values(), run.replicate());
+        OpenCell cell = study.open(run.cell().values(), run.replicate(), folder.defaults());
         ObjectNode inputs = inputs(cell, run.cell(), run);
         Results results = new Results(cell.experiment(), study.files(), resources, work);
         files.save(
@@ -124,7 +124,7 @@ public final class LocalExecutor implements Executor {
 
   /** On the draws that the other cell's own design gets, so that no run has to wait for another. */
   private void scoreUnder(Cell other, CellRun run, RunFolder files) {
-    OpenCell cell = study.open(other.values(), run.replicate());
+    OpenCell cell = study.open(other.values(), run.replicate(), folder.defaults());
     ObjectNode inputs = inputs(cell, other, run);
     Design design = SiteTable.read(files.sites(), cell.experiment()).design();
     files.saveUnder(
@@ -133,9 +133,9 @@ public final class LocalExecutor implements Executor {
         new Runner(cell.experiment(), resources, work).evaluate(List.of(design)).get(0));
   }
 
-  private static ObjectNode inputs(OpenCell open, Cell planned, CellRun run) {
+  private ObjectNode inputs(OpenCell open, Cell planned, CellRun run) {
     ObjectNode inputs = open.inputs(Hashes::sha256);
-    if (!Fingerprints.of(inputs).equals(planned.fingerprint())) {
+    if (!Fingerprints.of(inputs).equals(folder.own(planned).fingerprint())) {
       throw new ChangedInputs(run);
     }
     return inputs;
