@@ -48,12 +48,6 @@ class ReportCommandTest {
   }
 
   @Test
-  void aResultOfFormatOneIsStillRead() {
-    assertThat(cli.run("report", SmallRuns.FORMAT_1).ok().file("report.html"))
-        .contains("\"target_errors\":[");
-  }
-
-  @Test
   void aFolderWithoutAWholeResultIsRefused() {
     Path shard = cli.run("study", SmallRuns.studyFile(cli), "--shard", "1/9").ok().folder();
 

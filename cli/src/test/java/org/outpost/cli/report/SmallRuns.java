@@ -12,7 +12,7 @@ final class SmallRuns {
   static final String MARKUP = "</script><b id=broken>&amp;{{d3}}<!--";
 
   /** A stored design, which every later release must read. */
-  static final Path FORMAT_1 = Cli.project("cli/src/test/resources/report/format-1");
+  static final Path FORMAT_1 = Cli.project("cli/src/test/resources/released/0.1.0/design-region");
 
   private SmallRuns() {}
 
