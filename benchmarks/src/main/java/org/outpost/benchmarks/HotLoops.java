@@ -42,7 +42,7 @@ import org.outpost.experiment.Experiment;
 // A heap that grows would charge its page faults to whichever step allocates.
 @Fork(
     value = 1,
-    jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-Dshut.up.ojAlgo=true"})
+    jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 8, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter, and calls prepare.

@@ -22,7 +22,6 @@ public final class Main {
   public static void main(String[] args) {
     // Generated classes would take longer to make than one injector takes to run.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    System.setProperty("shut.up.ojAlgo", "true");
     Locale.setDefault(Locale.ROOT);
     System.exit(run(Terminal.system(), args));
   }
