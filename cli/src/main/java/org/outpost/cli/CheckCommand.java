@@ -23,7 +23,6 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "check",
     description = "Validates an experiment, and describes its inputs and size.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CheckCommand implements Runnable {
   private static final String TROUBLE = "trouble-spots.geojson";
 

@@ -18,7 +18,6 @@ import org.outpost.result.OutputFolder;
 import picocli.CommandLine.Option;
 
 /** The options that every command takes. */
-@SuppressWarnings("FieldCanBeFinal") // picocli sets them.
 final class CommonOptions {
   private static final int MOST_THREADS = 4096;
 

@@ -9,7 +9,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "completion",
     description = "Prints the script that completes commands in bash and zsh.")
-@SuppressWarnings("NullAway.Init") // picocli sets the field.
 final class CompletionCommand implements Runnable {
   @Spec private CommandSpec spec;
 

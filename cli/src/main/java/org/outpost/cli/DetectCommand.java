@@ -22,7 +22,6 @@ import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost detect}. */
 @Command(name = "detect", description = "Runs the experiment's detector on real readings.")
-@SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
 final class DetectCommand implements Runnable {
   @ParentCommand private Outpost outpost;
 

@@ -18,7 +18,7 @@ import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost fit}. */
 @Command(name = "fit", description = "Estimates the model from pilot data, and writes priors.")
-@SuppressWarnings({"NullAway.Init", "try", "FieldCanBeFinal"}) // picocli sets the fields.
+@SuppressWarnings("try") // The progress is shown, not used.
 final class FitCommand implements Runnable {
   private static final int WHOLE = 1000;
 

@@ -14,7 +14,6 @@ import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost init}. */
 @Command(name = "init", description = "Writes an experiment, or a plugin project, to start from.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class InitCommand implements Runnable {
   private static final String EXPERIMENT = "experiment.yaml";
 

@@ -23,7 +23,6 @@ import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost plugins}. */
 @Command(name = "plugins", description = "Lists the plugins, or explains one and its keys.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class PluginsCommand implements Runnable {
   @ParentCommand private Outpost outpost;
 

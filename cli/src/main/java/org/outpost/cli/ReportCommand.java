@@ -9,7 +9,6 @@ import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost report}. */
 @Command(name = "report", description = "Rebuilds report.html from a folder's stored results.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ReportCommand implements Runnable {
   @ParentCommand private Outpost outpost;
 

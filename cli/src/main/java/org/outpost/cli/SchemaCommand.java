@@ -10,7 +10,6 @@ import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost schema}. */
 @Command(name = "schema", description = "Prints the JSON Schema of experiment files, for editors.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SchemaCommand implements Runnable {
   @ParentCommand private Outpost outpost;
 

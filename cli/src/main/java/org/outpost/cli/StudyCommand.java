@@ -33,7 +33,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "study",
     description = "Runs a grid of experiments and compares them. The same command resumes it.")
-@SuppressWarnings({"NullAway.Init", "try", "FieldCanBeFinal"}) // picocli sets the fields.
+@SuppressWarnings("try") // The progress is shown, not used.
 final class StudyCommand implements Callable<Integer> {
   private static final int STEPS_IN_A_RUN = 1000;
   private static final int MOST_FAILURES_SHOWN = 10;

@@ -12,7 +12,6 @@ import org.outpost.api.settings.Range;
  * y becomes y + N(mean, sd²), independently for each reading that one of the {@link Runs} covers.
  */
 @AutoService(AnomalyGenerator.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc("Adds an independent normal error to each reading in runs that start at random.")
 @Cite(
     value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",

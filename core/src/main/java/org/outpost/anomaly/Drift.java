@@ -10,7 +10,6 @@ import org.outpost.api.settings.Range;
 
 /** y becomes y ± k rate at the kth reading of an episode, with one sign for the episode. */
 @AutoService(AnomalyGenerator.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Adds an error that grows steadily until the episode ends, as fouling does until a sensor is"
         + " cleaned.")

@@ -9,7 +9,6 @@ import org.outpost.api.settings.Range;
 
 /** y becomes missing throughout an episode. */
 @AutoService(AnomalyGenerator.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Loses the readings of an episode, as a flat battery or a broken link does. They count as"
         + " neither normal nor anomalous, and predictions do without them.")

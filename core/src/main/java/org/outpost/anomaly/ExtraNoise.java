@@ -10,7 +10,6 @@ import org.outpost.api.settings.Range;
 
 /** y becomes y + N(0, sd²), independently for each reading of an episode. */
 @AutoService(AnomalyGenerator.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc("Adds independent normal errors to the readings of an episode, as a loose contact does.")
 @Cite(value = Episodes.SOURCE, doi = Episodes.DOI)
 public final class ExtraNoise implements AnomalyGenerator.Provider<ExtraNoise.Settings> {

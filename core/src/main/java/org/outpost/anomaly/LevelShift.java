@@ -10,7 +10,6 @@ import org.outpost.api.settings.Range;
 
 /** y becomes y ± size throughout an episode, with one sign for the episode. */
 @AutoService(AnomalyGenerator.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Adds one offset to all the readings of an episode, as a knocked or badly calibrated sensor"
         + " does.")

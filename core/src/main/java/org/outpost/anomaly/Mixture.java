@@ -14,7 +14,6 @@ import org.outpost.api.settings.SettingException;
 
 /** y becomes gₙ(… g₂(g₁(y))), where each generator g is a kind with random numbers of its own. */
 @AutoService(AnomalyGenerator.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Applies several generators in turn, independently of each other. Results give scores for each"
         + " under its id.")

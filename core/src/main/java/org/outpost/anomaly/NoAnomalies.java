@@ -8,7 +8,6 @@ import org.outpost.api.settings.Doc;
 
 /** y stays y, as in the paper's scenario 0. */
 @AutoService(AnomalyGenerator.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc("Leaves every reading true.")
 @Cite(
     value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",

@@ -10,7 +10,6 @@ import org.outpost.api.settings.Range;
 
 /** y becomes y ± size, independently for each reading with the given probability. */
 @AutoService(AnomalyGenerator.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc("Moves single readings up or down, as a bubble or a voltage surge does.")
 @Cite(value = Episodes.SOURCE, doi = Episodes.DOI)
 public final class Spike implements AnomalyGenerator.Provider<Spike.Settings> {

@@ -13,7 +13,6 @@ import org.outpost.api.settings.SettingException;
 
 /** y(t) becomes y(s − 1), or the given value, throughout an episode that starts at time s. */
 @AutoService(AnomalyGenerator.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Repeats the last reading, or a given value, through an episode, as a jammed or buried sensor"
         + " does.")

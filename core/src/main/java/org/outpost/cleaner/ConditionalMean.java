@@ -8,7 +8,6 @@ import org.outpost.api.settings.Doc;
 
 /** The flagged readings f become μ(f) + Σ(f, k) Σ(k, k)⁻¹ (y(k) − μ(k)), given the kept ones k. */
 @AutoService(Cleaner.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Replaces flagged readings by their mean given all kept readings, across space and time. That"
         + " is the same as predicting without them.")

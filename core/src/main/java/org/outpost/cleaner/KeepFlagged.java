@@ -8,7 +8,6 @@ import org.outpost.api.settings.Doc;
 
 /** A flagged y stays y: the paper's prediction from anomalous data. */
 @AutoService(Cleaner.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc("Keeps flagged readings as they are.")
 @Cite(
     value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",

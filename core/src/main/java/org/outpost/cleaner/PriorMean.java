@@ -10,7 +10,6 @@ import org.outpost.api.settings.Doc;
 
 /** A flagged y becomes μ, the model's mean at its site and time, as in the paper's scripts. */
 @AutoService(Cleaner.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc("Puts the model's mean in the place of each flagged reading.")
 @Cite(
     value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",

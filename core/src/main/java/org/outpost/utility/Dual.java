@@ -13,7 +13,6 @@ import org.outpost.api.settings.Range;
 
 /** U = irmse × sign(d) |d|^weight, where d is the detection metric. Both are averaged first. */
 @AutoService(Utility.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Rewards both prediction and detection: irmse times a detection metric to the power of"
         + " weight.")

@@ -11,7 +11,6 @@ import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Doc;
 
 /** A metric as a utility by itself. One that is better when lower is negated. */
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Cite(
     value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",
     doi = "10.48550/arXiv.2403.10791")

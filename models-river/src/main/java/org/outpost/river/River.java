@@ -22,7 +22,6 @@ import org.outpost.river.source.NetworkKeys;
  * time, the residuals follow e(t) = φ e(t − 1) + N(0, Σ).
  */
 @AutoService(Model.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "A stream-network model with tail-up, tail-down and Euclidean covariance, on a .ssn folder,"
         + " plain lines or a generated river. It predicts by simple kriging. Distances are in"

@@ -24,7 +24,6 @@ import org.outpost.geodata.table.MissingCodes;
  * diagonal. In time, the residuals follow e(t) = φ e(t − 1) + N(0, Σ).
  */
 @AutoService(Model.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "A Gaussian process over a box or a polygon, where sensors may stand anywhere. It predicts by"
         + " simple kriging. Distances are in metres where the coordinate system is known.")

@@ -8,7 +8,6 @@ import org.outpost.api.settings.Doc;
 
 /** No y is flagged: the paper's prediction from anomalous data. */
 @AutoService(AnomalyDetector.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc("Flags nothing.")
 @Cite(
     value = "Buchhorn et al. (2024), Bayesian design for sampling anomalous spatio-temporal data",

@@ -19,7 +19,6 @@ import org.outpost.api.settings.SettingException;
  * of the window around y in time.
  */
 @AutoService(AnomalyDetector.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Flags a reading that is far from the rolling median of its own sensor, in rolling median"
         + " absolute deviations (MADs). This is the Hampel filter. It finds spikes, and misses"

@@ -16,7 +16,6 @@ import org.outpost.api.settings.SettingException;
  * nearest other sensors, whose weights w add up to 1; sd is from training.
  */
 @AutoService(AnomalyDetector.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Flags a reading that is far from the mean of the nearest other sensors at the same" + " time.")
 @Cite(

@@ -16,7 +16,6 @@ import org.outpost.api.settings.SettingException;
  * are sensors.
  */
 @AutoService(AnomalyDetector.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Flags a sensor's whole window of readings when its features are unlike those seen in"
         + " training. It projects 14 features of each window on two principal components, estimates"

@@ -16,7 +16,6 @@ import org.outpost.api.settings.SettingException;
  * left out of Q.
  */
 @AutoService(AnomalyDetector.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Flags readings that are far from what the other sensors and the previous time predict."
         + " It learns the sensors' covariance and autocorrelation from the training set, and leaves"

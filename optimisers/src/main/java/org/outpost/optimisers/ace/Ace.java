@@ -19,7 +19,6 @@ import org.outpost.optimisers.selection.Playoff;
  * a t test that Outpost pairs on common draws.
  */
 @AutoService(Optimiser.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Improves a random design one coordinate at a time, by approximate coordinate exchange."
         + " For each coordinate of each sensor it fits a Gaussian process to estimates of the"

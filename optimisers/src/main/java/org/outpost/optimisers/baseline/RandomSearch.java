@@ -18,7 +18,6 @@ import org.outpost.optimisers.selection.Scored;
 
 /** The arg max of the estimated utility U(d) over independent random designs d. */
 @AutoService(Optimiser.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Takes the best of many random designs. It scores them all on the same draws, then"
         + " scores the ten leaders again on ten times as many fresh draws. With one design it gives"

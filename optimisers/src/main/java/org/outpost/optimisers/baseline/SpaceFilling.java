@@ -21,7 +21,6 @@ import org.outpost.optimisers.spread.Maximin;
 
 /** A maximin design: it maximises min distance(i, j) over all pairs of sensors. */
 @AutoService(Optimiser.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Spreads the sensors so that the closest two are as far apart as it can make them,"
         + " whatever the utility. Each start places the sensors in turn at the farthest candidate,"

@@ -22,7 +22,6 @@ import org.outpost.optimisers.spread.Maximin;
  * Race} for arg max U(d with c in place of i), if a paired test confirms the gain.
  */
 @AutoService(Optimiser.Provider.class)
-@SuppressWarnings("rawtypes") // AutoService cannot name a generic interface.
 @Doc(
     "Moves one sensor at a time to the best candidate, wherever that lies. The candidates"
         + " race on common random numbers: poor ones drop out after few draws, and the winner must"
