@@ -14,17 +14,12 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
 /** Shows how far some work has come: as a bar on a terminal, and as plain lines elsewhere. */
-final class Progress implements AutoCloseable {
+record Progress(Runnable end) implements AutoCloseable {
   private static final int WIDTH = 78;
   private static final int STEPS = 1000;
   private static final int REDRAW_MILLISECONDS = 200;
   private static final int LINE_MILLISECONDS = 5000;
 
-  private final Runnable end;
-
-  private Progress(Runnable end) {
-    this.end = end;
-  }
 
   static Progress none() {
     return new Progress(() -> {});

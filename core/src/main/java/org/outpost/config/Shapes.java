@@ -15,12 +15,7 @@ import org.outpost.plugin.Kind;
 import org.outpost.plugin.Plugins;
 
 /** Reads the shape of a settings record from its components and their annotations. */
-public final class Shapes {
-  private final Plugins plugins;
-
-  public Shapes(Plugins plugins) {
-    this.plugins = plugins;
-  }
+public record Shapes(Plugins plugins) {
 
   /** The keys of a plugin. */
   public RecordShape of(Installed plugin) {

@@ -15,29 +15,18 @@ import org.outpost.api.space.DesignSpace;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 
-/** All that limits an experiment's designs. Fixed sensors are exempt from the other limits. */
-public final class Constraints {
-  private final Domain domain;
-  private final Roster roster;
-  private final Exclusion exclusion;
-  private final MinimumSpacing spacing;
-  private final Budget budget;
-  private final List<String> warnings;
-
-  Constraints(
+/**
+ * All that limits an experiment's designs. Fixed sensors are exempt from the other limits.
+ *
+ * @param warnings what the user should know about the files
+ */
+public record Constraints(
       Domain domain,
       Roster roster,
       Exclusion exclusion,
       MinimumSpacing spacing,
       Budget budget,
       List<String> warnings) {
-    this.domain = domain;
-    this.roster = roster;
-    this.exclusion = exclusion;
-    this.spacing = spacing;
-    this.budget = budget;
-    this.warnings = warnings;
-  }
 
   /** Whether nothing is limited. */
   public boolean isEmpty() {
@@ -55,11 +44,6 @@ public final class Constraints {
   /** The polygons in which no new sensor may stand, in the model's coordinates. */
   public Optional<Geometry> excluded() {
     return exclusion.area();
-  }
-
-  /** What the user should know about the files. */
-  public List<String> warnings() {
-    return warnings;
   }
 
   /**

@@ -19,18 +19,7 @@ import org.outpost.api.InputException;
 import org.outpost.api.Plugin;
 
 /** Makes the providers that one jar lists. */
-final class PluginJar {
-  private final Path path;
-  private final JarFile file;
-  private final JarLoader loader;
-  private final Origin source;
-
-  private PluginJar(Path path, JarFile file, Origin source) throws IOException {
-    this.path = path;
-    this.file = file;
-    this.loader = new JarLoader(path);
-    this.source = source;
-  }
+record PluginJar(Path path, JarFile file, JarLoader loader, Origin source) {
 
   /** The jars in a folder, or the jar itself. */
   static List<Path> list(Path path) {
@@ -62,7 +51,7 @@ final class PluginJar {
                 .formatted(path, label.api(), Plugins.API_LEVEL));
       }
       Origin source = new Origin(path.toString(), label.version(), path, sha256);
-      return new PluginJar(path, file, source).plugins();
+      return new PluginJar(path, file, new JarLoader(path), source).plugins();
     } catch (IOException | SecurityException e) {
       throw new InputException(
           "%s: this is no jar, or a broken one (%s). Build or copy it again, or remove it."

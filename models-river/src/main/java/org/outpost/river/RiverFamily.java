@@ -75,7 +75,7 @@ final class RiverFamily implements Family {
     SiteCovariates covariates = new SiteCovariates(List.of(name));
     List<RiverSite> edges =
         network.edges().stream()
-            .map(edge -> new RiverSite(edge, 0, network.ruler().crs(), null, Map.of()))
+            .map(edge -> RiverSite.on(edge, 0, network.ruler().crs(), null, Map.of()))
             .toList();
     CovariateCheck check = new CovariateCheck(covariates, edges, settled);
     return site -> {

@@ -58,7 +58,7 @@ class RandomRiverTest {
       var edge = network.edges().get(random.nextInt(network.edges().size()));
       // A third of the sites fall on the very ends of their edges.
       sites.add(
-          new RiverSite(
+          RiverSite.on(
               edge, edge.length() * random.nextDouble(-0.25, 1.25), Crs.NONE, null, Map.of()));
     }
     for (Kernel kernel : Kernel.values()) {
@@ -233,7 +233,7 @@ class RandomRiverTest {
       weights[i] = random.nextInt(4);
     }
     Tree tree = Network.treeOf(reaches);
-    return new Network(reaches, tree, Shares.byWeight(tree, weights), new Ruler(Crs.NONE, 0.001));
+    return Network.of(reaches, tree, Shares.byWeight(tree, weights), new Ruler(Crs.NONE, 0.001));
   }
 
   private static RealMatrix matrix(StreamCovariance covariance, List<Site> sites, double nugget) {

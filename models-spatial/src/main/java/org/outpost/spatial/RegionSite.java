@@ -6,42 +6,11 @@ import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Position;
 
 /** A point of a region, with what the model needs to know of it. */
-final class RegionSite implements Site {
-  private final double x;
-  private final double y;
-  private final Optional<String> id;
-  private final Position position;
-  private final double[] covariates;
-
-  RegionSite(double x, double y, Optional<String> id, Position position, double[] covariates) {
-    this.x = x;
-    this.y = y;
-    this.id = id;
-    this.position = position;
-    this.covariates = covariates;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and left out of equals.
+record RegionSite(double x, double y, Optional<String> id, Position position, double[] covariates) implements Site {
 
   static double distance(Site a, Site b) {
     return ((RegionSite) a).position.distance(((RegionSite) b).position);
-  }
-
-  @Override
-  public double x() {
-    return x;
-  }
-
-  @Override
-  public double y() {
-    return y;
-  }
-
-  @Override
-  public Optional<String> id() {
-    return id;
-  }
-
-  double[] covariates() {
-    return covariates;
   }
 
   @Override

@@ -14,24 +14,15 @@ import org.outpost.api.space.Axis;
 import org.outpost.api.space.Site;
 
 /** Moves a sensor along x or along y, over the stretches of that line that lie in the region. */
-final class Transect implements Axis {
+record Transect(Region region, int ordinate, Function<Coordinate, Site> sites) implements Axis {
   /** The share of a stretch left free at each end, so that rounding never puts a site outside. */
   private static final double MARGIN = 1e-6;
 
-  private final Region region;
-  private final int ordinate;
-  private final Function<Coordinate, Site> sites;
 
   private record Stretch(double from, double to) {
     double length() {
       return to - from;
     }
-  }
-
-  Transect(Region region, int ordinate, Function<Coordinate, Site> sites) {
-    this.region = region;
-    this.ordinate = ordinate;
-    this.sites = sites;
   }
 
   @Override

@@ -36,11 +36,10 @@ import org.outpost.result.Provenance;
 /**
  * Trains a detector on one file and flags the readings of another. The detector gets each file
  * whole, as one draw, so no flag depends on where a file might have been cut.
+ *
+ * @param memory the bytes of heap that it may use
  */
-public final class Detection {
-  private final Configuration<DetectionKeys> configuration;
-  private final ReadOptions options;
-  private final long memory;
+public record Detection(Configuration<DetectionKeys> configuration, ReadOptions options, long memory) {
 
   /**
    * The files of one run.
@@ -51,13 +50,6 @@ public final class Detection {
    * @param sites where the sensors stand
    */
   public record Inputs(Path experiment, Path training, Path data, Optional<Layer> sites) {}
-
-  /** A detection that may use so many bytes of heap. */
-  public Detection(Configuration<DetectionKeys> configuration, ReadOptions options, long memory) {
-    this.configuration = configuration;
-    this.options = options;
-    this.memory = memory;
-  }
 
   /**
    * Reads the files and runs the detector.

@@ -16,8 +16,16 @@ import org.outpost.result.Json;
 import org.outpost.result.OutputFolder;
 import org.outpost.result.ResultFiles;
 
-/** What a detection found, and the files that hold it. */
-public final class DetectionResult {
+/**
+ * What a detection found, and the files that hold it.
+ *
+ * @param json the content of result.json
+ */
+public record DetectionResult(
+      Configuration<DetectionKeys> configuration,
+      Timeline timeline,
+      List<CheckedSensor> sensors,
+      ObjectNode json) {
   /** The thinned copy of the readings. */
   public static final String SERIES = "series.json";
 
@@ -28,26 +36,6 @@ public final class DetectionResult {
   public static final List<String> NAMES =
       List.of(ResultFiles.RESULT, FLAGS, SERIES, EXPERIMENT, ResultFiles.REPORT);
 
-  private final Configuration<DetectionKeys> configuration;
-  private final Timeline timeline;
-  private final List<CheckedSensor> sensors;
-  private final ObjectNode json;
-
-  DetectionResult(
-      Configuration<DetectionKeys> configuration,
-      Timeline timeline,
-      List<CheckedSensor> sensors,
-      ObjectNode json) {
-    this.configuration = configuration;
-    this.timeline = timeline;
-    this.sensors = sensors;
-    this.json = json;
-  }
-
-  /** The content of result.json. */
-  public ObjectNode json() {
-    return json.deepCopy();
-  }
 
   /** The content of series.json. */
   public ObjectNode series() {

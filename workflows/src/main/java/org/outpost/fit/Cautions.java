@@ -14,7 +14,7 @@ import org.outpost.reml.Fitted;
 import org.outpost.reml.Observations;
 
 /** What the user should know before trusting a fit; a sentence or two each. */
-final class Cautions {
+record Cautions(Family family, Pilot pilot, Fitted fitted) {
   /** A variance with less than this share of the total is at zero. */
   private static final double VANISHED = 1e-5;
 
@@ -22,15 +22,6 @@ final class Cautions {
   private static final double FEW_DRAWS = 50;
   private static final double NEAR_ONE = 0.99;
 
-  private final Family family;
-  private final Pilot pilot;
-  private final Fitted fitted;
-
-  Cautions(Family family, Pilot pilot, Fitted fitted) {
-    this.family = family;
-    this.pilot = pilot;
-    this.fitted = fitted;
-  }
 
   List<String> all() {
     return Stream.of(outliers(), copies(), variances(), ranges(), time(), sampling())

@@ -15,8 +15,12 @@ import org.outpost.reml.Interval;
 import org.outpost.reml.Observations;
 import org.outpost.result.Json;
 
-/** A finished fit, and its files. */
-public final class FitResult {
+/**
+ * A finished fit, and its files.
+ *
+ * @param cautions what the user should know about the estimates
+ */
+public record FitResult(Pilot pilot, Fitted fitted, Draft draft, ObjectNode json, List<String> cautions) {
   /** The experiment that {@code design} runs. */
   public static final String EXPERIMENT = "experiment.yaml";
 
@@ -27,28 +31,6 @@ public final class FitResult {
   /** Every file of a fit. */
   public static final List<String> NAMES = List.of(RESULT, EXPERIMENT, DRAWS, RESIDUALS);
 
-  private final Pilot pilot;
-  private final Fitted fitted;
-  private final Draft draft;
-  private final ObjectNode json;
-  private final List<String> cautions;
-
-  FitResult(Pilot pilot, Fitted fitted, Draft draft, ObjectNode json, List<String> cautions) {
-    this.pilot = pilot;
-    this.fitted = fitted;
-    this.draft = draft;
-    this.json = json;
-    this.cautions = cautions;
-  }
-
-  public ObjectNode json() {
-    return json.deepCopy();
-  }
-
-  /** What the user should know about the estimates. */
-  public List<String> cautions() {
-    return cautions;
-  }
 
   /** The content of each file, for a result that will stand in this folder. */
   public Map<String, String> files(Path folder) {

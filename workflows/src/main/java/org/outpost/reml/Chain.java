@@ -13,7 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * Samples the posterior of the coordinates by Metropolis-Hastings. With flat priors on the mean and
  * on the logarithm of the total variance, it is the restricted likelihood times their prior.
  */
-final class Chain {
+record Chain(RestrictedLikelihood likelihood, RandomGenerator random, DoubleConsumer progress) {
   /** The proposal is fitted anew after each round of a warm-up, which is thrown away. */
   private static final int ROUNDS = 5;
 
@@ -23,19 +23,10 @@ final class Chain {
   private static final double WIDEST = 2;
   private static final double NARROWEST = 1e-4;
 
-  private final RestrictedLikelihood likelihood;
-  private final RandomGenerator random;
-  private final DoubleConsumer progress;
 
   /** Where the chain stands. */
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
   record State(double[] point, Regression.Solution solution, double logPosterior) {}
-
-  Chain(RestrictedLikelihood likelihood, RandomGenerator random, DoubleConsumer progress) {
-    this.likelihood = likelihood;
-    this.random = random;
-    this.progress = progress;
-  }
 
   /** This many successive states, after a warm-up from the posterior's mode near the start. */
   List<State> run(double[] start, int length) {

@@ -17,20 +17,13 @@ import org.ojalgo.array.operation.AXPY;
 import org.ojalgo.array.operation.DOT;
 
 /** Minimises a deviance within the coordinates' bounds, by Nelder and Mead's simplex. */
-final class Minimiser {
+record Minimiser(List<SearchAxis> coordinates, ToDoubleFunction<double[]> function) {
   private static final int TRIALS = 15;
   private static final int ITERATIONS = 200;
   private static final int RESTARTS = 10;
   private static final double TOLERANCE = 1e-5;
   private static final double WORTH_A_RESTART = 1e-3;
 
-  private final List<SearchAxis> coordinates;
-  private final ToDoubleFunction<double[]> function;
-
-  Minimiser(List<SearchAxis> coordinates, ToDoubleFunction<double[]> function) {
-    this.coordinates = coordinates;
-    this.function = function;
-  }
 
   /** Descends from the best few of many spread points, since there may be several minima. */
   double[] search() {

@@ -12,12 +12,7 @@ import org.outpost.geodata.text.TextFiles;
 import org.outpost.result.Provenance;
 
 /** Reads the files of a result's folder. */
-final class Stored {
-  private final Path folder;
-
-  Stored(Path folder) {
-    this.folder = folder;
-  }
+record Stored(Path folder) {
 
   boolean has(String name) {
     return Files.isRegularFile(folder.resolve(name));

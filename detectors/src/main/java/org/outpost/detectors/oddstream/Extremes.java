@@ -11,20 +11,9 @@ import org.outpost.api.Seed;
  * Ψ(f) is the radius at which a standard normal density in a plane falls to f; the extremes of Ψ
  * tend to a Gumbel law (Clifton, Hugueny and Tarassenko, 2011).
  */
-final class Extremes {
+record Extremes(Density density, int sensors, int trials, Seed seed) {
   private static final double NORMAL_PEAK = 1 / (2 * Math.PI);
 
-  private final Density density;
-  private final int sensors;
-  private final int trials;
-  private final Seed seed;
-
-  Extremes(Density density, int sensors, int trials, Seed seed) {
-    this.density = density;
-    this.sensors = sensors;
-    this.trials = trials;
-    this.seed = seed;
-  }
 
   /** The density below which a window is flagged. */
   double threshold(Oddstream.Threshold kind, double falseAlarmRate) {

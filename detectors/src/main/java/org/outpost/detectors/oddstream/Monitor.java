@@ -9,14 +9,7 @@ import org.outpost.api.readings.Readings;
 import org.outpost.api.readings.Series;
 
 /** Flags every reading of each window that falls outside a boundary. */
-final class Monitor implements Trained {
-  private final Windows windows;
-  private final Boundary boundary;
-
-  Monitor(Windows windows, Boundary boundary) {
-    this.windows = windows;
-    this.boundary = boundary;
-  }
+record Monitor(Windows windows, Boundary boundary) implements Trained {
 
   @Override
   public void flag(Readings readings, Flags flags) {

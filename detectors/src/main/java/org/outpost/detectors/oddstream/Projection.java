@@ -5,21 +5,11 @@ import java.util.List;
 import org.outpost.api.InputException;
 
 /** Standardises features by their training means and deviations, and projects them on a plane. */
-final class Projection {
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+record Projection(int[] used, double[] centres, double[] xWeights, double[] yWeights) {
   /** A feature is constant if its standard deviation is at most this share of its mean. */
   private static final double CONSTANT = 1e-10;
 
-  private final int[] used;
-  private final double[] centres;
-  private final double[] xWeights;
-  private final double[] yWeights;
-
-  private Projection(int[] used, double[] centres, double[] xWeights, double[] yWeights) {
-    this.used = used;
-    this.centres = centres;
-    this.xWeights = xWeights;
-    this.yWeights = yWeights;
-  }
 
   /**
    * Finds the plane from rows of features, leaving out those that are constant or undefined. Where

@@ -13,61 +13,14 @@ import org.ojalgo.matrix.store.RawStore;
 /**
  * The rank-10 thin plate regression spline on equally spaced times (Wood, 2003), diagonalised: a
  * constant, a line, and eight orthonormal curves, each with a penalty of its own.
+ *
+ * @param line the orthonormal polynomial of degree 1
+ * @param curvatures each curve's coefficient on the orthonormal polynomial of degree 2
  */
-final class Spline {
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+record Spline(double[] line, double[][] curves, double[] curvatures, Smoothing smoothing) {
   static final int RANK = 10;
   static final int CURVES = RANK - 2;
-
-  /**
-   * The eigenproblem is solved among the polynomials of lower degree than this. The leading
-   * eigenvectors are smooth enough to lie among them to rounding error, so a long window needs no
-   * matrix of its own size.
-   */
-  private static final int POLYNOMIALS = 40;
-
-  private final double[] line;
-  private final double[][] curves;
-  private final double[] curvatures;
-  private final Smoothing smoothing;
-
-  Spline(int length) {
-    double[][] polynomials = orthonormalPolynomials(length, Math.min(length, POLYNOMIALS));
-    MatrixStore<Double> basis = unitPenaltyBasis(radialKernel(polynomials));
-    SingularValue<Double> diagonal = decomposed(SingularValue.R064.make(basis), basis);
-    MatrixStore<Double> curved = RawStore.wrap(polynomials).offsets(2, 0);
-    line = polynomials[1];
-    curves = diagonal.getU().transpose().multiply(curved).toRawCopy2D();
-    curvatures = diagonal.getU().sliceRow(0).toRawCopy1D();
-    double[] penalties =
-        Arrays.stream(diagonal.getSingularValues().toRawCopy1D()).map(s -> 1 / (s * s)).toArray();
-    smoothing = new Smoothing(length, penalties);
-  }
-
-  int length() {
-    return line.length;
-  }
-
-  /** The orthonormal polynomial of degree 1. */
-  double[] line() {
-    return line;
-  }
-
-  double[][] curves() {
-    return curves;
-  }
-
-  double[] curve(int index) {
-    return curves[index];
-  }
-
-  /** A curve's coefficient on the orthonormal polynomial of degree 2. */
-  double curvature(int index) {
-    return curvatures[index];
-  }
-
-  Smoothing smoothing() {
-    return smoothing;
-  }
 
   /** One row for each degree, with a positive leading coefficient. */
   private static double[][] orthonormalPolynomials(int length, int count) {

@@ -24,7 +24,7 @@ final class SplineTrend {
 
     double residual = InPlace.dot(remainder, remainder);
     for (int curve = 0; curve < Spline.CURVES; curve++) {
-      coefficients[curve] = InPlace.dot(remainder, spline.curve(curve));
+      coefficients[curve] = InPlace.dot(remainder, spline.curves()[curve]);
       squares[curve] = coefficients[curve] * coefficients[curve];
       residual -= squares[curve];
     }
@@ -34,7 +34,7 @@ final class SplineTrend {
     if (lambda < Double.POSITIVE_INFINITY) {
       for (int curve = 0; curve < Spline.CURVES; curve++) {
         double shrunk = coefficients[curve] * spline.smoothing().kept(curve, lambda);
-        curvature += shrunk * spline.curvature(curve);
+        curvature += shrunk * spline.curvatures()[curve];
         coefficients[curve] = -shrunk;
       }
       InPlace.addAll(remainder, coefficients, spline.curves());

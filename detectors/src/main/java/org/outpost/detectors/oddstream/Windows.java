@@ -25,7 +25,7 @@ final class Windows {
   Windows(int length, int step) {
     this.length = length;
     this.step = step;
-    this.spline = new Spline(length);
+    this.spline = Spline.of(length);
   }
 
   /** Refuses readings that do not fill a window. */

@@ -23,7 +23,7 @@ class FeaturesTest {
   @ValueSource(ints = {21, 39, 50, 137, 300})
   void equalTheirPlainDefinitions(int length) {
     SplittableRandom random = new SplittableRandom(length);
-    Spline spline = new Spline(length);
+    Spline spline = Spline.of(length);
     PlainSpline plain = new PlainSpline(length);
     Features features = new Features(spline);
     for (int i = 0; i < 40; i++) {
@@ -88,19 +88,19 @@ class FeaturesTest {
   void readingsAtTheMeanAreNeitherHighNorLow() {
     // One reading of 7, two of 4, and one at the mean of 5, six times over.
     double[] window = each(24, t -> new double[] {7, 4, 5, 4}[t % 4]);
-    assertThat(Samples.features(new Spline(24), window, 0)[Features.HIGH_TO_LOW]).isEqualTo(2);
+    assertThat(Samples.features(Spline.of(24), window, 0)[Features.HIGH_TO_LOW]).isEqualTo(2);
   }
 
   @Test
   void aConstantWindowHasNoSpreadAtAll() {
-    double[] features = Samples.features(new Spline(50), each(50, t -> 0.1), 0);
+    double[] features = Samples.features(Spline.of(50), each(50, t -> 0.1), 0);
     assertThat(Arrays.copyOfRange(features, Features.VARIANCE, Features.MINIMUM)).containsOnly(0);
     assertThat(features[Features.THIRD_MOMENT]).isInfinite();
   }
 
   @Test
   void roundingErrorOnAStraightLineIsNoFeature() {
-    double[] features = Samples.features(new Spline(50), each(50, t -> 3.3 + 0.7 * t), 0);
+    double[] features = Samples.features(Spline.of(50), each(50, t -> 3.3 + 0.7 * t), 0);
     assertThat(features[Features.LEVEL_SHIFT]).isCloseTo(7, within(1e-12));
     for (int k :
         new int[] {

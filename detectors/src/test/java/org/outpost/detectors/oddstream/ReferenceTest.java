@@ -31,7 +31,7 @@ class ReferenceTest {
   private static int compareFeatures(String file, String data, int from, int length) {
     double[][] expected = Reference.rows(file);
     double[][] series = Reference.columns(data);
-    Spline spline = new Spline(length);
+    Spline spline = Spline.of(length);
     int sameTrend = 0;
     for (int sensor = 0; sensor < SENSORS; sensor++) {
       double[] ours = Samples.features(spline, series[sensor], from);

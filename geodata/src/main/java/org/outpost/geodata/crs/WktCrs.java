@@ -6,14 +6,9 @@ import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 
 /** Reads a CRS from WKT 1, as OGC or ESRI write it, or from WKT 2. */
-final class WktCrs {
+record WktCrs(String text) {
   private static final double DEGREE = Math.toRadians(1);
 
-  private final String text;
-
-  private WktCrs(String text) {
-    this.text = text;
-  }
 
   static Crs parse(String text) {
     return new WktCrs(text).read(WktSyntax.parse(text), Optional.empty());

@@ -22,14 +22,7 @@ import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.text.Names;
 
 /** Reads one feature table of a GeoPackage (OGC 12-128). */
-final class GeoPackageReader {
-  private final Path file;
-  private final Connection database;
-
-  private GeoPackageReader(Path file, Connection database) {
-    this.file = file;
-    this.database = database;
-  }
+record GeoPackageReader(Path file, Connection database) {
 
   static Layer read(Path file, @Nullable String layer, @Nullable Crs given) {
     return SqliteFile.read(file, db -> new GeoPackageReader(file, db).read(layer, given));

@@ -20,19 +20,12 @@ import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 
 /** Reads a table with a pair of coordinate columns, or a WKT column, as a layer. */
-final class TableReader {
+record TableReader(Table table, MissingCodes missing) {
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
 
   /** A station's code, such as 007, which would lose its zeros as a number. */
   private static final Pattern PADDED = Pattern.compile("0\\d++");
 
-  private final Table table;
-  private final MissingCodes missing;
-
-  private TableReader(Table table, MissingCodes missing) {
-    this.table = table;
-    this.missing = missing;
-  }
 
   static Layer read(Path file, @Nullable String sheet, @Nullable Crs given, MissingCodes missing) {
     Table table = Table.read(file, sheet);

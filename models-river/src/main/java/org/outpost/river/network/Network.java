@@ -4,12 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One or more rivers, each a tree of edges. Lengths are in metres where the CRS is known. */
-public final class Network {
-  private final List<Edge> edges;
-  private final Tree tree;
-  private final Ruler ruler;
-  private final int outlets;
+/**
+ * One or more rivers, each a tree of edges. Lengths are in metres where the CRS is known.
+ *
+ * @param tree which edge flows into which, by {@link Edge#index}
+ * @param outlets the number of separate rivers
+ */
+public record Network(List<Edge> edges, Tree tree, Ruler ruler, int outlets) {
 
   /**
    * Measures the reaches.
@@ -17,7 +18,7 @@ public final class Network {
    * @param tree the reaches' {@link #treeOf tree}
    * @param shares each reach's additive function value over that of the reach below it
    */
-  public Network(List<Reach> reaches, Tree tree, double[] shares, Ruler ruler) {
+  public static Network of(List<Reach> reaches, Tree tree, double[] shares, Ruler ruler) {
     Edge[] made = new Edge[reaches.size()];
     Map<Integer, Integer> mouths = new HashMap<>();
     for (int rank = 0; rank < made.length; rank++) {
@@ -37,39 +38,18 @@ public final class Network {
       made[index] =
           new Edge(index, reach.id(), reach.line(), outlet, base, logAdditive, reach.attributes());
     }
-    this.edges = List.of(made);
-    this.tree = tree;
-    this.ruler = ruler;
-    this.outlets = mouths.size();
+    return new Network(List.of(made), tree, ruler, mouths.size());
   }
 
   /** The network whose additive function comes from Shreve order. */
   public static Network byShreveOrder(List<Reach> reaches, Ruler ruler) {
     Tree tree = treeOf(reaches);
-    return new Network(reaches, tree, Shares.byShreveOrder(tree), ruler);
+    return of(reaches, tree, Shares.byShreveOrder(tree), ruler);
   }
 
   /** Which reach flows into which. */
   public static Tree treeOf(List<Reach> reaches) {
     return new Tree(reaches.stream().mapToInt(Reach::downstream).toArray());
-  }
-
-  public List<Edge> edges() {
-    return edges;
-  }
-
-  /** Which edge flows into which, by {@link Edge#index}. */
-  public Tree tree() {
-    return tree;
-  }
-
-  public Ruler ruler() {
-    return ruler;
-  }
-
-  /** The number of separate rivers. */
-  public int outlets() {
-    return outlets;
   }
 
   /** The length of all streams together. */

@@ -15,42 +15,21 @@ import org.outpost.geodata.crs.Position;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.text.Names;
 
-/** A place on an edge. Two sites are equal if they are the same place, whatever their names. */
-public final class RiverSite implements Site {
-  private final Edge edge;
-  private final double position;
-  private final double x;
-  private final double y;
-  private final Position point;
-  private final @Nullable String id;
-  private final Map<String, Object> columns;
-
-  /**
-   * A site on an edge.
-   *
-   * @param position the distance from the edge's lower end
-   * @param columns the site's own attributes, where covariates are looked for first
-   */
-  public RiverSite(
-      Edge edge, double position, Crs crs, @Nullable String id, Map<String, Object> columns) {
-    this.edge = edge;
-    this.position = Math.max(0, Math.min(edge.length(), position));
-    Coordinate place = edge.line().at(edge.length() - this.position);
-    this.x = place.x;
-    this.y = place.y;
-    this.point = crs.position(x, y);
-    this.id = id;
-    this.columns = columns;
+/**
+ * A place on an edge. Two sites are equal if they are the same place, whatever their names.
+ *
+ * @param position the distance from the edge's lower end
+ * @param columns the site's own attributes, where covariates are looked for first
+ */
+public record RiverSite(Edge edge, double position, double x, double y, Position point, Optional<String> id, Map<String, Object> columns) implements Site {
+  /** The site at this position on an edge, or at the nearer end if the edge is too short. */
+  public static RiverSite on(Edge edge, double position, Crs crs, @Nullable String id, Map<String, Object> columns) {
+    double within = Math.max(0, Math.min(edge.length(), position));
+    Coordinate place = edge.line().at(edge.length() - within);
+    Position point = crs.position(place.x, place.y);
+    return new RiverSite(edge, within, place.x, place.y, point, Optional.ofNullable(id), columns);
   }
 
-  public Edge edge() {
-    return edge;
-  }
-
-  /** The distance from the edge's lower end. */
-  public double position() {
-    return position;
-  }
 
   /** The distance along the streams from the outlet. */
   public double upstreamDistance() {
@@ -74,21 +53,6 @@ public final class RiverSite implements Site {
         .distinct()
         .filter(name -> covariate(name).isPresent())
         .toList();
-  }
-
-  @Override
-  public double x() {
-    return x;
-  }
-
-  @Override
-  public double y() {
-    return y;
-  }
-
-  @Override
-  public Optional<String> id() {
-    return Optional.ofNullable(id);
   }
 
   /** The two distances are in metres where the CRS is known, else in the map's unit. */
@@ -115,7 +79,7 @@ public final class RiverSite implements Site {
 
   @Override
   public String toString() {
-    return (id == null ? "the site" : "site " + id) + " on edge " + edge.id();
+    return id.map(name -> "site " + name).orElse("the site") + " on edge " + edge.id();
   }
 
   private static OptionalDouble number(Map<String, Object> attributes, String name) {

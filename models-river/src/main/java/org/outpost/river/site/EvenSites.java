@@ -35,7 +35,7 @@ final class EvenSites {
       while ((sites.size() + 0.5) * spacing < walked + edge.length()) {
         double position = (sites.size() + 0.5) * spacing - walked;
         String id = Integer.toString(sites.size() + 1);
-        sites.add(new RiverSite(edge, position, network.ruler().crs(), id, Map.of()));
+        sites.add(RiverSite.on(edge, position, network.ruler().crs(), id, Map.of()));
       }
       walked += edge.length();
     }

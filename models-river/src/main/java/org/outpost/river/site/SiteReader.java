@@ -24,18 +24,7 @@ import org.outpost.river.source.NetworkKeys;
 import org.outpost.river.topology.Lines;
 
 /** Makes the sites that {@code targets} or {@code candidates} describes. */
-public final class SiteReader {
-  private final NetworkKeys source;
-  private final Network network;
-  private final Snapper snapper;
-  private final Troubles troubles;
-
-  public SiteReader(NetworkKeys source, Network network, Snapper snapper, Troubles troubles) {
-    this.source = source;
-    this.network = network;
-    this.snapper = snapper;
-    this.troubles = troubles;
-  }
+public record SiteReader(NetworkKeys source, Network network, Snapper snapper, Troubles troubles) {
 
   /**
    * At least one site.
@@ -119,7 +108,7 @@ public final class SiteReader {
     double projected = edge.length() - edge.line().project(point, ruler.crs());
     double recorded = Decimals.parse(ratio.orElse("")).orElse(Double.NaN) * edge.length();
     double position = Math.abs(recorded - projected) <= ruler.grain() ? recorded : projected;
-    RiverSite site = new RiverSite(edge, position, ruler.crs(), id, feature.attributes());
+    RiverSite site = RiverSite.on(edge, position, ruler.crs(), id, feature.attributes());
     return offset(site, point) <= ruler.grain() ? site : null;
   }
 

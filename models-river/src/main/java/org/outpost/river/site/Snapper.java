@@ -46,7 +46,7 @@ public final class Snapper {
       Coordinate point, String subject, @Nullable String id, Map<String, Object> columns) {
     Hit hit = index.nearest(point, limit, line -> true).orElseThrow(() -> tooFar(point, subject));
     Edge edge = network.edges().get(hit.line());
-    return new RiverSite(edge, edge.length() - hit.along(), network.ruler().crs(), id, columns);
+    return RiverSite.on(edge, edge.length() - hit.along(), network.ruler().crs(), id, columns);
   }
 
   private boolean fitsSwapped(Coordinate point) {

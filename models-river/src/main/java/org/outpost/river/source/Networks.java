@@ -81,6 +81,6 @@ public final class Networks {
         keys.additive() != null
             ? Shares.byValue(tree, weights, reaches, troubles)
             : Shares.byWeight(tree, weights);
-    return new Network(reaches, tree, shares, ruler);
+    return Network.of(reaches, tree, shares, ruler);
   }
 }

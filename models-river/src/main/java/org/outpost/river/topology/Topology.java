@@ -19,14 +19,7 @@ import org.outpost.river.network.Trouble;
 import org.outpost.river.network.Troubles;
 
 /** Makes a forest of plain lines, and reports each repair that takes. */
-public final class Topology {
-  private final Ruler ruler;
-  private final Troubles troubles;
-
-  public Topology(Ruler ruler, Troubles troubles) {
-    this.ruler = ruler;
-    this.troubles = troubles;
-  }
+public record Topology(Ruler ruler, Troubles troubles) {
 
   /**
    * Settles which line flows into which.

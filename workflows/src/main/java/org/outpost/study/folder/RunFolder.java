@@ -17,13 +17,10 @@ import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
 
 /** The files of one run. */
-public final class RunFolder {
+public record RunFolder(Path path, CellRun run, StoredJson json) {
   private static final String SCORES = "scores.json";
   private static final String FAILURE = "failure.json";
 
-  private final Path path;
-  private final CellRun run;
-  private final StoredJson json;
 
   /**
    * The content of failure.json.
@@ -33,16 +30,6 @@ public final class RunFolder {
    * @param details a stack trace, or a job's log
    */
   record Failure(String fingerprint, String cause, List<String> details) {}
-
-  RunFolder(Path path, CellRun run, StoredJson json) {
-    this.path = path;
-    this.run = run;
-    this.json = json;
-  }
-
-  public Path path() {
-    return path;
-  }
 
   /** The table of the run's design. */
   public Path sites() {
