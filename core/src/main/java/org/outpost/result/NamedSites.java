@@ -29,10 +29,7 @@ import org.outpost.geodata.table.Csv;
  */
 public record NamedSites(
     List<Site> sites, List<String> names, Crs crs, List<Map<String, Object>> marks) {
-  /** Sites without marks. */
-  public NamedSites(List<Site> sites, List<String> names, Crs crs) {
-    this(sites, names, crs, Collections.nCopies(sites.size(), Map.of()));
-  }
+  
 
   /** A design of an experiment, with the names and marks that its constraints give. */
   public static NamedSites of(Design design, Experiment experiment) {
@@ -51,19 +48,17 @@ public record NamedSites(
   /** Sites by their own names where all have one, else by their numbers. */
   public static NamedSites of(List<Site> sites, Crs crs) {
     List<String> names = sites.stream().flatMap(site -> site.id().stream()).toList();
-    return new NamedSites(
-        sites,
-        names.size() == sites.size()
-            ? names
-            : IntStream.rangeClosed(1, sites.size()).mapToObj(Integer::toString).toList(),
-        crs);
+    if (names.size() < sites.size()) {
+      names = IntStream.rangeClosed(1, sites.size()).mapToObj(Integer::toString).toList();
+    }
+    return new NamedSites(sites, names, crs, Collections.nCopies(sites.size(), Map.of()));
   }
 
   /**
    * For each site its id, x and y, then lon and lat where they are known, then its other columns.
    */
   public List<Map<String, Object>> rows() {
-    UnaryOperator<Geometry> toDegrees = crs.transformTo(crs.isKnown() ? Crs.LON_LAT : crs);
+    UnaryOperator<Coordinate> toDegrees = crs.transformTo(crs.isKnown() ? Crs.LON_LAT : crs);
     List<Map<String, Object>> rows = new ArrayList<>();
     for (Site site : sites) {
       Map<String, Object> row = new LinkedHashMap<>();
@@ -71,7 +66,7 @@ public record NamedSites(
       row.put("x", site.x());
       row.put("y", site.y());
       if (crs.isKnown()) {
-        Coordinate degrees = toDegrees.apply(point(site)).getCoordinate();
+        Coordinate degrees = toDegrees.apply(new Coordinate(site.x(), site.y()));
         row.put("lon", degrees.x);
         row.put("lat", degrees.y);
       }
@@ -92,15 +87,6 @@ public record NamedSites(
 
   /** The rows as points, in longitude and latitude where the coordinate system is known. */
   public String geoJson() {
-    List<Feature> features = new ArrayList<>();
-    for (Map<String, Object> row : rows()) {
-      String name = names.get(features.size());
-      features.add(new Feature(name, "site " + name, point(sites.get(features.size())), row));
-    }
-    return GeoJson.format(features, crs);
-  }
-
-  private static Geometry point(Site site) {
-    return new GeometryFactory().createPoint(new Coordinate(site.x(), site.y()));
+    return crs.isKnown() ? GeoJson.format(rows(), "lon", "lat") : GeoJson.format(rows(), "x", "y");
   }
 }

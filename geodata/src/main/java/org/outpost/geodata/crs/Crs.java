@@ -121,18 +121,11 @@ public final class Crs {
     return metric.metresPerUnit(x, y);
   }
 
-  /** The point in another CRS; unchanged if the two are equal or either is {@link #NONE}. */
-  public Coordinate transform(Coordinate point, Crs to) {
-    return needsTransform(to) ? new Transform(this, to).move(point.x, point.y) : point;
-  }
-
-  /** The same for many geometries, set up once for use by one thread. */
-  public UnaryOperator<Geometry> transformTo(Crs to) {
-    return needsTransform(to) ? new Transform(this, to) : UnaryOperator.identity();
-  }
-
-  private boolean needsTransform(Crs to) {
-    return hasMetres() && to.hasMetres() && !equals(to);
+  /**
+   * Takes points to another CRS, on one thread. They stay as they are if the two are equal or either is {@link #NONE}.
+   */
+  public UnaryOperator<Coordinate> transformTo(Crs to) {
+    return hasMetres() && to.hasMetres() && !equals(to) ? new Transform(this, to) : UnaryOperator.identity();
   }
 
   ProjDefinition definition() {

@@ -11,8 +11,8 @@ import org.locationtech.proj4j.ProjCoordinate;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
 
-/** Copies geometries from one known CRS into another. For use by one thread. */
-final class Transform implements UnaryOperator<Geometry> {
+/** Takes points from one known CRS into another. For use by one thread. */
+final class Transform implements UnaryOperator<Coordinate> {
   private final Crs from;
   private final Crs to;
   private final CoordinateTransform transform;
@@ -25,31 +25,9 @@ final class Transform implements UnaryOperator<Geometry> {
   }
 
   @Override
-  public Geometry apply(Geometry geometry) {
-    Geometry copy = geometry.copy();
-    copy.apply(
-        new CoordinateSequenceFilter() {
-          @Override
-          public void filter(CoordinateSequence points, int i) {
-            Coordinate moved = move(points.getX(i), points.getY(i));
-            points.setOrdinate(i, CoordinateSequence.X, moved.x);
-            points.setOrdinate(i, CoordinateSequence.Y, moved.y);
-          }
-
-          @Override
-          public boolean isDone() {
-            return false;
-          }
-
-          @Override
-          public boolean isGeometryChanged() {
-            return true;
-          }
-        });
-    return copy;
-  }
-
-  Coordinate move(double x, double y) {
+  public Coordinate apply(Coordinate point) {
+ double x = point.x;
+ double y = point.y;
     if (!isValid(from, x, y)) {
       throw outside(x, y);
     }

@@ -1,5 +1,7 @@
 package org.outpost.geodata.layer;
 
+import org.locationtech.jts.geom.CoordinateFilter;
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -61,6 +63,14 @@ final class Geometries {
     return FACTORY.createPolygon(
         rings.get(0),
         rings.stream().skip(1).filter(ring -> !ring.isEmpty()).toArray(LinearRing[]::new));
+  }
+
+  /** A copy with each of its points replaced. */
+  static Geometry map(Geometry geometry, UnaryOperator<Coordinate> change) {
+    Geometry copy = geometry.copy();
+    copy.apply((CoordinateFilter) point -> point.setCoordinate(change.apply(point)));
+    copy.geometryChanged();
+    return copy;
   }
 
   static void checkDepth(int depth) {

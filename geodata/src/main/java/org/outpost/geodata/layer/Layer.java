@@ -1,5 +1,6 @@
 package org.outpost.geodata.layer;
 
+import org.locationtech.jts.geom.Coordinate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,12 +48,12 @@ public record Layer(
     if (target.equals(crs)) {
       return this;
     }
-    UnaryOperator<Geometry> transform =
+    UnaryOperator<Coordinate> transform =
         PlacedErrors.at(path.toString(), () -> crs.transformTo(target));
     List<Feature> moved = new ArrayList<>(features.size());
     for (Feature feature : features) {
       Geometry geometry =
-          PlacedErrors.at(feature.place(), () -> transform.apply(feature.geometry()));
+          PlacedErrors.at(feature.place(), () -> Geometries.map(feature.geometry(), transform));
       moved.add(new Feature(feature.id(), feature.place(), geometry, feature.attributes()));
     }
     if (target.isGeographic()) {

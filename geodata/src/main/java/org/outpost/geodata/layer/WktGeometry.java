@@ -1,5 +1,6 @@
 package org.outpost.geodata.layer;
 
+import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.GeometryEditor;
@@ -44,11 +45,7 @@ final class WktGeometry {
   private static final class Flatten extends GeometryEditor.CoordinateOperation {
     @Override
     public Coordinate[] edit(Coordinate[] points, Geometry geometry) {
-      Coordinate[] flat = new Coordinate[points.length];
-      for (int i = 0; i < points.length; i++) {
-        flat[i] = Geometries.coordinate(points[i].x, points[i].y);
-      }
-      return flat;
+      return Arrays.stream(points).map(point -> Geometries.coordinate(point.x, point.y)).toArray(Coordinate[]::new);
     }
   }
 }

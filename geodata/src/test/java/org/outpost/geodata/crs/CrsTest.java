@@ -67,7 +67,7 @@ class CrsTest {
     Crs none = Crs.parse("None");
     assertThat(none.isKnown() || none.hasMetres() || none.isGeographic()).isFalse();
     assertThat(none.position(0, 0).distance(none.position(3, 4))).isEqualTo(5);
-    assertThat(none.transform(new Coordinate(500, 600), Crs.LON_LAT))
+    assertThat(none.transformTo(Crs.LON_LAT).apply(new Coordinate(500, 600)))
         .isEqualTo(new Coordinate(500, 600));
   }
 
@@ -91,7 +91,7 @@ class CrsTest {
   @ValueSource(strings = {"EPSG:3857", "EPSG:3395", "EPSG:4087"})
   void worldMapsGiveTrueDistances(String code) {
     Crs map = Crs.parse(code);
-    Coordinate point = Crs.LON_LAT.transform(new Coordinate(10, 60), map);
+    Coordinate point = Crs.LON_LAT.transformTo(map).apply(new Coordinate(10, 60));
     assertThat(map.position(point.x, point.y).distance(Crs.LON_LAT.position(10, 60)))
         .isLessThan(0.01);
     assertThat(map.metresPerUnit(point.x, point.y)[0]).isCloseTo(0.5013, within(1e-4));
@@ -100,8 +100,8 @@ class CrsTest {
   @Test
   void refusesPointsOffTheMap() {
     Crs mercator = Crs.parse("EPSG:3857");
-    assertRefused(() -> Crs.LON_LAT.transform(new Coordinate(50, 120), mercator), "(50, 120)");
-    assertRefused(() -> mercator.transform(new Coordinate(Double.NaN, 0), Crs.LON_LAT), "NaN");
+    assertRefused(() -> Crs.LON_LAT.transformTo(mercator).apply(new Coordinate(50, 120)), "(50, 120)");
+    assertRefused(() -> mercator.transformTo(Crs.LON_LAT).apply(new Coordinate(Double.NaN, 0)), "NaN");
   }
 
   @Test

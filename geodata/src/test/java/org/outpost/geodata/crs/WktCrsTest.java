@@ -49,8 +49,8 @@ class WktCrsTest {
   void projectsAsProjDoes(String method, String parameters, double unit, double x, double y) {
     Crs crs = Crs.parse(projected(WGS84, method, parameters, unit));
 
-    assertThat(Crs.LON_LAT.transform(PLACE, crs).distance(new Coordinate(x, y))).isLessThan(0.02);
-    assertThat(crs.transform(new Coordinate(x, y), Crs.LON_LAT).distance(PLACE)).isLessThan(1e-6);
+    assertThat(Crs.LON_LAT.transformTo(crs).apply(PLACE).distance(new Coordinate(x, y))).isLessThan(0.02);
+    assertThat(crs.transformTo(Crs.LON_LAT).apply(new Coordinate(x, y)).distance(PLACE)).isLessThan(1e-6);
     assertThat(Crs.parse(crs.text())).isEqualTo(crs);
   }
 
@@ -123,7 +123,7 @@ class WktCrsTest {
     for (String wkt : List.of(projected(WGS84, "Bonne", "False_Easting=0", 2), westward)) {
       Crs crs = Crs.parse(wkt);
       assertThat(crs.position(3, 0).x()).isEqualTo(6);
-      assertRefused(() -> crs.transform(PLACE, Crs.LON_LAT), "no known place");
+      assertRefused(() -> crs.transformTo(Crs.LON_LAT).apply(PLACE), "no known place");
     }
   }
 
@@ -162,7 +162,7 @@ class WktCrsTest {
   private static double apart(String one, String other) {
     return Crs.LON_LAT
         .transform(PLACE, Crs.parse(one))
-        .distance(Crs.LON_LAT.transform(PLACE, Crs.parse(other)));
+        .distance(Crs.LON_LAT.transformTo(Crs.parse(other)).apply(PLACE));
   }
 
   private static String projected(String base, String method, String parameters, double unit) {

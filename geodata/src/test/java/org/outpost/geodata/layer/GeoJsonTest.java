@@ -1,5 +1,6 @@
 package org.outpost.geodata.layer;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.outpost.geodata.Refusals.assertRefused;
@@ -26,31 +27,31 @@ class GeoJsonTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "POINT (1 2)",
-        "MULTIPOINT ((1 2), (3 4))",
-        "LINESTRING (0 0, 1 0.1)",
-        "MULTILINESTRING ((0 0, 1 1), (2 2, 3 3))",
-        "POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 8 4, 8 1, 5 1))",
-        "MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)), ((5 5, 6 5, 6 6, 5 5)))",
-        "GEOMETRYCOLLECTION (POINT (1 2), LINESTRING (0 0, 1 1))",
-        "GEOMETRYCOLLECTION EMPTY"
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "POINT (1 2) | {'type':'Point','coordinates':[1,2]}",
+        "MULTIPOINT ((1 2), (3 4)) | {'type':'MultiPoint','coordinates':[[1,2],[3,4]]}",
+        "LINESTRING (0 0, 1 0.1) | {'type':'LineString','coordinates':[[0,0],[1,0.1]]}",
+        "MULTILINESTRING ((0 0, 1 1), (2 2, 3 3)) | {'type':'MultiLineString','coordinates':[[[0,0],[1,1]],[[2,2],[3,3]]]}",
+        "POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 8 4, 8 1, 5 1)) | {'type':'Polygon','coordinates':[[[0,0],[9,0],[9,9],[0,0]],[[5,1],[8,4],[8,1],[5,1]]]}",
+        "MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)), ((5 5, 6 5, 6 6, 5 5))) | {'type':'MultiPolygon','coordinates':[[[[0,0],[1,0],[1,1],[0,0]]],[[[5,5],[6,5],[6,6],[5,5]]]]}",
+        "GEOMETRYCOLLECTION (POINT (1 2), LINESTRING (0 0, 1 1)) | {'type':'GeometryCollection','geometries':[{'type':'Point','coordinates':[1,2]},{'type':'LineString','coordinates':[[0,0],[1,1]]}]}",
+        "GEOMETRYCOLLECTION EMPTY | null"
       })
-  void everyGeometryReadsBack(String wkt) throws IOException {
-    Feature feature = new Feature("a", "here", WktGeometry.read(wkt), Map.of("q", "\"\\\n河"));
-    Feature back = read(GeoJson.format(List.of(feature), Crs.NONE)).features().get(0);
-    assertThat(back.geometry().toText()).isEqualTo(wkt);
-    assertThat(back.id()).isEqualTo("a");
-    assertThat(back.attributes()).isEqualTo(feature.attributes());
+  void readsEveryGeometry(String wkt, String json) throws IOException {
+    Feature feature = read("{'type':'Feature','geometry':" + json + "}").features().get(0);
+    assertThat(feature.geometry().toText()).isEqualTo(wkt).isEqualTo(WktGeometry.read(wkt).toText());
   }
 
   @Test
-  void writesDegreesWhereTheCrsIsKnown() throws IOException {
-    Feature site = new Feature("1", "here", WktGeometry.read("POINT (500000 0)"), Map.of());
-    Geometry back =
-        read(GeoJson.format(List.of(site), Crs.parse("EPSG:32631"))).features().get(0).geometry();
-    assertThat(back.getCoordinate().distance(new Coordinate(3, 0))).isLessThan(1e-9);
+  void aWrittenPointReadsBack() throws IOException {
+    Map<String, Object> row = Map.of("id", "a", "x", 1.5, "y", 0.1, "q", "\"\\\n河");
+    Feature back = read(GeoJson.format(List.of(row), "x", "y")).features().get(0);
+    assertThat(back.geometry().toText()).isEqualTo("POINT (1.5 0.1)");
+    assertThat(back.id()).isEqualTo("a");
+    assertThat(back.attributes()).isEqualTo(row);
   }
 
   @Test

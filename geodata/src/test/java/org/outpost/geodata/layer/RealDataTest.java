@@ -66,7 +66,7 @@ class RealDataTest {
     assertThat(shapes.stream().mapToInt(Geometry::getNumPoints).sum()).isEqualTo(vertices);
     assertThat(shapes.stream().mapToDouble(Geometry::getLength).sum())
         .isCloseTo(length, within(0.05));
-    Coordinate first = layer.crs().transform(shapes.get(0).getCoordinate(), Crs.LON_LAT);
+    Coordinate first = layer.crs().transformTo(Crs.LON_LAT).apply(shapes.get(0).getCoordinate());
     assertThat(first.distance(new Coordinate(x, y))).isLessThan(1e-6);
   }
 
