@@ -34,12 +34,12 @@ public final class OutputFolder implements AutoCloseable {
   /** Writes one file's content. */
   @FunctionalInterface
   public interface Content {
-    void writeTo(Writer out) throws IOException;
-  }
-
-  @FunctionalInterface
-  private interface Bytes {
     void writeTo(OutputStream out) throws IOException;
+
+    /** This text, in UTF-8. */
+    static Content of(String text) {
+      return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
   }
 
   private OutputFolder(Path path, List<String> names, boolean overwrite, boolean made) {
@@ -89,7 +89,7 @@ public final class OutputFolder implements AutoCloseable {
   /** Writes texts as {@link #writeAll} does. */
   public void write(Map<String, String> files) {
     Map<String, Content> contents = new LinkedHashMap<>();
-    files.forEach((name, text) -> contents.put(name, out -> out.write(text)));
+    files.forEach((name, text) -> contents.put(name, Content.of(text)));
     writeAll(contents);
   }
 
@@ -98,20 +98,10 @@ public final class OutputFolder implements AutoCloseable {
    * way leaves an earlier result whole. What is left of an earlier result is removed.
    */
   public void writeAll(Map<String, Content> files) {
-    Map<String, Bytes> encoded = new LinkedHashMap<>();
-    files.forEach((name, content) -> encoded.put(name, bytes -> encode(content, bytes)));
-    replace(encoded);
-  }
-
-  /** Writes one file as {@link #writeAll} does. */
-  public void writeBytes(String name, byte[] content) {
-    replace(Map.of(name, bytes -> bytes.write(content)));
-  }
-
-  private void replace(Map<String, Bytes> files) {
+    
     Map<Path, Path> staged = new LinkedHashMap<>();
     try {
-      for (Map.Entry<String, Bytes> file : files.entrySet()) {
+      for (Map.Entry<String, Content> file : files.entrySet()) {
         Path temporary = temporary(file.getKey());
         staged.put(temporary, path.resolve(file.getKey()));
         stage(temporary, file.getValue());
@@ -143,17 +133,11 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  private static void stage(Path file, Bytes content) throws IOException {
+  private static void stage(Path file, Content content) throws IOException {
     try (FileOutputStream bytes = new FileOutputStream(file.toFile())) {
       content.writeTo(bytes);
       bytes.getFD().sync();
     }
-  }
-
-  private static void encode(Content content, OutputStream bytes) throws IOException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-    content.writeTo(out);
-    out.flush();
   }
 
   private Path temporary(String name) {

@@ -1,5 +1,10 @@
 package org.outpost.detection;
 
+import org.outpost.result.OutputFolder.Content;
+import java.nio.charset.StandardCharsets;
+import java.io.OutputStreamWriter;
+import java.io.OutputStream;
+import java.io.BufferedWriter;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
@@ -9,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.outpost.config.Configuration;
-import org.outpost.geodata.table.CsvWriter;
+import org.outpost.geodata.table.Csv;
 import org.outpost.recording.Timeline;
 import org.outpost.result.ExperimentFile;
 import org.outpost.result.Json;
@@ -30,34 +35,28 @@ public record DetectionResult(
   public static final String SERIES = "series.json";
 
   private static final String FLAGS = "flags.csv";
-  private static final String EXPERIMENT = "experiment.yaml";
+  
 
   /** Every file that the result may have. */
   public static final List<String> NAMES =
-      List.of(ResultFiles.RESULT, FLAGS, SERIES, EXPERIMENT, ResultFiles.REPORT);
+      List.of(ResultFiles.RESULT, FLAGS, SERIES, ResultFiles.EXPERIMENT, ResultFiles.REPORT);
 
-
-  /** The content of series.json. */
-  public ObjectNode series() {
-    return ThinnedSeries.of(timeline, sensors);
-  }
 
   /** The content of each file, for a result that will stand in this folder. */
-  public Map<String, OutputFolder.Content> files(Path folder) {
-    Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+  public Map<String, Content> files(Path folder) {
+    Map<String, Content> files = new LinkedHashMap<>();
     files.put(FLAGS, this::writeFlags);
-    files.put(SERIES, out -> out.write(series() + "\n"));
-    files.put(
-        EXPERIMENT,
-        out -> out.write(ExperimentFile.format(configuration.checked(), configuration, folder)));
-    files.put(ResultFiles.RESULT, out -> out.write(Json.format(json)));
+    files.put(SERIES, Content.of(ThinnedSeries.of(timeline, sensors) + "\n"));
+    files.put(ResultFiles.EXPERIMENT, Content.of(ExperimentFile.format(configuration.checked(), configuration, folder)));
+    files.put(ResultFiles.RESULT, Content.of(Json.format(json)));
     return files;
   }
 
-  private void writeFlags(Writer out) throws IOException {
+  private void writeFlags(OutputStream bytes) throws IOException {
     List<String> header = new ArrayList<>(List.of(timeline.name()));
     sensors.forEach(sensor -> header.add(sensor.name()));
-    CsvWriter csv = new CsvWriter(out, header);
+    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+out.write(Csv.line(header, header.size()));
     List<String> cells = new ArrayList<>();
     timeline.forEach(
         (slot, row) -> {
@@ -67,7 +66,7 @@ public record DetectionResult(
             cells.add(
                 sensor.track().missing().get(slot) ? "" : sensor.flagged().get(slot) ? "1" : "0");
           }
-          csv.write(cells);
-        });
+          out.write(Csv.line(cells, header.size())); });
+out.flush();
   }
 }

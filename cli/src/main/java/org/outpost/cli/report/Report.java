@@ -1,5 +1,6 @@
 package org.outpost.cli.report;
 
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ public final class Report {
   public static Path write(Path folder, Path to, boolean overwrite) {
     byte[] page = of(folder);
     try (OutputFolder out = OutputFolder.at(to, List.of(ResultFiles.REPORT), overwrite)) {
-      out.writeBytes(ResultFiles.REPORT, page);
+      out.writeAll(Map.of(ResultFiles.REPORT, bytes -> bytes.write(page)));
     }
     return to.resolve(ResultFiles.REPORT);
   }

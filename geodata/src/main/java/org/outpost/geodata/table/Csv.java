@@ -26,7 +26,8 @@ public final class Csv {
     return out.toString();
   }
 
-  static String line(List<?> cells, int width) {
+  /** One row of {@link #format}, for a table that is too long to hold. */
+  public static String line(List<?> cells, int width) {
     if (cells.size() != width) {
       throw new IllegalArgumentException(
           "A row has " + cells.size() + " cells but the header has " + width);

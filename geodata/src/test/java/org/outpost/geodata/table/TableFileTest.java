@@ -79,9 +79,9 @@ class TableFileTest {
             .toList();
     Path file = folder.resolve("t.csv");
     try (Writer out = Files.newBufferedWriter(file, Charset.forName(charset))) {
-      CsvWriter writer = new CsvWriter(out, List.of("name", "value"));
+      out.write(Csv.line(List.of("name", "value"), 2));
       for (List<Object> row : rows) {
-        writer.write(row);
+        out.write(Csv.line(row, 2));
       }
     }
     TableFile table = TableFile.open(file);
