@@ -1,5 +1,6 @@
 package org.outpost.cli;
 
+import org.outpost.geodata.table.MissingCodes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -67,7 +68,7 @@ class FitReferenceTest {
     // The 45 temperatures average 12.4, and the intercept beside the elevation is 80.
     assertThat(
             IntStream.range(0, draws.size())
-                .mapToDouble(row -> draws.number(row, "mean.intercept"))
+                .mapToDouble(row -> draws.number(row, "mean.intercept", MissingCodes.UNSTATED))
                 .average()
                 .orElseThrow())
         .isBetween(12.0, 13.0);

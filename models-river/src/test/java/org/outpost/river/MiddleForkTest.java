@@ -1,5 +1,6 @@
 package org.outpost.river;
 
+import org.outpost.geodata.table.MissingCodes;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -69,7 +70,7 @@ class MiddleForkTest {
     Table ids = reference("site-ids.csv");
     Map<String, RiverSite> sites = new HashMap<>();
     for (int row = 0; row < ids.size(); row++) {
-      sites.put(ids.text(row, "pid"), rows.get((int) ids.number(row, "row_in_MF_obs") - 1));
+      sites.put(ids.text(row, "pid"), rows.get((int) ids.number(row, "row_in_MF_obs", MissingCodes.UNSTATED) - 1));
     }
 
     assertThat(river.network().outlets()).isEqualTo(2);
@@ -123,8 +124,8 @@ class MiddleForkTest {
         assertThat(network.streamDistance(a, b)).isInfinite();
         continue;
       }
-      double first = pairs.number(row, "a_to_junction");
-      double second = pairs.number(row, "b_to_junction");
+      double first = pairs.number(row, "a_to_junction", MissingCodes.UNSTATED);
+      double second = pairs.number(row, "b_to_junction", MissingCodes.UNSTATED);
       assertThat(a.upstreamDistance() - network.junction(a, b))
           .isCloseTo(first, within(metres + relative * first));
       assertThat(b.upstreamDistance() - network.junction(a, b))
@@ -147,7 +148,7 @@ class MiddleForkTest {
     for (int row = 0; row < pairs.size(); row++) {
       RiverSite a = sites.get(pairs.text(row, "pid_a"));
       RiverSite b = sites.get(pairs.text(row, "pid_b"));
-      double expected = pairs.number(row, column);
+      double expected = pairs.number(row, column, MissingCodes.UNSTATED);
       assertThat(covariance.between(a, b))
           .as("%s at %s", column, pairs.place(row))
           .isCloseTo(expected, within(relative * expected))

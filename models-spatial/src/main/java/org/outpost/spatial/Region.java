@@ -64,8 +64,8 @@ final class Region {
 
   /** A point drawn uniformly in the region's coordinates. */
   Coordinate randomPoint(RandomGenerator random) {
-    while (true) {
-      int found = Arrays.binarySearch(boundsAreas, random.nextDouble(last(boundsAreas)));
+    double total = boundsAreas[boundsAreas.length - 1];
+while (true) { int found = Arrays.binarySearch(boundsAreas, random.nextDouble(total));
       int part = found < 0 ? -found - 1 : found;
       Envelope bounds = bounds(part);
       Coordinate point =
@@ -113,10 +113,6 @@ final class Region {
 
   private static long steps(double from, double to, double step) {
     return (long) Math.ceil((to - from) / step);
-  }
-
-  private static double last(double[] values) {
-    return values[values.length - 1];
   }
 
   private boolean isIn(int part, Coordinate point) {

@@ -1,5 +1,6 @@
 package org.outpost.detectors.oddstream;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -15,7 +16,7 @@ final class Components {
   /** Two orthogonal unit vectors, or one where the rows lie on a line. Overwrites the rows. */
   static List<double[]> of(double[][] rows, Oddstream.Pca pca) {
     List<double[]> axes = new ArrayList<>();
-    while (axes.size() < 2 && !allNegligible(rows)) {
+    while (axes.size() < 2 && Arrays.stream(rows).anyMatch(row -> InPlace.dot(row, row) > NEGLIGIBLE)) {
       // Where most rows coincide, the MAD is zero in every direction and cannot choose one.
       double[] axis =
           pca == Oddstream.Pca.ROBUST
@@ -27,15 +28,6 @@ final class Components {
       }
     }
     return axes;
-  }
-
-  private static boolean allNegligible(double[][] rows) {
-    for (double[] row : rows) {
-      if (InPlace.dot(row, row) > NEGLIGIBLE) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static double[] greatestVariance(double[][] rows) {

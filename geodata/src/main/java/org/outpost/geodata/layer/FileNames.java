@@ -37,11 +37,7 @@ final class FileNames {
 
   /** Some programs write a blank .prj or .cpg file when they have nothing to say. */
   static boolean hasContent(Path file) {
-    try {
-      return Files.size(file) > 0 && !TextFiles.decode(InputFiles.read(file)).isBlank();
-    } catch (IOException e) {
-      throw InputFiles.unreadable(file, e);
-    }
+    return file.toFile().length() > 0 && !TextFiles.decode(InputFiles.read(file)).isBlank();
   }
 
   static List<Path> filesIn(Path folder) {

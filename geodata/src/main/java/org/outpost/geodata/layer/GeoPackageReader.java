@@ -1,5 +1,6 @@
 package org.outpost.geodata.layer;
 
+import java.util.stream.Stream;
 import static org.outpost.geodata.layer.SqliteFile.quote;
 
 import java.nio.file.Path;
@@ -56,33 +57,21 @@ record GeoPackageReader(Path file, Connection database) {
     if (wanted == null && tables.size() == 1) {
       return tables.get(0);
     }
-    return Optional.ofNullable(wanted)
-        .flatMap(name -> Names.find(tables, name))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "%s: %s. Set `layer` to one of: %s."
-                        .formatted(
-                            file,
-                            wanted == null
-                                ? "the file has several layers"
-                                : "there is no layer " + Names.quote(wanted),
-                            Names.list(tables))));
+    Optional<String> found = wanted == null ? Optional.empty() : Names.find(tables, wanted);
+    if (found.isPresent()) { return found.get(); }
+    String fault = wanted == null ? "the file has several layers" : "there is no layer " + Names.quote(wanted);
+    throw new InputException("%s: %s. Set `layer` to one of: %s.".formatted(file, fault, Names.list(tables)));
   }
 
   private Crs crs(String id) throws SQLException {
     if (id.equals("0") || id.equals("-1")) {
       return Crs.NONE;
     }
-    Map<String, Object> srs =
-        rows("SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ?", id).stream()
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "%s: srs_id %s is not defined in the file. Set `crs`."
-                            .formatted(file, id)));
-    return PlacedErrors.at(file.toString(), () -> crs(srs));
+    List<Map<String, Object>> srs = rows("SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ?", id);
+    if (srs.isEmpty()) {
+      throw new InputException("%s: srs_id %s is not defined in the file. Set `crs`.".formatted(file, id));
+    }
+    return PlacedErrors.at(file.toString(), () -> crs(srs.get(0)));
   }
 
   private static Crs crs(Map<String, Object> srs) {
@@ -185,13 +174,8 @@ record GeoPackageReader(Path file, Connection database) {
 
     /** A view has no primary key; its first column serves if it is an integer. */
     Optional<String> key() {
-      return where("pk", "1").stream()
-          .findFirst()
-          .or(
-              () ->
-                  where("cid", "0").stream()
-                      .filter(where("type", "INTEGER")::contains)
-                      .findFirst());
+      Stream<String> first = where("cid", "0").stream().filter(where("type", "INTEGER")::contains);
+return Stream.concat(where("pk", "1").stream(), first).findFirst();
     }
 
     private List<String> where(String field, String value) {

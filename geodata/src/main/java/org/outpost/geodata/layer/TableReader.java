@@ -1,5 +1,8 @@
 package org.outpost.geodata.layer;
 
+import org.outpost.geodata.table.Column;
+import org.outpost.geodata.table.Row;
+import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,7 +33,7 @@ record TableReader(Table table, MissingCodes missing) {
   static Layer read(Path file, @Nullable String sheet, @Nullable Crs given, MissingCodes missing) {
     Table table = Table.read(file, sheet);
     Layer layer = checkTotals(new TableReader(table, missing).layer(given));
-    for (String doubt : table.doubts()) {
+    for (String doubt : table.file().doubts()) {
       layer = layer.warn(doubt);
     }
     return layer;
@@ -63,7 +66,7 @@ record TableReader(Table table, MissingCodes missing) {
           ? layer(Crs.LON_LAT, features).to(plane)
           : layer(given == null ? Crs.LON_LAT : given, features);
     }
-    String wkt = table.findColumn("wkt", "geometry").orElseThrow(this::noCoordinates);
+    Column wkt = table.file().findColumn("wkt", "geometry").orElseThrow(this::noCoordinates);
     return layer(plane, features(row -> shape(row, wkt)));
   }
 
@@ -71,53 +74,51 @@ record TableReader(Table table, MissingCodes missing) {
     return new Layer(table.path(), FileNames.stem(table.path()), crs, features, List.of());
   }
 
-  private IntFunction<Geometry> points(CoordinateColumns columns) {
-    return row ->
-        Geometries.FACTORY.createPoint(
-            new Coordinate(coordinate(row, columns.x()), coordinate(row, columns.y())));
+  private Function<Row, Geometry> points(CoordinateColumns columns) {
+    Column x = table.file().column(columns.x());
+    Column y = table.file().column(columns.y());
+    return row -> Geometries.FACTORY.createPoint(new Coordinate(coordinate(row, x), coordinate(row, y)));
   }
 
   /** Elsewhere -99.9 marks a gap, but here it is a longitude. */
-  private double coordinate(int row, String column) {
-    double value = table.findNumber(row, column).orElse(Double.NaN);
-    return Math.abs(value) <= 180 ? value : table.number(row, column, missing);
+  private double coordinate(Row row, Column column) {
+    double value = row.findNumber(column).orElse(Double.NaN);
+    return Math.abs(value) <= 180 ? value : row.number(column, missing);
   }
 
-  private Geometry shape(int row, String column) {
-    return table.isMissing(row, column)
+  private static Geometry shape(Row row, Column column) {
+    return row.isMissing(column)
         ? Geometries.empty()
-        : PlacedErrors.at(
-            table.place(row) + ", column " + Names.quote(column),
-            () -> WktGeometry.read(table.text(row, column)));
+        : PlacedErrors.at(row.place() + ", column " + Names.quote(column.name()), () -> WktGeometry.read(row.text(column)));
   }
 
-  private List<Feature> features(IntFunction<Geometry> geometry) {
+  private List<Feature> features(Function<Row, Geometry> geometry) {
+    List<Column> columns = table.file().columns();
     List<Feature> features = new ArrayList<>(table.size());
-    for (int row = 0; row < table.size(); row++) {
+    for (Row row : table.rows()) {
       Map<String, Object> attributes = new LinkedHashMap<>();
-      for (String column : table.columns()) {
-        if (!table.isMissing(row, column)) {
-          attributes.put(column, value(row, column));
+      for (Column column : columns) {
+        if (!row.isMissing(column)) {
+          attributes.put(column.name(), value(row, column));
         }
       }
-      features.add(
-          new Feature(
-              Integer.toString(row + 1), table.place(row), geometry.apply(row), attributes));
+      String id = Integer.toString(features.size() + 1);
+      features.add(new Feature(id, row.place(), geometry.apply(row), attributes));
     }
     return features;
   }
 
-  private Object value(int row, String column) {
-    String text = table.text(row, column);
-    if (column.equalsIgnoreCase("id") || PADDED.matcher(text).matches()) {
+  private static Object value(Row row, Column column) {
+    String text = row.text(column);
+    if (column.name().equalsIgnoreCase("id") || PADDED.matcher(text).matches()) {
       return text;
     }
-    OptionalDouble number = table.findNumber(row, column);
+    OptionalDouble number = row.findNumber(column);
     if (number.isPresent()) {
       return number.getAsDouble();
     }
     // An ambiguous "1.234" is refused here: kept as text, Layer.number would read it as a decimal.
-    return Decimals.parse(text).isPresent() ? table.number(row, column) : text;
+    return Decimals.parse(text).isPresent() ? row.number(column) : text;
   }
 
   private InputException noCoordinates() {

@@ -1,5 +1,6 @@
 package org.outpost.geodata.table;
 
+import java.util.Objects;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,23 +30,7 @@ interface Pass extends Closeable {
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
-    Spliterator<Cells> rows =
-        new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
-          @Override
-          public boolean tryAdvance(Consumer<? super Cells> action) {
-            Cells row;
-            try {
-              row = pass.next();
-            } catch (IOException e) {
-              throw InputFiles.unreadable(file, e);
-            }
-            if (row != null) {
-              action.accept(row);
-            }
-            return row != null;
-          }
-        };
-    return StreamSupport.stream(rows, false)
+    return Stream.generate(() -> next(file, pass)).takeWhile(Objects::nonNull)
         .filter(row -> row.usedWidth() > 0)
         .onClose(
             () -> {
@@ -55,5 +40,13 @@ interface Pass extends Closeable {
                 throw InputFiles.unreadable(file, e);
               }
             });
+  }
+
+private static @Nullable Cells next(Path file, Pass pass) {
+    try {
+      return pass.next();
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
   }
 }

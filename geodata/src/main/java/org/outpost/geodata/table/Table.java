@@ -14,21 +14,10 @@ import org.outpost.geodata.text.InputFiles;
  * A {@link TableFile} held in memory. It is immutable. Rows count from 0, and columns are named
  * without regard to case or surrounding spaces.
  */
-public final class Table {
+public record Table(TableFile file, List<Row> rows) {
   private static final long MAX_CELLS = 20_000_000;
 
-  private final TableFile file;
-  private final List<String> columns;
-  private final List<Row> rows;
-
-  private Table(TableFile file) {
-    this.file = file;
-    this.columns = file.columns().stream().map(Column::name).toList();
-    checkSize(file);
-    try (Stream<Row> all = file.rows()) {
-      this.rows = all.toList();
-    }
-  }
+  
 
   /** Reads a text file, or a workbook's first sheet that has content. */
   public static Table read(Path file) {
@@ -38,7 +27,7 @@ public final class Table {
   /** The same for a named sheet. A text file ignores the name. */
   public static Table read(Path file, @Nullable String sheet) {
     InputFiles.checkWhole(file);
-    return InputFiles.inMemory(file, () -> new Table(TableFile.open(file, sheet)));
+    return InputFiles.inMemory(file, () -> load(TableFile.open(file, sheet)));
   }
 
   public Path path() {
@@ -47,7 +36,7 @@ public final class Table {
 
   /** The trimmed column names. A column of row names is not among them. */
   public List<String> columns() {
-    return columns;
+    return file.columns().stream().map(Column::name).toList();
   }
 
   /** The number of rows, without the header, titles, comments and blank rows. */
@@ -65,22 +54,7 @@ public final class Table {
     return rows.get(row).text(file.column(column));
   }
 
-  /** Whether the cell is empty, NA, N/A, #N/A, NULL or NaN, in any case. */
-  public boolean isMissing(int row, String column) {
-    return rows.get(row).isMissing(file.column(column));
-  }
-
-  /** The cell's number, if it holds one that is finite and unambiguous. It may be a sentinel. */
-  public OptionalDouble findNumber(int row, String column) {
-    return rows.get(row).findNumber(file.column(column));
-  }
-
-  /** The cell's finite number. Anything else, or a sentinel such as -9999, is the user's error. */
-  public double number(int row, String column) {
-    return rows.get(row).number(file.column(column));
-  }
-
-  /** The same, with the user's word on which numbers are codes. */
+  /** The cell's finite number. Anything else, or a code such as -9999, is the user's error. */
   public double number(int row, String column, MissingCodes missing) {
     return rows.get(row).number(file.column(column), missing);
   }
@@ -90,9 +64,11 @@ public final class Table {
     return rows.get(row).place();
   }
 
-  /** Doubts about the choice of sheet or the encoding. */
-  public List<String> doubts() {
-    return file.doubts();
+  private static Table load(TableFile file) {
+    checkSize(file);
+    try (Stream<Row> all = file.rows()) {
+      return new Table(file, all.toList());
+    }
   }
 
   /** Counts first, so that the refusal takes no memory. */

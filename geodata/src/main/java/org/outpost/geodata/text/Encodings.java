@@ -1,5 +1,6 @@
 package org.outpost.geodata.text;
 
+import java.util.HexFormat;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -17,13 +18,13 @@ final class Encodings {
 
   /** The encoding of a file that starts with these bytes. */
   static Charset of(byte[] bytes) {
-    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+    if (startsWith(bytes, "fffe0000") || startsWith(bytes, "0000feff")) {
       return Charset.forName("UTF-32");
     }
-    if (startsWith(bytes, 0xFF, 0xFE) || looksLikeUtf16(bytes, 1)) {
+    if (startsWith(bytes, "fffe") || looksLikeUtf16(bytes, 1)) {
       return UTF_16LE;
     }
-    if (startsWith(bytes, 0xFE, 0xFF) || looksLikeUtf16(bytes, 0)) {
+    if (startsWith(bytes, "feff") || looksLikeUtf16(bytes, 0)) {
       return UTF_16BE;
     }
     return narrow(bytes);
@@ -34,7 +35,7 @@ final class Encodings {
     CharBuffer text = CharBuffer.allocate(bytes.length);
     int strays = decode(UTF_8.newDecoder(), ByteBuffer.wrap(bytes), text, true);
     return strays == 0
-            || startsWith(bytes, 0xEF, 0xBB, 0xBF)
+            || startsWith(bytes, "efbbbf")
             || text.flip().chars().filter(c -> c > 0x7F).count() >= 2L * strays
         ? UTF_8
         : WESTERN;
@@ -65,12 +66,7 @@ final class Encodings {
     return 2 * ascii > pairs;
   }
 
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    for (int i = 0; i < prefix.length; i++) {
-      if (i >= bytes.length || Byte.toUnsignedInt(bytes[i]) != prefix[i]) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean startsWith(byte[] bytes, String hex) {
+    return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4)).startsWith(hex);
   }
 }

@@ -1,5 +1,6 @@
 package org.outpost.geodata.text;
 
+import java.util.function.Function;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
@@ -43,11 +44,13 @@ public final class Names {
 
   /** The names, quoted and separated by commas; a long list is cut short. */
   public static String list(Collection<String> names) {
-    if (names.isEmpty()) {
-      return "none";
-    }
-    return names.stream().limit(MAX_LISTED).map(Names::quote).collect(Collectors.joining(", "))
-        + (names.size() > MAX_LISTED ? " and " + (names.size() - MAX_LISTED) + " more" : "");
+    return names.isEmpty() ? "none" : first(MAX_LISTED, names, Names::quote);
+  }
+
+  /** The words for so many of the items, separated by commas, and the count of the rest. */
+  public static <T> String first(int most, Collection<T> items, Function<T, String> words) {
+    return items.stream().limit(most).map(words).collect(Collectors.joining(", "))
+        + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
   }
 
   /** The text in quotes, on one line and cut short if it is long. */

@@ -38,23 +38,18 @@ public final class TextFiles {
     return text;
   }
 
-  /** Whether {@link #read} falls back on Windows-1252, which garbles text in other code pages. */
-  public static boolean isEncodingGuessed(Path file) {
+  /** A warning if {@link #read} falls back on Windows-1252, which garbles other code pages. */
+  public static Optional<String> encodingDoubt(Path file) {
     try (DecodedText in = new DecodedText(file)) {
       in.transferTo(Writer.nullWriter());
-      return in.isGuessed();
-    } catch (IOException e) {
-      throw InputFiles.unreadable(file, e);
-    }
-  }
-
-  /** The warning for a file whose {@linkplain #isEncodingGuessed encoding is guessed}. */
-  public static Optional<String> encodingDoubt(Path file) {
-    return isEncodingGuessed(file)
+      return in.isGuessed()
         ? Optional.of(
             "the text is not valid UTF-8, so Windows-1252 was assumed. If names look wrong, save"
                 + " the file as UTF-8.")
         : Optional.empty();
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
   }
 
   /**

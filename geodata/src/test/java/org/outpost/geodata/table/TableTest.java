@@ -42,7 +42,7 @@ class TableTest {
     Table table = read(text);
     assertThat(table.columns()).containsExactly("x", "y");
     assertThat(table.size()).isEqualTo(2);
-    assertThat(new double[] {table.number(0, "x"), table.number(0, " Y"), table.number(1, "y")})
+    assertThat(new double[] {table.number(0, "x", MissingCodes.UNSTATED), table.number(0, " Y", MissingCodes.UNSTATED), table.number(1, "y", MissingCodes.UNSTATED)})
         .containsExactly(0.5, -2, 40);
   }
 
@@ -66,24 +66,24 @@ class TableTest {
   @ValueSource(strings = {"", "NA", "null", "NaN", "#N/A"})
   void saysThatAValueIsMissing(String cell) throws IOException {
     Table table = read("a,b\n1," + cell + "\n");
-    assertThat(table.isMissing(0, "b")).isTrue();
-    assertRefused(() -> table.number(0, "b"), "t.csv:2", "'b'", "missing");
+    assertThat(table.rows().get(0).isMissing(table.file().column("b"))).isTrue();
+    assertRefused(() -> table.number(0, "b", MissingCodes.UNSTATED), "t.csv:2", "'b'", "missing");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"Inf", "1e999", "2d", "0x1p3", "3 m", "1.234,5", "1 234"})
   void refusesWhatIsNoFiniteNumber(String cell) throws IOException {
     Table table = read("a;b\n1;" + cell + "\n");
-    assertRefused(() -> table.number(0, "b"), "t.csv:2", "'b'", cell);
+    assertRefused(() -> table.number(0, "b", MissingCodes.UNSTATED), "t.csv:2", "'b'", cell);
   }
 
   @Test
   void letsTheOtherNumbersSettleAThousandsSeparator() throws IOException {
-    assertThat(read("a;b\n1,234;2\n").number(0, "a")).isEqualTo(1.234);
-    assertThat(read("a\tb\n1,234\t0,5\n").number(0, "a")).isEqualTo(1.234);
-    assertRefused(() -> read("a\tb\n1,234\t2\n").number(0, "a"), "thousands");
-    assertRefused(() -> read("a,b\n\"1,234\",0.5\n").number(0, "a"), "thousands");
-    assertRefused(() -> read("a;b\n181.072;0,5\n").number(0, "a"), "thousands");
+    assertThat(read("a;b\n1,234;2\n").number(0, "a", MissingCodes.UNSTATED)).isEqualTo(1.234);
+    assertThat(read("a\tb\n1,234\t0,5\n").number(0, "a", MissingCodes.UNSTATED)).isEqualTo(1.234);
+    assertRefused(() -> read("a\tb\n1,234\t2\n").number(0, "a", MissingCodes.UNSTATED), "thousands");
+    assertRefused(() -> read("a,b\n\"1,234\",0.5\n").number(0, "a", MissingCodes.UNSTATED), "thousands");
+    assertRefused(() -> read("a;b\n181.072;0,5\n").number(0, "a", MissingCodes.UNSTATED), "thousands");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.outpost.river.network;
 
+import org.outpost.geodata.text.Names;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -57,13 +58,8 @@ public final class Troubles {
   }
 
   private static String summary(Trouble.Kind kind, List<Trouble> found) {
-    String examples = found.stream().limit(EXAMPLES).map(Troubles::example).collect(joining(", "));
-    String more = found.size() > EXAMPLES ? " and " + (found.size() - EXAMPLES) + " more" : "";
-    return kind.summary()
-        + (found.size() > 1 ? ": features " : ": feature ")
-        + examples
-        + more
-        + ".";
+    String examples = Names.first(EXAMPLES, found, Troubles::example);
+    return kind.summary() + (found.size() > 1 ? ": features " : ": feature ") + examples + ".";
   }
 
   private static String example(Trouble spot) {

@@ -58,31 +58,23 @@ public final class Snapper {
   }
 
   private InputException tooFar(Coordinate point, String subject) {
-    Ruler ruler = network.ruler();
+    return new InputException(subject + " at " + network.ruler().place(point) + " " + problem(point));
+  }
+
+  private String problem(Coordinate point) {
     if (fitsSwapped(point)) {
-      return new InputException(
-          subject
-              + " at "
-              + ruler.place(point)
-              + " is far from the streams, but would be on them with its axes swapped. Put the"
-              + " easting or longitude in x.");
+      return "is far from the streams, but would be on them with its axes swapped. Put the easting or longitude in x.";
     }
-    Optional<Hit> nearest = index.nearest(point, ASTRAY * limit, line -> true);
-    String problem =
-        nearest
-            .map(
-                hit ->
-                    ("is %s from the nearest stream (edge %s), and sites are moved %s at most."
-                            + " Move or remove it, or raise `network.snap_distance`.")
-                        .formatted(
-                            ruler.length(hit.distance()),
-                            network.edges().get(hit.line()).id(),
-                            ruler.length(limit)))
-            .orElseGet(
-                () ->
-                    ("is nowhere near the streams, which pass %s (CRS: %s). Check its coordinate"
-                            + " system, and that x is the easting or longitude.")
-                        .formatted(ruler.place(network.edges().get(0).line().end()), ruler.crs()));
-    return new InputException(subject + " at " + ruler.place(point) + " " + problem);
+    Ruler ruler = network.ruler();
+    Hit hit = index.nearest(point, ASTRAY * limit, line -> true).orElse(null);
+    if (hit == null) {
+      return ("is nowhere near the streams, which pass %s (CRS: %s). Check its coordinate"
+              + " system, and that x is the easting or longitude.")
+          .formatted(ruler.place(network.edges().get(0).line().end()), ruler.crs());
+    }
+    String edge = network.edges().get(hit.line()).id();
+    return ("is %s from the nearest stream (edge %s), and sites are moved %s at most."
+            + " Move or remove it, or raise `network.snap_distance`.")
+        .formatted(ruler.length(hit.distance()), edge, ruler.length(limit));
   }
 }

@@ -1,5 +1,6 @@
 package org.outpost.river.topology;
 
+import org.outpost.geodata.text.Names;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
@@ -100,11 +101,6 @@ final class Outlets {
   }
 
   private String list(List<Integer> nodes) {
-    return nodes.stream()
-            .limit(LISTED)
-            .map(
-                node -> "feature " + graph.line(node).name() + " " + ruler.place(graph.place(node)))
-            .collect(joining(", "))
-        + (nodes.size() > LISTED ? " and " + (nodes.size() - LISTED) + " more" : "");
+    return Names.first(LISTED, nodes, n -> "feature " + graph.line(n).name() + " " + ruler.place(graph.place(n)));
   }
 }
