@@ -77,7 +77,7 @@ final class PluginsCommand implements Runnable {
         .formatted(
             plugin.kind().key(),
             plugin.id(),
-            plugin.version(),
+            plugin.source().version(),
             plugin.origin(),
             TextTable.wrap(plugin.doc(), 0),
             plugin.citations().stream().map(PluginsCommand::basis).collect(Collectors.joining()),
@@ -100,7 +100,7 @@ final class PluginsCommand implements Runnable {
     return Json.object()
         .put("kind", plugin.kind().toString())
         .put("id", plugin.id())
-        .put("version", plugin.version())
+        .put("version", plugin.source().version())
         .put("description", plugin.doc())
         .<ObjectNode>set("citations", citations)
         .set("settings", shapes.schema(shapes.of(plugin)));

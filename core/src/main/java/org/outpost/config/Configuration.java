@@ -39,9 +39,7 @@ public final class Configuration<K extends Record> {
    */
   public Configuration(Node document, Class<K> type, Plugins installed) {
     if (!(document instanceof Node.Mapping mapping)) {
-      throw document
-          .place()
-          .error(
+      throw document.error(
               "",
               "expected keys such as 'sensors: 6', but found %s. 'outpost init region' writes a file to start from."
                   .formatted(document.describe()));

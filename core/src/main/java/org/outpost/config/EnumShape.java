@@ -30,7 +30,7 @@ record EnumShape(Class<?> type) implements Shape {
     }
     if (!constants().containsKey(word.text())) {
       String advice = Nearest.advice(word.text(), constants().keySet());
-      throw node.place().error(key, "unknown value " + word.describe() + ". " + advice);
+      throw node.error(key, "unknown value " + word.describe() + ". " + advice);
     }
     return JsonNodeFactory.instance.textNode(word.text());
   }

@@ -32,11 +32,9 @@ public final class FilePaths {
         }
       }
     } catch (InvalidPathException | IOException e) {
-      throw value.place().error(key, value.describe() + " is not a usable path: " + e.getMessage());
+      throw value.error(key, value.describe() + " is not a usable path: " + e.getMessage());
     }
-    throw value
-        .place()
-        .error(
+    throw value.error(
             key,
             "there is no file %s. Paths are relative to the file that names them."
                 .formatted(tried.isEmpty() ? value.text() : tried.get(0)));

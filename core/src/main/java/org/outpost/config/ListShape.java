@@ -16,7 +16,7 @@ record ListShape(Shape item) implements Shape {
       return JsonNodeFactory.instance.arrayNode().add(item.check(node, key));
     }
     if (!(node instanceof Node.Sequence list)) {
-      throw node.place().error(key, "expected a list such as [a, b], but found " + node.describe());
+      throw node.error(key, "expected a list such as [a, b], but found " + node.describe());
     }
     return JsonNodeFactory.instance
         .arrayNode()

@@ -23,7 +23,7 @@ record NumberShape(int bits, Limits limits) implements Shape {
     String digits = text.replace("_", "").replace('\u2212', '-');
     double value = Decimals.parse(digits).orElseThrow(() -> mismatch(node, key));
     if (!limits.allow(value, value)) {
-      throw node.place().error(key, text + " is out of range; give " + describe());
+      throw node.error(key, text + " is out of range; give " + describe());
     }
     if (value != Math.rint(value) && bits > 0) {
       throw mismatch(node, key);
@@ -35,7 +35,7 @@ record NumberShape(int bits, Limits limits) implements Shape {
           : JsonNodeFactory.instance.numberNode(value);
     }
     if (Math.abs(value) > HUGE || exact(digits, value).bitLength() > bits) {
-      throw node.place().error(key, text + " is too large; give a number below 2^" + bits);
+      throw node.error(key, text + " is too large; give a number below 2^" + bits);
     }
     return JsonNodeFactory.instance.numberNode(exact(digits, value).longValueExact());
   }

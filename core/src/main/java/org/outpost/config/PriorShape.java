@@ -18,17 +18,16 @@ record PriorShape(Limits limits, RecordShape forms) implements Shape {
     }
     ObjectNode checked = forms.check(new Node.Mapping(node.place(), mapping.entries(), null), key);
     if (checked.size() != 1) {
-      throw node.place().error(key, "give exactly one of " + String.join(", ", forms.names()));
+      throw node.error(key, "give exactly one of " + String.join(", ", forms.names()));
     }
     JsonNode ends = checked.path("uniform");
     if (ends.isArray() && (ends.size() != 2 || ends.get(0).asDouble() > ends.get(1).asDouble())) {
-      throw node.place().error(key, "write a uniform prior as [low, high]");
+      throw node.error(key, "write a uniform prior as [low, high]");
     }
     Prior prior = Priors.of(checked);
     if (!limits.allow(prior.lower(), prior.upper())) {
       boolean negative = prior.lower() < 0 && (limits.positive() || limits.min() >= 0);
-      throw node.place()
-          .error(
+      throw node.error(
               key,
               "this prior can give %s, but it must be a number%s. Use %s."
                   .formatted(

@@ -25,7 +25,10 @@ public record RecordShape(List<Key> keys) implements Shape {
 
   @Override
   public ObjectNode check(Node node, String path) {
-    Node.Mapping mapping = expand(node, path);
+    Node.Mapping mapping = expand(Node.Mapping.of(node));
+    if (mapping.shorthand() != null && shorthand().isEmpty()) {
+      throw mismatch(mapping.shorthand(), path);
+    }
     mapping.entries().forEach((name, value) -> requireKnown(name, value, path));
     ObjectNode checked = JsonNodeFactory.instance.objectNode();
     for (Key key : keys) {
@@ -35,8 +38,7 @@ public record RecordShape(List<Key> keys) implements Shape {
         checked.set(key.name(), key.shape().check(value.get(), below));
       } else if (key.required()) {
         String meaning = key.doc().isEmpty() ? "" : " (" + key.doc() + ")";
-        throw node.place()
-            .error(
+        throw node.error(
                 below, "this key is missing%s; give %s".formatted(meaning, key.shape().describe()));
       }
     }
@@ -89,6 +91,18 @@ public record RecordShape(List<Key> keys) implements Shape {
     return all;
   }
 
+  /** The mapping with a bare value put under the key that it stands for, if there is one. */
+  public Node.Mapping expand(Node.Mapping mapping) {
+    Key key = shorthand().orElse(null);
+    if (key != null && key.shape().claims(mapping)) {
+      return new Node.Mapping(mapping.place(), Map.of(key.name(), mapping), null);
+    }
+    Node bare = mapping.shorthand();
+    return key == null || bare == null || mapping.entries().containsKey(key.name())
+        ? mapping
+        : mapping.with(key.name(), bare);
+  }
+
   List<String> names() {
     return keys.stream().map(Key::name).toList();
   }
@@ -97,30 +111,13 @@ public record RecordShape(List<Key> keys) implements Shape {
     return keys.stream().filter(Key::shorthand).findFirst();
   }
 
-  /** The node as a mapping, with a bare value put under the key that it stands for. */
-  private Node.Mapping expand(Node node, String path) {
-    Node.Mapping mapping = Node.Mapping.of(node);
-    Key key = shorthand().orElse(null);
-    if (key != null && key.shape().claims(mapping)) {
-      return new Node.Mapping(node.place(), Map.of(key.name(), node), null);
-    }
-    Node bare = mapping.shorthand();
-    if (bare == null) {
-      return mapping;
-    }
-    if (key == null) {
-      throw mismatch(bare, path);
-    }
-    return mapping.entries().containsKey(key.name()) ? mapping : mapping.with(key.name(), bare);
-  }
-
   private void requireKnown(String name, Node value, String path) {
     if (!names().contains(name)) {
       String advice = keys.isEmpty() ? "It takes no keys." : Nearest.advice(name, names());
       if (name.contains(":") || name.contains("=")) {
         advice = "Write a key, a colon, a space and the value.";
       }
-      throw value.place().error(KeyPaths.join(path, name), "unknown key. " + advice);
+      throw value.error(KeyPaths.join(path, name), "unknown key. " + advice);
     }
   }
 }

@@ -38,7 +38,7 @@ public interface Shape {
 
   /** The error for a value that is not of this shape at all. */
   default InputException mismatch(Node node, String key) {
-    return node.place().error(key, "expected " + describe() + ", but found " + node.describe());
+    return node.error(key, "expected " + describe() + ", but found " + node.describe());
   }
 
   /** A schema that allows one JSON type. */

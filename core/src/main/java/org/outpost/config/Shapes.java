@@ -73,7 +73,7 @@ public record Shapes(Plugins plugins) {
       }
     }
     if (type instanceof Class<?> plain && plain.isEnum()) {
-      return plain.equals(Unchecked.class) ? UncheckedShape.ANY : new EnumShape(plain);
+      return plain.equals(Unchecked.class) ? Unchecked.VALUE : new EnumShape(plain);
     }
     if (type instanceof Class<?> plain && plain.isRecord()) {
       return of(plain);

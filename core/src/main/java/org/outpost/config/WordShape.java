@@ -8,43 +8,31 @@ import org.outpost.document.Node;
 
 /** Text, a truth value or a path. */
 enum WordShape implements Shape {
-  TEXT("text") {
-    @Override
-    JsonNode read(Node.Scalar word, String key) {
-      return JsonNodeFactory.instance.textNode(word.text());
-    }
-  },
-  TRUTH("true or false") {
-    @Override
-    JsonNode read(Node.Scalar word, String key) {
-      return switch (word.text().toLowerCase(Locale.ROOT)) {
-        case "true", "yes" -> JsonNodeFactory.instance.booleanNode(true);
-        case "false", "no" -> JsonNodeFactory.instance.booleanNode(false);
-        default -> throw mismatch(word, key);
-      };
-    }
-  },
-  PATH("a path") {
-    @Override
-    JsonNode read(Node.Scalar word, String key) {
-      return JsonNodeFactory.instance.pojoNode(FilePaths.resolve(word, key));
-    }
-  };
+  TEXT("text"), TRUTH("true or false"), PATH("a path");
 
-  private final String words;
+private final String words;
 
   WordShape(String words) {
     this.words = words;
   }
 
-  abstract JsonNode read(Node.Scalar word, String key);
+  
 
   @Override
   public JsonNode check(Node node, String key) {
-    if (node instanceof Node.Scalar word) {
-      return read(word, key);
+    if (!(node instanceof Node.Scalar word)) {
+      throw mismatch(node, key);
     }
-    throw mismatch(node, key);
+    return switch (this) {
+      case TEXT -> JsonNodeFactory.instance.textNode(word.text());
+      case PATH -> JsonNodeFactory.instance.pojoNode(FilePaths.resolve(word, key));
+      case TRUTH ->
+          switch (word.text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> JsonNodeFactory.instance.booleanNode(true);
+            case "false", "no" -> JsonNodeFactory.instance.booleanNode(false);
+            default -> throw mismatch(word, key);
+          };
+    };
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.outpost.constraint;
 
+import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Decimals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -149,6 +151,44 @@ public record Constraints(
 
   /** A sentence for each constraint that a whole design, whose sites have these names, breaks. */
   public List<String> breaches(Design design, List<String> names) {
-    return new Breaches(roster, exclusion, spacing, budget).of(design.sites(), names);
+List<Site> sites = design.sites();
+    int[] fixed = roster.fixedIndices(sites);
+    List<String> unlisted = new ArrayList<>();
+    List<String> excluded = new ArrayList<>();
+    List<String> crowded = new ArrayList<>();
+    for (int i = 0; i < sites.size(); i++) {
+      if (fixed[i] >= 0) {
+        continue;
+      }
+      Site site = sites.get(i);
+      List<Site> others = design.without(i).sites();
+      if (!roster.admits(site)) {
+        unlisted.add(names.get(i));
+      }
+      if (exclusion.covers(site)) {
+        excluded.add(names.get(i));
+      }
+      if (spacing.least() > 0 && !spacing.isClear(site, others)) {
+        crowded.add(names.get(i));
+      }
+    }
+    List<String> breaches = new ArrayList<>();
+    add(breaches, "'fixed': it lacks", roster.missing(sites));
+    add(breaches, "'candidates': the list lacks", unlisted);
+    add(breaches, "'exclude': the polygons cover", excluded);
+    add(breaches, "'min_spacing': another sensor is too near to", crowded);
+    List<Site> added = roster.added(sites);
+    if (!budget.affords(added)) {
+      breaches.add(
+          "it breaks 'budget': its new sites cost %s, and the budget is %s."
+              .formatted(Decimals.format(budget.total(added)), Decimals.format(budget.limit())));
+    }
+    return breaches;
+  }
+
+  private static void add(List<String> breaches, String what, List<String> names) {
+    if (!names.isEmpty()) {
+      breaches.add("it breaks " + what + " " + Names.list(names) + ".");
+    }
   }
 }

@@ -35,7 +35,7 @@ public final class KeyPaths {
   public static Node replace(Node root, String path, Node value) {
     List<String> keys = List.of(path.split("\\.", -1));
     if (keys.contains("")) {
-      throw value.place().error(path, "write the key as names joined by dots: optimiser.starts");
+      throw value.error(path, "write the key as names joined by dots: optimiser.starts");
     }
     return replace(root, keys, path, value);
   }
@@ -50,9 +50,7 @@ public final class KeyPaths {
       List<Node> items = new ArrayList<>(list.items());
       int index = INDEX.matcher(key).matches() ? Integer.parseInt(key) : items.size();
       if (index >= items.size()) {
-        throw value
-            .place()
-            .error(path, "this is a list; name an item from 0 to " + (items.size() - 1));
+        throw value.error(path, "this is a list; name an item from 0 to " + (items.size() - 1));
       }
       items.set(index, replace(items.get(index), rest, path, value));
       return new Node.Sequence(list.place(), items);

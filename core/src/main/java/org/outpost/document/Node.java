@@ -1,5 +1,6 @@
 package org.outpost.document;
 
+import org.outpost.api.InputException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,11 @@ public sealed interface Node {
 
   /** What it is, for messages. */
   String describe();
+
+  /** An error at its place, about the key with this dotted path. */
+  default InputException error(String key, String message) {
+    return place().error(key, message);
+  }
 
   /**
    * A number, a word or a truth value, as it was spelt.

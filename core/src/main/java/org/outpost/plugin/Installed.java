@@ -53,11 +53,6 @@ public record Installed(Kind kind, String id, Plugin<?, ?> provider, Origin sour
     return List.of(provider.getClass().getAnnotationsByType(Cite.class));
   }
 
-  /** The version that its jar states. */
-  public String version() {
-    return source.version();
-  }
-
   /** The jar that it was loaded from; null if it came with the program. */
   public @Nullable Path jar() {
     return source.jar();
@@ -84,7 +79,7 @@ public record Installed(Kind kind, String id, Plugin<?, ?> provider, Origin sour
   /** Makes the step from an instance of {@link #settings}. */
   @SuppressWarnings("unchecked") // The cast to the settings' class checks it.
   public Step create(Object settings) {
-    return ContextLoader.during(
+    return JarLoader.during(
         provider.getClass().getClassLoader(),
         () -> ((Plugin<Record, ?>) provider).create(settings().cast(settings)));
   }

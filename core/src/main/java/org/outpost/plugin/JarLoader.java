@@ -1,5 +1,6 @@
 package org.outpost.plugin;
 
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -32,7 +33,19 @@ final class JarLoader extends URLClassLoader {
         JarLoader.class.getClassLoader());
   }
 
-  /** Whether a class belongs to Outpost, in this version or in another that the jar bundles. */
+  /** Lets a bundled library find its own services, which it looks for through its thread. */
+  static <T> T during(ClassLoader loader, Supplier<T> work) {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(loader);
+    try {
+      return work.get();
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+/** Whether a class belongs to Outpost, in this version or in another that the jar bundles. */
   boolean isOutposts(String name) {
     if (!name.startsWith("org.outpost.")) {
       return false;

@@ -73,7 +73,7 @@ record PluginJar(Path path, JarFile file, JarLoader loader, Origin source) {
     List<Installed> found = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       for (String name : listed(kind)) {
-        found.add(ContextLoader.during(loader, () -> make(kind, name)));
+        found.add(JarLoader.during(loader, () -> make(kind, name)));
       }
     }
     if (found.isEmpty()) {

@@ -41,7 +41,7 @@ public final class Provenance {
               .addObject()
               .put("kind", plugin.kind().toString())
               .put("id", plugin.id())
-              .put("version", plugin.version());
+              .put("version", plugin.source().version());
       Path jar = plugin.jar();
       if (jar != null) {
         entry.put("jar", jar.toString()).put("sha256", plugin.source().sha256());

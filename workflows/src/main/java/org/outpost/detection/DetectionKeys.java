@@ -31,9 +31,7 @@ public record DetectionKeys(
   public static Configuration<DetectionKeys> read(
       Node document, Plugins plugins, boolean withSites) {
     if (!(document instanceof Node.Mapping mapping)) {
-      throw document
-          .place()
-          .error(
+      throw document.error(
               "", "expected a key such as 'detector: residual', but found " + document.describe());
     }
     Set<String> used =

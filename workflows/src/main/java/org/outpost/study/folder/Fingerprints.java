@@ -1,5 +1,6 @@
 package org.outpost.study.folder;
 
+import org.outpost.plugin.Hashes;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -20,14 +21,7 @@ public final class Fingerprints {
 
   /** The SHA-256 of a tree. */
   public static String of(JsonNode tree) {
-    try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256")
-                  .digest(tree.toString().getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+ return Hashes.ofText(tree.toString());
   }
 
   /** The SHA-256 of some texts. */

@@ -70,7 +70,8 @@ final class Backdating {
 
   private Node.Mapping fill(Node node, Owner owner, String parent, String pointer) {
     List<Key> keys = owner.below(parent);
-    Node.Mapping mapping = expanded(Node.Mapping.of(node), keys);
+    // A default would take the place of a value that is left bare.
+Node.Mapping mapping = new RecordShape(keys).expand(Node.Mapping.of(node));
     for (Key key : keys) {
       String path = KeyPaths.join(parent, key.name());
       String below = pointer + "/" + key.name();
@@ -117,17 +118,5 @@ final class Backdating {
     Owner owner = owner(StudyDefaults.owner(plugin), shapes.of(plugin));
     return fill(Node.Mapping.of(value).without(TYPE), owner, "", pointer)
         .with(TYPE, new Node.Scalar(value.place(), plugin.id()));
-  }
-
-  /** A bare value goes under the key that it stands for, or a default would take its place. */
-  private static Node.Mapping expanded(Node.Mapping mapping, List<Key> keys) {
-    Key key = keys.stream().filter(Key::shorthand).findFirst().orElse(null);
-    if (key != null && key.shape().claims(mapping)) {
-      return new Node.Mapping(mapping.place(), Map.of(key.name(), mapping), null);
-    }
-    Node bare = mapping.shorthand();
-    return key == null || bare == null || mapping.entries().containsKey(key.name())
-        ? mapping
-        : mapping.with(key.name(), bare);
   }
 }

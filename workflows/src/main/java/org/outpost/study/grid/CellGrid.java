@@ -25,9 +25,7 @@ final class CellGrid {
     for (VariedKey factor : factors) {
       Node fixed = set.get(factor.key());
       if (fixed != null) {
-        throw fixed
-            .place()
-            .error(
+        throw fixed.error(
                 factor.key(),
                 "this key is both set and varied. Remove one, or replace its values with --set 'vary.%s=[...]'."
                     .formatted(factor.key()));

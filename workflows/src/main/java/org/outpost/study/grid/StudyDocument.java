@@ -22,12 +22,10 @@ final class StudyDocument {
   static Node.Mapping read(Path file, List<String> assignments, Plugins plugins) {
     Node read = Documents.read(file);
     if (!(read instanceof Node.Mapping given)) {
-      throw read.place()
-          .error("", "expected keys such as 'base: experiment.yaml', but found " + read.describe());
+      throw read.error("", "expected keys such as 'base: experiment.yaml', but found " + read.describe());
     }
     if (given.get("model").isPresent() && given.get("base").isEmpty()) {
-      throw read.place()
-          .error(
+      throw read.error(
               "",
               "this is an experiment. Run it with 'outpost design', or name it as the 'base' of a"
                   + " study.");

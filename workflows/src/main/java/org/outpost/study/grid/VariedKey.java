@@ -22,8 +22,7 @@ record VariedKey(String key, Map<String, Node> values) {
     Map<String, Node> values = new LinkedHashMap<>();
     if (node instanceof Node.Mapping named) {
       if (named.entries().containsKey("type")) {
-        throw node.place()
-            .error(
+        throw node.error(
                 path,
                 "a map here gives named values, and 'type' would be a name. Write {my-name: {type:"
                     + " ...}}, or a list.");
@@ -32,18 +31,17 @@ record VariedKey(String key, Map<String, Node> values) {
     } else if (node instanceof Node.Sequence list) {
       for (Node item : list.items()) {
         if (values.put(label(item), item) != null) {
-          throw item.place().error(path, Names.quote(label(item)) + " is given twice; remove one");
+          throw item.error(path, Names.quote(label(item)) + " is given twice; remove one");
         }
       }
     } else {
-      throw node.place()
-          .error(
+      throw node.error(
               path,
               "expected a list of values or a map of named values, but found %s. One value belongs under 'set'."
                   .formatted(node.describe()));
     }
     if (values.isEmpty()) {
-      throw node.place().error(path, "give at least one value, or remove the key");
+      throw node.error(path, "give at least one value, or remove the key");
     }
     return new VariedKey(key, Collections.unmodifiableMap(values));
   }
