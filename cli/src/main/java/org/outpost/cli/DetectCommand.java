@@ -117,7 +117,7 @@ final class DetectCommand implements Runnable {
       outpost.print(json, () -> DetectionSummary.of(json));
       folder.writeAll(findings.files(folder.path()));
       outpost.say("Results are in " + folder.path());
-      Reporting.add(folder.path(), outpost);
+      Reporting.add(folder.path(), null, outpost);
     }
   }
 

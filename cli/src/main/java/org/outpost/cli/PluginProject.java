@@ -2,7 +2,7 @@ package org.outpost.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,21 +26,17 @@ final class PluginProject {
 
   /** Writes the project, once every one of its files is known to be free. */
   static void write(Path root, boolean overwrite) {
-    List<OutputFolder> folders = new ArrayList<>();
+    Map<OutputFolder, Map<String, String>> folders = new LinkedHashMap<>();
     try {
-      FOLDERS.forEach(
-          part ->
-              folders.add(
-                  OutputFolder.at(root.resolve(part.getKey()), part.getValue(), overwrite)));
-      for (int i = 0; i < folders.size(); i++) {
-        folders
-            .get(i)
-            .write(
-                FOLDERS.get(i).getValue().stream()
-                    .collect(Collectors.toMap(name -> name, PluginProject::content)));
+      for (Map.Entry<String, List<String>> part : FOLDERS) {
+        List<String> names = part.getValue();
+        folders.put(
+            OutputFolder.at(root.resolve(part.getKey()), names, overwrite),
+            names.stream().collect(Collectors.toMap(name -> name, PluginProject::content)));
       }
+      folders.forEach(OutputFolder::write);
     } finally {
-      folders.forEach(OutputFolder::close);
+      folders.keySet().forEach(OutputFolder::close);
     }
   }
 

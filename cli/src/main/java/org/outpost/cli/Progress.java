@@ -20,7 +20,6 @@ record Progress(Runnable end) implements AutoCloseable {
   private static final int REDRAW_MILLISECONDS = 200;
   private static final int LINE_MILLISECONDS = 5000;
 
-
   static Progress none() {
     return new Progress(() -> {});
   }

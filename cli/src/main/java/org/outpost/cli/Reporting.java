@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.cli.report.Report;
 import org.outpost.result.OutputException;
@@ -15,30 +16,15 @@ import org.outpost.result.ResultFiles;
 final class Reporting {
   private Reporting() {}
 
-  /** Stores the details that the report needs, and then writes it. */
-  static void add(Path folder, Supplier<JsonNode> details, Outpost outpost) {
-    attempt(
-        () -> {
-          try (OutputFolder out = OutputFolder.at(folder, List.of(ResultFiles.DETAILS), true)) {
-            out.write(Map.of(ResultFiles.DETAILS, details.get() + "\n"));
-          }
-          write(folder, outpost);
-        },
-        outpost);
-  }
-
-  /** Writes the report of a result that needs no details. */
-  static void add(Path folder, Outpost outpost) {
-    attempt(() -> write(folder, outpost), outpost);
-  }
-
-  private static void write(Path folder, Outpost outpost) {
-    outpost.say("Open " + Report.write(folder, folder, true) + " to see them.");
-  }
-
-  private static void attempt(Runnable work, Outpost outpost) {
+  /** Writes the report, after storing the details that it needs, if it needs any. */
+  static void add(Path folder, @Nullable Supplier<JsonNode> details, Outpost outpost) {
     try {
-      work.run();
+      if (details != null) {
+        try (OutputFolder out = OutputFolder.at(folder, List.of(ResultFiles.DETAILS), true)) {
+          out.write(Map.of(ResultFiles.DETAILS, details.get() + "\n"));
+        }
+      }
+      outpost.say("Open " + Report.write(folder, folder, true) + " to see them.");
     } catch (RuntimeException | OutOfMemoryError e) {
       boolean worded = e instanceof InputException || e instanceof OutputException;
       outpost.warn(

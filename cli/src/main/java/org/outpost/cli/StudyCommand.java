@@ -213,7 +213,7 @@ final class StudyCommand implements Callable<Integer> {
             : "Runs still missing from %s: %d. The tables are written when the last has ended."
                 .formatted(folder.path(), findings.missing()));
     if (findings.missing() == 0) {
-      Reporting.add(folder.path(), outpost);
+      Reporting.add(folder.path(), null, outpost);
     }
     return failures.keySet().stream().anyMatch(part::has) ? Main.FAILED : 0;
   }

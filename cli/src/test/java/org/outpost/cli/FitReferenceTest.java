@@ -1,6 +1,5 @@
 package org.outpost.cli;
 
-import org.outpost.geodata.table.MissingCodes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outpost.geodata.SharedData;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Table;
 
 /** Fits of real data, against SSN2 and spmodel. */

@@ -40,9 +40,9 @@ public final class Configuration<K extends Record> {
   public Configuration(Node document, Class<K> type, Plugins installed) {
     if (!(document instanceof Node.Mapping mapping)) {
       throw document.error(
-              "",
-              "expected keys such as 'sensors: 6', but found %s. 'outpost init region' writes a file to start from."
-                  .formatted(document.describe()));
+          "",
+          "expected keys such as 'sensors: 6', but found %s. 'outpost init region' writes a file to start from."
+              .formatted(document.describe()));
     }
     this.document = document;
     this.plugins = withJars(mapping, installed);

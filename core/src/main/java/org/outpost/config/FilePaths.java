@@ -35,9 +35,9 @@ public final class FilePaths {
       throw value.error(key, value.describe() + " is not a usable path: " + e.getMessage());
     }
     throw value.error(
-            key,
-            "there is no file %s. Paths are relative to the file that names them."
-                .formatted(tried.isEmpty() ? value.text() : tried.get(0)));
+        key,
+        "there is no file %s. Paths are relative to the file that names them."
+            .formatted(tried.isEmpty() ? value.text() : tried.get(0)));
   }
 
   /** Every path in a checked configuration, in order. */

@@ -28,14 +28,14 @@ record PriorShape(Limits limits, RecordShape forms) implements Shape {
     if (!limits.allow(prior.lower(), prior.upper())) {
       boolean negative = prior.lower() < 0 && (limits.positive() || limits.min() >= 0);
       throw node.error(
-              key,
-              "this prior can give %s, but it must be a number%s. Use %s."
-                  .formatted(
-                      negative ? "a negative value" : "a value out of range",
-                      limits.words(),
-                      Double.isFinite(limits.max())
-                          ? "a uniform prior within those limits"
-                          : "log_normal, gamma, inverse_gamma, or a uniform prior within limits"));
+          key,
+          "this prior can give %s, but it must be a number%s. Use %s."
+              .formatted(
+                  negative ? "a negative value" : "a value out of range",
+                  limits.words(),
+                  Double.isFinite(limits.max())
+                      ? "a uniform prior within those limits"
+                      : "log_normal, gamma, inverse_gamma, or a uniform prior within limits"));
     }
     return checked;
   }

@@ -39,7 +39,7 @@ public record RecordShape(List<Key> keys) implements Shape {
       } else if (key.required()) {
         String meaning = key.doc().isEmpty() ? "" : " (" + key.doc() + ")";
         throw node.error(
-                below, "this key is missing%s; give %s".formatted(meaning, key.shape().describe()));
+            below, "this key is missing%s; give %s".formatted(meaning, key.shape().describe()));
       }
     }
     return checked;

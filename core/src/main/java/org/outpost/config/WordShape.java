@@ -8,15 +8,15 @@ import org.outpost.document.Node;
 
 /** Text, a truth value or a path. */
 enum WordShape implements Shape {
-  TEXT("text"), TRUTH("true or false"), PATH("a path");
+  TEXT("text"),
+  TRUTH("true or false"),
+  PATH("a path");
 
-private final String words;
+  private final String words;
 
   WordShape(String words) {
     this.words = words;
   }
-
-  
 
   @Override
   public JsonNode check(Node node, String key) {

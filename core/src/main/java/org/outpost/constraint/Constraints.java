@@ -1,7 +1,5 @@
 package org.outpost.constraint;
 
-import org.outpost.geodata.text.Names;
-import org.outpost.geodata.text.Decimals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,8 @@ import org.outpost.api.space.Design;
 import org.outpost.api.space.DesignSpace;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
 
 /**
  * All that limits an experiment's designs. Fixed sensors are exempt from the other limits.
@@ -23,12 +23,12 @@ import org.outpost.api.space.Site;
  * @param warnings what the user should know about the files
  */
 public record Constraints(
-      Domain domain,
-      Roster roster,
-      Exclusion exclusion,
-      MinimumSpacing spacing,
-      Budget budget,
-      List<String> warnings) {
+    Domain domain,
+    Roster roster,
+    Exclusion exclusion,
+    MinimumSpacing spacing,
+    Budget budget,
+    List<String> warnings) {
 
   /** Whether nothing is limited. */
   public boolean isEmpty() {
@@ -151,7 +151,7 @@ public record Constraints(
 
   /** A sentence for each constraint that a whole design, whose sites have these names, breaks. */
   public List<String> breaches(Design design, List<String> names) {
-List<Site> sites = design.sites();
+    List<Site> sites = design.sites();
     int[] fixed = roster.fixedIndices(sites);
     List<String> unlisted = new ArrayList<>();
     List<String> excluded = new ArrayList<>();

@@ -1,12 +1,12 @@
 package org.outpost.document;
 
-import org.outpost.api.InputException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 
 /** A value in a document. */

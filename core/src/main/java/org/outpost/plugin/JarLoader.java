@@ -1,6 +1,5 @@
 package org.outpost.plugin;
 
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ final class JarLoader extends URLClassLoader {
     }
   }
 
-/** Whether a class belongs to Outpost, in this version or in another that the jar bundles. */
+  /** Whether a class belongs to Outpost, in this version or in another that the jar bundles. */
   boolean isOutposts(String name) {
     if (!name.startsWith("org.outpost.")) {
       return false;

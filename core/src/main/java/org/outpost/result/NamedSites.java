@@ -8,14 +8,11 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.Site;
 import org.outpost.constraint.Constraints;
 import org.outpost.experiment.Experiment;
 import org.outpost.geodata.crs.Crs;
-import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.GeoJson;
 import org.outpost.geodata.table.Csv;
 
@@ -29,7 +26,6 @@ import org.outpost.geodata.table.Csv;
  */
 public record NamedSites(
     List<Site> sites, List<String> names, Crs crs, List<Map<String, Object>> marks) {
-  
 
   /** A design of an experiment, with the names and marks that its constraints give. */
   public static NamedSites of(Design design, Experiment experiment) {

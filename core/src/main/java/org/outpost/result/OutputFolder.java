@@ -1,11 +1,8 @@
 package org.outpost.result;
 
-import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -98,7 +95,7 @@ public final class OutputFolder implements AutoCloseable {
    * way leaves an earlier result whole. What is left of an earlier result is removed.
    */
   public void writeAll(Map<String, Content> files) {
-    
+
     Map<Path, Path> staged = new LinkedHashMap<>();
     try {
       for (Map.Entry<String, Content> file : files.entrySet()) {

@@ -1,6 +1,5 @@
 package org.outpost.river;
 
-import org.outpost.geodata.table.MissingCodes;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -23,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.geodata.SharedData;
 import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Table;
 import org.outpost.river.kernel.Part;
 import org.outpost.river.kernel.StreamCovariance;
@@ -70,7 +70,9 @@ class MiddleForkTest {
     Table ids = reference("site-ids.csv");
     Map<String, RiverSite> sites = new HashMap<>();
     for (int row = 0; row < ids.size(); row++) {
-      sites.put(ids.text(row, "pid"), rows.get((int) ids.number(row, "row_in_MF_obs", MissingCodes.UNSTATED) - 1));
+      sites.put(
+          ids.text(row, "pid"),
+          rows.get((int) ids.number(row, "row_in_MF_obs", MissingCodes.UNSTATED) - 1));
     }
 
     assertThat(river.network().outlets()).isEqualTo(2);

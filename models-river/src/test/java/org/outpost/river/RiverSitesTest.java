@@ -85,7 +85,8 @@ class RiverSitesTest {
 
   @Test
   void pointsInDegreesAreProjected() throws IOException {
-    Coordinate degrees = Crs.parse("EPSG:5070").transformTo(Crs.LON_LAT).apply(new Coordinate(0, 2200));
+    Coordinate degrees =
+        Crs.parse("EPSG:5070").transformTo(Crs.LON_LAT).apply(new Coordinate(0, 2200));
     Path file = table("lon,lat", degrees.x + "," + degrees.y);
     assertThat(Opened.of(fork()).sites(Keys.points(file)).get(0).upstreamDistance())
         .isCloseTo(2200, within(0.01));

@@ -65,7 +65,8 @@ final class Region {
   /** A point drawn uniformly in the region's coordinates. */
   Coordinate randomPoint(RandomGenerator random) {
     double total = boundsAreas[boundsAreas.length - 1];
-while (true) { int found = Arrays.binarySearch(boundsAreas, random.nextDouble(total));
+    while (true) {
+      int found = Arrays.binarySearch(boundsAreas, random.nextDouble(total));
       int part = found < 0 ? -found - 1 : found;
       Envelope bounds = bounds(part);
       Coordinate point =

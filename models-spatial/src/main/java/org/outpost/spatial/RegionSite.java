@@ -7,7 +7,8 @@ import org.outpost.geodata.crs.Position;
 
 /** A point of a region, with what the model needs to know of it. */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and left out of equals.
-record RegionSite(double x, double y, Optional<String> id, Position position, double[] covariates) implements Site {
+record RegionSite(double x, double y, Optional<String> id, Position position, double[] covariates)
+    implements Site {
 
   static double distance(Site a, Site b) {
     return ((RegionSite) a).position.distance(((RegionSite) b).position);

@@ -18,7 +18,6 @@ record Transect(Region region, int ordinate, Function<Coordinate, Site> sites) i
   /** The share of a stretch left free at each end, so that rounding never puts a site outside. */
   private static final double MARGIN = 1e-6;
 
-
   private record Stretch(double from, double to) {
     double length() {
       return to - from;

@@ -39,7 +39,8 @@ import org.outpost.result.Provenance;
  *
  * @param memory the bytes of heap that it may use
  */
-public record Detection(Configuration<DetectionKeys> configuration, ReadOptions options, long memory) {
+public record Detection(
+    Configuration<DetectionKeys> configuration, ReadOptions options, long memory) {
 
   /**
    * The files of one run.

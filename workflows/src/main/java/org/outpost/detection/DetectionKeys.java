@@ -32,7 +32,7 @@ public record DetectionKeys(
       Node document, Plugins plugins, boolean withSites) {
     if (!(document instanceof Node.Mapping mapping)) {
       throw document.error(
-              "", "expected a key such as 'detector: residual', but found " + document.describe());
+          "", "expected a key such as 'detector: residual', but found " + document.describe());
     }
     Set<String> used =
         withSites

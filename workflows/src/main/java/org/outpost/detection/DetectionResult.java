@@ -1,13 +1,12 @@
 package org.outpost.detection;
 
-import org.outpost.result.OutputFolder.Content;
-import java.nio.charset.StandardCharsets;
-import java.io.OutputStreamWriter;
-import java.io.OutputStream;
-import java.io.BufferedWriter;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +17,7 @@ import org.outpost.geodata.table.Csv;
 import org.outpost.recording.Timeline;
 import org.outpost.result.ExperimentFile;
 import org.outpost.result.Json;
-import org.outpost.result.OutputFolder;
+import org.outpost.result.OutputFolder.Content;
 import org.outpost.result.ResultFiles;
 
 /**
@@ -27,27 +26,27 @@ import org.outpost.result.ResultFiles;
  * @param json the content of result.json
  */
 public record DetectionResult(
-      Configuration<DetectionKeys> configuration,
-      Timeline timeline,
-      List<CheckedSensor> sensors,
-      ObjectNode json) {
+    Configuration<DetectionKeys> configuration,
+    Timeline timeline,
+    List<CheckedSensor> sensors,
+    ObjectNode json) {
   /** The thinned copy of the readings. */
   public static final String SERIES = "series.json";
 
   private static final String FLAGS = "flags.csv";
-  
 
   /** Every file that the result may have. */
   public static final List<String> NAMES =
       List.of(ResultFiles.RESULT, FLAGS, SERIES, ResultFiles.EXPERIMENT, ResultFiles.REPORT);
-
 
   /** The content of each file, for a result that will stand in this folder. */
   public Map<String, Content> files(Path folder) {
     Map<String, Content> files = new LinkedHashMap<>();
     files.put(FLAGS, this::writeFlags);
     files.put(SERIES, Content.of(ThinnedSeries.of(timeline, sensors) + "\n"));
-    files.put(ResultFiles.EXPERIMENT, Content.of(ExperimentFile.format(configuration.checked(), configuration, folder)));
+    files.put(
+        ResultFiles.EXPERIMENT,
+        Content.of(ExperimentFile.format(configuration.checked(), configuration, folder)));
     files.put(ResultFiles.RESULT, Content.of(Json.format(json)));
     return files;
   }
@@ -56,7 +55,7 @@ public record DetectionResult(
     List<String> header = new ArrayList<>(List.of(timeline.name()));
     sensors.forEach(sensor -> header.add(sensor.name()));
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-out.write(Csv.line(header, header.size()));
+    out.write(Csv.line(header, header.size()));
     List<String> cells = new ArrayList<>();
     timeline.forEach(
         (slot, row) -> {
@@ -66,7 +65,8 @@ out.write(Csv.line(header, header.size()));
             cells.add(
                 sensor.track().missing().get(slot) ? "" : sensor.flagged().get(slot) ? "1" : "0");
           }
-          out.write(Csv.line(cells, header.size())); });
-out.flush();
+          out.write(Csv.line(cells, header.size()));
+        });
+    out.flush();
   }
 }

@@ -22,7 +22,6 @@ record Cautions(Family family, Pilot pilot, Fitted fitted) {
   private static final double FEW_DRAWS = 50;
   private static final double NEAR_ONE = 0.99;
 
-
   List<String> all() {
     return Stream.of(outliers(), copies(), variances(), ranges(), time(), sampling())
         .flatMap(Function.identity())

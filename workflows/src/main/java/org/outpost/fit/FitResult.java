@@ -20,7 +20,8 @@ import org.outpost.result.Json;
  *
  * @param cautions what the user should know about the estimates
  */
-public record FitResult(Pilot pilot, Fitted fitted, Draft draft, ObjectNode json, List<String> cautions) {
+public record FitResult(
+    Pilot pilot, Fitted fitted, Draft draft, ObjectNode json, List<String> cautions) {
   /** The experiment that {@code design} runs. */
   public static final String EXPERIMENT = "experiment.yaml";
 
@@ -30,7 +31,6 @@ public record FitResult(Pilot pilot, Fitted fitted, Draft draft, ObjectNode json
 
   /** Every file of a fit. */
   public static final List<String> NAMES = List.of(RESULT, EXPERIMENT, DRAWS, RESIDUALS);
-
 
   /** The content of each file, for a result that will stand in this folder. */
   public Map<String, String> files(Path folder) {

@@ -23,7 +23,6 @@ record Chain(RestrictedLikelihood likelihood, RandomGenerator random, DoubleCons
   private static final double WIDEST = 2;
   private static final double NARROWEST = 1e-4;
 
-
   /** Where the chain stands. */
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
   record State(double[] point, Regression.Solution solution, double logPosterior) {}

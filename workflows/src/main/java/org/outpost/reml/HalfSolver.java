@@ -17,9 +17,7 @@ final class HalfSolver {
   private final double[][] lower;
 
   /** The matrix is not positive definite, at least after rounding. */
-  static final class NoFactorException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
+  static final class NoFactorException extends RuntimeException {}
 
   /** Factors a symmetric matrix, of which only the lower triangle is read. */
   HalfSolver(double[][] matrix) {

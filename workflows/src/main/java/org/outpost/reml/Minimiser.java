@@ -24,7 +24,6 @@ record Minimiser(List<SearchAxis> coordinates, ToDoubleFunction<double[]> functi
   private static final double TOLERANCE = 1e-5;
   private static final double WORTH_A_RESTART = 1e-3;
 
-
   /** Descends from the best few of many spread points, since there may be several minima. */
   double[] search() {
     HaltonSequenceGenerator spread = new HaltonSequenceGenerator(coordinates.size());

@@ -1,10 +1,10 @@
 package org.outpost.cli.report;
 
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.outpost.api.InputException;
 import org.outpost.result.OutputFolder;
 import org.outpost.result.Result;

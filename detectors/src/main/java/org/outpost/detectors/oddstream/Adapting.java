@@ -14,10 +14,10 @@ import org.outpost.api.readings.Readings;
  * the points that the boundary was fitted to, the boundary is fitted to the batch instead. Flagged
  * windows are left out of a batch unless they are the most: then it is the system that has changed.
  */
-record Adapting(Windows windows, Boundary trained, Oddstream.Settings settings, Seed seed) implements AnomalyDetector.Trained {
+record Adapting(Windows windows, Boundary trained, Oddstream.Settings settings, Seed seed)
+    implements AnomalyDetector.Trained {
   /** One window of a few sensors is too little to test, or to estimate a density from. */
   private static final int FEWEST_IN_BATCH = 50;
-
 
   private record Score(double x, double y, boolean flagged) {}
 

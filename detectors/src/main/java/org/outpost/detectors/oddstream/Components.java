@@ -1,7 +1,7 @@
 package org.outpost.detectors.oddstream;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -16,7 +16,8 @@ final class Components {
   /** Two orthogonal unit vectors, or one where the rows lie on a line. Overwrites the rows. */
   static List<double[]> of(double[][] rows, Oddstream.Pca pca) {
     List<double[]> axes = new ArrayList<>();
-    while (axes.size() < 2 && Arrays.stream(rows).anyMatch(row -> InPlace.dot(row, row) > NEGLIGIBLE)) {
+    while (axes.size() < 2
+        && Arrays.stream(rows).anyMatch(row -> InPlace.dot(row, row) > NEGLIGIBLE)) {
       // Where most rows coincide, the MAD is zero in every direction and cannot choose one.
       double[] axis =
           pca == Oddstream.Pca.ROBUST

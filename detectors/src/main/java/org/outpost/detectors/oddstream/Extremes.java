@@ -14,7 +14,6 @@ import org.outpost.api.Seed;
 record Extremes(Density density, int sensors, int trials, Seed seed) {
   private static final double NORMAL_PEAK = 1 / (2 * Math.PI);
 
-
   /** The density below which a window is flagged. */
   double threshold(Oddstream.Threshold kind, double falseAlarmRate) {
     double radius =

@@ -10,7 +10,6 @@ record Projection(int[] used, double[] centres, double[] xWeights, double[] yWei
   /** A feature is constant if its standard deviation is at most this share of its mean. */
   private static final double CONSTANT = 1e-10;
 
-
   /**
    * Finds the plane from rows of features, leaving out those that are constant or undefined. Where
    * the rows lie on a line, y is zero for every window.

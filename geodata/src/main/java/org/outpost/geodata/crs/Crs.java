@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
 
 /**
@@ -122,10 +121,13 @@ public final class Crs {
   }
 
   /**
-   * Takes points to another CRS, on one thread. They stay as they are if the two are equal or either is {@link #NONE}.
+   * Takes points to another CRS, on one thread. They stay as they are if the two are equal or
+   * either is {@link #NONE}.
    */
   public UnaryOperator<Coordinate> transformTo(Crs to) {
-    return hasMetres() && to.hasMetres() && !equals(to) ? new Transform(this, to) : UnaryOperator.identity();
+    return hasMetres() && to.hasMetres() && !equals(to)
+        ? new Transform(this, to)
+        : UnaryOperator.identity();
   }
 
   ProjDefinition definition() {

@@ -2,9 +2,6 @@ package org.outpost.geodata.crs;
 
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.CoordinateSequenceFilter;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.proj4j.BasicCoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.ProjCoordinate;
@@ -26,8 +23,8 @@ final class Transform implements UnaryOperator<Coordinate> {
 
   @Override
   public Coordinate apply(Coordinate point) {
- double x = point.x;
- double y = point.y;
+    double x = point.x;
+    double y = point.y;
     if (!isValid(from, x, y)) {
       throw outside(x, y);
     }

@@ -9,7 +9,6 @@ import org.outpost.geodata.text.Names;
 record WktCrs(String text) {
   private static final double DEGREE = Math.toRadians(1);
 
-
   static Crs parse(String text) {
     return new WktCrs(text).read(WktSyntax.parse(text), Optional.empty());
   }

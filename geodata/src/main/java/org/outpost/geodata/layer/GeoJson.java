@@ -23,7 +23,8 @@ public final class GeoJson {
         row.keySet().stream()
             .map(column -> string(column) + ": " + value(row, column))
             .collect(Collectors.joining(", "));
-    String point = "{\"type\": \"Point\", \"coordinates\": [%s, %s]}".formatted(value(row, x), value(row, y));
+    String point =
+        "{\"type\": \"Point\", \"coordinates\": [%s, %s]}".formatted(value(row, x), value(row, y));
     return "{\"type\": \"Feature\", \"id\": %s, \"properties\": {%s}, \"geometry\": %s}"
         .formatted(value(row, "id"), properties, point);
   }

@@ -58,7 +58,9 @@ final class GeoJsonReader {
               ? file.toString()
               : file + ":" + at.getLineNr() + ", column " + at.getColumnNr();
       String hint =
-          TextFiles.encodingDoubt(file).isPresent() ? " It is not UTF-8, which may be the cause." : "";
+          TextFiles.encodingDoubt(file).isPresent()
+              ? " It is not UTF-8, which may be the cause."
+              : "";
       if (text.stripLeading().startsWith("{")
           && at != null
           && at.getCharOffset() >= text.length()) {

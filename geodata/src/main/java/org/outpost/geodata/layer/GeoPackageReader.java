@@ -1,6 +1,5 @@
 package org.outpost.geodata.layer;
 
-import java.util.stream.Stream;
 import static org.outpost.geodata.layer.SqliteFile.quote;
 
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
@@ -58,9 +58,13 @@ record GeoPackageReader(Path file, Connection database) {
       return tables.get(0);
     }
     Optional<String> found = wanted == null ? Optional.empty() : Names.find(tables, wanted);
-    if (found.isPresent()) { return found.get(); }
-    String fault = wanted == null ? "the file has several layers" : "there is no layer " + Names.quote(wanted);
-    throw new InputException("%s: %s. Set `layer` to one of: %s.".formatted(file, fault, Names.list(tables)));
+    if (found.isPresent()) {
+      return found.get();
+    }
+    String fault =
+        wanted == null ? "the file has several layers" : "there is no layer " + Names.quote(wanted);
+    throw new InputException(
+        "%s: %s. Set `layer` to one of: %s.".formatted(file, fault, Names.list(tables)));
   }
 
   private Crs crs(String id) throws SQLException {
@@ -69,7 +73,8 @@ record GeoPackageReader(Path file, Connection database) {
     }
     List<Map<String, Object>> srs = rows("SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ?", id);
     if (srs.isEmpty()) {
-      throw new InputException("%s: srs_id %s is not defined in the file. Set `crs`.".formatted(file, id));
+      throw new InputException(
+          "%s: srs_id %s is not defined in the file. Set `crs`.".formatted(file, id));
     }
     return PlacedErrors.at(file.toString(), () -> crs(srs.get(0)));
   }
@@ -175,7 +180,7 @@ record GeoPackageReader(Path file, Connection database) {
     /** A view has no primary key; its first column serves if it is an integer. */
     Optional<String> key() {
       Stream<String> first = where("cid", "0").stream().filter(where("type", "INTEGER")::contains);
-return Stream.concat(where("pk", "1").stream(), first).findFirst();
+      return Stream.concat(where("pk", "1").stream(), first).findFirst();
     }
 
     private List<String> where(String field, String value) {

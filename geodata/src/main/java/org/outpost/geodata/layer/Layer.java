@@ -1,6 +1,5 @@
 package org.outpost.geodata.layer;
 
-import org.locationtech.jts.geom.Coordinate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;

@@ -1,8 +1,5 @@
 package org.outpost.geodata.layer;
 
-import org.outpost.geodata.table.Column;
-import org.outpost.geodata.table.Row;
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.Table;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
@@ -28,7 +27,6 @@ record TableReader(Table table, MissingCodes missing) {
 
   /** A station's code, such as 007, which would lose its zeros as a number. */
   private static final Pattern PADDED = Pattern.compile("0\\d++");
-
 
   static Layer read(Path file, @Nullable String sheet, @Nullable Crs given, MissingCodes missing) {
     Table table = Table.read(file, sheet);
@@ -77,7 +75,8 @@ record TableReader(Table table, MissingCodes missing) {
   private Function<Row, Geometry> points(CoordinateColumns columns) {
     Column x = table.file().column(columns.x());
     Column y = table.file().column(columns.y());
-    return row -> Geometries.FACTORY.createPoint(new Coordinate(coordinate(row, x), coordinate(row, y)));
+    return row ->
+        Geometries.FACTORY.createPoint(new Coordinate(coordinate(row, x), coordinate(row, y)));
   }
 
   /** Elsewhere -99.9 marks a gap, but here it is a longitude. */
@@ -89,7 +88,9 @@ record TableReader(Table table, MissingCodes missing) {
   private static Geometry shape(Row row, Column column) {
     return row.isMissing(column)
         ? Geometries.empty()
-        : PlacedErrors.at(row.place() + ", column " + Names.quote(column.name()), () -> WktGeometry.read(row.text(column)));
+        : PlacedErrors.at(
+            row.place() + ", column " + Names.quote(column.name()),
+            () -> WktGeometry.read(row.text(column)));
   }
 
   private List<Feature> features(Function<Row, Geometry> geometry) {

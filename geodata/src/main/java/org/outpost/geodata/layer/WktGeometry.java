@@ -45,7 +45,9 @@ final class WktGeometry {
   private static final class Flatten extends GeometryEditor.CoordinateOperation {
     @Override
     public Coordinate[] edit(Coordinate[] points, Geometry geometry) {
-      return Arrays.stream(points).map(point -> Geometries.coordinate(point.x, point.y)).toArray(Coordinate[]::new);
+      return Arrays.stream(points)
+          .map(point -> Geometries.coordinate(point.x, point.y))
+          .toArray(Coordinate[]::new);
     }
   }
 }

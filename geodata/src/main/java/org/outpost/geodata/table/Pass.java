@@ -1,14 +1,10 @@
 package org.outpost.geodata.table;
 
-import java.util.Objects;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Consumer;
+import java.util.Objects;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.text.InputFiles;
 
@@ -30,7 +26,8 @@ interface Pass extends Closeable {
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
-    return Stream.generate(() -> next(file, pass)).takeWhile(Objects::nonNull)
+    return Stream.generate(() -> next(file, pass))
+        .takeWhile(Objects::nonNull)
         .filter(row -> row.usedWidth() > 0)
         .onClose(
             () -> {
@@ -42,7 +39,7 @@ interface Pass extends Closeable {
             });
   }
 
-private static @Nullable Cells next(Path file, Pass pass) {
+  private static @Nullable Cells next(Path file, Pass pass) {
     try {
       return pass.next();
     } catch (IOException e) {

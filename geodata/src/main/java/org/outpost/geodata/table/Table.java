@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
@@ -16,8 +15,6 @@ import org.outpost.geodata.text.InputFiles;
  */
 public record Table(TableFile file, List<Row> rows) {
   private static final long MAX_CELLS = 20_000_000;
-
-  
 
   /** Reads a text file, or a workbook's first sheet that has content. */
   public static Table read(Path file) {

@@ -1,6 +1,5 @@
 package org.outpost.geodata.text;
 
-import java.util.HexFormat;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.HexFormat;
 
 /** Tells the encoding of text from its bytes. */
 final class Encodings {

@@ -1,10 +1,10 @@
 package org.outpost.geodata.text;
 
-import java.util.function.Function;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Finds the names that users give to columns and layers, and quotes them in messages. */

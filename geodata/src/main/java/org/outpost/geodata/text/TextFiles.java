@@ -43,10 +43,10 @@ public final class TextFiles {
     try (DecodedText in = new DecodedText(file)) {
       in.transferTo(Writer.nullWriter());
       return in.isGuessed()
-        ? Optional.of(
-            "the text is not valid UTF-8, so Windows-1252 was assumed. If names look wrong, save"
-                + " the file as UTF-8.")
-        : Optional.empty();
+          ? Optional.of(
+              "the text is not valid UTF-8, so Windows-1252 was assumed. If names look wrong, save"
+                  + " the file as UTF-8.")
+          : Optional.empty();
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }

@@ -100,8 +100,10 @@ class CrsTest {
   @Test
   void refusesPointsOffTheMap() {
     Crs mercator = Crs.parse("EPSG:3857");
-    assertRefused(() -> Crs.LON_LAT.transformTo(mercator).apply(new Coordinate(50, 120)), "(50, 120)");
-    assertRefused(() -> mercator.transformTo(Crs.LON_LAT).apply(new Coordinate(Double.NaN, 0)), "NaN");
+    assertRefused(
+        () -> Crs.LON_LAT.transformTo(mercator).apply(new Coordinate(50, 120)), "(50, 120)");
+    assertRefused(
+        () -> mercator.transformTo(Crs.LON_LAT).apply(new Coordinate(Double.NaN, 0)), "NaN");
   }
 
   @Test

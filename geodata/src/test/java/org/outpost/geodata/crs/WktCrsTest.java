@@ -49,8 +49,10 @@ class WktCrsTest {
   void projectsAsProjDoes(String method, String parameters, double unit, double x, double y) {
     Crs crs = Crs.parse(projected(WGS84, method, parameters, unit));
 
-    assertThat(Crs.LON_LAT.transformTo(crs).apply(PLACE).distance(new Coordinate(x, y))).isLessThan(0.02);
-    assertThat(crs.transformTo(Crs.LON_LAT).apply(new Coordinate(x, y)).distance(PLACE)).isLessThan(1e-6);
+    assertThat(Crs.LON_LAT.transformTo(crs).apply(PLACE).distance(new Coordinate(x, y)))
+        .isLessThan(0.02);
+    assertThat(crs.transformTo(Crs.LON_LAT).apply(new Coordinate(x, y)).distance(PLACE))
+        .isLessThan(1e-6);
     assertThat(Crs.parse(crs.text())).isEqualTo(crs);
   }
 

@@ -1,6 +1,5 @@
 package org.outpost.geodata.layer;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.outpost.geodata.Refusals.assertRefused;
@@ -13,9 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.outpost.geodata.crs.Crs;
 
 class GeoJsonTest {
@@ -34,15 +31,21 @@ class GeoJsonTest {
         "POINT (1 2) | {'type':'Point','coordinates':[1,2]}",
         "MULTIPOINT ((1 2), (3 4)) | {'type':'MultiPoint','coordinates':[[1,2],[3,4]]}",
         "LINESTRING (0 0, 1 0.1) | {'type':'LineString','coordinates':[[0,0],[1,0.1]]}",
-        "MULTILINESTRING ((0 0, 1 1), (2 2, 3 3)) | {'type':'MultiLineString','coordinates':[[[0,0],[1,1]],[[2,2],[3,3]]]}",
-        "POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 8 4, 8 1, 5 1)) | {'type':'Polygon','coordinates':[[[0,0],[9,0],[9,9],[0,0]],[[5,1],[8,4],[8,1],[5,1]]]}",
-        "MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)), ((5 5, 6 5, 6 6, 5 5))) | {'type':'MultiPolygon','coordinates':[[[[0,0],[1,0],[1,1],[0,0]]],[[[5,5],[6,5],[6,6],[5,5]]]]}",
-        "GEOMETRYCOLLECTION (POINT (1 2), LINESTRING (0 0, 1 1)) | {'type':'GeometryCollection','geometries':[{'type':'Point','coordinates':[1,2]},{'type':'LineString','coordinates':[[0,0],[1,1]]}]}",
+        "MULTILINESTRING ((0 0, 1 1), (2 2, 3 3)) |"
+            + " {'type':'MultiLineString','coordinates':[[[0,0],[1,1]],[[2,2],[3,3]]]}",
+        "POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 8 4, 8 1, 5 1)) |"
+            + " {'type':'Polygon','coordinates':[[[0,0],[9,0],[9,9],[0,0]],[[5,1],[8,4],[8,1],[5,1]]]}",
+        "MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)), ((5 5, 6 5, 6 6, 5 5))) |"
+            + " {'type':'MultiPolygon','coordinates':[[[[0,0],[1,0],[1,1],[0,0]]],[[[5,5],[6,5],[6,6],[5,5]]]]}",
+        "GEOMETRYCOLLECTION (POINT (1 2), LINESTRING (0 0, 1 1)) |"
+            + " {'type':'GeometryCollection','geometries':[{'type':'Point','coordinates':[1,2]},{'type':'LineString','coordinates':[[0,0],[1,1]]}]}",
         "GEOMETRYCOLLECTION EMPTY | null"
       })
   void readsEveryGeometry(String wkt, String json) throws IOException {
     Feature feature = read("{'type':'Feature','geometry':" + json + "}").features().get(0);
-    assertThat(feature.geometry().toText()).isEqualTo(wkt).isEqualTo(WktGeometry.read(wkt).toText());
+    assertThat(feature.geometry().toText())
+        .isEqualTo(wkt)
+        .isEqualTo(WktGeometry.read(wkt).toText());
   }
 
   @Test

@@ -42,7 +42,12 @@ class TableTest {
     Table table = read(text);
     assertThat(table.columns()).containsExactly("x", "y");
     assertThat(table.size()).isEqualTo(2);
-    assertThat(new double[] {table.number(0, "x", MissingCodes.UNSTATED), table.number(0, " Y", MissingCodes.UNSTATED), table.number(1, "y", MissingCodes.UNSTATED)})
+    assertThat(
+            new double[] {
+              table.number(0, "x", MissingCodes.UNSTATED),
+              table.number(0, " Y", MissingCodes.UNSTATED),
+              table.number(1, "y", MissingCodes.UNSTATED)
+            })
         .containsExactly(0.5, -2, 40);
   }
 
@@ -81,9 +86,12 @@ class TableTest {
   void letsTheOtherNumbersSettleAThousandsSeparator() throws IOException {
     assertThat(read("a;b\n1,234;2\n").number(0, "a", MissingCodes.UNSTATED)).isEqualTo(1.234);
     assertThat(read("a\tb\n1,234\t0,5\n").number(0, "a", MissingCodes.UNSTATED)).isEqualTo(1.234);
-    assertRefused(() -> read("a\tb\n1,234\t2\n").number(0, "a", MissingCodes.UNSTATED), "thousands");
-    assertRefused(() -> read("a,b\n\"1,234\",0.5\n").number(0, "a", MissingCodes.UNSTATED), "thousands");
-    assertRefused(() -> read("a;b\n181.072;0,5\n").number(0, "a", MissingCodes.UNSTATED), "thousands");
+    assertRefused(
+        () -> read("a\tb\n1,234\t2\n").number(0, "a", MissingCodes.UNSTATED), "thousands");
+    assertRefused(
+        () -> read("a,b\n\"1,234\",0.5\n").number(0, "a", MissingCodes.UNSTATED), "thousands");
+    assertRefused(
+        () -> read("a;b\n181.072;0,5\n").number(0, "a", MissingCodes.UNSTATED), "thousands");
   }
 
   @Test

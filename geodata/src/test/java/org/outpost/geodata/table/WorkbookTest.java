@@ -113,7 +113,8 @@ class WorkbookTest {
   void aFormulaWithNoResultIsNotAGap() throws IOException {
     Table table = Table.read(write(withCell("<c><f>A2*2</f><v/></c>")));
 
-    assertRefused(() -> table.number(0, "y", MissingCodes.UNSTATED), "a.xlsx:2", "formula with no result");
+    assertRefused(
+        () -> table.number(0, "y", MissingCodes.UNSTATED), "a.xlsx:2", "formula with no result");
   }
 
   @Test

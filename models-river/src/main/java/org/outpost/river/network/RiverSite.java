@@ -21,15 +21,23 @@ import org.outpost.geodata.text.Names;
  * @param position the distance from the edge's lower end
  * @param columns the site's own attributes, where covariates are looked for first
  */
-public record RiverSite(Edge edge, double position, double x, double y, Position point, Optional<String> id, Map<String, Object> columns) implements Site {
+public record RiverSite(
+    Edge edge,
+    double position,
+    double x,
+    double y,
+    Position point,
+    Optional<String> id,
+    Map<String, Object> columns)
+    implements Site {
   /** The site at this position on an edge, or at the nearer end if the edge is too short. */
-  public static RiverSite on(Edge edge, double position, Crs crs, @Nullable String id, Map<String, Object> columns) {
+  public static RiverSite on(
+      Edge edge, double position, Crs crs, @Nullable String id, Map<String, Object> columns) {
     double within = Math.max(0, Math.min(edge.length(), position));
     Coordinate place = edge.line().at(edge.length() - within);
     Position point = crs.position(place.x, place.y);
     return new RiverSite(edge, within, place.x, place.y, point, Optional.ofNullable(id), columns);
   }
-
 
   /** The distance along the streams from the outlet. */
   public double upstreamDistance() {

@@ -1,8 +1,6 @@
 package org.outpost.river.network;
 
-import org.outpost.geodata.text.Names;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.text.Names;
 
 /** Collects what the user should know while the inputs are read. */
 public final class Troubles {

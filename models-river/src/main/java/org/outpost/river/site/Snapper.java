@@ -2,7 +2,6 @@ package org.outpost.river.site;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.outpost.api.InputException;
@@ -58,12 +57,14 @@ public final class Snapper {
   }
 
   private InputException tooFar(Coordinate point, String subject) {
-    return new InputException(subject + " at " + network.ruler().place(point) + " " + problem(point));
+    return new InputException(
+        subject + " at " + network.ruler().place(point) + " " + problem(point));
   }
 
   private String problem(Coordinate point) {
     if (fitsSwapped(point)) {
-      return "is far from the streams, but would be on them with its axes swapped. Put the easting or longitude in x.";
+      return "is far from the streams, but would be on them with its axes swapped. Put the easting"
+          + " or longitude in x.";
     }
     Ruler ruler = network.ruler();
     Hit hit = index.nearest(point, ASTRAY * limit, line -> true).orElse(null);

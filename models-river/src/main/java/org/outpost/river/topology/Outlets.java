@@ -1,14 +1,12 @@
 package org.outpost.river.topology;
 
-import org.outpost.geodata.text.Names;
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.outpost.api.settings.SettingException;
+import org.outpost.geodata.text.Names;
 import org.outpost.river.network.Ruler;
 
 /** Gives each piece without a known outlet the one for which the fewest lines must be turned. */
@@ -101,6 +99,7 @@ final class Outlets {
   }
 
   private String list(List<Integer> nodes) {
-    return Names.first(LISTED, nodes, n -> "feature " + graph.line(n).name() + " " + ruler.place(graph.place(n)));
+    return Names.first(
+        LISTED, nodes, n -> "feature " + graph.line(n).name() + " " + ruler.place(graph.place(n)));
   }
 }

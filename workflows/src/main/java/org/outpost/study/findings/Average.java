@@ -14,10 +14,9 @@ import org.outpost.study.folder.Figure;
  * @param value the mean
  * @param se its standard error
  * @param df the degrees of freedom of that error
- * @param replicates how many were averaged
  * @param basis where the error comes from
  */
-record Average(double value, double se, double df, int replicates, Basis basis) {
+record Average(double value, double se, double df, Basis basis) {
   /** Where an error comes from. */
   enum Basis {
     /** The spread between blocks of draws: all the noise there is when the designs are given. */
@@ -46,7 +45,7 @@ record Average(double value, double se, double df, int replicates, Basis basis) 
     if (optimised && count > 1) {
       // Each replicate has draws of its own, so adding their errors would count them twice.
       Estimate mean = Estimate.mean(figures.stream().mapToDouble(Figure::value).toArray());
-      return Optional.of(new Average(mean.value(), mean.se(), count - 1, count, Basis.REPLICATES));
+      return Optional.of(new Average(mean.value(), mean.se(), count - 1, Basis.REPLICATES));
     }
     double sum = 0;
     double variance = 0;
@@ -56,8 +55,7 @@ record Average(double value, double se, double df, int replicates, Basis basis) 
       variance += figure.se() * figure.se();
       df += figure.errors().length - 1;
     }
-    return Optional.of(
-        new Average(sum / count, Math.sqrt(variance) / count, df, count, Basis.DRAWS));
+    return Optional.of(new Average(sum / count, Math.sqrt(variance) / count, df, Basis.DRAWS));
   }
 
   /** Half the width of the Student t interval. */

@@ -1,15 +1,11 @@
 package org.outpost.study.folder;
 
-import org.outpost.plugin.Hashes;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.outpost.document.KeyPaths;
+import org.outpost.plugin.Hashes;
 import org.outpost.result.Json;
 
 /** Hashes of inputs, and what lies between two that differ. */
@@ -21,7 +17,7 @@ public final class Fingerprints {
 
   /** The SHA-256 of a tree. */
   public static String of(JsonNode tree) {
- return Hashes.ofText(tree.toString());
+    return Hashes.ofText(tree.toString());
   }
 
   /** The SHA-256 of some texts. */

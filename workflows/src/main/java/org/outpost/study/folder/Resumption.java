@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,7 +70,7 @@ public final class Resumption {
           || !plan.equals(Json.format(StudyFolder.open(folder.path()).planJson()))
           || !folder.settled()) {
         folder.writeDerived(Map.of());
-        outdated().forEach(run -> folder.of(run).discard());
+        outdated().keySet().forEach(run -> folder.of(run).discard());
         OutputFolder.at(folder.path(), List.of(), true).write(Map.of(StudyFolder.PLAN, plan));
       }
       if (!claim.exclusive()) {
@@ -118,11 +119,11 @@ public final class Resumption {
           "%s: the study no longer has %d of the runs that were finished here, so the tables lose them."
               .formatted(folder.path(), dropped));
     }
-    List<CellRun> outdated = outdated();
+    Map<CellRun, List<String>> outdated = outdated();
     if (!outdated.isEmpty()) {
       String changes =
-          outdated.stream()
-              .flatMap(run -> changes(run).stream())
+          outdated.values().stream()
+              .flatMap(List::stream)
               .distinct()
               .limit(MOST_CHANGES_SHOWN)
               .collect(Collectors.joining("; "));
@@ -133,25 +134,17 @@ public final class Resumption {
     return losses;
   }
 
-  private List<CellRun> outdated() {
-    return folder.plan().runs().stream()
-        .filter(
-            run ->
-                folder
-                    .of(run)
-                    .anyScores()
-                    .filter(old -> !old.fingerprint().equals(run.cell().fingerprint()))
-                    .isPresent())
-        .toList();
-  }
-
-  private List<String> changes(CellRun run) {
-    ObjectNode now = Objects.requireNonNull(inputs.get(run.cell().name()));
-    return folder
-        .of(run)
-        .anyScores()
-        .map(old -> Fingerprints.changes("", old.inputs(), now))
-        .orElse(List.of());
+  /** The finished runs whose inputs are no longer the plan's, each with what has changed. */
+  private Map<CellRun, List<String>> outdated() {
+    Map<CellRun, List<String>> outdated = new LinkedHashMap<>();
+    for (CellRun run : folder.plan().runs()) {
+      StoredScores old = folder.of(run).anyScores().orElse(null);
+      if (old != null && !old.fingerprint().equals(run.cell().fingerprint())) {
+        ObjectNode now = Objects.requireNonNull(inputs.get(run.cell().name()));
+        outdated.put(run, Fingerprints.changes("", old.inputs(), now));
+      }
+    }
+    return outdated;
   }
 
   private long dropped() {

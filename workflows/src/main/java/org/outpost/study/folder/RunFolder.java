@@ -21,7 +21,6 @@ public record RunFolder(Path path, CellRun run, StoredJson json) {
   private static final String SCORES = "scores.json";
   private static final String FAILURE = "failure.json";
 
-
   /**
    * The content of failure.json.
    *

@@ -71,7 +71,7 @@ final class Backdating {
   private Node.Mapping fill(Node node, Owner owner, String parent, String pointer) {
     List<Key> keys = owner.below(parent);
     // A default would take the place of a value that is left bare.
-Node.Mapping mapping = new RecordShape(keys).expand(Node.Mapping.of(node));
+    Node.Mapping mapping = new RecordShape(keys).expand(Node.Mapping.of(node));
     for (Key key : keys) {
       String path = KeyPaths.join(parent, key.name());
       String below = pointer + "/" + key.name();

@@ -26,9 +26,9 @@ final class CellGrid {
       Node fixed = set.get(factor.key());
       if (fixed != null) {
         throw fixed.error(
-                factor.key(),
-                "this key is both set and varied. Remove one, or replace its values with --set 'vary.%s=[...]'."
-                    .formatted(factor.key()));
+            factor.key(),
+            "this key is both set and varied. Remove one, or replace its values with --set 'vary.%s=[...]'."
+                .formatted(factor.key()));
       }
     }
   }

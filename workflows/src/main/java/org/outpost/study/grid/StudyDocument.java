@@ -22,13 +22,14 @@ final class StudyDocument {
   static Node.Mapping read(Path file, List<String> assignments, Plugins plugins) {
     Node read = Documents.read(file);
     if (!(read instanceof Node.Mapping given)) {
-      throw read.error("", "expected keys such as 'base: experiment.yaml', but found " + read.describe());
+      throw read.error(
+          "", "expected keys such as 'base: experiment.yaml', but found " + read.describe());
     }
     if (given.get("model").isPresent() && given.get("base").isEmpty()) {
       throw read.error(
-              "",
-              "this is an experiment. Run it with 'outpost design', or name it as the 'base' of a"
-                  + " study.");
+          "",
+          "this is an experiment. Run it with 'outpost design', or name it as the 'base' of a"
+              + " study.");
     }
     Set<String> own = new Shapes(plugins).of(StudyKeys.class).allKeys().keySet();
     Node.Mapping document = given;

@@ -23,9 +23,9 @@ record VariedKey(String key, Map<String, Node> values) {
     if (node instanceof Node.Mapping named) {
       if (named.entries().containsKey("type")) {
         throw node.error(
-                path,
-                "a map here gives named values, and 'type' would be a name. Write {my-name: {type:"
-                    + " ...}}, or a list.");
+            path,
+            "a map here gives named values, and 'type' would be a name. Write {my-name: {type:"
+                + " ...}}, or a list.");
       }
       values.putAll(named.entries());
     } else if (node instanceof Node.Sequence list) {
@@ -36,9 +36,9 @@ record VariedKey(String key, Map<String, Node> values) {
       }
     } else {
       throw node.error(
-              path,
-              "expected a list of values or a map of named values, but found %s. One value belongs under 'set'."
-                  .formatted(node.describe()));
+          path,
+          "expected a list of values or a map of named values, but found %s. One value belongs under 'set'."
+              .formatted(node.describe()));
     }
     if (values.isEmpty()) {
       throw node.error(path, "give at least one value, or remove the key");
