@@ -38,6 +38,9 @@
     <sqlite.version>3.54.1.0</sqlite.version>
     <!-- A module with public packages says false, and gets jars of its sources and Javadoc. -->
     <internal>true</internal>
+    <!-- A module with providers says -Averify=false, or AutoService would warn that Provider is generic.
+         In any other, javac would warn that nothing reads the option. -->
+    <auto-service.option/>
   </properties>
 
   <dependencyManagement>
@@ -355,8 +358,7 @@
                   <compilerArgs>
                     <arg>-Werror</arg>
                     <arg>-Xlint:all,-processing,-serial,-classfile,-options,-path</arg>
-                    <!-- AutoService would warn that each Provider is generic. -->
-                    <arg>-Averify=false</arg>
+                    <arg>${auto-service.option}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.outpost -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>

@@ -12,6 +12,7 @@
 
   <properties>
     <internal>false</internal>
+    <auto-service.option>-Averify=false</auto-service.option>
   </properties>
 
   <dependencies>

@@ -10,6 +10,10 @@
   <artifactId>outpost-detectors</artifactId>
   <description>The built-in anomaly detectors.</description>
 
+  <properties>
+    <auto-service.option>-Averify=false</auto-service.option>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.outpost</groupId>

@@ -10,6 +10,10 @@
   <artifactId>outpost-models-river</artifactId>
   <description>The model of a river network: topology, stream kernels and a network generator.</description>
 
+  <properties>
+    <auto-service.option>-Averify=false</auto-service.option>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.outpost</groupId>

@@ -10,6 +10,10 @@
   <artifactId>outpost-models-spatial</artifactId>
   <description>The Gaussian process model of a region.</description>
 
+  <properties>
+    <auto-service.option>-Averify=false</auto-service.option>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.outpost</groupId>

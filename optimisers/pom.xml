@@ -10,6 +10,10 @@
   <artifactId>outpost-optimisers</artifactId>
   <description>The built-in optimisers.</description>
 
+  <properties>
+    <auto-service.option>-Averify=false</auto-service.option>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.outpost</groupId>
