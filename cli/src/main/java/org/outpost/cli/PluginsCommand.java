@@ -90,19 +90,17 @@ final class PluginsCommand implements Runnable {
   }
 
   private static ObjectNode json(Installed plugin, Shapes shapes) {
-    ArrayNode citations = JsonNodeFactory.instance.arrayNode();
+    ObjectNode json =
+        Json.object()
+            .put("kind", plugin.kind().toString())
+            .put("id", plugin.id())
+            .put("version", plugin.source().version())
+            .put("description", plugin.doc());
+    ArrayNode citations = json.putArray("citations");
     for (Cite cite : plugin.citations()) {
-      citations
-          .addObject()
-          .put("text", cite.value())
-          .put("doi", cite.doi().isEmpty() ? null : cite.doi());
+      String doi = cite.doi().isEmpty() ? null : cite.doi();
+      citations.addObject().put("text", cite.value()).put("doi", doi);
     }
-    return Json.object()
-        .put("kind", plugin.kind().toString())
-        .put("id", plugin.id())
-        .put("version", plugin.source().version())
-        .put("description", plugin.doc())
-        .<ObjectNode>set("citations", citations)
-        .set("settings", shapes.schema(shapes.of(plugin)));
+    return json.set("settings", shapes.schema(shapes.of(plugin)));
   }
 }

@@ -117,7 +117,7 @@ final class StudyCommand implements Callable<Integer> {
 
   private Optional<Cluster> cluster() {
     if (executor.equals("slurm")) {
-      return Optional.of(new Cluster(Commands.installed(), sbatch));
+      return Optional.of(new Cluster(Commands::start, sbatch));
     }
     if (!executor.equals("local")) {
       throw new InputException(

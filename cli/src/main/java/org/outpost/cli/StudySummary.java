@@ -10,22 +10,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A study's findings, as a few tables for the screen. */
-final class StudySummary {
+record StudySummary(JsonNode findings, List<String> keys) {
   private static final List<String> HEADLINE =
       List.of("utility", "irmse", "specificity", "sensitivity", "mcc");
   private static final int MOST_ROWS = 40;
 
-  private final JsonNode findings;
-  private final List<String> keys;
-
-  private StudySummary(JsonNode findings) {
-    this.findings = findings;
-    this.keys = findings.path("vary").propertyStream().map(Map.Entry::getKey).toList();
-  }
-
   /** The text for the content of findings.json. */
   static String of(JsonNode findings) {
-    StudySummary summary = new StudySummary(findings);
+    List<String> keys = findings.path("vary").propertyStream().map(Map.Entry::getKey).toList();
+    StudySummary summary = new StudySummary(findings, keys);
     List<String> metrics = texts(findings.path("metrics"));
     boolean few = metrics.size() <= HEADLINE.size();
     List<String> guesses =

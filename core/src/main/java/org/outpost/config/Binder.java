@@ -17,7 +17,6 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -37,11 +36,6 @@ import org.outpost.plugin.Plugins;
 public final class Binder {
   private final Plugins plugins;
   private final ObjectMapper mapper;
-
-  /** A binder for settings that hold no plugins. */
-  public Binder() {
-    this(new Plugins(List.of()));
-  }
 
   /** A binder that makes {@link Nested} settings from these plugins. */
   public Binder(Plugins plugins) {

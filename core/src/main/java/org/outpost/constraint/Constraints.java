@@ -45,7 +45,7 @@ public record Constraints(
 
   /** The polygons in which no new sensor may stand, in the model's coordinates. */
   public Optional<Geometry> excluded() {
-    return exclusion.area();
+    return Optional.of(exclusion.area()).filter(area -> !area.isEmpty());
   }
 
   /**

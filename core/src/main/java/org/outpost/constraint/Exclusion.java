@@ -1,6 +1,5 @@
 package org.outpost.constraint;
 
-import java.util.Optional;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -8,17 +7,9 @@ import org.locationtech.jts.geom.Location;
 import org.outpost.api.space.Site;
 
 /** The area in which no new sensor may stand, its edge included. It may be empty. */
-final class Exclusion {
-  private final Geometry area;
-  private final IndexedPointInAreaLocator locator;
-
+record Exclusion(Geometry area, IndexedPointInAreaLocator locator) {
   Exclusion(Geometry area) {
-    this.area = area;
-    this.locator = new IndexedPointInAreaLocator(area);
-  }
-
-  Optional<Geometry> area() {
-    return area.isEmpty() ? Optional.empty() : Optional.of(area);
+    this(area, new IndexedPointInAreaLocator(area));
   }
 
   boolean covers(Site site) {

@@ -11,17 +11,18 @@ import java.util.ServiceLoader;
 import org.outpost.api.InputException;
 import org.outpost.api.Plugin;
 
-/** The installed plugins. No two of a kind share an id. */
-public final class Plugins {
+/**
+ * The installed plugins. No two of a kind share an id.
+ *
+ * @param all sorted by kind and then by id
+ */
+public record Plugins(List<Installed> all) {
   /** Raised with each release that adds to the API. A jar states its own as Outpost-Api. */
   public static final int API_LEVEL = 2;
 
-  private final List<Installed> all;
-
-  /** Exactly these plugins. */
-  public Plugins(List<Installed> plugins) {
-    this.all =
-        plugins.stream()
+  public Plugins {
+    all =
+        all.stream()
             .sorted(Comparator.comparing(Installed::kind).thenComparing(Installed::id))
             .toList();
     for (int i = 1; i < all.size(); i++) {
@@ -101,11 +102,6 @@ public final class Plugins {
                 && other.provider().getClass().equals(provider.getClass()));
     more.add(given);
     return new Plugins(more);
-  }
-
-  /** All of them, by kind and then by id. */
-  public List<Installed> all() {
-    return all;
   }
 
   /** Those of one kind, by id. */

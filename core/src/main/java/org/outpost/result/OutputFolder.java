@@ -95,7 +95,6 @@ public final class OutputFolder implements AutoCloseable {
    * way leaves an earlier result whole. What is left of an earlier result is removed.
    */
   public void writeAll(Map<String, Content> files) {
-
     Map<Path, Path> staged = new LinkedHashMap<>();
     try {
       for (Map.Entry<String, Content> file : files.entrySet()) {

@@ -122,7 +122,7 @@ class MiddleForkTest {
     for (int row = 0; row < pairs.size(); row++) {
       RiverSite a = sites.get(pairs.text(row, "pid_a"));
       RiverSite b = sites.get(pairs.text(row, "pid_b"));
-      if (pairs.isMissing(row, "a_to_junction")) {
+      if (pairs.rows().get(row).isMissing(pairs.file().column("a_to_junction"))) {
         assertThat(network.streamDistance(a, b)).isInfinite();
         continue;
       }

@@ -55,7 +55,7 @@ final class Outline {
       throw new SettingException(
           "region.box", "these are not longitudes and latitudes; give the longitude first");
     }
-    return new Region(new GeometryFactory().toGeometry(bounds), crs);
+    return Region.of(new GeometryFactory().toGeometry(bounds), crs);
   }
 
   private static Region polygons(Layer layer, LayerInputs inputs) {
@@ -77,7 +77,7 @@ final class Outline {
       inputs.warn(
           "%s: left out %d features that are not polygons.".formatted(layer.path(), others));
     }
-    return new Region(OverlayNGRobust.union(parts), layer.crs());
+    return Region.of(OverlayNGRobust.union(parts), layer.crs());
   }
 
   private static Geometry repaired(Feature feature, LayerInputs inputs) {

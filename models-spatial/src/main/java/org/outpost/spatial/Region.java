@@ -13,33 +13,21 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.outpost.geodata.crs.Crs;
 
-/** An area in the input's own coordinates, with holes and any number of parts. */
-final class Region {
-  private final Geometry shape;
-  private final Crs crs;
-  private final IndexedPointInAreaLocator locator;
-
-  /** The running sum of the areas of the parts' bounds. */
-  private final double[] boundsAreas;
-
-  Region(Geometry shape, Crs crs) {
-    this.shape = shape;
-    this.crs = crs;
-    this.locator = new IndexedPointInAreaLocator(shape);
-    this.boundsAreas = new double[shape.getNumGeometries()];
+/**
+ * An area in the input's own coordinates, with holes and any number of parts.
+ *
+ * @param boundsAreas the running sum of the areas of the parts' bounds
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+record Region(Geometry shape, Crs crs, IndexedPointInAreaLocator locator, double[] boundsAreas) {
+  static Region of(Geometry shape, Crs crs) {
+    double[] boundsAreas = new double[shape.getNumGeometries()];
     double sum = 0;
     for (int part = 0; part < boundsAreas.length; part++) {
-      sum += bounds(part).getArea();
+      sum += shape.getGeometryN(part).getEnvelopeInternal().getArea();
       boundsAreas[part] = sum;
     }
-  }
-
-  Geometry shape() {
-    return shape;
-  }
-
-  Crs crs() {
-    return crs;
+    return new Region(shape, crs, new IndexedPointInAreaLocator(shape), boundsAreas);
   }
 
   Envelope bounds() {

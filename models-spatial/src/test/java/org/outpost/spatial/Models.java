@@ -25,6 +25,7 @@ import org.outpost.document.Documents;
 import org.outpost.document.Node;
 import org.outpost.document.Place;
 import org.outpost.engine.Dimensions;
+import org.outpost.plugin.Plugins;
 
 /** Models from their keys, written as a user would. */
 final class Models {
@@ -50,7 +51,9 @@ final class Models {
             "{" + String.join(", ", keys) + "}", new Place("test.yaml", 1, List.of(folder)));
     Shape shape = new Shapes(null).of(GaussianProcess.Settings.class);
     return new GaussianProcess()
-        .create(new Binder().bind(shape.check(node, ""), GaussianProcess.Settings.class));
+        .create(
+            new Binder(new Plugins(List.of()))
+                .bind(shape.check(node, ""), GaussianProcess.Settings.class));
   }
 
   /** The model with these keys, and a variance and a range of 1. */

@@ -1,6 +1,7 @@
 package org.outpost.detection;
 
 import java.util.BitSet;
+import java.util.List;
 import org.outpost.api.score.Confusion;
 import org.outpost.recording.Labels;
 import org.outpost.recording.Track;
@@ -14,16 +15,19 @@ import org.outpost.recording.Track;
  */
 record CheckedSensor(String name, Track track, BitSet flagged) {
   /** The flags against the labels, over the readings that have one. */
-  Confusion confusion() {
-    Labels labels = track.labels();
-    long positives = common(labels.known());
-    long hits = common(labels.anomalous());
-    long misses = labels.anomalous().cardinality() - hits;
-    return new Confusion(
-        hits, positives - hits, labels.known().cardinality() - positives - misses, misses);
-  }
-
-  private long common(BitSet slots) {
-    return flagged.stream().filter(slots::get).count();
+  static Confusion confusion(List<CheckedSensor> sensors) {
+    long known = 0;
+    long anomalous = 0;
+    long positives = 0;
+    long hits = 0;
+    for (CheckedSensor sensor : sensors) {
+      Labels labels = sensor.track.labels();
+      known += labels.known().cardinality();
+      anomalous += labels.anomalous().cardinality();
+      positives += sensor.flagged.stream().filter(labels.known()::get).count();
+      hits += sensor.flagged.stream().filter(labels.anomalous()::get).count();
+    }
+    long misses = anomalous - hits;
+    return new Confusion(hits, positives - hits, known - positives - misses, misses);
   }
 }

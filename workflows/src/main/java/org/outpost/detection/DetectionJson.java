@@ -76,18 +76,10 @@ final class DetectionJson {
             .put(
                 "flagged",
                 sensors.stream().mapToLong(sensor -> sensor.flagged().cardinality()).sum());
-    return labelled
-        ? json.setAll(scores(sensors.stream().map(CheckedSensor::confusion).toList()))
-        : json;
+    return labelled ? json.setAll(scores(CheckedSensor.confusion(sensors))) : json;
   }
 
-  private static ObjectNode scores(List<Confusion> parts) {
-    Confusion counts =
-        new Confusion(
-            parts.stream().mapToLong(Confusion::truePositives).sum(),
-            parts.stream().mapToLong(Confusion::falsePositives).sum(),
-            parts.stream().mapToLong(Confusion::trueNegatives).sum(),
-            parts.stream().mapToLong(Confusion::falseNegatives).sum());
+  private static ObjectNode scores(Confusion counts) {
     double anomalous = (double) (counts.truePositives() + counts.falseNegatives());
     double all = anomalous + (double) (counts.falsePositives() + counts.trueNegatives());
     ObjectNode json = Json.object();

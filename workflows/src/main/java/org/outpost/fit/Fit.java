@@ -120,7 +120,9 @@ public final class Fit {
   @SuppressWarnings("unchecked") // The settings are bound to the provider's own record.
   private static Family family(Configuration<ExperimentKeys> configuration) {
     Installed plugin = configuration.plugin(Kind.MODEL);
-    Record settings = new Binder().bind(configuration.keys().model().settings(), plugin.settings());
+    Record settings =
+        new Binder(configuration.plugins())
+            .bind(configuration.keys().model().settings(), plugin.settings());
     return ((Model.Provider<Record>) plugin.provider()).family(settings);
   }
 }

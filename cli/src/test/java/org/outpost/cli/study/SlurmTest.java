@@ -68,7 +68,7 @@ class SlurmTest {
   }
 
   private static String slurm(String... command) {
-    Commands.Reply reply = Commands.installed().run(List.of(command));
+    Commands.Reply reply = Commands.start(List.of(command));
     assertThat(reply.status()).as(reply.err()).isZero();
     return reply.out();
   }

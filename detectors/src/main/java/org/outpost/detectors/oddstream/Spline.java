@@ -5,6 +5,7 @@ import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.decomposition.MatrixDecomposition;
 import org.ojalgo.matrix.decomposition.QR;
+import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.matrix.store.RawStore;
@@ -20,6 +21,29 @@ import org.ojalgo.matrix.store.RawStore;
 record Spline(double[] line, double[][] curves, double[] curvatures, Smoothing smoothing) {
   static final int RANK = 10;
   static final int CURVES = RANK - 2;
+
+  /**
+   * The eigenproblem is solved among the polynomials of lower degree than this. The leading
+   * eigenvectors are smooth enough to lie among them to rounding error, so a long window needs no
+   * matrix of its own size.
+   */
+  private static final int POLYNOMIALS = 40;
+
+  static Spline of(int length) {
+    double[][] polynomials = orthonormalPolynomials(length, Math.min(length, POLYNOMIALS));
+    MatrixStore<Double> basis = unitPenaltyBasis(radialKernel(polynomials));
+    SingularValue<Double> diagonal = decomposed(SingularValue.R064.make(basis), basis);
+    MatrixStore<Double> curved = RawStore.wrap(polynomials).offsets(2, 0);
+    double[][] curves = diagonal.getU().transpose().multiply(curved).toRawCopy2D();
+    double[] curvatures = diagonal.getU().sliceRow(0).toRawCopy1D();
+    double[] penalties =
+        Arrays.stream(diagonal.getSingularValues().toRawCopy1D()).map(s -> 1 / (s * s)).toArray();
+    return new Spline(polynomials[1], curves, curvatures, new Smoothing(length, penalties));
+  }
+
+  int length() {
+    return line.length;
+  }
 
   /** One row for each degree, with a positive leading coefficient. */
   private static double[][] orthonormalPolynomials(int length, int count) {

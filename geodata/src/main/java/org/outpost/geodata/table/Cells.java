@@ -4,20 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The trimmed cells of one row, and the line of the file on which it starts. */
-final class Cells {
-  private final long line;
-  private final String[] texts;
-
-  Cells(long line, List<String> texts) {
-    this.line = line;
-    this.texts = new String[texts.size()];
-    for (int i = 0; i < this.texts.length; i++) {
-      this.texts[i] = trim(texts.get(i));
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+record Cells(long line, String[] texts) {
+  Cells(long line, List<String> raw) {
+    this(line, new String[raw.size()]);
+    for (int i = 0; i < texts.length; i++) {
+      texts[i] = trim(raw.get(i));
     }
-  }
-
-  long line() {
-    return line;
   }
 
   int width() {

@@ -8,14 +8,7 @@ import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Sentinels;
 
 /** One row of a {@link TableFile}. It is immutable, and may be kept. */
-public final class Row {
-  private final TableFile table;
-  private final Cells cells;
-
-  Row(TableFile table, Cells cells) {
-    this.table = table;
-    this.cells = cells;
-  }
+public record Row(TableFile table, Cells cells) {
 
   /** The trimmed cell. A workbook's dates come as "2024-01-31 13:30:00". */
   public String text(Column column) {

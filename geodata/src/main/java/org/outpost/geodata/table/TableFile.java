@@ -23,7 +23,7 @@ import org.outpost.geodata.text.TextFiles;
  *
  * <pre>{@code
  * TableFile table = TableFile.open(file);
- * Timestamps times = Timestamps.of(table, null, table.column("time"));
+ * Timestamps times = new Timestamps(table, null, table.column("time"));
  * Column level = table.column("level");
  * try (Stream<Row> rows = table.rows()) {
  *   rows.forEach(row -> add(times.at(row), row.reading(level, MissingCodes.UNSTATED)));

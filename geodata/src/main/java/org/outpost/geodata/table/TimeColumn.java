@@ -20,12 +20,12 @@ public final class TimeColumn {
   private final boolean unnamed;
   private final @Nullable Timestamps timestamps;
 
-  /** Learns how the columns spell their times, as {@link Timestamps#of} does. There may be none. */
+  /** Learns how the columns spell their times, as {@link Timestamps} does. There may be none. */
   public TimeColumn(TableFile table, List<Column> columns, @Nullable DateOrder order) {
     this.columns = columns;
     unnamed = columns.isEmpty() || table.rowNames().equals(Optional.of(columns.get(0)));
     timestamps =
-        columns.isEmpty() ? null : Timestamps.of(table, order, columns.toArray(Column[]::new));
+        columns.isEmpty() ? null : new Timestamps(table, order, columns.toArray(Column[]::new));
   }
 
   /** The times of a table that has rows: in the column that the user names, or else as found. */

@@ -29,10 +29,17 @@ public final class Timestamps {
 
   private record Parsed(String text, double seconds) {}
 
-  private Timestamps(TableFile table, @Nullable DateOrder given, List<Column> columns) {
-    this.columns = columns;
+  /**
+   * Learns how a column spells its times.
+   *
+   * @param given the user's {@code --date-order}, or null to find it from a day above 12
+   * @param columns one column, or a column of dates and a column of times of day
+   * @throws InputException if the whole column leaves day and month in doubt
+   */
+  public Timestamps(TableFile table, @Nullable DateOrder given, Column... columns) {
+    this.columns = List.of(columns);
     List<Row> sample =
-        table.firstRows().stream().filter(row -> !row.isMissing(columns.get(0))).toList();
+        table.firstRows().stream().filter(row -> !row.isMissing(columns[0])).toList();
     List<DateText> dates =
         sample.stream().flatMap(row -> DateText.parse(text(row)).stream()).toList();
     this.kind = kind(sample);
@@ -41,17 +48,6 @@ public final class Timestamps {
         given != null || kind != Kind.DATES || dates.stream().allMatch(DateText::isOrdered)
             ? given
             : provenOrder(table);
-  }
-
-  /**
-   * Learns how a column spells its times.
-   *
-   * @param order the user's {@code --date-order}, or null to find it from a day above 12
-   * @param columns one column, or a column of dates and a column of times of day
-   * @throws InputException if the whole column leaves day and month in doubt
-   */
-  public static Timestamps of(TableFile table, @Nullable DateOrder order, Column... columns) {
-    return new Timestamps(table, order, List.of(columns));
   }
 
   /** Whether the times are dates, not plain numbers. */

@@ -111,7 +111,7 @@ class CrsTest {
     Crs cassini = Crs.parse("EPSG:3068");
     List<Coordinate> points =
         IntStream.range(0, 500).mapToObj(i -> new Coordinate(100 * i, 50 * i)).toList();
-    assertThat(points.parallelStream().map(p -> cassini.transform(p, Crs.LON_LAT)).toList())
-        .isEqualTo(points.stream().map(p -> cassini.transform(p, Crs.LON_LAT)).toList());
+    assertThat(points.parallelStream().map(p -> cassini.transformTo(Crs.LON_LAT).apply(p)).toList())
+        .isEqualTo(points.stream().map(p -> cassini.transformTo(Crs.LON_LAT).apply(p)).toList());
   }
 }

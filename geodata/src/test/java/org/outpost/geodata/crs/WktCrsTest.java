@@ -163,7 +163,8 @@ class WktCrsTest {
 
   private static double apart(String one, String other) {
     return Crs.LON_LAT
-        .transform(PLACE, Crs.parse(one))
+        .transformTo(Crs.parse(one))
+        .apply(PLACE)
         .distance(Crs.LON_LAT.transformTo(Crs.parse(other)).apply(PLACE));
   }
 

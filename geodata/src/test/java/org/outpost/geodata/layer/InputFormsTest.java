@@ -100,7 +100,7 @@ class InputFormsTest {
           .isEqualTo("a,b\n1234.5,1234\n");
       TableFile table =
           TableFile.open(Files.writeString(folder.resolve("t.csv"), "TIME\n1 april 1970\n"));
-      assertThat(Timestamps.of(table, null, table.column("time")).at(table.firstRows().get(0)))
+      assertThat(new Timestamps(table, null, table.column("time")).at(table.firstRows().get(0)))
           .isEqualTo(90 * 86_400);
     } finally {
       Locale.setDefault(before);

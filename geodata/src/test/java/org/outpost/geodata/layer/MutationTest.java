@@ -126,7 +126,7 @@ class MutationTest {
         () -> {
           TableFile table = TableFile.open(file);
           Column time = table.rowNames().orElseGet(() -> table.column("time"));
-          Timestamps times = Timestamps.of(table, null, time);
+          Timestamps times = new Timestamps(table, null, time);
           try (Stream<Row> rows = table.rows()) {
             rows.forEach(
                 row -> {

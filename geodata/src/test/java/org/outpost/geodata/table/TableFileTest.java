@@ -113,7 +113,7 @@ class TableFileTest {
   @Test
   void streamsTheHerbertReadings() {
     TableFile table = TableFile.open(SharedData.file("herbert/herbert_test.csv"));
-    Timestamps times = Timestamps.of(table, null, table.rowNames().orElseThrow());
+    Timestamps times = new Timestamps(table, null, table.rowNames().orElseThrow());
 
     try (Stream<Row> rows = table.rows()) {
       assertThat(rows.map(times::at).toList())

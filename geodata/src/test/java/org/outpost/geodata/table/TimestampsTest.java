@@ -27,7 +27,7 @@ class TimestampsTest {
   private List<Double> times(DateOrder order, String... cells) throws IOException {
     List<List<String>> rows = Arrays.stream(cells).map(cell -> List.of(cell, "1")).toList();
     TableFile table = open(Csv.format(List.of("time", "level"), rows));
-    Timestamps times = Timestamps.of(table, order, table.column("time"));
+    Timestamps times = new Timestamps(table, order, table.column("time"));
     try (Stream<Row> all = table.rows()) {
       return all.map(times::at).toList();
     }
@@ -158,7 +158,7 @@ class TimestampsTest {
   @Test
   void joinsADateAndATimeColumn() throws IOException {
     TableFile table = open("Date;Time;level\n31.01.2024;13:30;0,5\n01.02.2024;13:30;0,6\n");
-    Timestamps times = Timestamps.of(table, null, table.column("date"), table.column("time"));
+    Timestamps times = new Timestamps(table, null, table.column("date"), table.column("time"));
 
     assertThat(times.at(table.firstRows().get(0))).isEqualTo(utc("2024-01-31T13:30:00"));
     assertThat(times.at(table.firstRows().get(1))).isEqualTo(utc("2024-02-01T13:30:00"));

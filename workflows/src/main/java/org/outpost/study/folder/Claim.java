@@ -15,17 +15,11 @@ import org.outpost.api.InputException;
  * An operating-system lock on a file. It ends with its process, so no kill leaves it stuck. Where
  * the file system has no locks every claim succeeds: processes may then repeat each other's work,
  * but they write the same figures, and each file appears whole.
+ *
+ * @param exclusive false where the file system has no locks
  */
-public final class Claim implements AutoCloseable {
+public record Claim(FileChannel channel, boolean exclusive) implements AutoCloseable {
   private static final int RETRY_MILLISECONDS = 100;
-
-  private final FileChannel channel;
-  private final boolean exclusive;
-
-  private Claim(FileChannel channel, boolean exclusive) {
-    this.channel = channel;
-    this.exclusive = exclusive;
-  }
 
   /** Claims a folder, unless another process has. */
   static Optional<Claim> attempt(Path folder) {
@@ -58,11 +52,6 @@ public final class Claim implements AutoCloseable {
         throw new CancellationException("stopped while waiting for " + folder);
       }
     }
-  }
-
-  /** False where the file system has no locks. */
-  public boolean exclusive() {
-    return exclusive;
   }
 
   @Override

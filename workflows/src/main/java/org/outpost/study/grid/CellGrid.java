@@ -10,18 +10,11 @@ import org.outpost.document.KeyPaths;
 import org.outpost.document.Node;
 
 /** A base experiment, and the changes that make each cell of it. */
-final class CellGrid {
+record CellGrid(Node base, Map<String, Node> set, List<VariedKey> factors) {
   /** The one varied key that is the study's own: a design to score, in place of a search. */
   static final String SITES = "sites";
 
-  private final Node base;
-  private final Map<String, Node> set;
-  private final List<VariedKey> factors;
-
-  CellGrid(Node base, Map<String, Node> set, List<VariedKey> factors) {
-    this.base = base;
-    this.set = set;
-    this.factors = factors;
+  CellGrid {
     for (VariedKey factor : factors) {
       Node fixed = set.get(factor.key());
       if (fixed != null) {
@@ -31,10 +24,6 @@ final class CellGrid {
                 .formatted(factor.key()));
       }
     }
-  }
-
-  List<VariedKey> factors() {
-    return factors;
   }
 
   /** The number of cells, which may be too many to list. */
@@ -63,15 +52,15 @@ final class CellGrid {
 
   /** A cell's experiment. No change is undone by a varied key above it. */
   Node.Mapping document(Map<String, String> labels) {
-    Node document = set(base, false);
+    Node document = withSet(base, false);
     for (VariedKey factor :
         factors.stream().sorted(Comparator.comparing(f -> f.key().length())).toList()) {
       document = KeyPaths.replace(document, factor.key(), factor.value(labels));
     }
-    return Node.Mapping.of(set(document, true));
+    return Node.Mapping.of(withSet(document, true));
   }
 
-  private Node set(Node document, boolean belowVaried) {
+  private Node withSet(Node document, boolean belowVaried) {
     Node changed = document;
     for (Map.Entry<String, Node> entry : set.entrySet()) {
       if (belowVaried == factors.stream().anyMatch(f -> entry.getKey().startsWith(f.key() + "."))) {

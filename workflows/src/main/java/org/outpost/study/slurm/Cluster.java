@@ -12,7 +12,7 @@ import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 
 /** What a study asks of Slurm. */
-public final class Cluster {
+public record Cluster(Commands commands, List<String> options) {
   private static final Pattern ARRAY_SIZE = Pattern.compile("(?m)^MaxArraySize\\s*=\\s*(\\d{1,9})");
   private static final Pattern ARRAY_TASKS = Pattern.compile("max_array_tasks=(\\d{1,9})");
   private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;.*)?$");
@@ -22,17 +22,13 @@ public final class Cluster {
       Pattern.compile(
           "--(array|job-name|wrap|wait|test-only|clusters?)(=.*)?|-[aJWM].*", Pattern.DOTALL);
 
-  private final Commands commands;
-  private final List<String> options;
-
   /**
    * A cluster that gets the user's options with every job.
    *
    * @throws InputException if one of them is Outpost's to set
    */
-  public Cluster(Commands commands, List<String> options) {
-    this.commands = commands;
-    this.options = List.copyOf(options);
+  public Cluster {
+    options = List.copyOf(options);
     if (!options.isEmpty() && !options.get(0).startsWith("-")) {
       throw new InputException(
           "%s is not an option of sbatch. Write them last, as in: -- --time=30 --mem=4G"

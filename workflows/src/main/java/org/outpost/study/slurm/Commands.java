@@ -24,12 +24,8 @@ public interface Commands {
   /** Runs a command to its end. No shell reads its words. */
   Reply run(List<String> command);
 
-  /** The commands on the PATH. */
-  static Commands installed() {
-    return Commands::start;
-  }
-
-  private static Reply start(List<String> command) {
+  /** Runs a command that is on the PATH. */
+  static Reply start(List<String> command) {
     ProcessBuilder builder = new ProcessBuilder(command);
     // A user's defaults must not hide our jobs from squeue, nor make sbatch wait for them.
     builder
