@@ -2,9 +2,12 @@ package org.outpost.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.outpost.api.fit.Family;
 import org.outpost.api.model.Block;
+import org.outpost.api.model.ExpectedError;
 import org.outpost.api.model.Field;
+import org.outpost.api.model.Observation;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
@@ -36,6 +39,42 @@ public interface Model extends Step {
    */
   default long fieldBytes(Setup setup, int draws) {
     return (long) Double.BYTES * draws * times() * (targets().size() + 2L * setup.sensors());
+  }
+
+  /**
+   * The error in closed form, if the model has one, with no sensor yet. A search then starts from
+   * the classical design, and simulates only promising moves.
+   *
+   * @param sites the places that sensors will come to
+   * @param weights how much each target counts, with a mean of 1
+   * @param priorPoints the most values of the parameters that may stand for the prior
+   * @since 0.2
+   */
+  default Optional<ExpectedError> expectedError(
+      Setup setup, List<Site> sites, double[] weights, int priorPoints) {
+    return Optional.empty();
+  }
+
+  /**
+   * This model with only some of its targets, if that makes it cheaper. The engine then scores a
+   * fresh sample of the targets in each block, where they are many.
+   *
+   * @param some one or more of the {@link #targets}, in their order
+   * @since 0.2
+   */
+  default Optional<Model> forTargets(List<Site> some) {
+    return Optional.empty();
+  }
+
+  /**
+   * This model for a search, if it can give {@link Observation#meanSquaredErrors} without
+   * simulating the targets. The errors may be approximate, as they are never reported. {@link
+   * Observation#targets} is not asked for.
+   *
+   * @since 0.2
+   */
+  default Optional<Model> smoothed() {
+    return Optional.empty();
   }
 
   /** Facts about the inputs for {@code outpost check}: numbers, text, lists and maps of these. */

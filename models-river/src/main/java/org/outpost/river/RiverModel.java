@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.outpost.api.Model;
 import org.outpost.api.Setup;
-import org.outpost.api.gaussian.GaussianField;
+import org.outpost.api.gaussian.GaussianModel;
+import org.outpost.api.gaussian.Moments;
 import org.outpost.api.model.Block;
-import org.outpost.api.model.Field;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
@@ -25,7 +24,7 @@ import org.outpost.river.site.Snapper;
 import org.outpost.river.source.Networks;
 
 /** The stream model with its network, targets and candidates. */
-final class RiverModel implements Model {
+final class RiverModel implements GaussianModel {
   private final Troubles troubles = new Troubles();
   private final RiverParameters parameters;
   private final Network network;
@@ -95,13 +94,8 @@ final class RiverModel implements Model {
   }
 
   @Override
-  public Field simulate(Block block) {
-    return new GaussianField(block, targets, parameters.in(block, network));
-  }
-
-  @Override
-  public long fieldBytes(Setup setup, int draws) {
-    return GaussianField.bytes(setup, draws, targets.size());
+  public Moments moments(Block block) {
+    return parameters.in(block, network);
   }
 
   @Override

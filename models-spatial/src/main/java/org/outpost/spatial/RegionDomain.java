@@ -90,6 +90,11 @@ final class RegionDomain implements Domain {
   }
 
   @Override
+  public Optional<Site> at(double x, double y) {
+    return Optional.of(new Coordinate(x, y)).filter(region::covers).map(this::site);
+  }
+
+  @Override
   public double distance(Site a, Site b) {
     return RegionSite.distance(a, b);
   }

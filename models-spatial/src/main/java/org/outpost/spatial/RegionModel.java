@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
-import org.outpost.api.Model;
 import org.outpost.api.Setup;
-import org.outpost.api.gaussian.GaussianField;
+import org.outpost.api.gaussian.GaussianModel;
+import org.outpost.api.gaussian.Moments;
 import org.outpost.api.model.Block;
-import org.outpost.api.model.Field;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
@@ -17,7 +16,7 @@ import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.LayerInputs;
 
 /** A Gaussian process with its region and targets. */
-final class RegionModel implements Model {
+final class RegionModel implements GaussianModel {
   private final ProcessParameters process;
   private final Region region;
   private final RegionDomain domain;
@@ -102,13 +101,8 @@ final class RegionModel implements Model {
   }
 
   @Override
-  public Field simulate(Block block) {
-    return new GaussianField(block, targets, process.in(block));
-  }
-
-  @Override
-  public long fieldBytes(Setup setup, int draws) {
-    return GaussianField.bytes(setup, draws, targets.size());
+  public Moments moments(Block block) {
+    return process.in(block);
   }
 
   @Override

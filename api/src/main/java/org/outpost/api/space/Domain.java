@@ -48,6 +48,15 @@ public interface Domain {
         Comparator.comparingDouble(site -> Math.hypot(site.x() - given.x(), site.y() - given.y())));
   }
 
+  /**
+   * The site at exactly this point, if the domain is continuous and a sensor may stand there.
+   *
+   * @since 0.2
+   */
+  default Optional<Site> at(double x, double y) {
+    return Optional.empty();
+  }
+
   /** The straight distance between two sites, in metres where the coordinate system is known. */
   default double distance(Site a, Site b) {
     return Math.hypot(a.x() - b.x(), a.y() - b.y());

@@ -7,39 +7,32 @@ import java.util.Arrays;
  * river lists the targets above each one just before it, so with a tail-up covariance that part is
  * short, and so is every loop here.
  */
-final class BandedFactor {
+final class BandedFactor implements TargetFactor {
   /** Each row ends with its diagonal entry. */
   private final double[][] rows;
 
   private final double[] inversePivots;
 
-  BandedFactor(int size) {
-    rows = new double[size][];
-    inversePivots = new double[size];
-  }
-
-  /** A conditional standard deviation. Only rounding can take the variance below the nugget. */
-  static double pivot(double variance, double nugget) {
-    return Math.sqrt(Math.max(variance, nugget));
-  }
-
-  /** Factors row i, after those before it, from its covariances up to the diagonal. */
-  void set(int i, double[] covariances, double nugget) {
-    int first = 0;
-    while (first < i && covariances[first] == 0) {
-      first++;
+  BandedFactor(double[][] rows, double[] nuggets) {
+    this.rows = rows;
+    this.inversePivots = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double[] row = rows[i];
+      int last = row.length - 1;
+      solve(row, i - last, last);
+      row[last] = TargetFactor.pivot(row[last] + nuggets[i] - Rows.dot(row, row, last), nuggets[i]);
+      inversePivots[i] = 1 / row[last];
     }
-    double[] row = Arrays.copyOfRange(covariances, first, i + 1);
-    int last = i - first;
-    solve(row, first, last);
-    row[last] = pivot(row[last] + nugget - Rows.dot(row, row, last), nugget);
-    rows[i] = row;
-    inversePivots[i] = 1 / row[last];
   }
 
-  /** The a with L a = c. */
-  double[] solve(double[] c) {
-    double[] a = c.clone();
+  @Override
+  public int size() {
+    return rows.length;
+  }
+
+  @Override
+  public double[] solve(double[] c) {
+    double[] a = Arrays.copyOf(c, size());
     solve(a, 0, a.length);
     return a;
   }
@@ -54,8 +47,8 @@ final class BandedFactor {
     }
   }
 
-  /** L'w. */
-  double[] transposeTimes(double[] w) {
+  @Override
+  public double[] transposeTimes(double[] w) {
     double[] product = new double[w.length];
     for (int i = 0; i < w.length; i++) {
       double weight = w[i];
@@ -75,8 +68,8 @@ final class BandedFactor {
     return product;
   }
 
-  /** Adds row i of L z to the sum. */
-  void addRowTimes(int i, double[][] z, double[] sum) {
+  @Override
+  public void addRowTimes(int i, double[][] z, double[] sum) {
     double[] row = rows[i];
     Rows.addAll(sum, 1, row, Arrays.copyOfRange(z, i + 1 - row.length, i + 1), row.length);
   }

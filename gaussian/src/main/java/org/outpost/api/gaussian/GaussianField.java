@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.Seed;
 import org.outpost.api.Setup;
 import org.outpost.api.model.Block;
@@ -23,27 +24,37 @@ import org.outpost.api.space.Site;
 public final class GaussianField implements Field {
   private final Moments moments;
   private final int times;
+  private final Seed seed;
+  private final boolean smooth;
+  private final double @Nullable [] scales;
   private final TargetField targets;
   private final SquaredErrors errors;
   private final Noise sensorNoise;
   private final Noise trainingNoise;
   private final List<Sensor> sensors = new ArrayList<>();
+  private @Nullable ErrorSpread spread;
 
   /** The field of a block, whose parameters give these moments. */
   public GaussianField(Block block, List<Site> targets, Moments moments) {
+    this(block, targets, moments, false);
+  }
+
+  /** A smooth field simulates only its sensors, and has its errors from {@link ErrorSpread}. */
+  GaussianField(Block block, List<Site> targets, Moments moments, boolean smooth) {
     Setup setup = block.setup();
-    Seed seed = block.seed().child("field");
+    this.seed = block.seed().child("field");
+    this.smooth = smooth;
     int draws = block.draws();
     int length = setup.trainingLength();
     double phi = moments.autocorrelation();
     boolean redrawn = setup.redrawsVariance();
     this.moments = moments;
     this.times = setup.times();
-    double[] scales = redrawn ? scales(moments, seed.child("draw scales"), draws, times) : null;
+    this.scales = redrawn ? scales(moments, seed.child("draw scales"), draws, times) : null;
     double[] rowScales = redrawn ? scales(moments, seed.child("row scales"), length, 1) : null;
     this.targets =
         new TargetField(
-            moments, targets, new Noise(seed.child("targets"), draws, times, phi, scales));
+            moments, targets, new Noise(seed.child("targets"), draws, times, phi, scales), !smooth);
     this.errors = new SquaredErrors(this.targets, times);
     this.sensorNoise = new Noise(seed.child("sensors"), draws, times, phi, scales);
     this.trainingNoise = new Noise(seed.child("training"), 1, length, phi, rowScales);
@@ -52,6 +63,9 @@ public final class GaussianField implements Field {
   private GaussianField(GaussianField plain, double[] weights) {
     this.moments = plain.moments;
     this.times = plain.times;
+    this.seed = plain.seed;
+    this.smooth = plain.smooth;
+    this.scales = plain.scales;
     this.targets = new TargetField(plain.targets, weights);
     this.errors = new SquaredErrors(targets, times);
     this.sensorNoise = plain.sensorNoise;
@@ -61,7 +75,7 @@ public final class GaussianField implements Field {
   /** The memory that a field holds, for {@link org.outpost.api.Model#fieldBytes}. */
   public static long bytes(Setup setup, int draws, int targets) {
     long row = (long) draws * setup.times();
-    long target = row + targets / 2;
+    long target = row + targets;
     long sensor = 3 * row + 2L * (targets + setup.trainingLength() + setup.sensors());
     return Double.BYTES * (targets * target + setup.sensors() * sensor);
   }
@@ -101,7 +115,7 @@ public final class GaussianField implements Field {
 
     View(List<Sensor> design) {
       this.design = design;
-      this.kriging = new Kriging(design, targets, times, moments.autocorrelation());
+      this.kriging = new Kriging(design, targets, times, moments);
     }
 
     @Override
@@ -116,6 +130,9 @@ public final class GaussianField implements Field {
 
     @Override
     public BlockReadings targets() {
+      if (smooth) {
+        throw new IllegalStateException("a smoothed model does not simulate its targets");
+      }
       double[][] values = new double[targets.size()][];
       Arrays.setAll(values, targets::values);
       return BlockReadings.of(times, values);
@@ -128,7 +145,14 @@ public final class GaussianField implements Field {
 
     @Override
     public double[] meanSquaredErrors(double[][] values) {
-      return errors.of(design, values);
+      if (!smooth) {
+        return errors.of(design, values);
+      }
+      if (spread == null) {
+        spread =
+            new ErrorSpread(moments, targets, times, scales, seed.child("anchors").generator());
+      }
+      return spread.errors(design, errors.shifts(design, values, readings().values()));
     }
 
     private BlockReadings each(Function<Sensor, Series> series) {

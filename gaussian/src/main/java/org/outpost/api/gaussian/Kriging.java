@@ -10,13 +10,13 @@ final class Kriging implements Predictor {
   private final List<Sensor> sensors;
   private final TargetField targets;
   private final int times;
-  private final double autocorrelation;
+  private final Moments moments;
 
-  Kriging(List<Sensor> sensors, TargetField targets, int times, double autocorrelation) {
+  Kriging(List<Sensor> sensors, TargetField targets, int times, Moments moments) {
     this.sensors = sensors;
     this.targets = targets;
     this.times = times;
-    this.autocorrelation = autocorrelation;
+    this.moments = moments;
   }
 
   @Override
@@ -29,7 +29,7 @@ final class Kriging implements Predictor {
     double[][] whitened = new double[sensors.size()][];
     for (int i = 0; i < whitened.length; i++) {
       whitened[i] = values[i].clone();
-      sensors.get(i).whiten(whitened);
+      sensors.get(i).whiten(whitened, sensors.get(i).mean());
     }
     double[][] predicted = new double[targets.size()][];
     double[] weights = new double[sensors.size()];
@@ -51,22 +51,12 @@ final class Kriging implements Predictor {
       means[i] = sensors.get(i).mean();
       factor[i] = sensors.get(i).factor();
     }
-    new Imputation(means, Skyline.inverse(factor), autocorrelation).fill(values, flags);
+    new Imputation(means, Skyline.inverse(factor), moments.autocorrelation()).fill(values, flags);
   }
 
   @Override
   public OptionalDouble variance() {
-    double unexplained = targets.totalVariance();
-    for (int i = 0; i < sensors.size(); i++) {
-      unexplained -= 2 * sensors.get(i).halfGram()[i];
-    }
-    // The variance at time t is that at the first time, times 1 + phi^2 + ... + phi^(2t - 2).
-    double growth = 0;
-    double sum = 0;
-    for (int time = 0; time < times; time++) {
-      growth = 1 + autocorrelation * autocorrelation * growth;
-      sum += growth;
-    }
-    return OptionalDouble.of(unexplained / targets.size() * sum / times);
+    double growth = Persistence.of(moments, times).growth();
+    return OptionalDouble.of(targets.unexplained(sensors) * growth);
   }
 }

@@ -52,7 +52,7 @@ final class Sensor {
     for (int j = 0; j < n; j++) {
       Sensor other = earlier.get(j);
       double covariance = moments.covariance(site, other.site);
-      double unexplained = covariance - Rows.dot(loadings, other.loadings, m);
+      double unexplained = covariance - Rows.dot(loadings, other.loadings, loadings.length);
       factor[j] = (covariance - Rows.dot(factor, other.factor, j)) / other.factor[j];
       conditional[j] =
           (unexplained - Rows.dot(conditional, other.conditional, j)) / other.conditional[j];
@@ -60,10 +60,10 @@ final class Sensor {
     }
     double variance = moments.covariance(site, site);
     double nugget = TargetField.nugget(moments, variance);
-    double unexplained = variance + nugget - Rows.dot(loadings, loadings, m);
-    factor[n] = BandedFactor.pivot(variance + nugget - Rows.dot(factor, factor, n), nugget);
+    double unexplained = variance + nugget - Rows.dot(loadings, loadings, loadings.length);
+    factor[n] = TargetFactor.pivot(variance + nugget - Rows.dot(factor, factor, n), nugget);
     conditional[n] =
-        BandedFactor.pivot(unexplained - Rows.dot(conditional, conditional, n), nugget);
+        TargetFactor.pivot(unexplained - Rows.dot(conditional, conditional, n), nugget);
     Rows.addAll(weights, -1, factor, earlierWeights, n);
     Rows.scale(weights, 1 / factor[n]);
     double[] weighed = targets.weigh(weights);
@@ -93,11 +93,11 @@ final class Sensor {
     return halfGram;
   }
 
-  /** Solves this sensor's row of C u = readings - mean in place. The rows before it are solved. */
-  void whiten(double[][] rows) {
+  /** Solves this sensor's row of C u = values - centre in place. The rows before it are solved. */
+  void whiten(double[][] rows, double centre) {
     int own = factor.length - 1;
     double[] row = rows[own];
-    new Span(0, row.length).rescale(row, -mean, 1 / factor[own]);
+    new Span(0, row.length).rescale(row, -centre, 1 / factor[own]);
     Rows.addAll(row, -1 / factor[own], factor, rows, own);
   }
 

@@ -2,6 +2,7 @@ package org.outpost.api.gaussian;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The squared error of kriging without the prediction. With u the whitened readings the prediction
@@ -30,12 +31,33 @@ final class SquaredErrors {
 
   /** For each draw, the mean over targets and times. */
   double[] of(List<Sensor> sensors, double[][] values) {
+    double[] totals = targets.squares(times);
+    double[] errors = totals.clone();
+    subtractGains(sensors, values, null, errors);
+    double share = 1.0 / targets.size() / times;
+    for (int draw = 0; draw < errors.length; draw++) {
+      errors[draw] = Math.max(errors[draw], ROUNDING * totals[draw]) * share;
+    }
+    return errors;
+  }
+
+  /**
+   * For each draw, the mean square by which the predictions from these values differ from those
+   * from the true ones: u'BB'u, with u the whitened difference.
+   */
+  double[] shifts(List<Sensor> sensors, double[][] values, double[][] truth) {
+    double[] shifts = new double[targets.length() / times];
+    subtractGains(sensors, values, truth, shifts);
+    Rows.scale(shifts, 1.0 / targets.size() / times);
+    return shifts;
+  }
+
+  private void subtractGains(
+      List<Sensor> sensors, double[][] values, double @Nullable [][] truth, double[] errors) {
     int length = targets.length();
     if (whitened.length < sensors.size()) {
       whitened = new double[sensors.size()][tile];
     }
-    double[] totals = targets.squares(times);
-    double[] errors = totals.clone();
     double[] term = new double[tile];
     double[] halfGain = new double[tile];
     for (int done = 0; done < length; done += tile) {
@@ -45,18 +67,17 @@ final class SquaredErrors {
       for (int i = 0; i < sensors.size(); i++) {
         Sensor sensor = sensors.get(i);
         System.arraycopy(values[i], start, whitened[i], 0, tile);
-        sensor.whiten(whitened);
-        System.arraycopy(sensor.projection(), start, term, 0, tile);
+        System.arraycopy(truth == null ? sensor.projection() : truth[i], start, term, 0, tile);
+        if (truth != null) {
+          Rows.add(whitened[i], -1, term);
+          Arrays.fill(term, 0);
+        }
+        sensor.whiten(whitened, truth == null ? sensor.mean() : 0);
         Rows.addAll(term, -1, sensor.halfGram(), whitened, i + 1);
         Rows.addProduct(halfGain, term, whitened[i]);
       }
       subtract(halfGain, start, done, errors);
     }
-    double share = 1.0 / targets.size() / times;
-    for (int draw = 0; draw < errors.length; draw++) {
-      errors[draw] = Math.max(errors[draw], ROUNDING * totals[draw]) * share;
-    }
-    return errors;
   }
 
   /** Takes the gains of a tile, from one entry of the row on, off their draws' errors. */

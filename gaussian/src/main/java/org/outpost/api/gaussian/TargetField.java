@@ -8,7 +8,7 @@ import org.outpost.api.space.Site;
 
 /**
  * One block's targets: the Cholesky factor L of their covariance, and the noise z of their
- * residuals L z.
+ * residuals L z. Both are empty where the targets are not simulated.
  */
 final class TargetField {
   private static final double LEAST_NUGGET_RATIO = 1e-10;
@@ -17,7 +17,7 @@ final class TargetField {
   private final List<Site> sites;
   private final Noise noise;
 
-  private final BandedFactor factor;
+  private final TargetFactor factor;
   private final double[] variances;
 
   /** How much each target counts in the errors, or null if all count the same. */
@@ -26,26 +26,34 @@ final class TargetField {
   private final double totalVariance;
   private double @Nullable [] squares;
 
-  TargetField(Moments moments, List<Site> sites, Noise noise) {
+  TargetField(Moments moments, List<Site> sites, Noise noise, boolean simulated) {
     this.moments = moments;
     this.sites = sites;
     this.noise = noise;
-    this.factor = new BandedFactor(sites.size());
     this.variances = new double[sites.size()];
     this.weights = null;
     double total = 0;
-    double[] row = new double[sites.size()];
-    for (int i = 0; i < row.length; i++) {
-      Site site = sites.get(i);
-      for (int j = 0; j <= i; j++) {
-        row[j] = moments.covariance(site, sites.get(j));
-      }
-      double nugget = nugget(moments, row[i]);
-      variances[i] = row[i] + nugget;
+    double[] nuggets = new double[sites.size()];
+    double[][] rows = new double[simulated ? sites.size() : 0][];
+    for (int i = 0; i < nuggets.length; i++) {
+      double variance = moments.covariance(sites.get(i), sites.get(i));
+      nuggets[i] = nugget(moments, variance);
+      variances[i] = variance + nuggets[i];
       total += variances[i];
-      factor.set(i, row, nugget);
     }
+    Arrays.setAll(rows, this::row);
+    this.factor = TargetFactor.of(rows, nuggets);
     this.totalVariance = total;
+  }
+
+  /** One target's covariances with those up to itself, from the first that is not zero. */
+  private double[] row(int target) {
+    double[] row = covariances(sites.get(target), target + 1);
+    int first = 0;
+    while (first < target && row[first] == 0) {
+      first++;
+    }
+    return first == 0 ? row : Arrays.copyOfRange(row, first, row.length);
   }
 
   /** The same targets and values, with weights on their errors. */
@@ -83,8 +91,21 @@ final class TargetField {
     return moments.mean(sites.get(target));
   }
 
-  double totalVariance() {
-    return totalVariance;
+  Site site(int target) {
+    return sites.get(target);
+  }
+
+  double weight(int target) {
+    return weights == null ? 1 : weights[target];
+  }
+
+  /** The mean kriging variance at the first time. */
+  double unexplained(List<Sensor> sensors) {
+    double unexplained = totalVariance;
+    for (int i = 0; i < sensors.size(); i++) {
+      unexplained -= 2 * sensors.get(i).halfGram()[i];
+    }
+    return unexplained / size();
   }
 
   /** Each target's entry times its weight; the row itself if there are none. */
@@ -99,7 +120,11 @@ final class TargetField {
 
   /** A site's covariance with each target. */
   double[] covariances(Site site) {
-    double[] covariances = new double[sites.size()];
+    return covariances(site, sites.size());
+  }
+
+  private double[] covariances(Site site, int count) {
+    double[] covariances = new double[count];
     for (int target = 0; target < covariances.length; target++) {
       covariances[target] = moments.covariance(site, sites.get(target));
     }
@@ -113,7 +138,7 @@ final class TargetField {
 
   /** The rows of z. */
   double[][] noise() {
-    return noise.rows(sites.size());
+    return noise.rows(factor.size());
   }
 
   /** A target's true values. */

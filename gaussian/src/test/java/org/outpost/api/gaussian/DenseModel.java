@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ojalgo.matrix.MatrixR064;
+import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.store.R064Store;
 import org.outpost.api.space.Site;
 
@@ -58,9 +59,12 @@ final class DenseModel {
   }
 
   double meanConditionalVariance(List<Cell> wanted, List<Cell> known) {
+    // For a few rows solve() goes by determinants, which lose all digits where sensors coincide.
+    Cholesky<Double> factor = Cholesky.R064.make(known.size(), known.size());
+    factor.decompose(covariances(known, known));
     MatrixR064 explained =
         covariances(wanted, known)
-            .multiply(covariances(known, known).solve(covariances(known, wanted)));
+            .multiply(MatrixR064.FACTORY.copy(factor.getSolution(covariances(known, wanted))));
     return covariances(wanted, wanted).subtract(explained).getTrace() / wanted.size();
   }
 
