@@ -55,7 +55,7 @@ class FastPathsTest {
             fast.cleaner(),
             fast.scoring(),
             fast.setup(),
-            fast.weights());
+            fast.scored());
 
     List<Double> reusing = sweep(experiment, fast, 1L << 30);
     long forOneBlock;
@@ -77,7 +77,7 @@ class FastPathsTest {
     Design design = experiment.space().randomDesign(random);
     List<Double> utilities = new ArrayList<>();
     try (Engine engine = new Engine(steps, 3, new Resources(1, memory), new Work());
-        Sample sample = engine.sample(experiment.utility(), new Seed(2), DRAWS, "a sweep")) {
+        Sample sample = engine.sample(experiment.utility(), new Seed(2), DRAWS, "a sweep", false)) {
       for (int sensor : new int[] {0, 1, 4}) {
         Design moved = design.with(sensor, steps.model().domain().randomSite(random));
         sample.score(List.of(design, moved)).forEach(estimate -> utilities.add(estimate.value()));

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
@@ -47,7 +48,7 @@ record ChoiceShape(Kind kind, Plugins plugins, @Nullable String usual) implement
         forms.add(id);
       }
       full.withObjectProperty("properties").set(TYPE, id);
-      if (!plugin.id().equals(usual)) {
+      if (!plugin.id().equals(usual) && !former().equals(Optional.of(plugin))) {
         full.withArrayProperty("required").add(TYPE);
       }
       forms.add(full);
@@ -73,7 +74,10 @@ record ChoiceShape(Kind kind, Plugins plugins, @Nullable String usual) implement
   private Installed plugin(Node.Mapping mapping, String key) {
     Node type = mapping.get(TYPE).orElse(mapping.shorthand());
     if (type == null && usual != null) {
-      type = new Node.Scalar(mapping.place(), usual);
+      type =
+          new Node.Scalar(
+              mapping.place(),
+              former().filter(old -> knows(old, mapping)).map(Installed::id).orElse(usual));
     }
     if (type == null) {
       throw noType(mapping, key);
@@ -82,6 +86,16 @@ record ChoiceShape(Kind kind, Plugins plugins, @Nullable String usual) implement
       throw mismatch(type, key);
     }
     return plugins.find(kind, id.text()).orElseThrow(() -> unknown(id, key));
+  }
+
+  /** The default of 0.1.0, which settings without a type still mean if they are all its own. */
+  private Optional<Installed> former() {
+    return usual != null && kind == Kind.OPTIMISER ? plugins.find(kind, "ace") : Optional.empty();
+  }
+
+  private boolean knows(Installed plugin, Node.Mapping settings) {
+    List<String> names = new Shapes(plugins).of(plugin).keys().stream().map(Key::name).toList();
+    return !settings.entries().isEmpty() && names.containsAll(settings.entries().keySet());
   }
 
   private InputException noType(Node.Mapping mapping, String key) {

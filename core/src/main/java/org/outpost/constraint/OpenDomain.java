@@ -1,6 +1,7 @@
 package org.outpost.constraint;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.outpost.api.space.Axis;
@@ -40,6 +41,11 @@ final class OpenDomain extends NarrowedDomain {
   @Override
   public boolean allowsReplicates() {
     return spacing.allowsReplicates();
+  }
+
+  @Override
+  public Optional<Site> at(double x, double y) {
+    return model().at(x, y).filter(isOpen);
   }
 
   @Override

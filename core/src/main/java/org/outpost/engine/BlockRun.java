@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.Seed;
@@ -28,6 +29,7 @@ import org.outpost.plugin.StepFailure;
 /** One block of draws, on which designs are scored in turn. One thread uses it at a time. */
 final class BlockRun {
   private final Pipeline steps;
+  private final Function<Block, Field> fields;
   private final Block block;
   private final String where;
   private final Seed anomalySeed;
@@ -42,8 +44,9 @@ final class BlockRun {
   private record Faulty(
       Series truth, Series readings, BitSet cases, int anomalies, Contamination source) {}
 
-  BlockRun(Pipeline steps, Block block, String where) {
+  BlockRun(Pipeline steps, Function<Block, Field> fields, Block block, String where) {
     this.steps = steps;
+    this.fields = fields;
     this.block = block;
     this.where = where;
     this.anomalySeed = block.seed().child("anomalies");
@@ -105,7 +108,7 @@ final class BlockRun {
   private Observation simulate(List<Site> sites) {
     running = Kind.MODEL;
     if (field == null) {
-      field = steps.simulate(block);
+      field = fields.apply(block);
     }
     return field.observe(sites);
   }
@@ -189,7 +192,7 @@ final class BlockRun {
 
   private void predict(Observation truth, double[][] values, Metric metric, Tally tally) {
     try {
-      tally.addErrors(truth.meanSquaredErrors(values), metric);
+      tally.addErrors(truth, values, metric);
     } catch (RuntimeException e) {
       // Only a failure pays for the pass that tells bad readings from a bad prediction.
       Checks.rows(values, block.draws() * block.setup().times());

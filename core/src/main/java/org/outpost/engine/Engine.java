@@ -2,9 +2,12 @@ package org.outpost.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.Seed;
+import org.outpost.api.Setup;
 import org.outpost.api.Utility;
 import org.outpost.api.model.Block;
 import org.outpost.api.search.Estimate;
@@ -34,34 +37,41 @@ public final class Engine implements AutoCloseable {
   public Engine(Pipeline steps, int blockDraws, Resources resources, Work work) {
     this.steps = steps;
     this.blockDraws = blockDraws;
-    this.memory = new Memory(steps, blockDraws, resources);
+    this.memory = new Memory(steps.setup(), Fields.reported(steps), blockDraws, resources);
     this.workers = new Workers(resources.threads());
     this.work = work;
   }
 
-  /** The memory that one block takes while it is scored. */
-  public long blockBytes() {
-    return Memory.blockBytes(steps, blockDraws);
+  public Setup setup() {
+    return steps.setup();
   }
 
-  /** Every metric of each design, on the same draws. No block is kept. */
-  public List<Scores> evaluate(List<Design> designs, Seed seed, int draws) {
-    Blocks blocks = new Blocks(seed, draws, "the evaluation", false);
-    return blocks.score(designs.stream().map(Design::sites).toList(), Needs.all());
+  /** The memory that one block takes while it is scored. */
+  public long blockBytes() {
+    return memory.blockBytes(Fields.reported(steps), blockDraws);
+  }
+
+  /** Every metric of each design, on the same draws, which the rivals share. No block is kept. */
+  public List<Scores> evaluate(List<Design> designs, Seed seed, int draws, Rivals rivals) {
+    Blocks blocks = new Blocks(Fields.reported(steps), seed, draws, "the evaluation", false);
+    rivals.prepare(blocks.count, (double) draws * steps.setup().times());
+    return blocks.score(designs.stream().map(Design::sites).toList(), Needs.all(), rivals::score);
   }
 
   /**
    * A sample for a search. It keeps as many of its blocks as fit in memory until it is closed.
    *
    * @param name what to call it if a plugin fails on it
+   * @param smooth whether to do without simulated targets, if the model can
    */
-  public Sample sample(Utility utility, Seed seed, int draws, String name) {
-    Blocks blocks = new Blocks(seed, draws, name, true);
+  public Sample sample(Utility utility, Seed seed, int draws, String name, boolean smooth) {
+    Fields fields = smooth ? Fields.smooth(steps) : Fields.compared(steps);
+    Blocks blocks = new Blocks(fields, seed, draws, name, true);
     Needs needs = Needs.of(utility.metrics());
     return new Sample() {
       @Override
       public List<Estimate> score(List<Design> designs) {
-        return blocks.score(SensorOrder.arrange(designs), needs).stream()
+        return blocks.score(SensorOrder.arrange(designs), needs, (run, block) -> {}).stream()
             .map(scores -> scores.estimate(utility))
             .toList();
       }
@@ -73,6 +83,11 @@ public final class Engine implements AutoCloseable {
     };
   }
 
+  /** Runs numbered tasks on the engine's threads. */
+  public void forEach(int count, IntConsumer task) {
+    workers.forEach(count, task);
+  }
+
   @Override
   public void close() {
     workers.close();
@@ -80,6 +95,7 @@ public final class Engine implements AutoCloseable {
 
   /** So many draws, split as evenly as they go into blocks. */
   private final class Blocks {
+    private final Fields fields;
     private final Seed seed;
     private final int draws;
     private final String name;
@@ -87,20 +103,21 @@ public final class Engine implements AutoCloseable {
     private final boolean searching;
     private @Nullable BlockRun[] kept;
 
-    Blocks(Seed seed, int draws, String name, boolean searching) {
+    Blocks(Fields fields, Seed seed, int draws, String name, boolean searching) {
       if (draws < 2) {
         throw new IllegalArgumentException("a sample needs two or more draws, not " + draws);
       }
+      this.fields = fields;
       this.seed = seed;
       this.draws = draws;
       this.name = name;
       this.searching = searching;
       int fewest = searching ? FEWEST_BLOCKS : FEWEST_EVALUATION_BLOCKS;
       this.count = Math.min(draws, Math.max(fewest, (draws - 1) / blockDraws + 1));
-      this.kept = new BlockRun[searching ? memory.reserve(count, size(0)) : 0];
+      this.kept = new BlockRun[searching ? memory.reserve(fields, count, size(0)) : 0];
     }
 
-    List<Scores> score(List<List<Site>> designs, Needs needs) {
+    List<Scores> score(List<List<Site>> designs, Needs needs, ObjIntConsumer<BlockRun> then) {
       Tally[][] tallies = new Tally[designs.size()][count];
       workers.forEach(
           count,
@@ -108,17 +125,19 @@ public final class Engine implements AutoCloseable {
             if (searching) {
               work.requireRunning();
             }
-            Tally[] scored = run(block).score(designs, needs);
+            BlockRun run = run(block);
+            Tally[] scored = run.score(designs, needs);
             for (int design = 0; design < tallies.length; design++) {
               tallies[design][block] = scored[design];
             }
+            then.accept(run, block);
             work.add((long) tallies.length * size(block));
           });
       return Arrays.stream(tallies).map(Scores::new).toList();
     }
 
     void forget() {
-      memory.release(kept.length, size(0));
+      memory.release(fields, kept.length, size(0));
       kept = new BlockRun[0];
     }
 
@@ -130,7 +149,8 @@ public final class Engine implements AutoCloseable {
       BlockRun run = index < kept.length ? kept[index] : null;
       if (run == null) {
         Block block = new Block(steps.setup(), size(index), seed.child(index));
-        run = new BlockRun(steps, block, "in block " + (index + 1) + " of " + name);
+        run =
+            new BlockRun(steps, fields::simulate, block, "in block " + (index + 1) + " of " + name);
         if (index < kept.length) {
           kept[index] = run;
         }

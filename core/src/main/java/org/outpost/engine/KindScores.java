@@ -60,6 +60,6 @@ final class KindScores {
         lost == 0
             ? only.values()
             : new WithoutMissing(truth.predictor(), only).completeCopy(only.values());
-    tally.addErrors(truth.meanSquaredErrors(values), Metric.IRMSE_UNCLEANED);
+    tally.addErrors(truth, values, Metric.IRMSE_UNCLEANED);
   }
 }

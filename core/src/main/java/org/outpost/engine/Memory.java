@@ -11,7 +11,7 @@ final class Memory {
   /** Copies of the readings: contaminated, cleaned, whitened, and a detector's features. */
   private static final int COPIES = 4;
 
-  private final Pipeline steps;
+  private final Setup setup;
   private long spare;
 
   /**
@@ -19,10 +19,10 @@ final class Memory {
    *
    * @throws InputException if that is more than there is
    */
-  Memory(Pipeline steps, int blockDraws, Resources resources) {
-    this.steps = steps;
-    double needed = (double) resources.threads() * blockBytes(steps, blockDraws);
-    boolean fitsArrays = (long) blockDraws * steps.setup().times() < Integer.MAX_VALUE / 2;
+  Memory(Setup setup, Fields fields, int blockDraws, Resources resources) {
+    this.setup = setup;
+    double needed = (double) resources.threads() * blockBytes(fields, blockDraws);
+    boolean fitsArrays = (long) blockDraws * setup.times() < Integer.MAX_VALUE / 2;
     if (needed > SHARE * resources.memory() || !fitsArrays) {
       long megabytes = (long) Math.ceil(needed / SHARE / (1 << 20));
       throw new InputException(
@@ -39,21 +39,20 @@ final class Memory {
     this.spare = (long) (SHARE * resources.memory() - needed);
   }
 
-  static long blockBytes(Pipeline steps, int draws) {
-    Setup setup = steps.setup();
+  long blockBytes(Fields fields, int draws) {
     long readings = (long) Double.BYTES * setup.sensors() * draws * setup.times();
-    return steps.model().fieldBytes(setup, draws) + COPIES * readings;
+    return fields.bytes(draws) + COPIES * readings;
   }
 
   /** Takes room for as many of these blocks as fit, and says how many that is. */
-  int reserve(int blocks, int draws) {
-    long each = blockBytes(steps, draws);
+  int reserve(Fields fields, int blocks, int draws) {
+    long each = blockBytes(fields, draws);
     int kept = (int) Math.min(blocks, spare / each);
     spare -= kept * each;
     return kept;
   }
 
-  void release(int blocks, int draws) {
-    spare += blocks * blockBytes(steps, draws);
+  void release(Fields fields, int blocks, int draws) {
+    spare += blocks * blockBytes(fields, draws);
   }
 }

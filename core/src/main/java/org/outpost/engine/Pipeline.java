@@ -6,9 +6,6 @@ import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.Cleaner;
 import org.outpost.api.Model;
 import org.outpost.api.Setup;
-import org.outpost.api.model.Block;
-import org.outpost.api.model.Field;
-import org.outpost.constraint.TargetWeights;
 
 /**
  * The steps of a draw.
@@ -19,7 +16,7 @@ import org.outpost.constraint.TargetWeights;
  * @param cleaner cleans
  * @param scoring counts the flags
  * @param setup the experiment's shape
- * @param weights how much each target counts
+ * @param scored how much each target counts, and how many a block scores
  */
 public record Pipeline(
     Model model,
@@ -28,17 +25,9 @@ public record Pipeline(
     Cleaner cleaner,
     Scoring scoring,
     Setup setup,
-    TargetWeights weights) {
+    ScoredTargets scored) {
   @Inject
   public Pipeline {}
-
-  /** One block's truth, whose errors have the weights. */
-  Field simulate(Block block) {
-    Field field = model.simulate(block);
-    return weights.values().isEmpty()
-        ? field
-        : field.weighted(weights.values().stream().mapToDouble(Double::doubleValue).toArray());
-  }
 
   /** The same steps for another number of sensors. */
   public Pipeline withSensors(int sensors) {
@@ -49,6 +38,6 @@ public record Pipeline(
             setup.trainingLength(),
             setup.redrawsVariance(),
             setup.hasStreams());
-    return new Pipeline(model, generator, detector, cleaner, scoring, other, weights);
+    return new Pipeline(model, generator, detector, cleaner, scoring, other, scored);
   }
 }

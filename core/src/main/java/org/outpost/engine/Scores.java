@@ -31,6 +31,16 @@ public final class Scores {
     return blocks.length;
   }
 
+  /** The scores of the first so many blocks, two or more. */
+  public Scores first(int count) {
+    return new Scores(Arrays.copyOf(blocks, count));
+  }
+
+  /** The draws in all the blocks. */
+  public int draws() {
+    return total.draws();
+  }
+
   /** The scores pooled over all blocks. */
   public Outcome outcome() {
     return total;

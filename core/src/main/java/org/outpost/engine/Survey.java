@@ -12,6 +12,7 @@ import java.util.function.ObjIntConsumer;
 import org.outpost.api.Seed;
 import org.outpost.api.Utility;
 import org.outpost.api.model.Block;
+import org.outpost.api.model.Field;
 import org.outpost.api.score.Metric;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.Site;
@@ -33,6 +34,7 @@ public record Survey(List<Scores> designs, List<Scores> rivals) {
    * @param designs the designs to look at closely
    * @param viewers one for each of them, which is shown each block and its index, from any thread
    * @param rivals each gives its design for a block, from a seed of that block
+   * @param targets those of the targets that are looked at
    * @param seed the source of the draws
    * @param blocks two or more
    * @param blockDraws the draws in each block
@@ -41,6 +43,7 @@ public record Survey(List<Scores> designs, List<Scores> rivals) {
       List<Design> designs,
       List<ObjIntConsumer<BlockView>> viewers,
       List<Function<Seed, Design>> rivals,
+      TargetSampler.Picked targets,
       Seed seed,
       int blocks,
       int blockDraws) {}
@@ -54,6 +57,10 @@ public record Survey(List<Scores> designs, List<Scores> rivals) {
     Set<Metric> metrics = EnumSet.copyOf(METRICS);
     metrics.addAll(utility.metrics());
     Needs needs = Needs.of(metrics);
+    Function<Block, Field> fields =
+        plan.targets().indices().length == steps.model().targets().size()
+            ? Fields.all(steps)::simulate
+            : block -> Fields.at(steps.model(), plan.targets(), block);
     int own = plan.designs().size();
     Tally[][] tallies = new Tally[own + plan.rivals().size()][plan.blocks()];
     try (Workers workers = new Workers(threads)) {
@@ -63,7 +70,8 @@ public record Survey(List<Scores> designs, List<Scores> rivals) {
             work.requireRunning();
             Seed seed = plan.seed().child(index);
             Block block = new Block(steps.setup(), plan.blockDraws(), seed);
-            BlockRun run = new BlockRun(steps, block, "in block " + (index + 1) + " of the report");
+            BlockRun run =
+                new BlockRun(steps, fields, block, "in block " + (index + 1) + " of the report");
             List<List<Site>> designs = new ArrayList<>();
             plan.designs().forEach(design -> designs.add(design.sites()));
             plan.rivals().forEach(rival -> designs.add(rival.apply(seed.child("rival")).sites()));

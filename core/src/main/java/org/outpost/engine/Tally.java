@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.outpost.api.model.Observation;
 import org.outpost.api.score.Confusion;
 import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
@@ -36,14 +37,19 @@ public final class Tally implements Outcome {
     this.wanted = wanted;
   }
 
-  /** Records the prediction metrics of each draw's mean squared error. */
-  void addErrors(double[] meanSquaredErrors, Metric inverse) {
+  /** Records the prediction metrics of these values. */
+  void addErrors(Observation truth, double[][] values, Metric inverse) {
+    double[][] sampled =
+        truth instanceof SampledObservation sample ? sample.errorsAndSpreads(values) : null;
+    double[] meanSquaredErrors = sampled == null ? truth.meanSquaredErrors(values) : sampled[0];
     double sum = 0;
     double inverseSum = 0;
-    for (double error : meanSquaredErrors) {
+    for (int draw = 0; draw < meanSquaredErrors.length; draw++) {
+      double error = meanSquaredErrors[draw];
       double rmse = Math.sqrt(error);
-      sum += rmse;
-      inverseSum += 1 / rmse;
+      double excess = sampled == null ? 0 : sampled[1][draw] / error / error;
+      sum += rmse * (1 + excess / 8);
+      inverseSum += (1 - 3 * excess / 8) / rmse;
     }
     if (meanSquaredErrors.length != sums[DRAWS] || !Double.isFinite(sum + inverseSum)) {
       throw new IllegalStateException("it must give one finite error above 0 for each draw");
@@ -83,6 +89,10 @@ public final class Tally implements Outcome {
     Tally kind = untouched();
     kinds.put(name, kind);
     return kind;
+  }
+
+  int draws() {
+    return (int) sums[DRAWS];
   }
 
   Set<String> kinds() {

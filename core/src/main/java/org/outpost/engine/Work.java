@@ -33,7 +33,8 @@ public final class Work {
     return stopped;
   }
 
-  void requireRunning() {
+  /** Throws a {@link CancellationException} once the work is stopped. */
+  public void requireRunning() {
     if (stopped) {
       throw new CancellationException("stopped before any design was scored");
     }

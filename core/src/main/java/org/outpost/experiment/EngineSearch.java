@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.outpost.api.Seed;
 import org.outpost.api.search.Estimate;
 import org.outpost.api.search.Sample;
-import org.outpost.api.search.Search;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.DesignSpace;
 import org.outpost.api.space.Site;
@@ -20,7 +19,7 @@ import org.outpost.engine.Engine;
 import org.outpost.engine.Work;
 
 /** An experiment as its optimiser sees it. The fixed sensors are added to each design here. */
-final class EngineSearch implements Search {
+final class EngineSearch extends BlindSearch {
   private static final Class<?> PLAIN_SITE = Site.at(0, 0).getClass();
 
   private final Experiment experiment;
@@ -28,12 +27,14 @@ final class EngineSearch implements Search {
   private final Engine engine;
   private final Work work;
   private final List<TraceRow> trace = new ArrayList<>();
+  private final Map<String, Design> baselines = new TreeMap<>();
   private int samples;
 
   /** The best allowed design of the latest comparison; all there is until the trace has a row. */
   private @Nullable Design leader;
 
   EngineSearch(Experiment experiment, Engine engine, Work work) {
+    super(experiment, experiment.freeSpace(), engine, work);
     this.experiment = experiment;
     this.space = experiment.freeSpace();
     this.engine = engine;
@@ -50,25 +51,33 @@ final class EngineSearch implements Search {
             "it gave a design that the space does not allow: " + design);
       }
       requireOwnSites(design);
-      return new Found(whole(design), trace, true);
+      return new Found(whole(design), trace, true, baselines);
     } catch (CancellationException e) {
-      return new Found(bestSoFar().orElseThrow(() -> e), trace, false);
+      return new Found(bestSoFar().orElseThrow(() -> e), trace, false, Map.of());
     }
   }
 
   @Override
-  public DesignSpace space() {
-    return space;
-  }
-
-  @Override
-  public Seed seed() {
-    return experiment.seed().child("search");
+  public void baseline(String optimiser, Design design) {
+    requireOwnSites(design);
+    if (space.allows(design)) {
+      baselines.put(optimiser, whole(design));
+    }
   }
 
   @Override
   public Sample sample(Seed seed, int draws) {
-    Sample sample = engine.sample(experiment.utility(), seed, draws, "search sample " + ++samples);
+    return sample(seed, draws, false);
+  }
+
+  @Override
+  public Sample smoothSample(Seed seed, int draws) {
+    return sample(seed, draws, true);
+  }
+
+  private Sample sample(Seed seed, int draws, boolean smooth) {
+    Sample sample =
+        engine.sample(experiment.utility(), seed, draws, "search sample " + ++samples, smooth);
     return new Sample() {
       @Override
       public List<Estimate> score(List<Design> designs) {

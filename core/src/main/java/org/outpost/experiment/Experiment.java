@@ -17,10 +17,12 @@ import org.outpost.api.Utility;
 import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
 import org.outpost.api.space.DesignSpace;
+import org.outpost.api.space.Site;
 import org.outpost.config.Configuration;
 import org.outpost.constraint.Constraints;
 import org.outpost.document.Node;
 import org.outpost.engine.Pipeline;
+import org.outpost.engine.ScoredTargets;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.plugin.Kind;
 import org.outpost.plugin.Plugins;
@@ -91,7 +93,12 @@ public final class Experiment {
 
   /** How much each of the model's targets counts, with a mean of 1; empty if all count the same. */
   public List<Double> targetWeights() {
-    return pipeline.weights().values();
+    return pipeline.scored().weights().values();
+  }
+
+  /** The targets with their weights, and samples of them. */
+  public ScoredTargets targets() {
+    return pipeline.scored();
   }
 
   /** The fixed sensors, the excluded polygons and the other limits on a design. */
@@ -132,7 +139,7 @@ public final class Experiment {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(model().warnings());
     warnings.addAll(constraints.warnings());
-    warnings.addAll(pipeline.weights().warnings());
+    warnings.addAll(pipeline.scored().weights().warnings());
     long counted =
         model().targets().size() - targetWeights().stream().filter(weight -> weight == 0).count();
     if (counted * model().times() < FEWEST_ERRORS) {
@@ -149,6 +156,9 @@ public final class Experiment {
     ObjectNode training = complete.withObjectProperty("training");
     // A checked whole number is a long, and nodes of other widths never equal it.
     complete.putObject("training").put("length", (long) sizes.trainingLength()).setAll(training);
+    if (sizes.scoredTargets() < model().targets().size()) {
+      complete.put("scored_targets", sizes.scoredTargets());
+    }
     return complete.put("draws", sizes.draws()).put("block_draws", sizes.blockDraws());
   }
 
@@ -169,6 +179,15 @@ public final class Experiment {
         return utility.metrics();
       }
     };
+  }
+
+  boolean hasClosedForm() {
+    List<Site> one = model().domain().candidates().subList(0, 1);
+    double[] weights = targets().atMost(Integer.MAX_VALUE, seed()).weights();
+    return configuration.call(
+        Kind.MODEL,
+        "in its closed form",
+        () -> model().expectedError(pipeline.setup(), one, weights, 1).isPresent());
   }
 
   Optimiser optimiser() {

@@ -43,7 +43,7 @@ public record ExperimentKeys(
         @Default("reading")
         Scoring scoring,
     @Doc("What a design is to maximise") @Default("dual") Choice<Utility> utility,
-    @Doc("How designs are searched") @Default("ace") Choice<Optimiser> optimiser,
+    @Doc("How designs are searched") @Default("refine") Choice<Optimiser> optimiser,
     @Doc("Fresh draws for the reported figures; by default 50,000, and fewer for long series")
         @Range(min = 2, max = 1e8)
         @Nullable Integer draws,
@@ -52,6 +52,11 @@ public record ExperimentKeys(
                 + " it follows the targets and times")
         @Range(min = 1, max = 1e6)
         @Nullable Integer blockDraws,
+    @Doc(
+            "The targets that a block scores, as a fresh sample; by default all of them up to 600,"
+                + " and else three for each sensor, from 256 to 1,500")
+        @Range(min = 16, max = 5000)
+        @Nullable Integer scoredTargets,
     @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins)
     implements ConstraintKeys {
 

@@ -18,6 +18,7 @@ import org.outpost.constraint.ConstraintReader;
 import org.outpost.constraint.Constraints;
 import org.outpost.constraint.TargetWeights;
 import org.outpost.engine.Pipeline;
+import org.outpost.engine.ScoredTargets;
 import org.outpost.engine.Scoring;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.plugin.Installed;
@@ -79,6 +80,11 @@ final class ExperimentModule extends AbstractModule {
 
   private <T extends Step> void bindStep(Class<T> step, Provider<Installed> chosen) {
     bind(step).toProvider(() -> step.cast(configuration.create(chosen.get()))).in(Singleton.class);
+  }
+
+  @Provides
+  ScoredTargets targets(Model model, TargetWeights weights, Sizes sizes) {
+    return new ScoredTargets(model, weights, sizes.scoredTargets());
   }
 
   @Provides

@@ -2,28 +2,45 @@ package org.outpost.experiment;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.outpost.api.InputException;
+import org.outpost.api.Optimiser;
 import org.outpost.api.Seed;
 import org.outpost.api.score.Metric;
+import org.outpost.api.search.Search;
+import org.outpost.api.settings.Doc;
 import org.outpost.api.space.Design;
+import org.outpost.api.space.DesignSpace;
+import org.outpost.config.Choice;
+import org.outpost.config.Configuration;
+import org.outpost.document.Documents;
+import org.outpost.document.Node;
+import org.outpost.document.Place;
 import org.outpost.engine.Engine;
 import org.outpost.engine.Pipeline;
 import org.outpost.engine.Resources;
+import org.outpost.engine.Rivals;
 import org.outpost.engine.Scores;
 import org.outpost.engine.Survey;
 import org.outpost.engine.Work;
 import org.outpost.plugin.Kind;
+import org.outpost.plugin.Plugins;
 import org.outpost.plugin.StepFailure;
 
 /** Searches and evaluates for one experiment, and counts the work. */
 public final class Runner {
+  private static final String EVALUATION = "during the evaluation";
+
   private final Experiment experiment;
   private final Resources resources;
   private final Work work;
+
+  /** The one key that chooses an optimiser other than the experiment's. */
+  public record OptimiserKey(@Doc("How designs are searched") Choice<Optimiser> optimiser) {}
 
   public Runner(Experiment experiment, Resources resources, Work work) {
     this.experiment = experiment;
@@ -62,26 +79,61 @@ public final class Runner {
     }
   }
 
+  /**
+   * The whole design of an optimiser that needs no simulation, if it is installed and the
+   * constraints leave a choice.
+   *
+   * @param settings its keys in YAML, each after a comma
+   */
+  public Optional<Design> blindly(String id, String settings, int sensors) {
+    Plugins plugins = experiment.configuration().plugins();
+    DesignSpace space = experiment.freeSpace(sensors).orElse(null);
+    if (space == null || plugins.find(Kind.OPTIMISER, id).isEmpty()) {
+      return Optional.empty();
+    }
+    Node keys =
+        Documents.parse(
+            "optimiser: {type: " + id + settings + "}", new Place("the comparison", 0, List.of()));
+    Optimiser optimiser =
+        new Configuration<>(keys, OptimiserKey.class, plugins).create(Optimiser.class);
+    try (Engine engine = engine(sensors)) {
+      Search search = new BlindSearch(experiment, space, engine, work);
+      Design free = call(Kind.MODEL, "while '" + id + "' ran", () -> optimiser.optimise(search));
+      return Optional.of(experiment.constraints().whole(free));
+    }
+  }
+
   /** Scores designs on the experiment's own sample for reporting, which no search has seen. */
   public List<Evaluation> evaluate(List<Design> designs) {
-    return evaluate(designs, experiment.seed().child("evaluation"), experiment.sizes().draws());
+    return summarise(designs, score(designs, Rivals.none()));
   }
 
   /** Scores designs, of any sizes, on the same draws. */
   public List<Evaluation> evaluate(List<Design> designs, Seed seed, int draws) {
+    return summarise(designs, score(designs, seed, draws, Rivals.none()));
+  }
+
+  List<Scores> score(List<Design> designs, Rivals rivals) {
+    Seed seed = experiment.seed().child("evaluation");
+    return score(designs, seed, experiment.sizes().draws(), rivals);
+  }
+
+  private List<Scores> score(List<Design> designs, Seed seed, int draws, Rivals rivals) {
     IntSummaryStatistics sensors = designs.stream().mapToInt(Design::size).summaryStatistics();
     experiment.pipeline(sensors.getMin());
     try (Engine engine = engine(sensors.getMax())) {
-      return call(
-          Kind.MODEL,
-          "during the evaluation",
-          () -> {
-            List<Scores> scores = engine.evaluate(designs, seed, draws);
-            return IntStream.range(0, designs.size())
-                .mapToObj(i -> Evaluation.of(designs.get(i), scores.get(i), experiment.utility()))
-                .toList();
-          });
+      return call(Kind.MODEL, EVALUATION, () -> engine.evaluate(designs, seed, draws, rivals));
     }
+  }
+
+  List<Evaluation> summarise(List<Design> designs, List<Scores> scores) {
+    return call(
+        Kind.MODEL,
+        EVALUATION,
+        () ->
+            IntStream.range(0, designs.size())
+                .mapToObj(i -> Evaluation.of(designs.get(i), scores.get(i), experiment.utility()))
+                .toList());
   }
 
   /** Takes a closer look at designs, for a report. */

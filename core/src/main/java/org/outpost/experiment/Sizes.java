@@ -10,8 +10,11 @@ import org.outpost.api.Model;
  * @param trainingLength the readings of each sensor in a training set
  * @param draws the draws for the reported figures
  * @param blockDraws the most draws in a block
+ * @param scoredTargets the most targets that a block scores
  */
-public record Sizes(int trainingLength, int draws, int blockDraws) {
+public record Sizes(int trainingLength, int draws, int blockDraws, int scoredTargets) {
+  /** Each block factors the targets' covariance, and from here on that is most of a run's time. */
+  private static final int MANY_TARGETS = 600;
 
   @Inject
   Sizes(ExperimentKeys keys, Model model) {
@@ -19,12 +22,22 @@ public record Sizes(int trainingLength, int draws, int blockDraws) {
         Objects.requireNonNullElse(keys.training().length(), Math.max(100, model.times())),
         Objects.requireNonNullElse(
             keys.draws(), Math.max(400, Math.min(50_000, 250_000 / model.times()))),
-        Objects.requireNonNullElse(keys.blockDraws(), blockDraws(model)));
+        Objects.requireNonNullElse(keys.blockDraws(), blockDraws(keys, model)),
+        scoredTargets(keys, model));
   }
 
   /** A block factors the targets' covariance once, which is as dear as so many readings of each. */
-  private static int blockDraws(Model model) {
-    int readings = Math.max(model.times() == 1 ? 100 : 2500, model.targets().size());
+  private static int blockDraws(ExperimentKeys keys, Model model) {
+    int readings = Math.max(model.times() == 1 ? 100 : 2500, scoredTargets(keys, model));
     return Math.max(1, readings / model.times());
+  }
+
+  /** A fault at one sensor must reach several targets of a sample. */
+  private static int scoredTargets(ExperimentKeys keys, Model model) {
+    int all = model.targets().size();
+    int sample = Math.max(256, Math.min(1500, 3 * keys.sensors()));
+    int usual = all <= Math.max(MANY_TARGETS, 2 * sample) ? all : sample;
+    int wanted = Objects.requireNonNullElse(keys.scoredTargets(), usual);
+    return wanted < all && model.forTargets(model.targets()).isPresent() ? wanted : all;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.outpost.api.score.Confusion;
+import org.outpost.experiment.Baseline;
 import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Found;
@@ -15,6 +16,7 @@ import org.outpost.experiment.Found;
  *
  * @param experiment what was run
  * @param entries the designs; the first is the result, and the others are compared with it
+ * @param baselines the classical designs beside the first, if they were asked for
  * @param found the search, if there was one
  * @param cost the work that it took
  * @param provenance see {@link Provenance}
@@ -23,6 +25,7 @@ import org.outpost.experiment.Found;
 public record Result(
     Experiment experiment,
     List<Entry> entries,
+    List<Baseline> baselines,
     Optional<Found> found,
     Cost cost,
     ObjectNode provenance,
@@ -62,6 +65,7 @@ public record Result(
     if (entries.size() > 1) {
       addComparisons(json);
     }
+    baselines.forEach(baseline -> json.withArrayProperty("baselines").add(describe(baseline)));
     json.putObject("work")
         .put("draws_evaluated", cost.drawsEvaluated())
         .put("seconds", cost.seconds())
@@ -82,6 +86,13 @@ public record Result(
           .put("baseline", first.name())
           .set("differences", Figures.of(entry.evaluation().minus(first.evaluation())));
     }
+  }
+
+  private ObjectNode describe(Baseline baseline) {
+    ObjectNode json = Json.object().put("name", baseline.name()).put("draws", baseline.draws());
+    json.set("sites", Json.of(NamedSites.of(baseline.evaluation().design(), experiment).rows()));
+    json.set("metrics", Figures.of(baseline.evaluation().metrics()));
+    return json.set("gains", Figures.of(baseline.gains()));
   }
 
   private ObjectNode describe(Entry entry) {

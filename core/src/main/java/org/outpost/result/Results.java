@@ -4,11 +4,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.outpost.api.space.Design;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
+import org.outpost.experiment.Baseline;
+import org.outpost.experiment.Contest;
 import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Found;
@@ -21,6 +24,9 @@ public final class Results {
   private final List<Path> files;
   private final Resources resources;
   private final Work work;
+  private boolean compared;
+
+  private record Named(String name, Design design, NamedSites sites, List<String> warnings) {}
 
   /**
    * Prepares one run.
@@ -34,59 +40,59 @@ public final class Results {
     this.work = work;
   }
 
+  /** The same run, which also sets its design beside the greedy and coverage designs. */
+  public Results withBaselines() {
+    compared = true;
+    return this;
+  }
+
   /** Finds a design, and scores it on fresh draws. */
   public Result design() {
     ObjectNode provenance = provenance(List.of());
     long started = System.nanoTime();
-    Runner runner = new Runner(experiment, resources, work);
     work.plan(experiment.sizes().draws());
-    Found found = runner.search();
-    Result.Entry entry = entry(found.design(), runner);
-    return new Result(
-        experiment,
-        List.of(entry),
-        Optional.of(found),
-        cost(started),
-        provenance,
-        experiment.warnings());
+    Found found = new Runner(experiment, resources, work).search();
+    return result(List.of(named(found.design())), Optional.of(found), provenance, started);
   }
 
   /** Scores one design of the model's own sites. */
   public Result evaluate(Design design) {
-    ObjectNode provenance = provenance(List.of());
-    long started = System.nanoTime();
-    Result.Entry entry = entry(design, new Runner(experiment, resources, work));
-    return new Result(
-        experiment,
-        List.of(entry),
-        Optional.empty(),
-        cost(started),
-        provenance,
-        experiment.warnings());
+    return result(
+        List.of(named(design)), Optional.empty(), provenance(List.of()), System.nanoTime());
   }
 
   /** Scores the user's designs on the same draws. */
   public Result evaluate(List<SiteTable> tables) {
-    ObjectNode provenance = provenance(tables);
-    long started = System.nanoTime();
     work.plan((long) tables.size() * experiment.sizes().draws());
-    List<Evaluation> evaluations =
-        new Runner(experiment, resources, work)
-            .evaluate(tables.stream().map(SiteTable::design).toList());
-    List<Result.Entry> entries = new ArrayList<>();
-    List<String> warnings = new ArrayList<>(experiment.warnings());
+    List<Named> designs = new ArrayList<>();
     for (SiteTable table : tables) {
       NamedSites sites = NamedSites.of(table.design(), table.names(), experiment);
-      entries.add(
-          new Result.Entry(table.file().toString(), sites, evaluations.get(entries.size())));
-      warnings.addAll(table.warnings());
+      designs.add(new Named(table.file().toString(), table.design(), sites, table.warnings()));
     }
-    return new Result(experiment, entries, Optional.empty(), cost(started), provenance, warnings);
+    return result(designs, Optional.empty(), provenance(tables), System.nanoTime());
   }
 
-  private Result.Entry entry(Design design, Runner runner) {
-    return new Result.Entry(
-        "design", NamedSites.of(design, experiment), runner.evaluate(List.of(design)).get(0));
+  private Named named(Design design) {
+    return new Named("design", design, NamedSites.of(design, experiment), List.of());
+  }
+
+  private Result result(
+      List<Named> named, Optional<Found> found, ObjectNode provenance, long started) {
+    Runner runner = new Runner(experiment, resources, work);
+    List<Design> designs = named.stream().map(Named::design).toList();
+    Map<String, Design> known = found.map(Found::baselines).orElse(Map.of());
+    Contest contest = compared ? new Contest(runner, experiment, designs, known) : null;
+    List<Evaluation> evaluations =
+        contest == null ? runner.evaluate(designs) : contest.evaluations();
+    List<Result.Entry> entries = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(experiment.warnings());
+    for (Named one : named) {
+      entries.add(new Result.Entry(one.name(), one.sites(), evaluations.get(entries.size())));
+      warnings.addAll(one.warnings());
+    }
+    warnings.addAll(contest == null ? List.of() : contest.warnings());
+    List<Baseline> baselines = contest == null ? List.of() : contest.baselines();
+    return new Result(experiment, entries, baselines, found, cost(started), provenance, warnings);
   }
 
   /** Taken before the run, while the files are still those that were read. */

@@ -16,10 +16,7 @@ import org.outpost.geodata.layer.LayerInputs;
 
 /** The points that the {@code targets} key asks for. */
 final class Targets {
-  static final int MOST = 5000;
-
-  /** Each block factors the targets' covariance, and from here on that is most of a run's time. */
-  private static final int MANY = 600;
+  static final int MOST = 1_000_000;
 
   private Targets() {}
 
@@ -29,12 +26,6 @@ final class Targets {
       throw new SettingException("targets", "this gives no target in the region; ask for more");
     }
     requireFew(points.size());
-    if (points.size() > MANY) {
-      inputs.warn(
-          points.size()
-              + " targets will make the run slow. A few hundred usually give the same design: set"
-              + " a wider 'spacing' under 'targets'.");
-    }
     return points;
   }
 

@@ -1,10 +1,15 @@
 package org.outpost.api.contract;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.outpost.api.Optimiser;
 import org.outpost.api.Seed;
 import org.outpost.api.Setup;
 import org.outpost.api.Step;
+import org.outpost.api.gaussian.GaussianModel;
+import org.outpost.api.model.ExpectedError;
 import org.outpost.api.search.Estimate;
 import org.outpost.api.search.Sample;
 import org.outpost.api.search.Search;
@@ -18,7 +23,10 @@ final class OptimiserTrial implements Trial {
   public double[][] answer(Step step, Setup setup, Seed seed) {
     Cover search =
         new Cover(
-            new DesignSpace(new TrialDomain(setup), setup.sensors()), seed, Thread.currentThread());
+            new DesignSpace(new TrialDomain(setup), setup.sensors()),
+            setup,
+            seed,
+            Thread.currentThread());
     Design design = ((Optimiser) step).optimise(search);
     Rule.SHAPES.require(
         design != null && search.space().allows(design),
@@ -30,7 +38,7 @@ final class OptimiserTrial implements Trial {
         .toArray(double[][]::new);
   }
 
-  private record Cover(DesignSpace space, Seed seed, Thread caller) implements Search {
+  private record Cover(DesignSpace space, Setup setup, Seed seed, Thread caller) implements Search {
     private static final int BLOCKS = 20;
 
     @Override
@@ -41,6 +49,14 @@ final class OptimiserTrial implements Trial {
         requireCaller();
         return designs.stream().map(design -> score(design, sample, draws)).toList();
       };
+    }
+
+    @Override
+    public Optional<ExpectedError> expectedError(List<Site> sites, int priorPoints, Seed sample) {
+      GaussianModel model = Scene.model(space.domain());
+      double[] weights = new double[model.targets().size()];
+      Arrays.fill(weights, 1);
+      return model.expectedError(setup, sites, weights, priorPoints);
     }
 
     void requireOwnSites(Design design) {

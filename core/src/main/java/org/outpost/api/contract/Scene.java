@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.outpost.api.Seed;
 import org.outpost.api.Setup;
-import org.outpost.api.gaussian.GaussianField;
+import org.outpost.api.gaussian.GaussianModel;
 import org.outpost.api.gaussian.Moments;
 import org.outpost.api.model.Block;
 import org.outpost.api.model.Observation;
@@ -39,16 +39,25 @@ final class Scene {
     }
   }
 
+  private record Plain(Domain domain, List<Site> targets) implements GaussianModel {
+    @Override
+    public Moments moments(Block block) {
+      return new Smooth(0.1, 0.5);
+    }
+  }
+
   Scene(Setup setup, Seed seed) {
     TrialDomain grid = new TrialDomain(setup);
     List<Site> sites = sites(grid, setup.sensors(), seed);
-    List<Site> targets = List.of(Site.at(0.2, 0.3), Site.at(0.7, 0.1), Site.at(0.6, 0.9));
     this.setup = setup;
     this.seed = seed;
     this.layout = new Layout(grid, sites);
-    this.truth =
-        new GaussianField(new Block(setup, DRAWS, seed), targets, new Smooth(0.1, 0.5))
-            .observe(sites);
+    this.truth = model(grid).simulate(new Block(setup, DRAWS, seed)).observe(sites);
+  }
+
+  /** The field's model, with three targets. */
+  static GaussianModel model(Domain domain) {
+    return new Plain(domain, List.of(Site.at(0.2, 0.3), Site.at(0.7, 0.1), Site.at(0.6, 0.9)));
   }
 
   /** A random design. */
