@@ -9,5 +9,5 @@ rem Throughput matters here, and pauses do not. Java refuses to start if it is g
 set "COLLECTOR=-XX:+UseParallelGC"
 set JAVA_ 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
 
-"%JAVA%" %COLLECTOR% %JAVA_OPTS% -jar "%~dp0..\lib\outpost.jar" %*
+"%JAVA%" %COLLECTOR% -XX:InlineSmallCode=500 -XX:FreqInlineSize=60 %JAVA_OPTS% -jar "%~dp0..\lib\outpost.jar" %*
 exit /b %ERRORLEVEL%

@@ -20,10 +20,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    prepare();
+    System.exit(run(Terminal.system(), args));
+  }
+
+  static void prepare() {
     // Generated classes would take longer to make than one injector takes to run.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(Terminal.system(), args));
   }
 
   /** Runs one command line, and gives its exit status. */
