@@ -17,4 +17,4 @@ model:
   nugget: 0.03
 anomalies: {type: additive, probability: 0.05, mean: 3, sd: 2}
 detector: residual
-optimiser: exchange
+optimiser: refine

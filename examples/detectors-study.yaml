@@ -1,7 +1,5 @@
 # Does knn do better with five neighbours than with two, when anomalies are rare and when they are common?
 base: spatial.yaml
-set:
-  optimiser: {type: ace, sweeps: 3}
 vary:
   anomalies.probability: [0.01, 0.1]
   detector:

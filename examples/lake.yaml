@@ -15,4 +15,4 @@ anomalies: {type: additive, probability: 0.05, mean: 4, sd: 3}
 detector: {type: knn, k: 2}
 cleaner: kriging
 utility: dual
-optimiser: ace
+optimiser: refine

@@ -18,4 +18,4 @@ detector: oddstream
 cleaner: kriging
 scoring: window
 utility: dual
-optimiser: exchange
+optimiser: refine

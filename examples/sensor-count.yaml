@@ -2,7 +2,6 @@
 base: constrained.yaml
 set:
   budget: null
-  optimiser: {type: exchange, sweeps: 2, race_draws: 50, test_draws: 1000}
   draws: 10000
 vary:
   sensors: [4, 6, 8, 10]

@@ -15,4 +15,4 @@ detector: {type: knn, k: 2, weights: inverse-distance, min_distance: 0.01, shrin
 cleaner: prior-mean
 utility: dual
 # The paper's effort is {type: ace, sweeps: 30, emulator_points: 20, emulator_draws: 1000, test_draws: 1500}.
-optimiser: ace
+optimiser: refine

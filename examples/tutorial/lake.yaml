@@ -21,4 +21,4 @@ anomalies:
     - {type: level-shift, probability: 0.005, duration: 5, size: 2.5}
     - {type: dropout, probability: 0.01, duration: 3}
 detector: residual
-optimiser: exchange
+optimiser: refine

@@ -34,7 +34,7 @@ final class DesignCommand implements Callable<Integer> {
         OutputFolder folder = options.folder(file, "", ResultFiles.NAMES)) {
       Result result;
       try (Progress progress = outpost.progress("Designing", work::done, work::planned)) {
-        result = new Results(experiment, List.of(file), resources, work).design();
+        result = new Results(experiment, List.of(file), resources, work).withBaselines().design();
       }
       Delivery.deliver(result, folder, work, outpost);
     }

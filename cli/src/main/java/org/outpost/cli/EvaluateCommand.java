@@ -67,7 +67,10 @@ final class EvaluateCommand implements Runnable {
     try (OutputFolder folder = options.folder(file, "-evaluation", ResultFiles.NAMES)) {
       Result result;
       try (Progress progress = outpost.progress("Evaluating", work::done, work::planned)) {
-        result = new Results(experiment, List.of(file), resources, work).evaluate(tables);
+        result =
+            new Results(experiment, List.of(file), resources, work)
+                .withBaselines()
+                .evaluate(tables);
       }
       Delivery.deliver(result, folder, work, outpost);
     }

@@ -25,6 +25,7 @@ final class Summary {
     } else {
       out.append(design(result, ""));
     }
+    out.append(Verdict.of(result));
     JsonNode work = result.get("work");
     return out.append(
             "Figures are from %s fresh draws. In all, %s draws were scored in %s.\n"

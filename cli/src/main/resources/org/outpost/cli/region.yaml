@@ -14,4 +14,4 @@ anomalies: {type: additive, probability: 0.05, mean: 5, sd: 3}
 detector: knn
 cleaner: kriging
 utility: dual
-optimiser: ace
+optimiser: refine

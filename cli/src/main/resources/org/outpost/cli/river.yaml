@@ -17,4 +17,4 @@ detector: oddstream
 cleaner: kriging
 scoring: window
 utility: dual
-optimiser: exchange
+optimiser: refine

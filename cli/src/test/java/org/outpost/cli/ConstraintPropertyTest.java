@@ -30,6 +30,9 @@ class ConstraintPropertyTest {
       Map.of(
           "ace", ", starts: 2, sweeps: 2, emulator_points: 6, emulator_draws: 4, test_draws: 4",
           "exchange", ", starts: 2, sweeps: 2, candidates: 20, race_draws: 2, test_draws: 4",
+          "refine", ", effort: 0.01, sweeps: 2, starts: 2",
+          "greedy", ", starts: 2",
+          "coverage", ", starts: 2",
           "random-search", ", designs: 10, draws: 4",
           "space-filling", ", starts: 1");
 

@@ -39,7 +39,8 @@ final class BaseMap {
     this.rounding = new DrawnDigits(bounds.maxExtent());
   }
 
-  ObjectNode json() {
+  /** The map with the targets of these indices. */
+  ObjectNode json(int[] shown) {
     ObjectNode map = Json.object();
     Crs crs = experiment.crs();
     if (crs.hasMetres()) {
@@ -58,10 +59,11 @@ final class BaseMap {
         .forEach(ring -> excluded.add(rounding.array(ring.coordinates())));
     ArrayNode targets = map.putArray("targets");
     List<Double> weights = experiment.targetWeights();
-    for (Site site : experiment.model().targets()) {
-      ObjectNode target = point(site);
+    map.put("targets_left_out", experiment.model().targets().size() - shown.length);
+    for (int index : shown) {
+      ObjectNode target = point(experiment.model().targets().get(index));
       if (!weights.isEmpty()) {
-        target.put("weight", weights.get(targets.size()));
+        target.put("weight", weights.get(index));
       }
       targets.add(target);
     }

@@ -18,6 +18,7 @@ import org.outpost.engine.BlockView;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Scores;
 import org.outpost.engine.Survey;
+import org.outpost.engine.TargetSampler;
 import org.outpost.engine.Work;
 import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
@@ -32,11 +33,17 @@ public final class Details {
   /** Raised, with a migration, whenever a stored field changes its meaning or goes. */
   public static final int FORMAT_VERSION = 1;
 
+  /** Where blocks score samples of the targets, the map shows one sample of this size. */
+  private static final int MAPPED_TARGETS = 600;
+
   private final Experiment experiment;
   private final List<Design> designs;
 
   private final Runner runner;
   private final Work work;
+
+  /** The targets on the map. */
+  private final TargetSampler.Picked targets;
 
   /**
    * Prepares the details of one result.
@@ -49,6 +56,9 @@ public final class Details {
 
     this.runner = new Runner(experiment, resources, work);
     this.work = work;
+    int all = experiment.model().targets().size();
+    boolean sampled = experiment.sizes().scoredTargets() < all;
+    this.targets = experiment.targets().atMost(sampled ? MAPPED_TARGETS : all, seed());
   }
 
   /**
@@ -62,7 +72,10 @@ public final class Details {
     json.put("scoring", experiment.configuration().checked().path("scoring").asText());
     ArrayNode notes = json.putArray("notes");
     Consumer<String> note = warn.andThen(notes::add);
-    attempt("the outline and the targets", () -> new BaseMap(experiment).json(), note)
+    attempt(
+            "the outline and the targets",
+            () -> new BaseMap(experiment).json(targets.indices()),
+            note)
         .ifPresent(map -> json.set("map", map));
     if (!work.isStopped()) {
       Map<String, Function<Seed, Design>> baselines =
@@ -78,7 +91,7 @@ public final class Details {
   }
 
   private Map<String, Function<Seed, Design>> baselines() {
-    return Baselines.of(experiment, designs.get(0).size(), seed().child("spread"));
+    return Baselines.of(experiment, designs.get(0).size(), runner);
   }
 
   private ObjectNode survey(Map<String, Function<Seed, Design>> baselines) {
@@ -86,7 +99,7 @@ public final class Details {
     int sensors =
         designs.stream().mapToInt(Design::size).sum() + baselines.size() * designs.get(0).size();
     ReportEffort effort =
-        ReportEffort.of(experiment.sizes(), model.targets().size(), model.times(), sensors);
+        ReportEffort.of(experiment.sizes(), targets.indices().length, model.times(), sensors);
     List<CloseUp> closeUps =
         designs.stream().map(design -> new CloseUp(design.size(), effort.blocks())).toList();
     Survey survey =
@@ -95,6 +108,7 @@ public final class Details {
                 designs,
                 closeUps.stream().<ObjIntConsumer<BlockView>>map(one -> one::add).toList(),
                 List.copyOf(baselines.values()),
+                targets,
                 seed().child("draws"),
                 effort.blocks(),
                 effort.blockDraws()));

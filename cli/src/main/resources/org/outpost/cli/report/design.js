@@ -25,7 +25,7 @@ function render(main, {result, details, trace, settings}) {
   warnings(main, result.warnings);
 
   if (result.comparisons) comparisonSection(main, result, names);
-  if (details.baselines?.length) baselineSection(main, details, names[0]);
+  baselineSection(main, result, details, names[0]);
   metricsSection(main, result, designs, names);
   if (result.kinds) forEachDesign(section(main, "By kind of fault"), kindsTable);
   if (details.designs) {

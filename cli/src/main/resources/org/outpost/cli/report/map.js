@@ -12,7 +12,8 @@ function drawMap(parent, layers) {
   const map = {rings: [], streams: [], targets: [], excluded: [], ...layers.map};
   const view = fitMap(map, layers.sites);
   const {svg, tools} = figure(parent, "map", view.height, "Drag to pan; double-click, pinch or Ctrl-scroll to zoom."
-    + (map.lines_left_out ? ` The ${count(map.lines_left_out)} smallest lines are not drawn.` : ""));
+    + (map.lines_left_out ? ` The ${count(map.lines_left_out)} smallest lines are not drawn.` : "")
+    + (map.targets_left_out ? ` The targets shown are an even sample of ${count(map.targets.length + map.targets_left_out)}.` : ""));
   const frame = clip(svg.append("g"), MAP_WIDTH, view.height).attr("cursor", "grab");
   frame.append("rect").attr("width", MAP_WIDTH).attr("height", view.height).attr("fill", map.rings.length ? "#eef2f5" : "#f7f9fa");
   const ground = drawGround(frame.append("g"), map, view);

@@ -1,8 +1,12 @@
 // How a design compares with the baselines, and the user's designs with each other.
 
 const BASELINES = {
-  "space-filling": {label: "Against space-filling", phrase: "a space-filling design"},
-  random: {label: "Against random designs", phrase: "the average random design"},
+  greedy: {label: "Against greedy", phrase: "the greedy design", meaning: "Greedy has the least error when no reading is faulty."},
+  coverage: {label: "Against coverage", phrase: "the coverage design", meaning: "Coverage is k-means over the targets."},
+  "space-filling": {label: "Against space-filling", phrase: "a space-filling design",
+    meaning: "Space-filling only spreads the sensors as far apart as it can."},
+  random: {label: "Against random designs", phrase: "the average random design",
+    meaning: "The random figure is the mean over a new design in each block of draws."},
 };
 
 /** Differences in per cent of what they are measured from, unless one of those may be zero. */
@@ -24,11 +28,12 @@ function gainSentence(subject, other, gain, unit) {
 }
 
 /** A row is {label, subject, other, differences, base}, the last two by metric. */
-function gainsFigure(parent, name, rows, caption) {
+function gainsFigure(parent, name, rows, caption, conclusion) {
   const of = key => relative(rows.map(row => row.differences[key]), rows.map(row => row.base[key]));
   const points = (key, sign) => rows.map(row => rescale(row.differences[key], share => sign * 100 * share));
   const utility = of("utility");
   rows.forEach((row, i) => paragraph(parent, gainSentence(row.subject, row.other, utility.figures[i], utility.unit), "verdict"));
+  if (conclusion) paragraph(parent, conclusion, "verdict");
   const panels = [
     {title: "Utility", better: 1, ...utility},
     {title: "Prediction RMSE", better: -1, ...of("rmse")},
@@ -38,14 +43,27 @@ function gainsFigure(parent, name, rows, caption) {
     panels.filter((panel, i) => i === 0 || panel.figures.some(figure => figure?.value)), caption);
 }
 
-function baselineSection(parent, details, subject) {
-  const rows = details.baselines.map(baseline => ({
+/** What the search's draws bought, where they bought nothing. */
+function nothingGained({command, metrics, baselines = []}) {
+  const gain = baselines.find(baseline => baseline.name === "greedy")?.gains.utility;
+  if (command !== "design" || !gain || direction(gain) > 0) return undefined;
+  const faults = metrics.anomaly_share?.value > 0 || metrics.missing_share?.value > 0;
+  return `${faults ? "Allowing for faults" : "Simulation"} gained nothing${direction(gain) < 0 || !gain.se ? "" : " that these draws can show"}`
+    + ` here: the greedy design ${direction(gain) < 0 ? "is better" : "does as well"}.`;
+}
+
+function baselineSection(parent, result, details, subject) {
+  const baselines = [...result.baselines ?? [], ...details.baselines ?? []];
+  if (!baselines.length) return;
+  const rows = baselines.map(baseline => ({
     subject, label: BASELINES[baseline.name].label, other: BASELINES[baseline.name].phrase,
     differences: baseline.gains, base: baseline.metrics,
   }));
+  const draws = d3.groups(baselines, baseline => baseline.draws ?? details.draws)
+    .map(([number, group]) => `${count(number)} for ${group.map(baseline => baseline.name).join(" and ")}`);
   gainsFigure(section(parent, "Is it better than a simple design?"), "baselines", rows,
-    `Differences with 95 % intervals, on the same ${count(details.draws)} fresh draws. Space-filling only spreads the`
-    + ` sensors as far apart as it can. The random figure is the mean over ${count(details.blocks)} random designs.`);
+    `Differences with 95 % intervals, on paired fresh draws: ${draws.join(", and ")}. `
+    + baselines.map(baseline => BASELINES[baseline.name].meaning).join(" "), nothingGained(result));
 }
 
 function comparisonSection(parent, result, names) {
