@@ -36,7 +36,7 @@ public final class Scaling {
               .formatted(draws, draws),
           "draws=" + 5 * draws);
     }
-    for (String optimiser : List.of("ace", "exchange")) {
+    for (String optimiser : List.of("refine", "ace")) {
       run(
           args[0],
           "30 sensors, 1,000 targets, " + optimiser,
@@ -58,6 +58,6 @@ public final class Scaling {
     List<String> arguments =
         new ArrayList<>(List.of("design", Cases.RIVER.toString(), "--threads=2"));
     Stream.of(changes).forEach(change -> arguments.add("--set=" + change));
-    Launch.of(launcher, "-Xmx3500m", arguments).print(name);
+    Launch.of(launcher, "-Xmx2g", arguments).print(name);
   }
 }

@@ -54,7 +54,7 @@ public final class Speed {
         1e6 * one.seconds() / (double) one.draws(),
         one.seconds() / two.seconds(),
         same ? "identical" : "DIFFERENT");
-    for (String optimiser : List.of("ace", "exchange")) {
+    for (String optimiser : List.of("refine", "ace", "exchange")) {
       Launch.median(runs, launcher, "", design(file, "--threads=2", "--set=optimiser=" + optimiser))
           .print(name + ", default " + optimiser);
     }

@@ -105,11 +105,8 @@ class TargetsTest {
   }
 
   @Test
-  void manyTargetsBringAWarning() {
-    assertThat(models.plain(SQUARE, "targets: {count: 5000}").warnings())
-        .singleElement()
-        .asString()
-        .contains("slow", "'spacing'");
+  void tensOfThousandsOfTargetsAreTaken() {
+    assertThat(models.plain(SQUARE, "targets: {grid: [200, 100]}").targets()).hasSize(20_000);
   }
 
   @ParameterizedTest
@@ -124,8 +121,8 @@ class TargetsTest {
         "{grid: [1, 1]} | targets | no target in the region",
         "{file: none.csv} | targets | no target in the region",
         "{file: none.csv, count: 5} | targets | no target in the region",
-        "{grid: [10000, 10000]} | targets | the limit is 5000",
-        "{spacing: 1.0e-9} | targets | the limit is 5000",
+        "{grid: [10000, 10000]} | targets | the limit is 1000000",
+        "{spacing: 1.0e-9} | targets | the limit is 1000000",
         "{spacing: 1, crs: 'EPSG:4326'} | targets.crs | 'file'",
         "{spacing: 1, layer: sites} | targets.layer | 'file'",
         "{file: none.csv, crs: Dutch} | targets.crs | Dutch"

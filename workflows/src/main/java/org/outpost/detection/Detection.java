@@ -63,8 +63,8 @@ public record Detection(
     RecordingReader dataReader = new RecordingReader(inputs.data(), options);
     dataReader.requireLabels();
     List<String> warnings = new ArrayList<>();
-    Baseline baseline =
-        Baseline.of(new RecordingReader(inputs.training(), options).read(memory), warnings);
+    CleanRecord baseline =
+        CleanRecord.of(new RecordingReader(inputs.training(), options).read(memory), warnings);
     Recording data = dataReader.read(memory);
     warnings.addAll(data.warnings());
     List<String> sensors = shared(baseline, data);
@@ -86,7 +86,7 @@ public record Detection(
     return new DetectionResult(configuration, data.timeline(), checked, json);
   }
 
-  private static List<String> shared(Baseline baseline, Recording data) {
+  private static List<String> shared(CleanRecord baseline, Recording data) {
     List<String> sensors =
         data.tracks().keySet().stream().filter(name -> baseline.find(name).isPresent()).toList();
     if (sensors.isEmpty()) {
@@ -118,7 +118,7 @@ public record Detection(
 
   private List<CheckedSensor> flag(
       AnomalyDetector detector,
-      Baseline baseline,
+      CleanRecord baseline,
       Recording data,
       List<String> sensors,
       Placement placement) {

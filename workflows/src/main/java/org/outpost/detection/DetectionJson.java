@@ -24,7 +24,7 @@ final class DetectionJson {
   static ObjectNode of(
       Configuration<DetectionKeys> configuration,
       ReadOptions options,
-      Baseline baseline,
+      CleanRecord baseline,
       Recording data,
       List<CheckedSensor> sensors) {
     ObjectNode json =

@@ -20,7 +20,7 @@ final class Doubts {
 
   /** The warnings about these sensors, which are those that both files have. */
   static List<String> about(
-      Baseline baseline, Recording data, List<String> sensors, boolean labelled) {
+      CleanRecord baseline, Recording data, List<String> sensors, boolean labelled) {
     List<String> warnings = new ArrayList<>();
     Set<String> checked = Set.copyOf(sensors);
     add(

@@ -21,14 +21,14 @@ class StatedLimitsTest {
       delimiter = '|',
       value = {
         "spatial | sensors=1001 | from 1 to 1000",
-        "spatial | model.targets={spacing: 1e-9} | the limit is 5000",
-        "spatial | model.targets={grid: [10000, 10000]} | the limit is 5000",
+        "spatial | model.targets={spacing: 1e-9} | the limit is 1000000",
+        "spatial | model.targets={grid: [10000, 10000]} | the limit is 1000000",
         "spatial | model.times=1000001 | model.times",
         "spatial | training.length=1e9 | training.length",
         "spatial | draws=1e9 | draws",
         "river | model.candidates={spacing: 1e-9} | model.candidates.spacing",
         "river | model.network.generate.segments=1e9 | segments",
-        "river | model.targets={count: 200000} | MB of memory"
+        "river | model.times=1000000 | MB of memory"
       })
   void refusesASize(String example, String assignment, String message) {
     Cli.Run run =

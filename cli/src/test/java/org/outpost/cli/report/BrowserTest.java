@@ -72,9 +72,10 @@ class BrowserTest {
     assertThat(browser.each(".target", "node => node.getAttribute('fill')").stream().distinct())
         .hasSizeGreaterThan(10);
     assertThat(browser.texts(".verdict"))
-        .satisfiesExactly(
-            first -> assertThat(first).contains("space-filling", "interval"),
-            second -> assertThat(second).contains("random", "interval"));
+        .filteredOn(verdict -> verdict.contains("interval"))
+        .zipSatisfy(
+            List.of("greedy", "coverage", "space-filling", "random"),
+            (verdict, rival) -> assertThat(verdict).contains(rival));
     assertThat(browser.texts(".start")).hasSize(2);
     assertThat(browser.texts(".tile span")).contains("cost, of a budget of 6000");
     double metres = haversine(sites.get(0), sites.get(1));

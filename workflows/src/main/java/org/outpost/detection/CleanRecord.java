@@ -16,9 +16,9 @@ import org.outpost.recording.Track;
  * @param times the number of distinct times
  * @param step the usual step between them
  */
-record Baseline(Path file, Map<String, Track> tracks, int times, double step) {
+record CleanRecord(Path file, Map<String, Track> tracks, int times, double step) {
   /** Drops the readings that are labelled as anomalous, and lets go of the times. */
-  static Baseline of(Recording recording, List<String> warnings) {
+  static CleanRecord of(Recording recording, List<String> warnings) {
     warnings.addAll(recording.warnings());
     long dropped = 0;
     for (Track track : recording.tracks().values()) {
@@ -30,7 +30,7 @@ record Baseline(Path file, Map<String, Track> tracks, int times, double step) {
           "%s: %d reading(s) are labelled as anomalous, and are left out of training."
               .formatted(recording.file(), dropped));
     }
-    return new Baseline(
+    return new CleanRecord(
         recording.file(),
         recording.tracks(),
         recording.timeline().times(),
