@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A date and time as it was written, before day and month are told apart.
@@ -37,6 +38,14 @@ record DateText(
   /** With dashes, two digits at the end may as well be the day, as in 24-01-31. */
   private static final Pattern UNORDERED =
       pattern("(?<day>\\d\\d?)(?:[./]|-(?=\\d++-\\d{4}))(?<month>\\d\\d?)[./-]" + YEAR);
+
+  /** A month stands for its first day. Its year has four digits, as Jan-20 may be a day. */
+  private static final List<Pattern> MONTHS =
+      Stream.of(
+              "(?<year>(?:19|20)\\d\\d)(?:-?m| )?(?<month>\\d\\d|(?<=\\D)\\d|[a-z]{3,9})",
+              "(?<month>\\d\\d?(?=[/-])|[a-z]{3,9})\\.?,?[ /-]?(?<year>\\d{4})")
+          .map(month -> Pattern.compile(month, Pattern.CASE_INSENSITIVE))
+          .toList();
 
   private static final List<Pattern> SPELLINGS =
       List.of(
@@ -68,7 +77,14 @@ record DateText(
         return valid(of(parts));
       }
     }
-    return Optional.empty();
+    return MONTHS.stream()
+        .map(spelling -> spelling.matcher(plain))
+        .filter(Matcher::matches)
+        .map(
+            parts ->
+                new DateText(number(parts, "year"), 1, month(parts.group("month")), true, 0, false))
+        .filter(date -> date.epochSeconds(DateOrder.DMY).isPresent())
+        .findFirst();
   }
 
   /** The order that this date proves, by a number over 12. */

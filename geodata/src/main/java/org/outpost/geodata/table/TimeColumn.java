@@ -9,12 +9,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.text.Names;
 
-/** Where a table keeps its times: in one column, in a date and a time of day, or nowhere. */
+/** Where a table keeps its times: in one column, in several that hold their parts, or nowhere. */
 public final class TimeColumn {
   private static final List<String> NAMES =
       List.of("timestamp", "datetime", "date_time", "time", "date");
   private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/. ])\\w{1,9}\\1\\d{1,4}.*");
   private static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d.*");
+
+  /** A bare number, or 12-2020, is more often a code than a month. */
+  private static final Pattern MONTH =
+      Pattern.compile(
+          "(?:19|20)\\d\\d(?:[-/]\\d\\d|\\W?\\p{Alpha}++\\d*+)|(?:\\d\\d?/|\\p{Alpha}++\\W*+)\\d{4}");
+
+  private static final List<List<String>> PARTS =
+      List.of(
+          List.of("year", "yr", "yyyy"),
+          List.of("month", "mon", "mo", "mm"),
+          List.of("day", "dy", "dd"),
+          List.of("hour", "hr", "hh"),
+          List.of("minute"));
 
   private final List<Column> columns;
   private final boolean unnamed;
@@ -40,15 +53,18 @@ public final class TimeColumn {
 
   /**
    * Among the usable columns, the one that is {@linkplain #isNamed named as a time}; else {@code
-   * t}; else the first with a date in the sample row; else the row names.
+   * t}; else the first with a date in the sample row; else a year and a month, with any day, hour
+   * and minute; else the first with a month; else the row names.
    */
   public static List<Column> find(TableFile table, Row sample, Predicate<Column> usable) {
     List<Column> among = all(table).filter(usable).toList();
     return named(among, NAMES)
         .or(() -> named(among, List.of("t")))
         .or(() -> among.stream().filter(c -> DATE.matcher(sample.text(c)).matches()).findFirst())
-        .or(() -> table.rowNames().filter(usable))
         .map(found -> withPartner(found, among, sample))
+        .or(() -> parts(among, sample))
+        .or(() -> among.stream().filter(c -> isMonth(sample.text(c))).findFirst().map(List::of))
+        .or(() -> table.rowNames().filter(usable).map(found -> withPartner(found, among, sample)))
         .orElse(List.of());
   }
 
@@ -60,6 +76,11 @@ public final class TimeColumn {
   /** Whether the text spells a date, be its day and month in doubt or not. */
   public static boolean isDate(String text) {
     return DateText.parse(text).isPresent();
+  }
+
+  /** What these columns of a row spell together. */
+  public static String text(Row row, List<Column> columns) {
+    return Timestamps.text(row, columns);
   }
 
   public List<Column> columns() {
@@ -100,6 +121,23 @@ public final class TimeColumn {
     }
     Optional<Column> clock = among.stream().filter(isClock).findFirst();
     return isDay.test(found) && clock.isPresent() ? List.of(found, clock.get()) : List.of(found);
+  }
+
+  private static boolean isMonth(String text) {
+    return MONTH.matcher(text).matches()
+        && DateText.parse(text)
+            .filter(date -> date.epochSeconds(DateOrder.DMY).isPresent())
+            .isPresent();
+  }
+
+  private static Optional<List<Column>> parts(List<Column> among, Row sample) {
+    List<Column> parts =
+        PARTS.stream()
+            .map(names -> named(among, names))
+            .takeWhile(Optional::isPresent)
+            .map(Optional::orElseThrow)
+            .toList();
+    return Optional.of(parts).filter(found -> found.size() > 1 && isDate(text(sample, found)));
   }
 
   private static Optional<Column> named(List<Column> columns, List<String> wanted) {

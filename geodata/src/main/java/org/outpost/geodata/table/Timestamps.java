@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
@@ -18,6 +17,9 @@ public final class Timestamps {
     SERIAL_DAYS,
     NUMBERS
   }
+
+  /** What stands before the month, the day, the hour and the minute. */
+  private static final String JOINTS = "-- :";
 
   private final List<Column> columns;
   private final Kind kind;
@@ -33,7 +35,8 @@ public final class Timestamps {
    * Learns how a column spells its times.
    *
    * @param given the user's {@code --date-order}, or null to find it from a day above 12
-   * @param columns one column, or a column of dates and a column of times of day
+   * @param columns one column; or a date and a time of day; or a year, a month, and perhaps a day,
+   *     an hour and a minute
    * @throws InputException if the whole column leaves day and month in doubt
    */
   public Timestamps(TableFile table, @Nullable DateOrder given, Column... columns) {
@@ -57,9 +60,22 @@ public final class Timestamps {
 
   /** The row's time as the file spells it. */
   public String text(Row row) {
-    return columns.size() == 1
-        ? row.text(columns.get(0))
-        : columns.stream().map(row::text).collect(Collectors.joining(" "));
+    return text(row, columns);
+  }
+
+  static String text(Row row, List<Column> columns) {
+    String first = row.text(columns.get(0));
+    if (columns.size() == 1) {
+      return first;
+    }
+    boolean year = first.length() == 4;
+    StringBuilder text = new StringBuilder(first);
+    for (int i = 1; i < columns.size(); i++) {
+      String part = row.text(columns.get(i));
+      text.append(year && i <= JOINTS.length() ? JOINTS.charAt(i - 1) : ' ');
+      text.append(year && part.length() == 1 ? "0" + part : part);
+    }
+    return text.toString();
   }
 
   /**
@@ -131,10 +147,10 @@ public final class Timestamps {
     return serial ? Kind.SERIAL_DAYS : Kind.NUMBERS;
   }
 
-  /** As numbers, 20240131 and 20240201 would lie 70 apart. */
+  /** As numbers, 20240131 and 20240201 would lie 70 apart, and 202312 and 202401 89. */
   private boolean isCompactDate(Row row) {
     String text = text(row);
-    return text.matches("(\\d\\d){4,7}")
+    return text.matches("(\\d\\d){3,7}")
         && DateText.parse(text)
             .filter(date -> date.epochSeconds(DateOrder.DMY).isPresent())
             .isPresent();
@@ -172,7 +188,8 @@ public final class Timestamps {
     return fault(
         row,
         Names.quote(text(row))
-            + " is not a date. Write it like 2024-01-31 13:30:00, with any zone like +10:00.");
+            + " is not a date. Write it like 2024-01-31 13:30:00, with any zone like +10:00, or"
+            + " a month like 2024-01.");
   }
 
   private InputException fault(Row row, String words) {

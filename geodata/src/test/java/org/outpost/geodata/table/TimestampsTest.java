@@ -89,6 +89,44 @@ class TimestampsTest {
     assertThat(times(null, cell)).containsExactly(utc(time));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2024-03",
+        "2024/3",
+        "202403",
+        "2024M03",
+        "2024m3",
+        "03/2024",
+        "3-2024",
+        "Mar 2024",
+        "March, 2024",
+        "2024 Mar"
+      })
+  void aMonthIsItsFirstDay(String cell) throws IOException {
+    assertThat(times(null, cell)).containsExactly(utc("2024-03-01T00:00:00"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          period                     | 2024-03       | 2024-03-01T00:00:00
+          code,period                | 2024-77,Mar 2024 | 2024-03-01T00:00:00
+          Year,Month                 | 2024,3        | 2024-03-01T00:00:00
+          month,year                 | March,2024    | 2024-03-01T00:00:00
+          YYYY,MM,DD,HH              | 2024,3,5,7    | 2024-03-05T07:00:00
+          year,month,day,hour,minute | 2024,3,5,7,5  | 2024-03-05T07:05:00
+          year,month,sampled         | 2024,3,2024-03-05 | 2024-03-05T00:00:00
+          """)
+  void findsMonthsAndDatesInParts(String header, String cells, String time) throws IOException {
+    TableFile table = open(header + ",level\n" + cells + ",1\n");
+
+    assertThat(TimeColumn.of(table, null, null).at(table.firstRows().get(0), 1))
+        .isEqualTo(utc(time));
+  }
+
   @Test
   void agreesWithTheJdksFormatter() throws IOException {
     List<OffsetDateTime> dates =
@@ -116,6 +154,7 @@ class TimestampsTest {
   void plainNumbersStayAsTheyAre() throws IOException {
     assertThat(times(null, "1", "2.5", "1706707800")).containsExactly(1.0, 2.5, 1706707800.0);
     assertThat(times(null, "2023", "2024")).containsExactly(2023.0, 2024.0);
+    assertThat(times(null, "202412", "202413")).containsExactly(202412.0, 202413.0);
   }
 
   @Test
@@ -140,6 +179,8 @@ class TimestampsTest {
         "24-01-31",
         "13/13/2024",
         "1 Foo 2024",
+        "Jan-20",
+        "13/2024",
         "2024-01-31 13:30 AEST",
         "1/31/2024 13:30 AM",
         "5"
