@@ -3,6 +3,8 @@ package org.outpost.fit;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.outpost.reml.Fitted;
 import org.outpost.reml.Interval;
 import org.outpost.reml.Observations;
@@ -25,11 +27,10 @@ final class FitJson {
       put(intervals, key, Json.of(List.of(interval.lower(), interval.upper())));
     }
     Observations data = pilot.observations();
-    int covariance = fitted.estimates().size() - data.covariates().size() - 1;
-    json.put("minus_two_log_likelihood", fitted.deviance())
-        .put("aic", fitted.deviance() + 2 * covariance)
-        .put("loo_rmse", fitted.looRmse())
-        .put("loo_coverage", fitted.looCoverage())
+    json.put("minus_two_log_likelihood", orNull(fitted.deviance()))
+        .put("aic", orNull(fitted.aic()))
+        .put("loo_rmse", orNull(fitted.looRmse()))
+        .put("loo_coverage", orNull(fitted.looCoverage()))
         .put("effective_draws", Math.round(fitted.effectiveDraws()))
         .set("intervals", intervals);
     ObjectNode facts =
@@ -44,6 +45,10 @@ final class FitJson {
         .ifPresent(
             time -> facts.put("time_column", time.column()).put("step", time.step().toString()));
     return json;
+  }
+
+  private static @Nullable Double orNull(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
   }
 
   private static void put(ObjectNode json, String key, JsonNode value) {

@@ -3,26 +3,36 @@ package org.outpost.reml;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /**
- * What a fit finds. Parameters go by their keys within a model, the mean's terms first.
+ * What a fit finds. Parameters go by their keys within a model, the mean's terms first. The
+ * variances are those of one reading, as with {@code start: stationary}.
  *
  * @param estimates the REML estimates
  * @param intervals the central part of each posterior, widened to hold the estimate
  * @param draws from the joint posterior, each in the order of the estimates
  * @param effectiveDraws how many independent draws the intervals rest on
- * @param deviance minus twice the restricted log likelihood
- * @param misses the leave-one-out errors
+ * @param deviance minus twice the restricted log likelihood, approximate if there is an {@code
+ *     approximation}; empty if a reading is censored
+ * @param misses the leave-one-out errors of the readings that are not censored
  * @param spacing the distances that the sites cover
+ * @param censored the number of censored readings
+ * @param approximation what stood in for the exact likelihood, as a noun phrase such as "Vecchia's
+ *     approximation with 30 neighbours"; empty if it was exact
  */
 public record Fitted(
     Map<String, Double> estimates,
     Map<String, Interval> intervals,
     List<List<Double>> draws,
     double effectiveDraws,
-    double deviance,
+    OptionalDouble deviance,
     List<Miss> misses,
-    PilotDistances spacing) {
+    PilotDistances spacing,
+    int censored,
+    Optional<String> approximation) {
 
   /** The probability within each interval. */
   public static final double LEVEL = 0.95;
@@ -34,6 +44,12 @@ public record Fitted(
 
   public static final String NUGGET = "nugget";
   public static final String AUTOCORRELATION = "autocorrelation";
+
+  /**
+   * The variance of the sites' lasting offsets, among the estimates, intervals and draws if {@link
+   * Observations#siteOffsets}. It follows the nugget. No model has this key.
+   */
+  public static final String OFFSET_VARIANCE = "offset_variance";
 
   /** The normal quantile for {@link #LEVEL}. */
   private static final double DEVIATIONS = 1.959964;
@@ -59,14 +75,26 @@ public record Fitted(
     return Objects.requireNonNull(intervals.get(key), key);
   }
 
-  public double looRmse() {
-    return Math.sqrt(
-        misses.stream().mapToDouble(miss -> miss.error() * miss.error()).average().orElseThrow());
+  /** The deviance plus twice the number of the covariance's parameters. */
+  public OptionalDouble aic() {
+    long parameters =
+        estimates.keySet().stream()
+            .filter(key -> !key.equals(INTERCEPT) && !key.startsWith(COEFFICIENTS))
+            .count();
+    return deviance.stream().map(value -> value + 2 * parameters).findFirst();
   }
 
-  /** The share of readings within their leave-one-out prediction interval. */
-  public double looCoverage() {
-    return (double) misses.stream().filter(miss -> miss.deviations() <= DEVIATIONS).count()
-        / misses.size();
+  /** Empty if a reading is censored: the measured ones are then no fair sample of the errors. */
+  public OptionalDouble looRmse() {
+    return average(miss -> miss.error() * miss.error()).stream().map(Math::sqrt).findFirst();
+  }
+
+  /** The share of readings within their leave-one-out prediction interval; empty likewise. */
+  public OptionalDouble looCoverage() {
+    return average(miss -> miss.deviations() <= DEVIATIONS ? 1 : 0);
+  }
+
+  private OptionalDouble average(ToDoubleFunction<Miss> figure) {
+    return censored > 0 ? OptionalDouble.empty() : misses.stream().mapToDouble(figure).average();
   }
 }

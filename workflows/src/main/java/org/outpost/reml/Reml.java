@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
@@ -87,9 +89,11 @@ public final class Reml {
         intervals(estimates, draws),
         IntStream.range(0, kept).mapToObj(i -> draws.get(i * steps / kept)).toList(),
         Chain.effectiveSize(states),
-        solution.deviance(),
+        OptionalDouble.of(solution.deviance()),
         solution.leaveOneOut(likelihood.precision(best)),
-        spacing);
+        spacing,
+        data.censored(),
+        Optional.empty());
   }
 
   /** Given a state, the total variance is a scaled inverse chi-square, and the mean is normal. */

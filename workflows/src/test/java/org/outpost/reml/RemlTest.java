@@ -86,7 +86,7 @@ class RemlTest {
             + Math.log(
                 new LUDecomposition(x.transpose().multiply(inverse).multiply(x)).getDeterminant())
             + r.dotProduct(inverse.operate(r));
-    assertThat(fitted.deviance()).isCloseTo(deviance, within(1e-6));
+    assertThat(fitted.deviance().orElseThrow()).isCloseTo(deviance, within(1e-6));
     assertThat(fitted.estimate(Fitted.INTERCEPT)).isCloseTo(beta.getEntry(0), within(1e-6));
     assertThat(fitted.estimate(Fitted.COEFFICIENTS + "z"))
         .isCloseTo(beta.getEntry(1), within(1e-6));
