@@ -11,6 +11,7 @@ model:
   nugget: 0.01
   times: 100
   autocorrelation: 0.7
+  start: stationary
 training: {length: 1000}
 anomalies:
   type: mixture

@@ -13,6 +13,7 @@ model:
   nugget: 0.05
   times: 50
   autocorrelation: {uniform: [0.3, 0.8]}
+  start: stationary
 anomalies: {type: additive, probability: 0.005, persistence: 2, mean: 5, sd: 10}
 detector: oddstream
 cleaner: kriging

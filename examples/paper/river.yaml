@@ -11,6 +11,7 @@ model:
   nugget: {uniform: [1.0e-5, 1.0e-4]}
   times: 50
   autocorrelation: {uniform: [0, 1]}
+  start: fresh
 training: {length: 50}
 anomalies: {type: additive, probability: 0.01, persistence: 1.25, cascade: true, mean: 5, sd: 10}
 detector: {type: oddstream, window: 50, trials: 10, false_alarm_rate: 0.001}

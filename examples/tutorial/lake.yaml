@@ -14,6 +14,7 @@ model:
   covariates: depth.csv
   kernel: exponential
   times: 10                           # daily readings, as in the pilot
+  start: stationary
 anomalies:
   type: mixture
   faults:

@@ -12,6 +12,7 @@ model:
   nugget: 0.05
   times: 50
   autocorrelation: {uniform: [0.5, 0.9]}
+  start: stationary                      # every reading has the variance above
 anomalies: {type: additive, probability: 0.005, persistence: 3, mean: 5, sd: 5}
 detector: oddstream
 cleaner: kriging

@@ -7,6 +7,7 @@ import org.outpost.api.fit.Family;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.api.gaussian.Mean;
 import org.outpost.api.gaussian.ParameterDraws;
+import org.outpost.api.gaussian.TimeStart;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -19,7 +20,8 @@ import org.outpost.river.source.NetworkKeys;
 /**
  * A Gaussian model on a river network, with the covariance w C_up + C_down + C_euclidean + nugget.
  * For flow-connected sites w = √(smaller / larger additive function value); otherwise w = 0. In
- * time, the residuals follow e(t) = φ e(t − 1) + N(0, Σ).
+ * time, the residuals follow e(t) = φ e(t − 1) + an innovation, which is N(0, Σ) after a fresh
+ * start and N(0, (1 − φ²) Σ) after a stationary one.
  */
 @AutoService(Model.Provider.class)
 @Doc(
@@ -54,6 +56,7 @@ public final class River implements Model.Provider<River.Settings> {
       @Doc("The AR(1) coefficient between successive times; 0 if left out")
           @Range(min = -1, max = 1)
           @Nullable Prior autocorrelation,
+      @Doc(TimeStart.DOC) @Nullable TimeStart start,
       @Doc("Joint draws of any of the parameters, in place of their priors")
           @Nullable ParameterDraws parameterDraws) {}
 

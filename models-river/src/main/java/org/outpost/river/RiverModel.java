@@ -115,7 +115,7 @@ final class RiverModel implements GaussianModel {
 
   @Override
   public List<String> warnings() {
-    return troubles.warnings();
+    return Stream.concat(troubles.warnings().stream(), parameters.warnings().stream()).toList();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.outpost.river;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.outpost.api.gaussian.Kernel;
@@ -7,6 +9,7 @@ import org.outpost.api.gaussian.Moments;
 import org.outpost.api.gaussian.Parameter;
 import org.outpost.api.gaussian.Parameters;
 import org.outpost.api.gaussian.Parameters.Support;
+import org.outpost.api.gaussian.TimeStart;
 import org.outpost.api.gaussian.Trend;
 import org.outpost.api.model.Block;
 import org.outpost.api.settings.SettingException;
@@ -26,13 +29,16 @@ final class RiverParameters {
   private final Optional<PartParameters> euclidean;
   private final Optional<Parameter> nugget;
   private final Parameter autocorrelation;
+  private final TimeStart start;
+  private final List<String> warnings;
 
   private record RiverMoments(
       ToDoubleFunction<double[]> trend,
       SiteCovariates covariates,
       StreamCovariance parts,
       double nugget,
-      double autocorrelation)
+      double autocorrelation,
+      TimeStart start)
       implements Moments {
     @Override
     public double mean(Site site) {
@@ -56,6 +62,11 @@ final class RiverParameters {
     autocorrelation =
         parameters.orZero("autocorrelation", settings.autocorrelation(), Support.CORRELATION);
     parameters.finish();
+    start = Objects.requireNonNullElse(settings.start(), TimeStart.FRESH);
+    warnings =
+        settings.start() == null
+            ? TimeStart.warningsIfLeftOut(autocorrelation, settings.times())
+            : List.of();
     if (tailUp.isEmpty() && tailDown.isEmpty() && euclidean.isEmpty() && nugget.isEmpty()) {
       throw new SettingException(
           "",
@@ -78,13 +89,18 @@ final class RiverParameters {
     return covariates;
   }
 
+  List<String> warnings() {
+    return warnings;
+  }
+
   Moments in(Block block, Network network) {
     return new RiverMoments(
         trend.in(block),
         covariates,
         new StreamCovariance(network, in(block, tailUp), in(block, tailDown), in(block, euclidean)),
         nugget.map(parameter -> parameter.in(block)).orElse(0.0),
-        autocorrelation.in(block));
+        autocorrelation.in(block),
+        start);
   }
 
   private static Part in(Block block, Optional<PartParameters> part) {

@@ -21,6 +21,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.outpost.api.Seed;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.api.gaussian.Mean;
+import org.outpost.api.gaussian.TimeStart;
 import org.outpost.api.model.Block;
 import org.outpost.api.model.Observation;
 import org.outpost.api.readings.BlockFlags;
@@ -155,7 +156,7 @@ class RandomRiverTest {
     final RealMatrix covariance;
     final double[] means;
 
-    Case(Observation observed, RealMatrix space, double phi, List<Site> sites) {
+    Case(Observation observed, RealMatrix space, double phi, TimeStart start, List<Site> sites) {
       this.observed = observed;
       this.means =
           sites.stream()
@@ -170,6 +171,9 @@ class RandomRiverTest {
           for (int t = 0; t <= Math.min(i % TIMES, j % TIMES); t++) {
             time += Math.pow(phi, i % TIMES + j % TIMES - 2 * t);
           }
+          if (start == TimeStart.STATIONARY) {
+            time = Math.pow(phi, Math.abs(i % TIMES - j % TIMES));
+          }
           covariance.setEntry(i, j, time * space.getEntry(i / TIMES, j / TIMES));
         }
       }
@@ -181,6 +185,7 @@ class RandomRiverTest {
       Part down = new Part(DOWN.get(random.nextInt(3)), 0.7, random.nextDouble(3, 20));
       Part plane = new Part(PLANE.get(random.nextInt(3)), 0.4, random.nextDouble(1, 8));
       double phi = random.nextDouble(-0.5, 0.95);
+      TimeStart start = TimeStart.values()[Math.floorMod(seed, 2)];
       RiverModel model =
           new RiverModel(
               new River.Settings(
@@ -194,6 +199,7 @@ class RandomRiverTest {
                   Prior.fixed(NUGGET),
                   TIMES,
                   Prior.fixed(phi),
+                  start,
                   null));
       List<Site> sensors = new DesignSpace(model.domain(), SENSORS).randomDesign(random).sites();
       Block block =
@@ -202,7 +208,7 @@ class RandomRiverTest {
       sites.addAll(model.targets());
       RealMatrix space =
           matrix(new StreamCovariance(model.network(), up, down, plane), sites, NUGGET);
-      return new Case(model.simulate(block).observe(sensors), space, phi, sites);
+      return new Case(model.simulate(block).observe(sensors), space, phi, start, sites);
     }
 
     double[] residuals(List<double[]> series, int index, int draws) {

@@ -46,6 +46,7 @@ class RiverTest {
                 null,
                 1,
                 null,
+                null,
                 draws));
   }
 

@@ -9,6 +9,7 @@ import org.outpost.api.fit.Family;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.api.gaussian.Mean;
 import org.outpost.api.gaussian.ParameterDraws;
+import org.outpost.api.gaussian.TimeStart;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -21,7 +22,8 @@ import org.outpost.geodata.table.MissingCodes;
 
 /**
  * A Gaussian process over a region: Σ = variance × kernel(distance / range), plus the nugget on the
- * diagonal. In time, the residuals follow e(t) = φ e(t − 1) + N(0, Σ).
+ * diagonal. In time, the residuals follow e(t) = φ e(t − 1) + an innovation, which is N(0, Σ) after
+ * a fresh start and N(0, (1 − φ²) Σ) after a stationary one.
  */
 @AutoService(Model.Provider.class)
 @Doc(
@@ -60,6 +62,7 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
       @Doc("The AR(1) coefficient between successive times; 0 if left out")
           @Range(min = -1, max = 1)
           @Nullable Prior autocorrelation,
+      @Doc(TimeStart.DOC) @Nullable TimeStart start,
       @Doc("Joint draws of any of the parameters, in place of their priors")
           @Nullable ParameterDraws parameterDraws) {}
 

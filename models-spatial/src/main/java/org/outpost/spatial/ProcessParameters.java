@@ -1,6 +1,7 @@
 package org.outpost.spatial;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -10,6 +11,7 @@ import org.outpost.api.gaussian.Moments;
 import org.outpost.api.gaussian.Parameter;
 import org.outpost.api.gaussian.Parameters;
 import org.outpost.api.gaussian.Parameters.Support;
+import org.outpost.api.gaussian.TimeStart;
 import org.outpost.api.gaussian.Trend;
 import org.outpost.api.model.Block;
 import org.outpost.api.settings.Prior;
@@ -24,6 +26,8 @@ final class ProcessParameters {
   private final Either scale;
   private final Either nugget;
   private final Parameter autocorrelation;
+  private final TimeStart start;
+  private final List<String> warnings;
 
   /** A parameter that can be given under either of two keys. */
   private record Either(Parameter parameter, boolean underSecondKey) {}
@@ -46,6 +50,11 @@ final class ProcessParameters {
     autocorrelation =
         parameters.orZero("autocorrelation", settings.autocorrelation(), Support.CORRELATION);
     parameters.finish();
+    start = Objects.requireNonNullElse(settings.start(), TimeStart.FRESH);
+    warnings =
+        settings.start() == null
+            ? TimeStart.warningsIfLeftOut(autocorrelation, settings.times())
+            : List.of();
     if (kernel == Kernel.LINEAR) {
       throw new SettingException(
           "kernel", "linear is no valid covariance in the plane; use spherical, which is close");
@@ -62,6 +71,10 @@ final class ProcessParameters {
   /** Whether the whole covariance is a multiple of the variance, so that kriging ignores it. */
   boolean scalesWithVariance() {
     return nugget.underSecondKey();
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   Moments in(Block block) {
@@ -89,6 +102,11 @@ final class ProcessParameters {
       @Override
       public double autocorrelation() {
         return phi;
+      }
+
+      @Override
+      public TimeStart start() {
+        return start;
       }
 
       @Override

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.outpost.api.Setup;
 import org.outpost.api.gaussian.GaussianModel;
@@ -34,7 +35,7 @@ final class RegionModel implements GaussianModel {
         Targets.read(settings.targets(), region, inputs).stream()
             .map(point -> domain.site(point, Optional.empty()))
             .toList();
-    warnings = inputs.warnings();
+    warnings = Stream.concat(inputs.warnings().stream(), process.warnings().stream()).toList();
   }
 
   static CovariateLayers covariates(

@@ -11,11 +11,13 @@ import static org.outpost.spatial.Models.site;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,16 +78,33 @@ class ProcessTest {
         .hasValueCloseTo(4 + nugget - 16 / (4 + nugget), within(1e-8));
   }
 
-  @Test
-  void timeHasTheStatedAutocorrelation() {
-    Model model =
-        models.of(CENTRE, "variance: 4, range: 5, mean: 7, times: 2, autocorrelation: -0.6");
+  @ParameterizedTest
+  @CsvSource({
+    "'times: 2, autocorrelation: -0.6', 1.18 times the variance",
+    "'autocorrelation: {uniform: [0, 1]}', training readings",
+    "'times: 50, autocorrelation: 0.3',",
+    "'times: 50, autocorrelation: 0.9, start: fresh',",
+    "'times: 50, autocorrelation: 0.9, start: stationary',"
+  })
+  void warnsWhereAStartThatNobodyChoseChangesTheVariance(String keys, @Nullable String words) {
+    List<String> warnings = models.of(CENTRE, "variance: 4, range: 5", keys).warnings();
+    if (words == null) {
+      assertThat(warnings).isEmpty();
+    } else {
+      assertThat(warnings).singleElement().asString().contains(words, "model.start");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'times: 2', 1.36", "'times: 2, start: stationary', 1"})
+  void timeHasTheStatedAutocorrelation(String keys, double growth) {
+    Model model = models.of(CENTRE, "variance: 4, range: 5, mean: 7, autocorrelation: -0.6", keys);
     BlockReadings readings = observe(model, site(model, 1, 1), 1, 20_000, false).readings();
     double[] values = readings.values()[0];
 
     assertThat(readings.times()).isEqualTo(2);
     assertMean(20_000, draw -> (values[2 * draw] - 7) * (values[2 * draw + 1] - 7), -0.6 * 4);
-    assertMean(20_000, draw -> Math.pow(values[2 * draw + 1] - 7, 2), 1.36 * 4);
+    assertMean(20_000, draw -> Math.pow(values[2 * draw + 1] - 7, 2), growth * 4);
   }
 
   /** With a variance uniform from 1 to 9, its mean is 5 and its mean square 91 / 3. */

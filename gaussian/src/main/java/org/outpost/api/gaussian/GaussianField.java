@@ -46,7 +46,6 @@ public final class GaussianField implements Field {
     this.smooth = smooth;
     int draws = block.draws();
     int length = setup.trainingLength();
-    double phi = moments.autocorrelation();
     boolean redrawn = setup.redrawsVariance();
     this.moments = moments;
     this.times = setup.times();
@@ -54,10 +53,13 @@ public final class GaussianField implements Field {
     double[] rowScales = redrawn ? scales(moments, seed.child("row scales"), length, 1) : null;
     this.targets =
         new TargetField(
-            moments, targets, new Noise(seed.child("targets"), draws, times, phi, scales), !smooth);
+            moments,
+            targets,
+            new Noise(seed.child("targets"), draws, times, moments, scales),
+            !smooth);
     this.errors = new SquaredErrors(this.targets, times);
-    this.sensorNoise = new Noise(seed.child("sensors"), draws, times, phi, scales);
-    this.trainingNoise = new Noise(seed.child("training"), 1, length, phi, rowScales);
+    this.sensorNoise = new Noise(seed.child("sensors"), draws, times, moments, scales);
+    this.trainingNoise = new Noise(seed.child("training"), 1, length, moments, rowScales);
   }
 
   private GaussianField(GaussianField plain, double[] weights) {

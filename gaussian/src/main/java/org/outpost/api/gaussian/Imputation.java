@@ -12,15 +12,21 @@ final class Imputation {
   /** Loops along fewer times than this are not worth starting. */
   private static final int SHORTEST_SERIES = 4;
 
+  /** A stationary series with phi = 1 has no precision. Its conditional means are the limit. */
+  private static final double MOST_STATIONARY = 1 - 1e-6;
+
   private final double[] means;
   private final double[][] precision;
   private final double phi;
+  private final boolean stationary;
   private final Skyline system = new Skyline();
 
-  Imputation(double[] means, double[][] precision, double autocorrelation) {
+  Imputation(double[] means, double[][] precision, Moments moments) {
     this.means = means;
     this.precision = precision;
-    this.phi = autocorrelation;
+    this.stationary = moments.start() == TimeStart.STATIONARY;
+    double given = moments.autocorrelation();
+    this.phi = stationary ? Math.max(-MOST_STATIONARY, Math.min(MOST_STATIONARY, given)) : given;
   }
 
   void fill(double[][] values, BlockFlags flags) {
@@ -54,7 +60,7 @@ final class Imputation {
         first++;
       }
       for (int b = first; b <= a; b++) {
-        double inTime = index[b] == index[a] ? diagonal(index[a], last) : -phi;
+        double inTime = index[b] == index[a] ? diagonal(index[a], start, last) : -phi;
         x[b] = inTime * precision[sensor[a]][sensor[b]];
       }
       system.addRow(first, x);
@@ -63,7 +69,8 @@ final class Imputation {
     for (int a = 0; a < unknowns.count; a++) {
       double before = index[a] > start ? pull(values, sensor[a], index[a] - 1) : 0;
       double after = index[a] < last ? pull(values, sensor[a], index[a] + 1) : 0;
-      x[a] = phi * (before + after) - diagonal(index[a], last) * pull(values, sensor[a], index[a]);
+      double now = pull(values, sensor[a], index[a]);
+      x[a] = phi * (before + after) - diagonal(index[a], start, last) * now;
     }
     system.solve(x);
     for (int a = 0; a < unknowns.count; a++) {
@@ -71,8 +78,9 @@ final class Imputation {
     }
   }
 
-  private double diagonal(int index, int last) {
-    return index == last ? 1 : 1 + phi * phi;
+  /** The diagonal of the precision in time, multiplied by the innovation's variance. */
+  private double diagonal(int index, int start, int last) {
+    return index == last || (stationary && index == start) ? 1 : 1 + phi * phi;
   }
 
   /** One sensor's entry of Q e at one time. Flagged readings are at their mean, and add nothing. */

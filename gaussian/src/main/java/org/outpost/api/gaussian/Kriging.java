@@ -51,7 +51,7 @@ final class Kriging implements Predictor {
       means[i] = sensors.get(i).mean();
       factor[i] = sensors.get(i).factor();
     }
-    new Imputation(means, Skyline.inverse(factor), moments.autocorrelation()).fill(values, flags);
+    new Imputation(means, Skyline.inverse(factor), moments).fill(values, flags);
   }
 
   @Override

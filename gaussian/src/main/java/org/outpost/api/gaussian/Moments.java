@@ -6,7 +6,8 @@ import org.outpost.api.space.Site;
 
 /**
  * A Gaussian model with one block's parameters. The residuals from the mean are e(1) ~ N(0, S) and
- * e(t) = autocorrelation * e(t - 1) + N(0, S), where S is the covariance plus the nugget.
+ * e(t) = autocorrelation * e(t - 1) + an innovation, where S is the covariance plus the nugget. The
+ * {@link #start} gives the innovation.
  */
 public interface Moments {
   /** The expected value at a site. */
@@ -24,6 +25,15 @@ public interface Moments {
   /** The AR(1) coefficient in time. */
   default double autocorrelation() {
     return 0;
+  }
+
+  /**
+   * Whether S is the covariance of each innovation, as by default, or of each reading.
+   *
+   * @since 0.2
+   */
+  default TimeStart start() {
+    return TimeStart.FRESH;
   }
 
   /**

@@ -14,6 +14,7 @@ final class Noise {
   private final int times;
   private final int length;
   private final double autocorrelation;
+  private final double innovation;
   private final double @Nullable [] scales;
   private double[][] rows = new double[0][];
 
@@ -22,11 +23,12 @@ final class Noise {
    *
    * @param scales a factor for each entry of a row, or null for none
    */
-  Noise(Seed seed, int draws, int times, double autocorrelation, double @Nullable [] scales) {
+  Noise(Seed seed, int draws, int times, Moments moments, double @Nullable [] scales) {
     this.seed = seed;
     this.times = times;
     this.length = draws * times;
-    this.autocorrelation = autocorrelation;
+    this.autocorrelation = moments.autocorrelation();
+    this.innovation = Math.sqrt(moments.start().innovation(autocorrelation));
     this.scales = scales;
   }
 
@@ -51,7 +53,7 @@ final class Noise {
     for (int start = 0; start < length; start += times) {
       double value = 0;
       for (int i = start; i < start + times; i++) {
-        value = autocorrelation * value + random.nextGaussian();
+        value = autocorrelation * value + (i == start ? 1 : innovation) * random.nextGaussian();
         row[i] = scales == null ? value : value * scales[i];
       }
     }

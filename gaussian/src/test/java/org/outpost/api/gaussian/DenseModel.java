@@ -34,11 +34,14 @@ final class DenseModel {
     return moments.mean(sites.get(cell.site()));
   }
 
-  /** e(t) is the sum over k up to t of phi^(t - k) times an independent innovation. */
+  /** After a fresh start e(t) is the sum over k up to t of phi^(t - k) times an innovation. */
   double covariance(Cell a, Cell b) {
     double inTime = 0;
     for (int k = 0; k <= Math.min(a.time(), b.time()); k++) {
       inTime += Math.pow(moments.autocorrelation(), a.time() + b.time() - 2 * k);
+    }
+    if (moments.start() == TimeStart.STATIONARY) {
+      inTime = Math.pow(moments.autocorrelation(), Math.abs(a.time() - b.time()));
     }
     double nugget = a.site() == b.site() ? moments.nugget() : 0;
     return inTime * (moments.covariance(sites.get(a.site()), sites.get(b.site())) + nugget);

@@ -38,10 +38,14 @@ class ExpectedErrorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"EXPONENTIAL, 0.1, 1", "GAUSSIAN, 1e-8, 1", "SPHERICAL, 0.01, 3"})
-  void followsSensorsThatComeAndGo(Kernel kernel, double nugget, int times) {
+  @CsvSource({
+    "EXPONENTIAL, 0.1, 2, STATIONARY",
+    "GAUSSIAN, 1e-8, 1, FRESH",
+    "SPHERICAL, 0.01, 3, FRESH"
+  })
+  void followsSensorsThatComeAndGo(Kernel kernel, double nugget, int times, TimeStart start) {
     RandomGenerator random = new Seed(1).generator();
-    Plane plane = new Plane(kernel, 0.7, nugget, 0.6);
+    Plane plane = new Plane(kernel, 0.7, nugget, 0.6, start);
     List<Site> sites = Plane.sites(random, 9);
     List<Site> targets = Plane.sites(random, 5);
     double[] weights = {0, 0.5, 1, 1.5, 2};
@@ -104,16 +108,17 @@ class ExpectedErrorTest {
   /** The mean square is exact. Its root and inverse root are within the share that is stated. */
   @ParameterizedTest
   @CsvSource({
-    "EXPONENTIAL, 0.1, 1, 0.005",
-    "EXPONENTIAL, 0.1, 8, 0.005",
-    "GAUSSIAN, 1e-4, 1, 0.05"
+    "EXPONENTIAL, 0.1, 1, 0.005, FRESH",
+    "EXPONENTIAL, 0.1, 8, 0.005, FRESH",
+    "EXPONENTIAL, 0.1, 8, 0.005, STATIONARY",
+    "GAUSSIAN, 1e-4, 1, 0.05, FRESH"
   })
   void aSmoothedModelHasTheErrorsOfTheSimulatedOne(
-      Kernel kernel, double nugget, int times, double share) {
+      Kernel kernel, double nugget, int times, double share, TimeStart start) {
     RandomGenerator random = new Seed(3).generator();
     List<Site> sensors = Plane.sites(random, 7);
     Square model =
-        new Square(Plane.sites(random, 40), times, b -> new Plane(kernel, 1, nugget, 0.8));
+        new Square(Plane.sites(random, 40), times, b -> new Plane(kernel, 1, nugget, 0.8, start));
     double[][] exact = errors(model, sensors, times);
     double[][] smooth = errors(model.smoothed().orElseThrow(), sensors, times);
     for (double power : new double[] {1, 0.5, -0.5}) {

@@ -60,13 +60,13 @@ class GaussianFieldTest {
   /** Five standard errors, since each case makes some 1,500 comparisons. */
   @ParameterizedTest
   @CsvSource({
-    "EXPONENTIAL, 0.7, 0.6, false",
-    "GAUSSIAN, 0, -0.5, false",
-    "SPHERICAL, 0.7, 0.6, true"
+    "EXPONENTIAL, 0.7, 0.6, false, STATIONARY",
+    "GAUSSIAN, 0, -0.5, false, FRESH",
+    "SPHERICAL, 0.7, 0.6, true, FRESH"
   })
   void drawsAndTrainingAreIndependentAndHaveTheStatedCovariance(
-      Kernel kernel, double nugget, double phi, boolean redrawn) {
-    Plane moments = new Plane(kernel, 0.8, nugget, phi);
+      Kernel kernel, double nugget, double phi, boolean redrawn, TimeStart start) {
+    Plane moments = new Plane(kernel, 0.8, nugget, phi, start);
     DenseModel dense = new DenseModel(moments, SENSORS, TARGETS);
     List<Variable> variables = new ArrayList<>();
     for (int part = 0; part <= TRAINING; part++) {

@@ -52,8 +52,15 @@ class KrigingTest {
       Kernel kernel =
           List.of(Kernel.EXPONENTIAL, Kernel.GAUSSIAN, Kernel.SPHERICAL).get(random.nextInt(3));
       double phi = new double[] {0, 0.6, 0.95, -0.7, 1}[random.nextInt(5)];
+      // A stationary series with phi = 1 has a singular covariance, and a test of its own.
+      TimeStart start = phi < 1 && random.nextBoolean() ? TimeStart.STATIONARY : TimeStart.FRESH;
       Plane moments =
-          new Plane(kernel, random.nextDouble(0.2, 2), Math.pow(10, random.nextDouble(-4, 0)), phi);
+          new Plane(
+              kernel,
+              random.nextDouble(0.2, 2),
+              Math.pow(10, random.nextDouble(-4, 0)),
+              phi,
+              start);
       List<Site> targets = Plane.sites(random, random.nextInt(1, 12));
       List<Site> sensors = new ArrayList<>(Plane.sites(random, random.nextInt(1, 9)));
       if (random.nextInt(3) == 0) {
@@ -257,6 +264,31 @@ class KrigingTest {
           .containsExactly(
               dense.conditionalMeans(problem.targetCells(), kept, reading), within(TOLERANCE));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "1, 6", "-1, 6"})
+  void aStationarySeriesWithoutInnovationsIsImputedFromItselfOrElseKriged(double phi, int times) {
+    List<Site> sites = Plane.sites(new SplittableRandom(1), 4);
+    Plane moments = new Plane(Kernel.EXPONENTIAL, 2, 0.1, phi, TimeStart.STATIONARY);
+    Observation seen =
+        new GaussianField(Plane.block(1, 4, 1, times), sites, moments).observe(sites);
+    double[][] truth = seen.readings().values();
+    BlockFlags flags = new BlockFlags(seen.readings());
+    flags.sensor(0).set(0, times);
+    flags.sensor(1).set(0, times - 1);
+    double[][] values = new Cleaning(seen.readings(), flags, seen.predictor()).values();
+    seen.predictor().impute(values, flags);
+
+    assertThat(values[1]).containsExactly(truth[1], within(1e-4));
+    DenseModel dense = new DenseModel(moments, sites, List.of());
+    assertThat(values[0])
+        .containsExactly(
+            dense.conditionalMeans(
+                DenseModel.cells(0, 1, times),
+                DenseModel.cells(1, 3, 1),
+                cell -> truth[cell.site()][0]),
+            within(1e-4));
   }
 
   /** Without a nugget the sensors' precision has entries of 1e10. */

@@ -9,13 +9,17 @@ import org.outpost.api.model.Block;
 import org.outpost.api.space.Site;
 
 /** Moments in a plane, with variance 2 and a mean that differs from site to site. */
-record Plane(Kernel kernel, double range, double nugget, double autocorrelation)
+record Plane(Kernel kernel, double range, double nugget, double autocorrelation, TimeStart start)
     implements Moments {
   static final double VARIANCE = 2;
 
   record Shape(
       int sensors, int times, int trainingLength, boolean redrawsVariance, boolean hasStreams)
       implements Setup {}
+
+  Plane(Kernel kernel, double range, double nugget, double autocorrelation) {
+    this(kernel, range, nugget, autocorrelation, TimeStart.FRESH);
+  }
 
   static List<Site> sites(RandomGenerator random, int count) {
     return Stream.generate(() -> Site.at(random.nextDouble(), random.nextDouble()))
