@@ -13,7 +13,7 @@ import org.outpost.detection.DetectionKeys;
 import org.outpost.detection.DetectionResult;
 import org.outpost.geodata.table.DateOrder;
 import org.outpost.geodata.table.MissingCodes;
-import org.outpost.recording.ReadOptions;
+import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.result.OutputFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -32,9 +32,6 @@ class ArchitectureTest {
     {"org.outpost.study.."}
   };
 
-  /** What the workflows share. */
-  private static final String RECORDING = "org.outpost.recording..";
-
   private static final String GEODATA = "org.outpost.geodata..";
   private static final String[] MODELS = {"org.outpost.spatial..", "org.outpost.river.."};
   private static final String[] OTHER_PLUGINS = {
@@ -73,7 +70,7 @@ class ArchitectureTest {
   @Test
   void arrowsPointFromTheCommandsToTheCore() {
     never(not(resideInAPackage(CLI)), resideInAPackage(CLI));
-    DescribedPredicate<JavaClass> upper = resideInAnyPackage(CLI, RECORDING);
+    DescribedPredicate<JavaClass> upper = resideInAPackage(CLI);
     for (String[] workflow : WORKFLOWS) {
       upper = upper.or(resideInAnyPackage(workflow));
     }

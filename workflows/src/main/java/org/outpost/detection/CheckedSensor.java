@@ -3,8 +3,8 @@ package org.outpost.detection;
 import java.util.BitSet;
 import java.util.List;
 import org.outpost.api.score.Confusion;
-import org.outpost.recording.Labels;
-import org.outpost.recording.Track;
+import org.outpost.geodata.recording.Labels;
+import org.outpost.geodata.recording.Track;
 
 /**
  * One sensor after detection.

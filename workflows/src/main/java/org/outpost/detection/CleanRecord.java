@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.outpost.geodata.text.Names;
-import org.outpost.recording.Recording;
-import org.outpost.recording.Track;
+import org.outpost.geodata.recording.Recording;
+import org.outpost.geodata.recording.Track;
 
 /**
  * The clean readings that the detector learns from.

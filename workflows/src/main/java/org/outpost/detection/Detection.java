@@ -26,10 +26,10 @@ import org.outpost.engine.StandIns;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.text.Names;
 import org.outpost.plugin.Kind;
-import org.outpost.recording.ReadOptions;
-import org.outpost.recording.Recording;
-import org.outpost.recording.RecordingReader;
-import org.outpost.recording.Track;
+import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.recording.Recording;
+import org.outpost.geodata.recording.RecordingReader;
+import org.outpost.geodata.recording.Track;
 import org.outpost.result.Json;
 import org.outpost.result.Provenance;
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.outpost.config.Configuration;
 import org.outpost.geodata.table.Csv;
-import org.outpost.recording.Timeline;
+import org.outpost.geodata.recording.Timeline;
 import org.outpost.result.ExperimentFile;
 import org.outpost.result.Json;
 import org.outpost.result.OutputFolder.Content;

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
-import org.outpost.recording.Recording;
-import org.outpost.recording.Timeline;
-import org.outpost.recording.Track;
+import org.outpost.geodata.recording.Recording;
+import org.outpost.geodata.recording.Timeline;
+import org.outpost.geodata.recording.Track;
 
 /** What the user should know about how the two files fit together. */
 final class Doubts {

@@ -16,7 +16,7 @@ import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.SitePlacer;
 import org.outpost.geodata.text.Names;
-import org.outpost.recording.Namesakes;
+import org.outpost.geodata.recording.Namesakes;
 
 /**
  * Where the sensors of real readings stand.

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.outpost.recording.Timeline;
-import org.outpost.recording.Track;
+import org.outpost.geodata.recording.Timeline;
+import org.outpost.geodata.recording.Track;
 import org.outpost.result.Json;
 import org.outpost.result.Result;
 

@@ -18,9 +18,9 @@ import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
-import org.outpost.recording.ReadOptions;
-import org.outpost.recording.RecordingReader;
-import org.outpost.recording.Timeline;
+import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.recording.RecordingReader;
+import org.outpost.geodata.recording.Timeline;
 
 class RowTimesTest {
   @TempDir Path folder;

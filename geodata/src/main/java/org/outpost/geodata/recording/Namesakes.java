@@ -1,4 +1,4 @@
-package org.outpost.recording;
+package org.outpost.geodata.recording;
 
 import java.util.Collection;
 import java.util.List;
