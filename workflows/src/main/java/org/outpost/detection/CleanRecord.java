@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.outpost.geodata.text.Names;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.Track;
+import org.outpost.geodata.text.Names;
 
 /**
  * The clean readings that the detector learns from.

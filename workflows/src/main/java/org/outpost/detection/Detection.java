@@ -24,12 +24,12 @@ import org.outpost.config.Configuration;
 import org.outpost.engine.Dimensions;
 import org.outpost.engine.StandIns;
 import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.text.Names;
-import org.outpost.plugin.Kind;
 import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.RecordingReader;
 import org.outpost.geodata.recording.Track;
+import org.outpost.geodata.text.Names;
+import org.outpost.plugin.Kind;
 import org.outpost.result.Json;
 import org.outpost.result.Provenance;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.outpost.geodata.text.Decimals;
-import org.outpost.geodata.text.Names;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.Timeline;
 import org.outpost.geodata.recording.Track;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
 
 /** What the user should know about how the two files fit together. */
 final class Doubts {

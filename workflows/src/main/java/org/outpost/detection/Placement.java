@@ -15,8 +15,8 @@ import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.SitePlacer;
-import org.outpost.geodata.text.Names;
 import org.outpost.geodata.recording.Namesakes;
+import org.outpost.geodata.text.Names;
 
 /**
  * Where the sensors of real readings stand.
