@@ -32,8 +32,8 @@ class BlindSearch implements Search {
 
   private static final int LEAST_TARGETS = 1500;
 
-  /** Sites by targets by points of the prior. It bounds each thread's memory, at some 80 MB. */
-  private static final long MOST_ENTRIES = 10_000_000;
+  /** Sites by targets by points of the prior. It bounds each thread's memory, at some 40 MB. */
+  private static final long MOST_ENTRIES = 5_000_000;
 
   private final Experiment experiment;
   private final DesignSpace space;

@@ -30,16 +30,18 @@ final class Sensor {
   /** Its row of B. */
   private final double[] weights;
 
-  /** Its row of B W B' up to the diagonal, of which it has half. */
-  private final double[] halfGram;
+  /** The rows of B before it. */
+  private final double[][] earlierWeights;
 
-  private @Nullable Series readings;
+
+  private double @Nullable [] halfGram;
+private @Nullable Series readings;
   private @Nullable Series training;
   private double @Nullable [] projection;
 
   Sensor(Site site, List<Sensor> earlier, Moments moments, TargetField targets) {
     int n = earlier.size();
-    int m = targets.size();
+    
     this.site = site;
     this.mean = moments.mean(site);
     this.targets = targets;
@@ -47,8 +49,7 @@ final class Sensor {
     this.loadings = targets.loadings(weights);
     this.conditional = new double[n + 1];
     this.factor = new double[n + 1];
-    this.halfGram = new double[n + 1];
-    double[][] earlierWeights = new double[n][];
+    this.earlierWeights = new double[n][];
     for (int j = 0; j < n; j++) {
       Sensor other = earlier.get(j);
       double covariance = moments.covariance(site, other.site);
@@ -66,11 +67,7 @@ final class Sensor {
         TargetFactor.pivot(unexplained - Rows.dot(conditional, conditional, n), nugget);
     Rows.addAll(weights, -1, factor, earlierWeights, n);
     Rows.scale(weights, 1 / factor[n]);
-    double[] weighed = targets.weigh(weights);
-    for (int j = 0; j < n; j++) {
-      halfGram[j] = Rows.dot(weighed, earlierWeights[j], m);
-    }
-    halfGram[n] = Rows.dot(weighed, weights, m) / 2;
+    
   }
 
   Site site() {
@@ -89,9 +86,19 @@ final class Sensor {
     return weights;
   }
 
-  double[] halfGram() {
-    return halfGram;
-  }
+  /** Its row of B W B' up to the diagonal, of which it has half. */
+double[] halfGram() {
+if (halfGram == null) {
+int n = earlierWeights.length;
+double[] weighed = targets.weigh(weights);
+halfGram = new double[n + 1];
+for (int j = 0; j < n; j++) {
+halfGram[j] = Rows.dot(weighed, earlierWeights[j], weighed.length);
+}
+halfGram[n] = Rows.dot(weighed, weights, weighed.length) / 2;
+}
+return halfGram;
+}
 
   /** Solves this sensor's row of C u = values - centre in place. The rows before it are solved. */
   void whiten(double[][] rows, double centre) {

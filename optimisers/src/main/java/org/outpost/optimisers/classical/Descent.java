@@ -27,6 +27,10 @@ public final class Descent {
   private static final int POLISH_ROUNDS = 5;
   private static final int POLISH_SWEEPS = 3;
 
+  /** The visits of a round. Many sensors gain more from new sites than from a second sweep. */
+  private static final int POLISH_VISITS = 150;
+
+
   /** Polishing ends when a round takes less than this share off the criterion. */
   private static final double SETTLED = 2e-4;
 
@@ -85,7 +89,8 @@ public final class Descent {
               : offers.around(design, sites / design.size() / 2 + 4, random);
       Board board = new Board(space, design, others, criterion, PRIOR_POINTS, seed.child(round));
       double before = board.select(design.size()).value();
-      design = board.exchange(complete ? SWEEPS : POLISH_SWEEPS).design();
+      int sweeps = Math.max(1, Math.min(POLISH_SWEEPS, POLISH_VISITS / design.size()));
+design = board.exchange(complete ? SWEEPS : sweeps).design();
       if (complete || before - board.value() < SETTLED * before) {
         break;
       }
