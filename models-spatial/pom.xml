@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>outpost-models-spatial</artifactId>
-  <description>The Gaussian process model of a region.</description>
+  <description>The Gaussian process model of a region, and the model made from stations and their records.</description>
 
   <properties>
     <auto-service.option>-Averify=false</auto-service.option>
@@ -32,6 +32,10 @@
       <artifactId>outpost-geodata</artifactId>
       <type>test-jar</type>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
     </dependency>
     <!-- The tests write settings as YAML. -->
     <dependency>

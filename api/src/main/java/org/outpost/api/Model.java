@@ -1,4 +1,5 @@
 package org.outpost.api;
+import org.outpost.api.model.Outlook;
 
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,15 @@ public interface Model extends Step {
    * @since 0.2
    */
   default Optional<Model> smoothed() {
+    return Optional.empty();
+  }
+
+  /**
+   * How to predict later real readings, if the model has learnt from earlier ones.
+   *
+   * @since 0.2
+   */
+  default Optional<Outlook> outlook() {
     return Optional.empty();
   }
 

@@ -1,4 +1,7 @@
 package org.outpost.cli;
+import org.outpost.result.Json;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -12,11 +15,17 @@ import org.outpost.result.ResultFiles;
 final class Delivery {
   private Delivery() {}
 
-  /** Prints first, so that a full disk does not cost the answer. */
   static void deliver(Result result, OutputFolder folder, Work work, Outpost outpost) {
-    ObjectNode json = result.json();
+deliver(result, result.json(), Map.of(), folder, work, outpost);
+}
+
+/** With more fields and files. It prints first, so that a full disk does not cost the answer. */
+static void deliver(Result result, ObjectNode json, Map<String, String> more, OutputFolder folder, Work work, Outpost outpost) {
     outpost.print(json, () -> Summary.of(json));
-    folder.write(ResultFiles.of(result, folder.path()));
+    Map<String, String> files = new LinkedHashMap<>(more);
+files.putAll(ResultFiles.of(result, folder.path()));
+files.put(ResultFiles.RESULT, Json.format(json));
+folder.write(files);
     outpost.say("Results are in " + folder.path());
     Details details = new Details(result, outpost.options().resources(), work);
     Reporting.add(

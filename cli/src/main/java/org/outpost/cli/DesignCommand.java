@@ -1,4 +1,12 @@
 package org.outpost.cli;
+import org.outpost.curve.Curve;
+import org.outpost.api.InputException;
+import org.outpost.document.Node;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import picocli.CommandLine.Option;
+import org.outpost.document.Overrides;
+import org.outpost.curve.SensorRange;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -23,11 +31,39 @@ final class DesignCommand implements Callable<Integer> {
   @CommandLine.Parameters(paramLabel = "EXPERIMENT", description = "A YAML or JSON file.")
   private Path file;
 
+  @Option(
+      names = "--sensors",
+      paramLabel = "N|A..B",
+      description = "Replace the number of sensors. A range gives the error and a design for each.")
+  private @Nullable String sensors;
+
+  @Option(
+      names = "--target-rmse",
+      paramLabel = "ERROR",
+      description = "With a range, choose the least number whose RMSE is at most this.")
+  private @Nullable Double target;
+
   @Override
   public Integer call() {
     CommonOptions options = outpost.options();
+    Node document = options.document(file);
+    if (sensors != null) {
+      SensorRange range = SensorRange.parse(sensors, target);
+      if (range.isCurve()) {
+        curve(new Curve(document, options.plugins(), range));
+        return 0;
+      }
+      document = Overrides.set(document, "--sensors", "sensors", Integer.toString(range.most()));
+    } else if (target != null) {
+      throw new InputException("--target-rmse: also give the numbers to try, as in --sensors 5..30");
+    }
+    design(Experiment.of(document, options.plugins()));
+    return 0;
+  }
+
+  private void design(Experiment experiment) {
+    CommonOptions options = outpost.options();
     Resources resources = options.resources();
-    Experiment experiment = Experiment.of(options.document(file), options.plugins());
     outpost.warn(experiment.warnings());
     Work work = new Work();
     try (Interruption interruption = new Interruption(() -> stop(work));
@@ -38,7 +74,22 @@ final class DesignCommand implements Callable<Integer> {
       }
       Delivery.deliver(result, folder, work, outpost);
     }
-    return 0;
+  }
+
+  private void curve(Curve curve) {
+    CommonOptions options = outpost.options();
+    outpost.warn(curve.warnings());
+    Work work = new Work();
+    try (OutputFolder folder = options.folder(file, "", ResultFiles.NAMES)) {
+      Result result;
+      try (Progress progress = outpost.progress("Designing", work::done, work::planned)) {
+        result = curve.run(file, options.resources(), work);
+      }
+      outpost.warn(curve.notes());
+      ObjectNode json = result.json().setAll(curve.json());
+      curve.notes().forEach(json.withArrayProperty("warnings")::add);
+      Delivery.deliver(result, json, curve.files(), folder, work, outpost);
+    }
   }
 
   private void stop(Work work) {

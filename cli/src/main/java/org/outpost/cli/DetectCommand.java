@@ -58,38 +58,7 @@ final class DetectCommand implements Runnable {
       description = "Score the flags against these columns, such as 'anom_*'.")
   private @Nullable String labels;
 
-  @Option(
-      names = "--missing",
-      paramLabel = "CODE",
-      description = "A number or word that marks a missing reading, or 'none'. Repeatable.")
-  private List<String> missing = new ArrayList<>();
-
-  @Option(
-      names = "--ignore",
-      paramLabel = "PATTERN",
-      description = "Columns that are no sensors, such as 'battery*'. Repeatable.")
-  private List<String> ignored = new ArrayList<>();
-
-  @Option(
-      names = "--date-order",
-      paramLabel = "dmy|mdy",
-      description = "Whether 01/02/2024 has its day or its month first.")
-  private @Nullable String dateOrder;
-
-  @Option(names = "--time-column", paramLabel = "NAME", description = "The column of times.")
-  private @Nullable String timeColumn;
-
-  @Option(
-      names = "--sensor-column",
-      paramLabel = "NAME",
-      description = "The column of sensors' names, in a table with a row for each reading.")
-  private @Nullable String sensorColumn;
-
-  @Option(
-      names = "--value-column",
-      paramLabel = "NAME",
-      description = "The column of readings in such a table.")
-  private @Nullable String valueColumn;
+  @CommandLine.Mixin private ReadingsForm readings;
 
   @CommandLine.Mixin private SitesForm form;
 
@@ -99,8 +68,7 @@ final class DetectCommand implements Runnable {
     Detection detection =
         new Detection(
             DetectionKeys.read(options.document(file), options.plugins(), sites != null),
-            new ReadOptions(
-                labels, ignored, missing, order(), timeColumn, sensorColumn, valueColumn),
+            readings.options(labels),
             options.resources().memory());
     try (OutputFolder folder = options.folder(data, "-flags", DetectionResult.NAMES)) {
       outpost.say("Checking " + data + " ...");
@@ -111,7 +79,7 @@ final class DetectCommand implements Runnable {
                   training,
                   data,
                   Optional.ofNullable(sites)
-                      .map(path -> form.read(path, MissingCodes.of(missing)))),
+                      .map(path -> form.read(path, readings.missing()))),
               outpost::warn);
       ObjectNode json = findings.json();
       outpost.print(json, () -> DetectionSummary.of(json));
@@ -121,12 +89,4 @@ final class DetectCommand implements Runnable {
     }
   }
 
-  private @Nullable DateOrder order() {
-    return dateOrder == null
-        ? null
-        : Stream.of(DateOrder.values())
-            .filter(order -> order.name().equalsIgnoreCase(dateOrder))
-            .findFirst()
-            .orElseThrow(() -> new InputException("--date-order: give dmy or mdy"));
-  }
 }

@@ -1,4 +1,5 @@
 package org.outpost.cli;
+import com.fasterxml.jackson.databind.JsonNode;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -38,4 +39,19 @@ final class Numbers {
         ? Math.round(seconds / 60) + " min"
         : significant(seconds / 3600, 2) + " h";
   }
+
+/** A stored figure, to the decimals that its interval allows. */
+static String value(JsonNode figure) {
+JsonNode value = figure.get("value");
+return value.isNull() ? "undefined" : toError(value.asDouble(), error(figure));
+}
+
+/** Its interval likewise. */
+static String interval(JsonNode figure) {
+return toError(figure.at("/interval/0").asDouble(), error(figure)) + " to " + toError(figure.at("/interval/1").asDouble(), error(figure));
+}
+
+private static double error(JsonNode figure) {
+return figure.has("se") ? figure.get("se").asDouble() : (figure.at("/interval/1").asDouble() - figure.at("/interval/0").asDouble()) / 4;
+}
 }

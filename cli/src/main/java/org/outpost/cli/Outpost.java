@@ -25,7 +25,7 @@ import picocli.CommandLine.Mixin;
     versionProvider = Outpost.Version.class,
     subcommands = {
       DesignCommand.class,
-      EvaluateCommand.class,
+      EvaluateCommand.class, BacktestCommand.class,
       DetectCommand.class,
       StudyCommand.class,
       FitCommand.class,

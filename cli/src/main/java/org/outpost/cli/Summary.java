@@ -25,7 +25,7 @@ final class Summary {
     } else {
       out.append(design(result, ""));
     }
-    out.append(Verdict.of(result));
+    out.append(Verdict.of(result)).append(curve(result));
     JsonNode work = result.get("work");
     return out.append(
             "Figures are from %s fresh draws. In all, %s draws were scored in %s.\n"
@@ -49,15 +49,24 @@ final class Summary {
                 name,
                 Numbers.toError(figure.get("value").asDouble(), se),
                 Numbers.toError(se, se),
-                Numbers.toError(figure.at("/interval/0").asDouble(), se)
-                    + " to "
-                    + Numbers.toError(figure.at("/interval/1").asDouble(), se));
+                Numbers.interval(figure));
           }
         });
     return table.toString();
   }
 
-  private static String design(JsonNode design, String title) {
+  private static String curve(JsonNode result) {
+if (!result.has("curve")) { return ""; }
+TextTable table = new TextTable().add("sensors", "rmse", "95 % interval");
+for (JsonNode point : result.get("curve")) {
+JsonNode rmse = point.at("/metrics/rmse");
+table.add(point.get("sensors").asText(), Numbers.value(rmse), Numbers.interval(rmse));
+}
+JsonNode least = result.path("least_sensors");
+return table + (least.isInt() ? "The least number with an RMSE of at most %s is %d, whose design is above.\n\n".formatted(Decimals.format(result.get("target_rmse").asDouble()), least.asInt()) : "The design above is that of the largest number.\n\n");
+}
+
+private static String design(JsonNode design, String title) {
     JsonNode sites = design.get("sites");
     List<String> columns = sites.get(0).propertyStream().map(Map.Entry::getKey).toList();
     TextTable table = new TextTable().add(columns);
@@ -98,17 +107,11 @@ final class Summary {
     kinds.forEachEntry(
         (name, figures) ->
             table.add(
-                Stream.concat(Stream.of(name), figures.valueStream().map(Summary::value))
+                Stream.concat(Stream.of(name), figures.valueStream().map(Numbers::value))
                     .toList()));
     return "\n" + table;
   }
 
-  private static String value(JsonNode figure) {
-    JsonNode value = figure.get("value");
-    return value.isNull()
-        ? "undefined"
-        : Numbers.toError(value.asDouble(), figure.get("se").asDouble());
-  }
 
   private static String cell(JsonNode value) {
     return value.isDouble()

@@ -206,18 +206,14 @@ final class BlockRun {
       tally.addMean(Metric.KRIGING_VARIANCE, truth.predictor().variance());
     }
     if (needs.has(Metric.IRMSE_PERFECT)) {
-      predict(truth, truth.readings().values(), Metric.IRMSE_PERFECT, tally);
+      predict(truth, WithoutMissing.values(truth, truth.readings()), Metric.IRMSE_PERFECT, tally);
     }
   }
 
   private void scoreContamination(
       Observation truth, BlockReadings readings, Needs needs, Tally tally) {
     if (needs.has(Metric.IRMSE_UNCLEANED)) {
-      double[][] values = readings.values();
-      if (readings.hasMissing()) {
-        values = new WithoutMissing(truth.predictor(), readings).completeCopy(values);
-      }
-      predict(truth, values, Metric.IRMSE_UNCLEANED, tally);
+      predict(truth, WithoutMissing.values(truth, readings), Metric.IRMSE_UNCLEANED, tally);
     }
     if (needs.has(Metric.MISSING_SHARE)) {
       double missing = 0;

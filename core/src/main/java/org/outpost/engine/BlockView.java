@@ -27,20 +27,18 @@ public record BlockView(
     double[][] cleaned,
     Scoring scoring) {
 
-  /** Each target's mean absolute error, which unlike the squared error settles for any prior. */
+  /** Each target's mean absolute error, which unlike the squared error settles for any prior. It is NaN where no value is scored. */
   public double[] targetErrors() {
     double[][] predicted = truth.predictor().predict(cleaned);
     BlockReadings actual = truth.targets();
     double[] errors = new double[predicted.length];
     for (int target = 0; target < errors.length; target++) {
       double[] values = actual.series(target).values();
-      double sum = 0;
-      for (int i = 0; i < values.length; i++) {
-        sum += Math.abs(predicted[target][i] - values[i]);
-      }
-      errors[target] = sum / values.length;
-    }
-    Checks.finite("prediction errors", errors);
+      BitSet missing = actual.series(target).missing();
+double sum = 0;
+for (int i = missing.nextClearBit(0); i < values.length; i = missing.nextClearBit(i + 1)) { sum += Math.abs(predicted[target][i] - values[i]); }
+Checks.finite("prediction errors", new double[] {sum});
+errors[target] = sum / (values.length - missing.cardinality()); }
     return errors;
   }
 

@@ -1,4 +1,7 @@
 package org.outpost.engine;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.List;
@@ -83,10 +86,15 @@ public final class Engine implements AutoCloseable {
     };
   }
 
-  /** Runs numbered tasks on the engine's threads. */
-  public void forEach(int count, IntConsumer task) {
-    workers.forEach(count, task);
-  }
+  /** Runs numbered tasks on the engine's threads, until the work is stopped. */
+public <T> List<T> map(int count, IntFunction<T> task) {
+AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+workers.forEach(count, index -> {
+work.requireRunning();
+results.set(index, task.apply(index));
+});
+return IntStream.range(0, count).mapToObj(results::get).toList();
+}
 
   @Override
   public void close() {

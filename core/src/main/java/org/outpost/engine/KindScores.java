@@ -50,16 +50,13 @@ final class KindScores {
       double[] values = truth.readings().series(sensor).values().clone();
       double[] faulty = readings.series(sensor).values();
       anomalous.stream().forEach(i -> values[i] = faulty[i]);
-      alone.add(new Series(times, values, missing));
+      missing.or(truth.readings().series(sensor).missing());
+alone.add(new Series(times, values, missing));
     }
     double all = (double) sensors.size() * readings.draws() * times;
     tally.addMean(Metric.ANOMALY_SHARE, OptionalDouble.of(anomalies / all));
     tally.addMean(Metric.MISSING_SHARE, OptionalDouble.of(lost / all));
-    BlockReadings only = new BlockReadings(alone);
-    double[][] values =
-        lost == 0
-            ? only.values()
-            : new WithoutMissing(truth.predictor(), only).completeCopy(only.values());
+    double[][] values = WithoutMissing.values(truth, new BlockReadings(alone));
     tally.addErrors(truth, values, Metric.IRMSE_UNCLEANED);
   }
 }

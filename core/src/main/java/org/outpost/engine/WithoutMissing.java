@@ -1,4 +1,5 @@
 package org.outpost.engine;
+import org.outpost.api.model.Observation;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -26,8 +27,12 @@ final class WithoutMissing implements Predictor {
     return values;
   }
 
-  /** As {@link #complete}, on a copy. */
-  double[][] completeCopy(double[][] values) {
+  /** The values of some readings, with the conditional means of any missing ones. */
+static double[][] values(Observation truth, BlockReadings readings) {
+return readings.hasMissing() ? new WithoutMissing(truth.predictor(), readings).completeCopy(readings.values()) : readings.values();
+}
+
+private double[][] completeCopy(double[][] values) {
     return complete(Arrays.stream(values).map(double[]::clone).toArray(double[][]::new));
   }
 

@@ -106,14 +106,7 @@ class BlindSearch implements Search {
 
   @Override
   public <T> List<T> inParallel(int count, IntFunction<T> task) {
-    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
-    engine.forEach(
-        count,
-        index -> {
-          work.requireRunning();
-          results.set(index, task.apply(index));
-        });
-    return IntStream.range(0, count).mapToObj(results::get).toList();
+    return engine.map(count, task);
   }
 
   private int usualTargets() {

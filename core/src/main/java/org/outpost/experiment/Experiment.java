@@ -181,7 +181,8 @@ public final class Experiment {
     };
   }
 
-  boolean hasClosedForm() {
+  /** Whether the model gives its error in closed form. */
+public boolean hasClosedForm() {
     List<Site> one = model().domain().candidates().subList(0, 1);
     double[] weights = targets().atMost(Integer.MAX_VALUE, seed()).weights();
     return configuration.call(

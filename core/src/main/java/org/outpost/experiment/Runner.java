@@ -1,4 +1,7 @@
 package org.outpost.experiment;
+import org.outpost.engine.BlockView;
+import java.util.function.IntFunction;
+import org.outpost.engine.Viewing;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -146,7 +149,20 @@ public final class Runner {
         () -> Survey.of(plan, steps, experiment.utility(), resources.threads(), work));
   }
 
-  /** The utility and some metrics of a design that has been surveyed. */
+  /** One design's block, after cleaning. Any thread may ask. */
+public BlockView view(Viewing viewing, Design design, int block) {
+Pipeline steps = experiment.pipeline(design.size());
+return call(Kind.MODEL, viewing.where(), () -> viewing.view(steps, design, block));
+}
+
+/** The result of a task for each index below the count, on the run's threads. */
+public <T> List<T> inParallel(int count, IntFunction<T> task) {
+try (Engine engine = engine(experiment.configuration().keys().sensors())) {
+return engine.map(count, task);
+}
+}
+
+/** The utility and some metrics of a design that has been surveyed. */
   public Evaluation summarise(Design design, Scores scores, List<Metric> metrics) {
     return Evaluation.of(design, scores, experiment.utility(), metrics);
   }

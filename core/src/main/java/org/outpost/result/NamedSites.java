@@ -75,10 +75,7 @@ public record NamedSites(
 
   /** The rows as a table. */
   public String csv() {
-    List<Map<String, Object>> rows = rows();
-    List<String> header = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-    return Csv.format(
-        header, rows.stream().map(row -> header.stream().map(row::get).toList()).toList());
+    return Csv.format(rows());
   }
 
   /** The rows as points, in longitude and latitude where the coordinate system is known. */

@@ -23,24 +23,33 @@ public final class ResultFiles {
 
   public static final String DETAILS = "details.json";
 
-  /** Every file that a result may have. */
+  /** The error for each number of sensors, and the design for each. */
+public static final String CURVE = "curve.csv";
+
+public static final String CURVE_SITES = "curve-sites.csv";
+
+/** Every file that a result may have. */
   public static final List<String> NAMES =
-      List.of(RESULT, SITES, MAP, TRACE, EXPERIMENT, DETAILS, REPORT);
+      List.of(RESULT, SITES, MAP, TRACE, EXPERIMENT, DETAILS, REPORT, CURVE, CURVE_SITES);
 
   private ResultFiles() {}
 
   /** The content of each file, for a result that will stand in this folder. */
   public static Map<String, String> of(Result result, Path folder) {
-    NamedSites sites = result.entries().get(0).sites();
-    Experiment experiment = result.experiment();
+    Map<String, String> files = of(result.entries().get(0).sites(), result.experiment(), folder);
+    result.found().ifPresent(found -> files.put(TRACE, trace(found.trace())));
+    files.put(RESULT, Json.format(result.json()));
+    return files;
+  }
+
+  /** The files of a design's sites, and the experiment that repeats the run. */
+  public static Map<String, String> of(NamedSites sites, Experiment experiment, Path folder) {
     Map<String, String> files = new LinkedHashMap<>();
     files.put(SITES, sites.csv());
     files.put(MAP, sites.geoJson());
-    result.found().ifPresent(found -> files.put(TRACE, trace(found.trace())));
     files.put(
         EXPERIMENT,
         ExperimentFile.format(experiment.complete(), experiment.configuration(), folder));
-    files.put(RESULT, Json.format(result.json()));
     return files;
   }
 

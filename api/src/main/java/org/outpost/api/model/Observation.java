@@ -1,16 +1,20 @@
 package org.outpost.api.model;
+import org.outpost.api.readings.Series;
 
 import org.outpost.api.readings.BlockReadings;
 
 /** A field as one design sees it. */
 public interface Observation {
-  /** The true values at the sensors. */
+  /**
+   * The true values at the sensors. Those that are marked {@link Series#missing} are gaps, whose
+   * values no detector or prediction sees.
+   */
   BlockReadings readings();
 
   /** Clean readings at the sensors: one draw of the training length, independent of the others. */
   BlockReadings training();
 
-  /** The true values at the targets. */
+  /** The true values at the targets. Those that are marked as missing are not scored. */
   BlockReadings targets();
 
   /** What the model knows of the sites, without the truth. */

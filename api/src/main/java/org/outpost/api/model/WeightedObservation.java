@@ -1,4 +1,5 @@
 package org.outpost.api.model;
+import java.util.BitSet;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -27,15 +28,36 @@ final class WeightedObservation implements Observation {
           "its predictions are not %d rows of %d values".formatted(truth.sensors(), length));
     }
     double[] errors = new double[truth.draws()];
+double[] scored = new double[truth.draws()];
+double[] unscored = new double[truth.draws()];
     for (int target = 0; target < truth.sensors(); target++) {
       double[] actual = truth.series(target).values();
       double factor = weight.applyAsDouble(target);
-      for (int i = 0; i < actual.length; i++) {
-        double error = predicted[target][i] - actual[i];
-        errors[i / times] += factor * error * error / truth.sensors() / times;
-      }
+      BitSet missing = truth.series(target).missing();
+double share = factor / truth.sensors() / times;
+int gap = missing.nextSetBit(0);
+for (int draw = 0, i = 0; draw < errors.length; draw++) {
+  double squares = 0;
+  int gaps = 0;
+  for (int end = i + times; i < end; i++) {
+    double error = predicted[target][i] - actual[i];
+    if (i == gap) {
+      gap = missing.nextSetBit(i + 1);
+      gaps++;
+      unscored[draw] += share * error * error;
+    } else {
+      squares += error * error;
     }
-    return errors;
+  }
+  errors[draw] += share * squares;
+  scored[draw] += share * (times - gaps);
+}
+}
+if (truth.hasMissing()) {
+  // A draw that is all gaps has only its stand-ins to go by.
+  Arrays.setAll(errors, draw -> scored[draw] > 0 ? errors[draw] / scored[draw] : unscored[draw]);
+}
+return errors;
   }
 
   @Override

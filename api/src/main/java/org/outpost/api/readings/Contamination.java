@@ -27,7 +27,7 @@ public final class Contamination {
     this.times = truth.times();
     this.values = truth.values().clone();
     this.anomalous = new BitSet(values.length);
-    this.missing = new BitSet(0);
+    this.missing = (BitSet) truth.missing().clone();
     this.changed = new LinkedHashMap<>();
     this.dropped = new LinkedHashMap<>();
     this.block = block;

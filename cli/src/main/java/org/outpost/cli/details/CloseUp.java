@@ -35,11 +35,7 @@ final class CloseUp {
   /** The mean absolute error of prediction at each target, from cleaned readings. */
   double[] targetErrors() {
     double[] means = new double[errors[0].length];
-    for (double[] block : errors) {
-      for (int target = 0; target < means.length; target++) {
-        means[target] += block[target] / errors.length;
-      }
-    }
+    Arrays.setAll(means, target -> Arrays.stream(errors).mapToDouble(block -> block[target]).filter(error -> !Double.isNaN(error)).average().orElse(0));
     return means;
   }
 

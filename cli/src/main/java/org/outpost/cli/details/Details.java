@@ -86,7 +86,12 @@ public final class Details {
     return json;
   }
 
-  private String name() {
+  /** The details of a report that needs only the map's outline or streams. */
+public static ObjectNode ground(Experiment experiment) {
+return Json.object().put("format_version", FORMAT_VERSION).set("map", new BaseMap(experiment).json(new int[0]));
+}
+
+private String name() {
     return experiment.configuration().source().replaceFirst(".*[/\\\\]", "");
   }
 

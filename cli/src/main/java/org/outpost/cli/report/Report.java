@@ -27,9 +27,11 @@ public final class Report {
     }
     JsonNode result =
         stored.json(ResultFiles.RESULT, Result.FORMAT_VERSION).orElseThrow(() -> empty(folder));
-    return result.path("command").asText().equals("detect")
-        ? DetectionPage.of(stored, result)
-        : DesignPage.of(stored, result);
+    return switch (result.path("command").asText()) {
+case "detect" -> DetectionPage.of(stored, result);
+case "backtest" -> BacktestPage.of(stored, result);
+default -> DesignPage.of(stored, result);
+};
   }
 
   /** Writes the folder's page in the same or another folder, and says where it is. */
@@ -43,7 +45,7 @@ public final class Report {
 
   private static InputException empty(Path folder) {
     return new InputException(
-        "%s: %s. Name the folder that design, evaluate, study or detect wrote."
+        "%s: %s. Name the folder that design, evaluate, backtest, study or detect wrote."
             .formatted(
                 folder,
                 Files.isDirectory(folder) ? "there is no result here" : "there is no such folder"));

@@ -11,17 +11,18 @@ function curveSection(parent, study) {
   }
 }
 
-function curveFigure(parent, lines, key, name) {
+function curveFigure(parent, lines, key, name, target) {
   const title = metric(name).title;
   const points = lines.map(line => line.cells.map(cell => ({at: Number(cell.values[key]), figure: cell.metrics[name]}))
     .filter(point => isDefined(point.figure)));
   const keyed = lines[0].name !== "";
   const steps = points.flat().map(point => point.at);
-  const {svg} = figure(parent, "curve", 340, `${title} in each cell, with 95 % intervals.`);
+  const {svg} = figure(parent, "curve", 340, `${title} with 95 % intervals.${target == null ? "" : " The dashed line is the target."}`);
   const {area, x, y} = chart(svg, {left: 70, top: 10, width: WIDTH - (keyed ? 330 : 84), height: 282},
     {domain: padded(steps, 0.03), title: key, format: steps.every(Number.isInteger) ? wholeNumbers : undefined,
       ticks: new Set(steps).size + 2},
-    {domain: padded(points.flat().flatMap(point => span(point.figure))), title});
+    {domain: padded([...points.flat().flatMap(point => span(point.figure)), target]), title});
+  if (target != null) stroke(area, `M0,${y(target)}H${x.range()[1]}`, VERMILION, 1.5).attr("stroke-dasharray", "6 5");
   points.forEach((own, i) => {
     const place = point => [x(point.at), y(point.figure.value)];
     const swatch = symbolSwatch(d3.symbolsFill[i], 70, PALETTE[i]);

@@ -24,6 +24,7 @@ function render(main, {result, details, trace, settings}) {
   });
   warnings(main, result.warnings);
 
+  if (result.curve) howManySection(main, result);
   if (result.comparisons) comparisonSection(main, result, names);
   baselineSection(main, result, details, names[0]);
   metricsSection(main, result, designs, names);
@@ -42,6 +43,16 @@ function render(main, {result, details, trace, settings}) {
     if (left.length) paragraph(folded(place, `${plural(left.length, "candidate")} not chosen`), left.join(", "));
   });
   settingsSection(main, settings, result.provenance, "This is experiment.yaml, with every default filled in. It repeats the run exactly.");
+}
+
+function howManySection(parent, {curve, target_rmse: target, least_sensors: least}) {
+  const part = section(parent, "How many sensors are needed?");
+  if (target != null) {
+    paragraph(part, least == null ? `No number up to ${curve.at(-1).sensors} brings the RMSE down to ${target}.`
+      : `${capital(plural(least, "sensor"))} bring the RMSE down to ${target} or less. The map shows that design.`, "verdict");
+  }
+  const cells = curve.map(point => ({values: {Sensors: point.sensors}, metrics: point.metrics}));
+  curveFigure(part, [{name: "", cells}], "Sensors", "rmse", target);
 }
 
 /** The files' own names, unless only their folders tell them apart. */

@@ -22,18 +22,18 @@ function drawMapKey(key, map, sites, colour) {
   }
   if (map.excluded.length) entry(group => boxSwatch(null)(group).call(excludedStyle), "Excluded area");
   if (colour) {
-    drawColourBar(shifted(key, 0, y + 14), colour);
+    drawColourBar(shifted(key, 0, y + 14), colour, map.errorName);
     y += 256;
   }
   return entry(RIVAL, "Space-filling design");
 }
 
-function drawColourBar(bar, colour) {
+function drawColourBar(bar, colour, name) {
   const height = 170;
   const steps = 34;
   const y = d3.scaleLinear(colour.domain(), [height, 0]);
   label(bar, 0, 0, "Prediction error at a target").attr("font-weight", "bold");
-  label(bar, 0, 17, "mean absolute, after cleaning").attr("fill", SOFT).attr("font-size", 12);
+  label(bar, 0, 17, `${name}, after cleaning`).attr("fill", SOFT).attr("font-size", 12);
   const ramp = shifted(bar, 0, 40);
   ramp.selectAll("rect").data(d3.range(steps)).join("rect").attr("y", step => step * height / steps)
     .attr("width", 18).attr("height", height / steps + 0.5).attr("fill", step => colour(y.invert((step + 0.5) * height / steps)));

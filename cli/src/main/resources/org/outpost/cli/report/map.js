@@ -7,7 +7,7 @@ const FIXED_SENSOR = symbolSwatch(d3.symbolSquare, 160, "#0b3c64", "#fff", 1.5);
 const RIVAL = symbolSwatch(d3.symbolDiamond, 95, "#fff", BLUE, 2);
 const MOST_LABELS = 80;
 
-/** `layers` has the stored `map` and the `sites`, and maybe the targets' `errors`, their `errorRange` and `rivals`. */
+/** `layers` has the stored `map` and the `sites`, and maybe the targets' `errors`, their `errorRange`, their `errorName` and `rivals`. */
 function drawMap(parent, layers) {
   const map = {rings: [], streams: [], targets: [], excluded: [], ...layers.map};
   const view = fitMap(map, layers.sites);
@@ -17,6 +17,7 @@ function drawMap(parent, layers) {
   const frame = clip(svg.append("g"), MAP_WIDTH, view.height).attr("cursor", "grab");
   frame.append("rect").attr("width", MAP_WIDTH).attr("height", view.height).attr("fill", map.rings.length ? "#eef2f5" : "#f7f9fa");
   const ground = drawGround(frame.append("g"), map, view);
+  map.errorName = layers.errorName ?? "Mean absolute error";
   const colour = layers.errors && errorColours(layers.errorRange);
   const moveTargets = drawTargets(frame.append("g"), map, layers.errors, colour, view);
   const rivals = marks(frame, layers.rivals ?? [], view.place, RIVAL).attr("display", "none");
@@ -104,7 +105,7 @@ function drawTargets(layer, map, errors, colour, view) {
     .selectAll("circle").data(targets).join("circle").attr("class", "target")
     .attr("fill", target => (errors ? colour(errors[target.index]) : "#e6d3ae"))
     .call(hover, target => [`Target ${target.id ?? target.index + 1}`,
-      errors && `Mean absolute error ${significant(errors[target.index])}`,
+      errors && `${map.errorName} ${significant(errors[target.index])}`,
       heaviest && `Weight ${significant(target.weight)}`, placeText(target)]);
   return transform => dots.attr("r", target => size(target) * Math.min(16, radius * Math.sqrt(transform.k)))
     .attr("cx", target => transform.applyX(target.at[0])).attr("cy", target => transform.applyY(target.at[1]));

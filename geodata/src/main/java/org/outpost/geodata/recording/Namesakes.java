@@ -7,7 +7,9 @@ import org.outpost.geodata.text.Names;
 
 /** Pairs names from two sources that may add a word to each other's: "3" and "sensor_3". */
 public final class Namesakes {
-  private Namesakes() {}
+  private static final Pattern NUMBER = Pattern.compile("X?0*(\\d+)");
+
+private Namesakes() {}
 
   /**
    * The name that equals the wanted one or else is the only one that holds it, or is held by it.
@@ -18,13 +20,20 @@ public final class Namesakes {
             () -> {
               List<String> near =
                   names.stream()
-                      .filter(name -> holds(name, wanted) || holds(wanted, name))
+                      .filter(name -> holds(name, wanted) || holds(wanted, name) || sameNumber(name, wanted))
                       .toList();
               return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
             });
   }
 
-  /** Whether a name starts or ends with a part, and not in the middle of a word or a number. */
+  /** Spreadsheets drop leading zeros, and R puts an X before a column's number. */
+private static boolean sameNumber(String a, String b) {
+Matcher first = NUMBER.matcher(a);
+Matcher second = NUMBER.matcher(b);
+return first.matches() && second.matches() && first.group(1).equals(second.group(1));
+}
+
+/** Whether a name starts or ends with a part, and not in the middle of a word or a number. */
   private static boolean holds(String name, String part) {
     int rest = name.length() - part.length();
     return rest > 0

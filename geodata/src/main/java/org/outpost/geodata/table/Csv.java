@@ -1,4 +1,5 @@
 package org.outpost.geodata.table;
+import java.util.Map;
 
 import java.util.List;
 import java.util.StringJoiner;
@@ -24,6 +25,12 @@ public final class Csv {
     StringBuilder out = new StringBuilder(line(header, header.size()));
     rows.forEach(row -> out.append(line(row, header.size())));
     return out.toString();
+  }
+
+  /** Rows by their columns' names, which stand in the order of their first use. */
+  public static String format(List<Map<String, Object>> rows) {
+    List<String> header = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    return format(header, rows.stream().map(row -> header.stream().map(row::get).toList()).toList());
   }
 
   /** One row of {@link #format}, for a table that is too long to hold. */

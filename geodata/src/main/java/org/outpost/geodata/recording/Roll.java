@@ -1,0 +1,79 @@
+package org.outpost.geodata.recording;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import org.outpost.geodata.layer.Feature;
+import java.util.HashMap;
+import org.outpost.api.InputException;
+import org.outpost.geodata.layer.Layer;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.outpost.geodata.text.Names;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Tells which of some named places each sensor of a recording is. */
+public final class Roll {
+  private Roll() {}
+
+  /**
+   * For each name that some sensor has, that sensor's readings. Names match as {@link Namesakes} do.
+   *
+   * @param warn is told of the sensors that have no such name
+   */
+  public static Map<String, Track> call(
+      Collection<String> names, Recording recording, Consumer<String> warn) {
+    Map<String, Track> found = new HashMap<>();
+    Set<String> left = new LinkedHashSet<>(recording.tracks().keySet());
+    Set<String> open = new LinkedHashSet<>(names);
+    for (boolean exact : new boolean[] {true, false}) {
+      for (String sensor : List.copyOf(left)) {
+        (exact ? Optional.of(sensor) : Namesakes.find(open, sensor))
+            .filter(open::remove)
+            .ifPresent(name -> {
+              found.put(name, recording.track(sensor));
+              left.remove(sensor);
+            });
+      }
+    }
+    if (!left.isEmpty()) {
+      warn.accept(
+          "%s: no station has these names, so their readings are left out: %s."
+              .formatted(recording.file(), Names.list(left)));
+    }
+    return found;
+  }
+
+  /**
+   * The features of a layer of stations by their ids, in its order.
+   *
+   * @throws InputException if an id is missing, or names two places
+   */
+  public static Map<String, Feature> of(Layer layer) {
+    Optional<String> column =
+        layer.findColumn("id", "station", "station_id", "site", "site_id", "sensor", "name", "pid");
+    if (column.isEmpty()) {
+      throw new InputException(
+          "%s: add a column 'id' with the names that the readings use. The columns are: %s."
+              .formatted(layer.path(), Names.list(layer.columns())));
+    }
+    Map<String, Feature> byId = new LinkedHashMap<>();
+    for (Feature feature : layer.features()) {
+      String id =
+          feature
+              .findText(column)
+              .orElseThrow(
+                  () -> new InputException(feature.place() + ": the id is missing. Fill it in."));
+      Feature earlier = byId.putIfAbsent(id, feature);
+      if (earlier != null && !earlier.point().equals2D(feature.point())) {
+        throw new InputException(
+            "%s: %s names another place at %s. Rename or remove one."
+                .formatted(feature.place(), Names.quote(id), earlier.place()));
+      }
+    }
+    return byId;
+  }
+}

@@ -1,0 +1,102 @@
+package org.outpost.records;
+import java.util.Arrays;
+import org.outpost.api.model.Block;
+import org.outpost.api.space.Domain;
+import org.outpost.api.model.ExpectedError;
+import org.outpost.api.model.Field;
+import java.util.List;
+import java.util.Map;
+import org.outpost.api.Model;
+import java.util.Optional;
+import org.outpost.api.model.Outlook;
+import java.util.random.RandomGenerator;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.Setup;
+import org.outpost.api.space.Site;
+
+/** Stations whose draws replay their history. */
+record RecordsModel(Learnt learnt, int times, List<String> warnings, Use use) implements Model {
+  /** What the draws are for. */
+  enum Use {
+    /** Figures to report: each stretch is predicted with an estimate that has not seen it. */
+    REPLAY,
+    /** A search, which would fit the noise of the history if it saw the replayed errors. */
+    SEARCH,
+    /** Later readings, for which the whole history is known. */
+    FUTURE
+  }
+
+  @Override
+  public void check(Setup setup) {
+    if (setup.sensors() >= targets().size()) {
+      throw new SettingException(
+          "stations",
+          "%d sensors leave none of the %d stations to predict; ask for fewer sensors"
+              .formatted(setup.sensors(), targets().size()));
+    }
+    if (setup.redrawsVariance()) {
+      throw new SettingException("type", "records has no prior to draw from; use 'training.parameters: shared'");
+    }
+  }
+
+  @Override
+  public Domain domain() {
+    return learnt.stations();
+  }
+
+  @Override
+  public List<Site> targets() {
+    return domain().candidates();
+  }
+
+  @Override
+  public Field simulate(Block block) {
+    RandomGenerator random = block.seed().child("stretches").generator();
+    Learnt.Part part = learnt.part(random);
+    int length = part.stretch().length();
+    int each = block.setup().times();
+    int[] indices = new int[block.draws() * each];
+    for (int start = 0; start < indices.length; start += each) {
+      long first = random.nextInt(length) - each / 2;
+      for (int time = 0; time < each; time++) {
+        indices[start + time] = Stretch.reflected(first + time, length);
+      }
+    }
+    int[] known = use == Use.FUTURE ? Folds.all(learnt.past().length()) : part.fold().past();
+    int[] training = new int[block.setup().trainingLength()];
+    Arrays.setAll(training, i -> known[Stretch.reflected((long) known.length - training.length + i, known.length)]);
+    StationMoments moments = use == Use.REPLAY ? part.moments() : learnt.whole();
+    return new ReplayedField(
+        moments.smoothed().orElseThrow().simulate(block),
+        new ReplayedField.Source(part.stretch(), indices, each),
+        new ReplayedField.Source(learnt.past(), training, training.length),
+        use == Use.SEARCH);
+  }
+
+  @Override
+  public long fieldBytes(Setup setup, int draws) {
+    long gaussian = learnt.whole().smoothed().orElseThrow().fieldBytes(setup, draws);
+    long rows = 2L * setup.sensors() + (use == Use.SEARCH ? 0 : 2L * targets().size());
+    return gaussian + Double.BYTES * rows * draws * times;
+  }
+
+  @Override
+  public Optional<ExpectedError> expectedError(Setup setup, List<Site> sites, double[] weights, int priorPoints) {
+    return learnt.whole().expectedError(setup, sites, weights, 1);
+  }
+
+  @Override
+  public Optional<Model> smoothed() {
+    return Optional.of(new RecordsModel(learnt, times, warnings, Use.SEARCH));
+  }
+
+  @Override
+  public Optional<Outlook> outlook() {
+    return Optional.of(learnt.outlook(new RecordsModel(learnt, times, warnings, Use.FUTURE)));
+  }
+
+  @Override
+  public Map<String, Object> describe() {
+    return Map.of("history", learnt.facts());
+  }
+}

@@ -1,0 +1,43 @@
+package org.outpost.records;
+import org.outpost.api.model.Block;
+import org.outpost.api.gaussian.GaussianModel;
+import java.util.List;
+import org.outpost.api.gaussian.Moments;
+import org.outpost.api.space.Site;
+import org.outpost.api.gaussian.TimeStart;
+
+/** One estimate for all stations, as a Gaussian model. It does the predicting, never the drawing. */
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+record StationMoments(Stations domain, double[] levels, double[][] covariances, double autocorrelation)
+    implements GaussianModel, Moments {
+  @Override
+  public List<Site> targets() {
+    return domain.candidates();
+  }
+
+  @Override
+  public Moments moments(Block block) {
+    return this;
+  }
+
+  @Override
+  public double mean(Site site) {
+    return levels[((Station) site).index()];
+  }
+
+  @Override
+  public double covariance(Site a, Site b) {
+    return covariances[((Station) a).index()][((Station) b).index()];
+  }
+
+  /** A station's own variance is part of its covariance: a sensor there reads it too. */
+  @Override
+  public double nugget() {
+    return 0;
+  }
+
+  @Override
+  public TimeStart start() {
+    return TimeStart.STATIONARY;
+  }
+}

@@ -1,0 +1,72 @@
+package org.outpost.records;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.Map;
+
+/**
+ * What each station's mean is linear in, besides a constant.
+ *
+ * @param yearly the harmonics of the year
+ * @param daily those of the day
+ * @param centre the time at which the trend is 0
+ * @param span the time in which it rises by 1
+ */
+record Terms(int yearly, int daily, boolean trend, double centre, double span) {
+  private static final double DAY = 86_400;
+  private static final double YEAR = 365.2425 * DAY;
+  private static final int MOST_HARMONICS = 3;
+  private static final int STATIONS_TRIED = 60;
+
+  /** The cycles that predict the folds best, among those that the times could show. */
+  static Terms cycles(History history) {
+    double[] times = history.times();
+    double span = times[times.length - 1] - times[0];
+    double step = span / (times.length - 1);
+    History some = history.sample(STATIONS_TRIED);
+    Comparator<Map.Entry<Terms, Double>> byError = Map.Entry.comparingByValue();
+    Terms best = new Terms(0, 0, false, times[0] + span / 2, span);
+    for (double period : history.dated() ? new double[] {DAY, YEAR} : new double[0]) {
+      Terms before = best;
+      int most = span + step < period ? 0 : (int) Math.min(MOST_HARMONICS, (period / finest(times) - 1) / 2);
+      if (most > 0) {
+        best =
+            IntStream.rangeClosed(0, most)
+                .mapToObj(count -> period == DAY ? before.with(0, count) : before.with(count, before.daily))
+                .map(terms -> Map.entry(terms, new Means(some, terms).errorInFolds()))
+                .min(byError)
+                .orElseThrow()
+                .getKey();
+      }
+    }
+    return best;
+  }
+
+  Terms withTrend() {
+    return new Terms(yearly, daily, true, centre, span);
+  }
+
+  /** The constant and each term at a time. */
+  double[] at(double time) {
+    double[] row = new double[1 + 2 * (yearly + daily) + (trend ? 1 : 0)];
+    row[0] = 1;
+    for (int k = 0; k < yearly + daily; k++) {
+      double angle = 2 * Math.PI * (k < yearly ? (k + 1) * (time / YEAR % 1) : (k + 1 - yearly) * (time / DAY % 1));
+      row[1 + 2 * k] = Math.sin(angle);
+      row[2 + 2 * k] = Math.cos(angle);
+    }
+    if (trend) {
+      row[row.length - 1] = 2 * (time - centre) / span;
+    }
+    return row;
+  }
+
+  private Terms with(int years, int days) {
+    return new Terms(years, days, trend, centre, span);
+  }
+
+  /** The median step, which unlike the mean is blind to long gaps. */
+  private static double finest(double[] times) {
+    double[] steps = IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]).sorted().toArray();
+    return steps[steps.length / 2];
+  }
+}

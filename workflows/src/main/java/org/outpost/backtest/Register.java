@@ -1,0 +1,84 @@
+package org.outpost.backtest;
+import java.util.ArrayList;
+import org.outpost.api.space.Design;
+import org.outpost.experiment.Experiment;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.config.FilePaths;
+import java.util.HashSet;
+import org.outpost.api.InputException;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.outpost.geodata.layer.Layers;
+import java.util.List;
+import java.util.Map;
+import org.outpost.geodata.text.Names;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.outpost.geodata.recording.Recording;
+import org.outpost.geodata.recording.Roll;
+import org.outpost.api.space.Site;
+import org.outpost.geodata.layer.SitePlacer;
+
+/**
+ * The stations that a backtest predicts: named places of the model.
+ *
+ * @param file the table that they come from, unless they are the model's own targets
+ */
+record Register(List<String> names, List<Site> sites, Optional<Path> file) {
+  /** The first list of named places that the readings speak of. */
+  static Register of(Experiment experiment, Optional<Path> given, Recording recording) {
+    if (given.isPresent()) {
+      return read(given.get(), experiment);
+    }
+    List<Site> named = experiment.model().targets().stream().filter(site -> site.id().isPresent()).toList();
+    Register own = new Register(named.stream().map(site -> site.id().orElseThrow()).toList(), named, Optional.empty());
+    if (own.hears(recording)) {
+      return own;
+    }
+    JsonNode keys = FilePaths.spelt(experiment.configuration().checked(), Path::toString);
+    List<Path> files = new ArrayList<>();
+    for (String pointer : List.of("/candidates/file", "/model/targets/file", "/fixed/file")) {
+      Optional.ofNullable(keys.at(pointer).textValue()).map(Path::of).ifPresent(files::add);
+    }
+    files.add(recording.file());
+    for (Path file : files) {
+      try {
+        Register register = read(file, experiment);
+        if (register.hears(recording)) {
+          return register;
+        }
+      } catch (InputException e) {
+        // That file is no list of stations, and nobody said that it was.
+      }
+    }
+    throw new InputException(
+        "%s: nothing says where its stations stand: %s. Use the ids of the experiment's stations, or add --stations FILE with id, x and y."
+            .formatted(recording.file(), Names.list(recording.tracks().keySet())));
+  }
+
+  boolean holdsAll(List<Site> some) {
+    return new HashSet<>(sites).containsAll(some);
+  }
+
+  String name(Site site) {
+    return names.get(sites.indexOf(site));
+  }
+
+  /** For each station, whether a design keeps it. */
+  boolean[] kept(Design design) {
+    boolean[] kept = new boolean[sites.size()];
+    design.sites().forEach(site -> kept[sites.indexOf(site)] = true);
+    return kept;
+  }
+
+  private boolean hears(Recording recording) {
+    return !Roll.call(names, recording, warning -> {}).isEmpty();
+  }
+
+  private static Register read(Path file, Experiment experiment) {
+    Map<String, Feature> features = Roll.of(Layers.read(file, null, null).to(experiment.crs()));
+    SitePlacer placer = new SitePlacer(experiment.crs(), experiment.constraints()::locate);
+    List<Site> sites = new ArrayList<>();
+    features.forEach((id, feature) -> sites.add(placer.place(feature, feature.site(Optional.of(id)))));
+    return new Register(List.copyOf(features.keySet()), sites, Optional.of(file));
+  }
+}

@@ -1,0 +1,157 @@
+package org.outpost.curve;
+import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import org.outpost.geodata.table.Csv;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.api.space.Design;
+import org.outpost.api.search.Estimate;
+import org.outpost.experiment.Evaluation;
+import org.outpost.experiment.Experiment;
+import org.outpost.result.Figures;
+import org.outpost.api.InputException;
+import org.outpost.result.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.outpost.api.score.Metric;
+import org.outpost.result.NamedSites;
+import org.outpost.document.Node;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import org.outpost.document.Overrides;
+import java.nio.file.Path;
+import org.outpost.plugin.Plugins;
+import org.outpost.engine.Resources;
+import org.outpost.result.Result;
+import org.outpost.result.ResultFiles;
+import org.outpost.result.Results;
+import org.outpost.experiment.Runner;
+import org.outpost.api.space.Site;
+import org.outpost.engine.Work;
+
+/**
+ * A classical design for each number of sensors, all scored with their faults on the same draws. No
+ * draws are spent on the search, which is what makes it far cheaper than a run for each number.
+ */
+public final class Curve {
+  private static final String STARTS = ", starts: 2";
+  private static final int FEWEST_DRAWS = 400;
+
+  private final Node document;
+  private final Plugins plugins;
+  private final SensorRange range;
+  private final Experiment largest;
+  private final List<String> notes = new ArrayList<>();
+  private final List<Evaluation> points = new ArrayList<>();
+
+  /**
+   * Checks the experiment with the most sensors.
+   *
+   * @throws InputException with the place and the fix, if it cannot run
+   */
+  public Curve(Node document, Plugins plugins, SensorRange range) {
+    this.document = document;
+    this.plugins = plugins;
+    this.range = range;
+    this.largest = Experiment.of(with(document, "sensors", range.most()), plugins);
+  }
+
+  /** What the user should know about the inputs. */
+  public List<String> warnings() {
+    return largest.warnings();
+  }
+
+  /** The numbers that were left out, and whether the target was missed; known after the run. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Traces the curve, and gives the result for the least number that meets the target, or else the most. */
+  public Result run(Path file, Resources resources, Work work) {
+    String optimiser = largest.hasClosedForm() ? "greedy" : "coverage";
+    Runner runner = new Runner(largest, resources, work);
+    List<Design> designs = designs(runner, optimiser);
+    // All the designs together cost about as much as the largest would twice.
+    long affordable = 2L * largest.sizes().draws() * range.most() / designs.stream().mapToInt(Design::size).sum();
+    int draws = (int) Math.min(largest.sizes().draws(), Math.max(FEWEST_DRAWS, affordable));
+    work.plan((long) draws * designs.size());
+    points.addAll(runner.evaluate(designs, largest.seed().child("evaluation"), draws));
+    Evaluation last = points.get(points.size() - 1);
+    if (range.target().isPresent() && enough().isEmpty()) {
+      notes.add(
+          "no number of sensors up to %d meets --target-rmse %s. Widen --sensors, or accept a larger error."
+              .formatted(last.design().size(), Decimals.format(range.target().orElseThrow())));
+    }
+    Node chosen = with(with(document, "sensors", enough().orElse(last).design().size()), "draws", draws);
+    Experiment experiment = Experiment.of(with(chosen, "optimiser", "{type: " + optimiser + STARTS + "}"), plugins);
+    return new Results(experiment, List.of(file), resources, work).design();
+  }
+
+  /** The fields that result.json gains. */
+  public ObjectNode json() {
+    ObjectNode json = Json.object();
+    ArrayNode curve = json.putArray("curve");
+    for (Evaluation point : points) {
+      ObjectNode entry = curve.addObject().put("sensors", point.design().size());
+      entry.set("sites", Json.of(NamedSites.of(point.design(), largest).rows()));
+      entry.set("metrics", Figures.of(point.metrics()));
+    }
+    range.target().ifPresent(target -> json.put("target_rmse", target).put("least_sensors", enough().map(one -> one.design().size()).orElse(null)));
+    return json;
+  }
+
+  /** The curve and its designs as tables. */
+  public Map<String, String> files() {
+    List<Map<String, Object>> figures = new ArrayList<>();
+    List<Map<String, Object>> sites = new ArrayList<>();
+    for (Evaluation point : points) {
+      Map<String, Object> row = new LinkedHashMap<>(Map.of("sensors", point.design().size()));
+      for (Map<String, Object> site : NamedSites.of(point.design(), largest).rows()) {
+        sites.add(new LinkedHashMap<>(row));
+        site.forEach(sites.get(sites.size() - 1)::putIfAbsent);
+      }
+      row.put("rmse", rmse(point).value());
+      row.put("rmse_se", rmse(point).se());
+      row.put("utility", point.utility().value());
+      row.put("utility_se", point.utility().se());
+      figures.add(row);
+    }
+    return Map.of(ResultFiles.CURVE, Csv.format(figures), ResultFiles.CURVE_SITES, Csv.format(sites));
+  }
+
+  private Optional<Evaluation> enough() {
+    return points.stream().filter(point -> rmse(point).value() <= range.target().orElse(0)).findFirst();
+  }
+
+  private List<Design> designs(Runner runner, String optimiser) {
+    List<Site> fixed = largest.constraints().fixed();
+    List<Design> designs = new ArrayList<>();
+    List<String> left = new ArrayList<>();
+    String reason = "the constraints allow no design";
+    for (int sensors = range.least(); sensors <= range.most(); sensors++) {
+      Optional<Design> design = Optional.empty();
+      try {
+        design = sensors == fixed.size() ? Optional.of(new Design(fixed)) : runner.blindly(optimiser, STARTS, sensors);
+      } catch (InputException e) {
+        reason = String.valueOf(e.getMessage());
+      }
+      String number = Integer.toString(sensors);
+      design.ifPresentOrElse(designs::add, () -> left.add(number));
+    }
+    if (designs.isEmpty()) {
+      throw new InputException("--sensors: for every number in this range " + reason + ". Choose another range.");
+    }
+    if (!left.isEmpty()) {
+      notes.add("the curve has no point for %s sensors: %s".formatted(String.join(", ", left), reason));
+    }
+    return designs;
+  }
+
+  private static Estimate rmse(Evaluation point) {
+    return point.find(Metric.RMSE.toString()).orElseThrow();
+  }
+
+  private static Node with(Node document, String key, Object value) {
+    return Overrides.set(document, "--sensors", key, value.toString());
+  }
+}
