@@ -1,5 +1,4 @@
 package org.outpost.api;
-import org.outpost.api.model.Outlook;
 
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.outpost.api.model.Block;
 import org.outpost.api.model.ExpectedError;
 import org.outpost.api.model.Field;
 import org.outpost.api.model.Observation;
+import org.outpost.api.model.Outlook;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;

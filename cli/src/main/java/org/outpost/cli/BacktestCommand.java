@@ -1,21 +1,24 @@
 package org.outpost.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.outpost.backtest.Backtest;
 import org.outpost.backtest.BacktestResult;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import org.outpost.cli.details.Details;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.outpost.result.OutputFolder;
-import picocli.CommandLine.ParentCommand;
-import java.nio.file.Path;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
+import org.outpost.result.OutputFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost backtest}. */
-@Command(name = "backtest", description = "Scores a design on later real readings, beside what was promised.")
+@Command(
+    name = "backtest",
+    description = "Scores a design on later real readings, beside what was promised.")
 @SuppressWarnings({"NullAway.Init", "try"}) // picocli sets the fields.
 final class BacktestCommand implements Runnable {
   @ParentCommand private Outpost outpost;
@@ -27,13 +30,20 @@ final class BacktestCommand implements Runnable {
       names = "--data",
       paramLabel = "FILE",
       required = true,
-      description = "The later readings: a column for each station, or the columns time, station and value.")
+      description =
+          "The later readings: a column for each station, or the columns time, station and value.")
   private Path data;
 
-  @Option(names = "--sites", paramLabel = "FILE", description = "The stations to keep; by default a design is found first.")
+  @Option(
+      names = "--sites",
+      paramLabel = "FILE",
+      description = "The stations to keep; by default a design is found first.")
   private @Nullable Path sites;
 
-  @Option(names = "--stations", paramLabel = "FILE", description = "Each station's id and coordinates, where the experiment does not have them.")
+  @Option(
+      names = "--stations",
+      paramLabel = "FILE",
+      description = "Each station's id and coordinates, where the experiment does not have them.")
   private @Nullable Path stations;
 
   @Option(names = "--log", description = "The model is of the readings' natural logarithms.")
@@ -56,7 +66,8 @@ final class BacktestCommand implements Runnable {
             log);
     Work work = new Work();
     try (OutputFolder folder = options.folder(file, "-backtest", BacktestResult.NAMES)) {
-      Backtest backtest = new Backtest(options.document(file), options.plugins(), inputs, resources.memory());
+      Backtest backtest =
+          new Backtest(options.document(file), options.plugins(), inputs, resources.memory());
       outpost.warn(backtest.warnings());
       BacktestResult result;
       try (Progress progress = outpost.progress("Backtesting", work::done, work::planned)) {
@@ -67,7 +78,10 @@ final class BacktestCommand implements Runnable {
       outpost.print(json, () -> BacktestSummary.of(json));
       folder.writeAll(result.files(folder.path()));
       outpost.say("Results are in " + folder.path());
-      Reporting.add(folder.path(), () -> Details.ground(backtest.experiment()).setAll(result.details()), outpost);
+      Reporting.add(
+          folder.path(),
+          () -> Details.ground(backtest.experiment()).setAll(result.details()),
+          outpost);
     }
   }
 }

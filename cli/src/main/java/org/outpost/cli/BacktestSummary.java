@@ -1,6 +1,7 @@
 package org.outpost.cli;
-import java.util.ArrayList;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.outpost.geodata.text.Names;
@@ -16,7 +17,11 @@ final class BacktestSummary {
         new TextTable()
             .add("", "rmse", "95 % interval", "this design's error beside it")
             .add("real", Numbers.value(real), Numbers.interval(real))
-            .add("promised", Numbers.value(promised), Numbers.interval(promised), percent(real.get("value").asDouble() - promised.get("value").asDouble(), promised));
+            .add(
+                "promised",
+                Numbers.value(promised),
+                Numbers.interval(promised),
+                percent(real.get("value").asDouble() - promised.get("value").asDouble(), promised));
     List<String> better = new ArrayList<>();
     for (JsonNode baseline : result.get("baselines")) {
       JsonNode its = baseline.at("/real/rmse");
@@ -40,7 +45,9 @@ final class BacktestSummary {
             result.get("stations").size(),
             Names.list(result.get("sites").findValuesAsText("id")),
             table,
-            better.isEmpty() ? "" : "On these readings this design loses to " + String.join(" and ", better) + ".\n",
+            better.isEmpty()
+                ? ""
+                : "On these readings this design loses to " + String.join(" and ", better) + ".\n",
             Numbers.count(result.at("/real/readings").asLong()),
             result.at("/data/first").asText(),
             result.at("/data/last").asText(),

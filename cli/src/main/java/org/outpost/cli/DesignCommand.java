@@ -1,16 +1,15 @@
 package org.outpost.cli;
-import org.outpost.curve.Curve;
-import org.outpost.api.InputException;
-import org.outpost.document.Node;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
-import org.outpost.document.Overrides;
-import org.outpost.curve.SensorRange;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.curve.Curve;
+import org.outpost.curve.SensorRange;
+import org.outpost.document.Node;
+import org.outpost.document.Overrides;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
 import org.outpost.experiment.Experiment;
@@ -20,6 +19,7 @@ import org.outpost.result.ResultFiles;
 import org.outpost.result.Results;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost design}. */
@@ -55,7 +55,8 @@ final class DesignCommand implements Callable<Integer> {
       }
       document = Overrides.set(document, "--sensors", "sensors", Integer.toString(range.most()));
     } else if (target != null) {
-      throw new InputException("--target-rmse: also give the numbers to try, as in --sensors 5..30");
+      throw new InputException(
+          "--target-rmse: also give the numbers to try, as in --sensors 5..30");
     }
     design(Experiment.of(document, options.plugins()));
     return 0;
@@ -79,6 +80,7 @@ final class DesignCommand implements Callable<Integer> {
   private void curve(Curve curve) {
     CommonOptions options = outpost.options();
     outpost.warn(curve.warnings());
+    long started = System.nanoTime();
     Work work = new Work();
     try (OutputFolder folder = options.folder(file, "", ResultFiles.NAMES)) {
       Result result;
@@ -87,6 +89,8 @@ final class DesignCommand implements Callable<Integer> {
       }
       outpost.warn(curve.notes());
       ObjectNode json = result.json().setAll(curve.json());
+      json.withObjectProperty("work")
+          .put("seconds", Math.rint((double) (System.nanoTime() - started) / 1e6) / 1e3);
       curve.notes().forEach(json.withArrayProperty("warnings")::add);
       Delivery.deliver(result, json, curve.files(), folder, work, outpost);
     }

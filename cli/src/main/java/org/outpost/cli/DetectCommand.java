@@ -2,18 +2,11 @@ package org.outpost.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.outpost.api.InputException;
 import org.outpost.detection.Detection;
 import org.outpost.detection.DetectionKeys;
 import org.outpost.detection.DetectionResult;
-import org.outpost.geodata.recording.ReadOptions;
-import org.outpost.geodata.table.DateOrder;
-import org.outpost.geodata.table.MissingCodes;
 import org.outpost.result.OutputFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -78,8 +71,7 @@ final class DetectCommand implements Runnable {
                   file,
                   training,
                   data,
-                  Optional.ofNullable(sites)
-                      .map(path -> form.read(path, readings.missing()))),
+                  Optional.ofNullable(sites).map(path -> form.read(path, readings.missing()))),
               outpost::warn);
       ObjectNode json = findings.json();
       outpost.print(json, () -> DetectionSummary.of(json));
@@ -88,5 +80,4 @@ final class DetectCommand implements Runnable {
       Reporting.add(folder.path(), null, outpost);
     }
   }
-
 }

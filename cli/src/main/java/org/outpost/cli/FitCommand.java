@@ -33,15 +33,23 @@ final class FitCommand implements Runnable {
       names = "--data",
       paramLabel = "FILE",
       required = true,
-      description = "A table or a layer of points, with one reading in each row.")
+      description =
+          "A table or a layer of points, with one reading in each row; or, with --sites, a column"
+              + " for each site.")
   private Path data;
+
+  @Option(
+      names = "--sites",
+      paramLabel = "FILE",
+      description = "The sites that the data name by id, with their coordinates and covariates.")
+  private @Nullable Path sites;
 
   @Option(
       names = "--response",
       paramLabel = "COLUMN",
-      required = true,
-      description = "What was measured: a column, or log(column).")
-  private String response;
+      description =
+          "What was measured: a column, or log(column). A value such as <0.5 is censored.")
+  private @Nullable String response;
 
   @Option(names = "--log", description = "Fit the natural logarithm of the response.")
   private boolean log;
@@ -49,8 +57,31 @@ final class FitCommand implements Runnable {
   @Option(
       names = "--covariate",
       paramLabel = "COLUMN",
-      description = "A column that the mean is linear in, or x or y. Repeatable.")
+      description =
+          "A column that the mean is linear in, a column of words for classes, or x or y."
+              + " Repeatable.")
   private List<String> covariates = new ArrayList<>();
+
+  @Option(
+      names = "--category",
+      paramLabel = "COLUMN",
+      description = "A column whose numbers stand for classes. Repeatable.")
+  private List<String> categories = new ArrayList<>();
+
+  @Option(
+      names = "--cycle",
+      paramLabel = "year|day",
+      description = "A cycle in the mean. Repeatable.")
+  private List<Request.Cycle> cycles = new ArrayList<>();
+
+  @Option(
+      names = "--harmonics",
+      paramLabel = "N",
+      description = "The sine waves of each cycle; 2 by default.")
+  private int harmonics = 2;
+
+  @Option(names = "--offsets", description = "Give each site a lasting offset of its own.")
+  private boolean offsets;
 
   @Option(
       names = "--time",
@@ -67,8 +98,8 @@ final class FitCommand implements Runnable {
       names = "--step",
       paramLabel = "LENGTH",
       description =
-          "The time step, such as 10min or 1d, to which times are rounded; by default the data's"
-              + " own.")
+          "The time step, such as 10min, 1d or 1mo, to which times are rounded; by default the"
+              + " data's own.")
   private @Nullable String step;
 
   @Option(
@@ -101,13 +132,10 @@ final class FitCommand implements Runnable {
     CommonOptions options = outpost.options();
     Request request =
         new Request(
-            data,
-            layer,
-            crs,
+            new Request.Source(data, sites, layer, crs, missing),
             response,
             log,
-            covariates,
-            missing,
+            new Request.MeanTerms(covariates, categories, cycles, harmonics, offsets),
             new Request.Time(time, noTime, step, order));
     Fit fit = new Fit(options.document(file), options.plugins(), request);
     outpost.warn(fit.warnings());

@@ -27,6 +27,10 @@ final class FitSummary {
                 }
               });
     }
+    String head = "REML fit\n" + data(fit) + "\n" + parameters;
+    if (fit.required("aic").isNull()) {
+      return head;
+    }
     TextTable quality =
         new TextTable()
             .add("-2 log likelihood", decimals(fit.required("minus_two_log_likelihood")))
@@ -35,7 +39,7 @@ final class FitSummary {
             .add(
                 "within their " + level + " interval",
                 percent(fit.required("loo_coverage")) + " of readings");
-    return "REML fit\n" + data(fit) + "\n" + parameters + "\n" + quality;
+    return head + "\n" + quality;
   }
 
   private static TextTable data(JsonNode fit) {
@@ -46,6 +50,14 @@ final class FitSummary {
             .add(
                 "data",
                 count(data, "readings") + " readings at " + count(data, "sites") + " sites");
+    if (data.required("censored").asLong() > 0) {
+      table.add(
+          "censored",
+          count(data, "censored") + " readings, so there is no likelihood or error to report");
+    }
+    if (fit.hasNonNull("approximation")) {
+      table.add("likelihood", fit.required("approximation").asText());
+    }
     if (data.has("step")) {
       table.add(
           "time",

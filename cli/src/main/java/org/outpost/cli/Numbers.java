@@ -1,6 +1,6 @@
 package org.outpost.cli;
-import com.fasterxml.jackson.databind.JsonNode;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -40,18 +40,22 @@ final class Numbers {
         : significant(seconds / 3600, 2) + " h";
   }
 
-/** A stored figure, to the decimals that its interval allows. */
-static String value(JsonNode figure) {
-JsonNode value = figure.get("value");
-return value.isNull() ? "undefined" : toError(value.asDouble(), error(figure));
-}
+  /** A stored figure, to the decimals that its interval allows. */
+  static String value(JsonNode figure) {
+    JsonNode value = figure.get("value");
+    return value.isNull() ? "undefined" : toError(value.asDouble(), error(figure));
+  }
 
-/** Its interval likewise. */
-static String interval(JsonNode figure) {
-return toError(figure.at("/interval/0").asDouble(), error(figure)) + " to " + toError(figure.at("/interval/1").asDouble(), error(figure));
-}
+  /** Its interval likewise. */
+  static String interval(JsonNode figure) {
+    return toError(figure.at("/interval/0").asDouble(), error(figure))
+        + " to "
+        + toError(figure.at("/interval/1").asDouble(), error(figure));
+  }
 
-private static double error(JsonNode figure) {
-return figure.has("se") ? figure.get("se").asDouble() : (figure.at("/interval/1").asDouble() - figure.at("/interval/0").asDouble()) / 4;
-}
+  private static double error(JsonNode figure) {
+    return figure.has("se")
+        ? figure.get("se").asDouble()
+        : (figure.at("/interval/1").asDouble() - figure.at("/interval/0").asDouble()) / 4;
+  }
 }

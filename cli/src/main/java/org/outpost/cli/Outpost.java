@@ -25,7 +25,8 @@ import picocli.CommandLine.Mixin;
     versionProvider = Outpost.Version.class,
     subcommands = {
       DesignCommand.class,
-      EvaluateCommand.class, BacktestCommand.class,
+      EvaluateCommand.class,
+      BacktestCommand.class,
       DetectCommand.class,
       StudyCommand.class,
       FitCommand.class,

@@ -1,13 +1,14 @@
 package org.outpost.cli;
+
 import java.util.ArrayList;
-import org.outpost.geodata.table.DateOrder;
-import org.outpost.api.InputException;
 import java.util.List;
-import org.outpost.geodata.table.MissingCodes;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.outpost.geodata.recording.ReadOptions;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.table.DateOrder;
+import org.outpost.geodata.table.MissingCodes;
+import picocli.CommandLine.Option;
 
 /** The options that say how a table of real readings is written. */
 final class ReadingsForm {
@@ -45,7 +46,8 @@ final class ReadingsForm {
   private @Nullable String valueColumn;
 
   ReadOptions options(@Nullable String labels) {
-    return new ReadOptions(labels, ignored, missing, order(), timeColumn, sensorColumn, valueColumn);
+    return new ReadOptions(
+        labels, ignored, missing, order(), timeColumn, sensorColumn, valueColumn);
   }
 
   MissingCodes missing() {

@@ -56,17 +56,23 @@ final class Summary {
   }
 
   private static String curve(JsonNode result) {
-if (!result.has("curve")) { return ""; }
-TextTable table = new TextTable().add("sensors", "rmse", "95 % interval");
-for (JsonNode point : result.get("curve")) {
-JsonNode rmse = point.at("/metrics/rmse");
-table.add(point.get("sensors").asText(), Numbers.value(rmse), Numbers.interval(rmse));
-}
-JsonNode least = result.path("least_sensors");
-return table + (least.isInt() ? "The least number with an RMSE of at most %s is %d, whose design is above.\n\n".formatted(Decimals.format(result.get("target_rmse").asDouble()), least.asInt()) : "The design above is that of the largest number.\n\n");
-}
+    if (!result.has("curve")) {
+      return "";
+    }
+    TextTable table = new TextTable().add("sensors", "rmse", "95 % interval");
+    for (JsonNode point : result.get("curve")) {
+      JsonNode rmse = point.at("/metrics/rmse");
+      table.add(point.get("sensors").asText(), Numbers.value(rmse), Numbers.interval(rmse));
+    }
+    JsonNode least = result.path("least_sensors");
+    return table
+        + (least.isInt()
+            ? "The least number with an RMSE of at most %s is %d, whose design is above.\n\n"
+                .formatted(Decimals.format(result.get("target_rmse").asDouble()), least.asInt())
+            : "The design above is that of the largest number.\n\n");
+  }
 
-private static String design(JsonNode design, String title) {
+  private static String design(JsonNode design, String title) {
     JsonNode sites = design.get("sites");
     List<String> columns = sites.get(0).propertyStream().map(Map.Entry::getKey).toList();
     TextTable table = new TextTable().add(columns);
@@ -111,7 +117,6 @@ private static String design(JsonNode design, String title) {
                     .toList()));
     return "\n" + table;
   }
-
 
   private static String cell(JsonNode value) {
     return value.isDouble()

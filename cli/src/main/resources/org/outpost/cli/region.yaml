@@ -10,6 +10,7 @@ model:
   range: {uniform: [2000, 4000]}      # where correlation falls to 0.05; metres if the CRS is known
   variance: {uniform: [0.5, 1.5]}
   nugget: 0.05
+  start: stationary                   # with times and an autocorrelation, every reading has the variance above
 anomalies: {type: additive, probability: 0.05, mean: 5, sd: 3}
 detector: knn
 cleaner: kriging

@@ -29,11 +29,15 @@ class ArchitectureTest {
   private static final String[][] WORKFLOWS = {
     {"org.outpost.fit..", "org.outpost.reml.."},
     {"org.outpost.detection.."},
-    {"org.outpost.study.."}, {"org.outpost.backtest.."}, {"org.outpost.curve.."}
+    {"org.outpost.study.."},
+    {"org.outpost.backtest.."},
+    {"org.outpost.curve.."}
   };
 
   private static final String GEODATA = "org.outpost.geodata..";
-  private static final String[] MODELS = {"org.outpost.spatial..", "org.outpost.records..", "org.outpost.river.."};
+  private static final String[] MODELS = {
+    "org.outpost.spatial..", "org.outpost.records..", "org.outpost.river.."
+  };
   private static final String[] OTHER_PLUGINS = {
     "org.outpost.detectors..",
     "org.outpost.optimisers..",

@@ -262,10 +262,10 @@ class FitCommandTest {
       textBlock =
           """
           6,6,0,1,clay     | --log                                | pilot.csv:10, column 'v': 0 has no logarithm
-          6,6,<0.5,1,clay  | --quiet                              | pilot.csv:10, column 'v': '<0.5' is not a finite number
+          6,6,ND,1,clay    | --quiet                              | detection limit like <0.5
           6,6,-9999,1,clay | --quiet                              | the option is --missing
           600,6,1,1,clay   | --quiet                              | pilot.csv:10: the site (600, 6) is outside the region
-          ""               | --covariate soil                     | a column of 0 and 1 for each class
+          ""               | --cycle year                         | the readings need dates
           ""               | --covariate dept                     | no column 'dept' with values for --covariate
           ""               | --covariate depth --covariate DEPTH  | 'depth' is constant, or follows from those before it
           ""               | --covariate v                        | follows exactly from the covariates

@@ -27,7 +27,10 @@ public record BlockView(
     double[][] cleaned,
     Scoring scoring) {
 
-  /** Each target's mean absolute error, which unlike the squared error settles for any prior. It is NaN where no value is scored. */
+  /**
+   * Each target's mean absolute error, which unlike the squared error settles for any prior. It is
+   * NaN where no value is scored.
+   */
   public double[] targetErrors() {
     double[][] predicted = truth.predictor().predict(cleaned);
     BlockReadings actual = truth.targets();
@@ -35,10 +38,13 @@ public record BlockView(
     for (int target = 0; target < errors.length; target++) {
       double[] values = actual.series(target).values();
       BitSet missing = actual.series(target).missing();
-double sum = 0;
-for (int i = missing.nextClearBit(0); i < values.length; i = missing.nextClearBit(i + 1)) { sum += Math.abs(predicted[target][i] - values[i]); }
-Checks.finite("prediction errors", new double[] {sum});
-errors[target] = sum / (values.length - missing.cardinality()); }
+      double sum = 0;
+      for (int i = missing.nextClearBit(0); i < values.length; i = missing.nextClearBit(i + 1)) {
+        sum += Math.abs(predicted[target][i] - values[i]);
+      }
+      Checks.finite("prediction errors", new double[] {sum});
+      errors[target] = sum / (values.length - missing.cardinality());
+    }
     return errors;
   }
 

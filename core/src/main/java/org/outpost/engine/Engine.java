@@ -1,12 +1,11 @@
 package org.outpost.engine;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.Seed;
@@ -87,14 +86,16 @@ public final class Engine implements AutoCloseable {
   }
 
   /** Runs numbered tasks on the engine's threads, until the work is stopped. */
-public <T> List<T> map(int count, IntFunction<T> task) {
-AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
-workers.forEach(count, index -> {
-work.requireRunning();
-results.set(index, task.apply(index));
-});
-return IntStream.range(0, count).mapToObj(results::get).toList();
-}
+  public <T> List<T> map(int count, IntFunction<T> task) {
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+    workers.forEach(
+        count,
+        index -> {
+          work.requireRunning();
+          results.set(index, task.apply(index));
+        });
+    return IntStream.range(0, count).mapToObj(results::get).toList();
+  }
 
   @Override
   public void close() {

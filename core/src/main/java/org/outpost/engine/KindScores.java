@@ -51,7 +51,7 @@ final class KindScores {
       double[] faulty = readings.series(sensor).values();
       anomalous.stream().forEach(i -> values[i] = faulty[i]);
       missing.or(truth.readings().series(sensor).missing());
-alone.add(new Series(times, values, missing));
+      alone.add(new Series(times, values, missing));
     }
     double all = (double) sensors.size() * readings.draws() * times;
     tally.addMean(Metric.ANOMALY_SHARE, OptionalDouble.of(anomalies / all));

@@ -1,17 +1,18 @@
 package org.outpost.engine;
-import org.outpost.api.AnomalyDetector;
+
 import java.util.ArrayList;
-import org.outpost.api.model.Block;
-import org.outpost.api.space.Design;
-import org.outpost.api.model.Field;
-import java.util.function.Function;
-import org.outpost.plugin.Kind;
 import java.util.List;
-import org.outpost.api.score.Metric;
 import java.util.OptionalInt;
-import org.outpost.api.Seed;
 import java.util.Set;
+import java.util.function.Function;
+import org.outpost.api.AnomalyDetector;
+import org.outpost.api.Seed;
 import org.outpost.api.Setup;
+import org.outpost.api.model.Block;
+import org.outpost.api.model.Field;
+import org.outpost.api.score.Metric;
+import org.outpost.api.space.Design;
+import org.outpost.plugin.Kind;
 import org.outpost.plugin.StepFailure;
 
 /**
@@ -37,7 +38,11 @@ public record Viewing(
     Setup usual = steps.setup();
     Setup setup =
         new Dimensions(
-            usual.sensors(), realTimes.orElseThrow(), usual.trainingLength(), usual.redrawsVariance(), usual.hasStreams());
+            usual.sensors(),
+            realTimes.orElseThrow(),
+            usual.trainingLength(),
+            usual.redrawsVariance(),
+            usual.hasStreams());
     AnomalyDetector detector;
     try {
       detector = steps.detector().forRealReadings(setup);
@@ -46,6 +51,12 @@ public record Viewing(
       throw StepFailure.of(Kind.DETECTOR, where, e);
     }
     return new Pipeline(
-        steps.model(), readings -> {}, detector, steps.cleaner(), steps.scoring(), setup, steps.scored());
+        steps.model(),
+        readings -> {},
+        detector,
+        steps.cleaner(),
+        steps.scoring(),
+        setup,
+        steps.scored());
   }
 }

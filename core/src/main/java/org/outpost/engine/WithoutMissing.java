@@ -1,9 +1,9 @@
 package org.outpost.engine;
-import org.outpost.api.model.Observation;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.outpost.api.InputException;
+import org.outpost.api.model.Observation;
 import org.outpost.api.model.Predictor;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
@@ -28,11 +28,13 @@ final class WithoutMissing implements Predictor {
   }
 
   /** The values of some readings, with the conditional means of any missing ones. */
-static double[][] values(Observation truth, BlockReadings readings) {
-return readings.hasMissing() ? new WithoutMissing(truth.predictor(), readings).completeCopy(readings.values()) : readings.values();
-}
+  static double[][] values(Observation truth, BlockReadings readings) {
+    return readings.hasMissing()
+        ? new WithoutMissing(truth.predictor(), readings).completeCopy(readings.values())
+        : readings.values();
+  }
 
-private double[][] completeCopy(double[][] values) {
+  private double[][] completeCopy(double[][] values) {
     return complete(Arrays.stream(values).map(double[]::clone).toArray(double[][]::new));
   }
 

@@ -182,7 +182,7 @@ public final class Experiment {
   }
 
   /** Whether the model gives its error in closed form. */
-public boolean hasClosedForm() {
+  public boolean hasClosedForm() {
     List<Site> one = model().domain().candidates().subList(0, 1);
     double[] weights = targets().atMost(Integer.MAX_VALUE, seed()).weights();
     return configuration.call(

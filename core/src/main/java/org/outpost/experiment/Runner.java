@@ -1,13 +1,11 @@
 package org.outpost.experiment;
-import org.outpost.engine.BlockView;
-import java.util.function.IntFunction;
-import org.outpost.engine.Viewing;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.outpost.api.InputException;
@@ -23,12 +21,14 @@ import org.outpost.config.Configuration;
 import org.outpost.document.Documents;
 import org.outpost.document.Node;
 import org.outpost.document.Place;
+import org.outpost.engine.BlockView;
 import org.outpost.engine.Engine;
 import org.outpost.engine.Pipeline;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Rivals;
 import org.outpost.engine.Scores;
 import org.outpost.engine.Survey;
+import org.outpost.engine.Viewing;
 import org.outpost.engine.Work;
 import org.outpost.plugin.Kind;
 import org.outpost.plugin.Plugins;
@@ -150,19 +150,19 @@ public final class Runner {
   }
 
   /** One design's block, after cleaning. Any thread may ask. */
-public BlockView view(Viewing viewing, Design design, int block) {
-Pipeline steps = experiment.pipeline(design.size());
-return call(Kind.MODEL, viewing.where(), () -> viewing.view(steps, design, block));
-}
+  public BlockView view(Viewing viewing, Design design, int block) {
+    Pipeline steps = experiment.pipeline(design.size());
+    return call(Kind.MODEL, viewing.where(), () -> viewing.view(steps, design, block));
+  }
 
-/** The result of a task for each index below the count, on the run's threads. */
-public <T> List<T> inParallel(int count, IntFunction<T> task) {
-try (Engine engine = engine(experiment.configuration().keys().sensors())) {
-return engine.map(count, task);
-}
-}
+  /** The result of a task for each index below the count, on the run's threads. */
+  public <T> List<T> inParallel(int count, IntFunction<T> task) {
+    try (Engine engine = engine(experiment.configuration().keys().sensors())) {
+      return engine.map(count, task);
+    }
+  }
 
-/** The utility and some metrics of a design that has been surveyed. */
+  /** The utility and some metrics of a design that has been surveyed. */
   public Evaluation summarise(Design design, Scores scores, List<Metric> metrics) {
     return Evaluation.of(design, scores, experiment.utility(), metrics);
   }

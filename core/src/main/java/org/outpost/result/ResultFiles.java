@@ -24,11 +24,11 @@ public final class ResultFiles {
   public static final String DETAILS = "details.json";
 
   /** The error for each number of sensors, and the design for each. */
-public static final String CURVE = "curve.csv";
+  public static final String CURVE = "curve.csv";
 
-public static final String CURVE_SITES = "curve-sites.csv";
+  public static final String CURVE_SITES = "curve-sites.csv";
 
-/** Every file that a result may have. */
+  /** Every file that a result may have. */
   public static final List<String> NAMES =
       List.of(RESULT, SITES, MAP, TRACE, EXPERIMENT, DETAILS, REPORT, CURVE, CURVE_SITES);
 

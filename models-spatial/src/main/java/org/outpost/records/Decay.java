@@ -1,4 +1,5 @@
 package org.outpost.records;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,11 +25,13 @@ record Decay(double far, double near, double range, double power) {
     for (int a = 0; a < stations.size(); a++) {
       for (int b = (int) (a % stride); b < a; b += (int) stride) {
         if (!Double.isNaN(correlations.at(a, b))) {
-          pairs.add(new double[] {stations.get(a).distance(stations.get(b)), correlations.at(a, b)});
+          pairs.add(
+              new double[] {stations.get(a).distance(stations.get(b)), correlations.at(a, b)});
         }
       }
     }
-    double[] distances = pairs.stream().mapToDouble(pair -> pair[0]).filter(d -> d > 0).sorted().toArray();
+    double[] distances =
+        pairs.stream().mapToDouble(pair -> pair[0]).filter(d -> d > 0).sorted().toArray();
     double longest = distances.length > 0 ? distances[distances.length - 1] : 1;
     double close = distances.length > 0 ? distances[distances.length / 2] / 4 : 1;
     Decay best = new Decay(0, 0, longest, 1);
@@ -48,7 +51,8 @@ record Decay(double far, double near, double range, double power) {
   /** The correlations of all pairs of stations. */
   double[][] among(List<Station> stations) {
     int[] all = Folds.all(stations.size());
-    return Matrices.of(all, all, (a, b) -> a == b ? 1 : at(stations.get(a).distance(stations.get(b))));
+    return Matrices.of(
+        all, all, (a, b) -> a == b ? 1 : at(stations.get(a).distance(stations.get(b))));
   }
 
   private double at(double distance) {
@@ -84,6 +88,8 @@ record Decay(double far, double near, double range, double power) {
   }
 
   private double misfit(List<double[]> pairs, double close) {
-    return pairs.stream().mapToDouble(pair -> Math.pow(pair[1] - at(pair[0]), 2) / (pair[0] + close)).sum();
+    return pairs.stream()
+        .mapToDouble(pair -> Math.pow(pair[1] - at(pair[0]), 2) / (pair[0] + close))
+        .sum();
   }
 }

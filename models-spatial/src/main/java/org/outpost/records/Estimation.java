@@ -1,9 +1,10 @@
 package org.outpost.records;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** The covariance of the stations that have a history, and the settings that the folds prefer. */
 final class Estimation {
@@ -37,10 +38,12 @@ final class Estimation {
     folds = Folds.of(history.length());
     validation = new Validation(history);
     spatial = filled.decay().among(history.stations());
-    long[] readings = IntStream.range(0, spatial.length).mapToLong(i -> history.readings(i).count()).toArray();
+    long[] readings =
+        IntStream.range(0, spatial.length).mapToLong(i -> history.readings(i).count()).toArray();
     SampleCovariance.Sums whole = SampleCovariance.sums(filled.values(), 0, history.length());
     for (Folds.Fold fold : folds) {
-      SampleCovariance.Sums out = SampleCovariance.sums(filled.values(), fold.outFrom(), fold.outTo());
+      SampleCovariance.Sums out =
+          SampleCovariance.sums(filled.values(), fold.outFrom(), fold.outTo());
       samples.add(SampleCovariance.of(whole.minus(out), filled.lost()).pooled(readings));
     }
     samples.add(SampleCovariance.of(whole, filled.lost()).pooled(readings));
@@ -53,7 +56,17 @@ final class Estimation {
   static Estimation of(History history) {
     Terms cycles = Terms.cycles(history);
     Estimation level = new Estimation(history, cycles);
-    return level.trendPays(history) ? new Estimation(history, cycles.withTrend()) : level;
+    History some = history.sample(Terms.STATIONS_TRIED);
+    if (new Means(some, cycles.withTrend()).errorInFolds()
+        > TREND_LEAVES * new Means(some, cycles).errorInFolds()) {
+      return level;
+    }
+    // Only in the first and the last fold must a trend go on beyond what is known.
+    Estimation sloped = new Estimation(history, cycles.withTrend());
+    return IntStream.of(0, Folds.COUNT - 1)
+            .allMatch(fold -> sloped.error(fold) < TREND_LEAVES * level.error(fold))
+        ? sloped
+        : level;
   }
 
   Means means() {
@@ -88,24 +101,15 @@ final class Estimation {
     return folds.stream().map(fold -> means.leftOut(filled.values(), fold, weight)).toList();
   }
 
-  /** Only the first and the last fold need a trend to go on, and it must pay in both. */
-  private boolean trendPays(History history) {
-    Means sloped = new Means(history, means.terms().withTrend());
-    for (int i : new int[] {Folds.COUNT - 1, 0}) {
-      Folds.Fold fold = folds.get(i);
-      Matrices.Entries covariance = samples.get(i).shrunk(spatial, share);
-      double without = validation.error(fold, means.leftOut(filled.values(), fold, recency), covariance);
-      double with = validation.error(fold, sloped.leftOut(filled.values(), fold, 0), covariance);
-      if (!(with < TREND_LEAVES * without)) {
-        return false;
-      }
-    }
-    return true;
+  private double error(int fold) {
+    double[][] held = means.leftOut(filled.values(), folds.get(fold), recency);
+    return validation.error(folds.get(fold), held, samples.get(fold).shrunk(spatial, share));
   }
 
   private double error(List<double[][]> held, double tried) {
     return IntStream.range(0, folds.size())
-        .mapToDouble(i -> validation.error(folds.get(i), held.get(i), samples.get(i).shrunk(spatial, tried)))
+        .mapToDouble(
+            i -> validation.error(folds.get(i), held.get(i), samples.get(i).shrunk(spatial, tried)))
         .sum();
   }
 

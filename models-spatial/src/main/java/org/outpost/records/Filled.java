@@ -1,15 +1,16 @@
 package org.outpost.records;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.outpost.api.Seed;
 
 /**
- * Residuals whose gaps are filled from the neighbours, in a few rounds of the EM algorithm. Before a
- * station's first reading there is no gap, since it will not recur: those values are simulated.
+ * Residuals whose gaps are filled from the neighbours, in a few rounds of the EM algorithm. Before
+ * a station's first reading there is no gap, since it will not recur: those values are simulated.
  */
 final class Filled {
   private static final int ROUNDS = 2;
@@ -41,9 +42,14 @@ final class Filled {
       double[] row = given[station];
       values[station] = Arrays.stream(row).map(value -> Double.isNaN(value) ? 0 : value).toArray();
       read[station] = new BitSet();
-      IntStream.range(0, row.length).filter(time -> !Double.isNaN(row[time])).forEach(read[station]::set);
+      IntStream.range(0, row.length)
+          .filter(time -> !Double.isNaN(row[time]))
+          .forEach(read[station]::set);
       first[station] = read[station].nextSetBit(0);
-      spreads[station] = Math.sqrt(Matrices.dot(values[station], values[station]) / read[station].cardinality() + Double.MIN_NORMAL);
+      spreads[station] =
+          Math.sqrt(
+              Matrices.dot(values[station], values[station]) / read[station].cardinality()
+                  + Double.MIN_NORMAL);
     }
     decay =
         Decay.fit(
@@ -51,7 +57,10 @@ final class Filled {
             (a, b) -> {
               BitSet both = (BitSet) read[a].clone();
               both.and(read[b]);
-              return Matrices.dot(values[a], values[b]) / both.cardinality() / spreads[a] / spreads[b];
+              return Matrices.dot(values[a], values[b])
+                  / both.cardinality()
+                  / spreads[a]
+                  / spreads[b];
             });
     if (Arrays.stream(read).anyMatch(one -> one.cardinality() < given[0].length)) {
       fillInRounds(spreads);
@@ -102,7 +111,10 @@ final class Filled {
       SampleCovariance sample = SampleCovariance.of(SampleCovariance.sums(values, 0, times), lost);
       int[] all = Folds.all(given.length);
       fill(
-          Matrices.of(all, all, (a, b) -> (1 - share) * sample.correlations()[a][b] + share * spatial[a][b]),
+          Matrices.of(
+              all,
+              all,
+              (a, b) -> (1 - share) * sample.correlations()[a][b] + share * spatial[a][b]),
           sample.spreads());
     }
   }
@@ -122,7 +134,8 @@ final class Filled {
         if (Double.isNaN(given[station][time])) {
           double[] moments = moments(station, time, ranked, correlations, spreads);
           boolean gap = isGap(station, time);
-          values[station][time] = moments[0] + (gap ? 0 : Math.sqrt(moments[1]) * random.nextGaussian());
+          values[station][time] =
+              moments[0] + (gap ? 0 : Math.sqrt(moments[1]) * random.nextGaussian());
           lost[station] += gap ? moments[1] / given[0].length : 0;
         }
       }
@@ -130,16 +143,24 @@ final class Filled {
   }
 
   /** The mean and the variance of one residual, given the best correlated ones that were read. */
-  private double[] moments(int station, int time, int[] ranked, double[][] correlations, double[] spreads) {
-    int[] near = Arrays.stream(ranked).filter(other -> !Double.isNaN(given[other][time])).limit(NEIGHBOURS).toArray();
+  private double[] moments(
+      int station, int time, int[] ranked, double[][] correlations, double[] spreads) {
+    int[] near =
+        Arrays.stream(ranked)
+            .filter(other -> !Double.isNaN(given[other][time]))
+            .limit(NEIGHBOURS)
+            .toArray();
     double[][] across = Matrices.of(near, new int[] {station}, (a, b) -> correlations[a][b]);
-    double[][] weights = Matrices.solve(Matrices.of(near, near, (a, b) -> correlations[a][b]), across);
+    double[][] weights =
+        Matrices.solve(Matrices.of(near, near, (a, b) -> correlations[a][b]), across);
     double mean = 0;
     double variance = 1;
     for (int i = 0; i < near.length; i++) {
       mean += weights[i][0] * given[near[i]][time] / spreads[near[i]];
       variance -= weights[i][0] * across[i][0];
     }
-    return new double[] {spreads[station] * mean, spreads[station] * spreads[station] * Math.max(0, variance)};
+    return new double[] {
+      spreads[station] * mean, spreads[station] * spreads[station] * Math.max(0, variance)
+    };
   }
 }

@@ -1,10 +1,11 @@
 package org.outpost.records;
-import java.util.stream.IntStream;
+
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Five stretches of a history, each to be predicted without its own readings. A gap is left out with
- * each, so that it lies as far from what is known as, on average, a future half as long as the
+ * Five stretches of a history, each to be predicted without its own readings. A gap is left out
+ * with each, so that it lies as far from what is known as, on average, a future half as long as the
  * history would. The early ones are predicted backwards.
  */
 final class Folds {
@@ -54,7 +55,8 @@ final class Folds {
 
   static List<Fold> of(int length) {
     return IntStream.range(0, COUNT)
-        .mapToObj(i -> new Fold(i * length / COUNT, (i + 1) * length / COUNT, i >= COUNT / 2, length))
+        .mapToObj(
+            i -> new Fold(i * length / COUNT, (i + 1) * length / COUNT, i >= COUNT / 2, length))
         .toList();
   }
 
@@ -71,6 +73,8 @@ final class Folds {
   /** At most so many indices from one up to another, evenly spaced. */
   static int[] evenly(int from, int to, int most) {
     int count = Math.min(most, to - from);
-    return IntStream.range(0, count).map(i -> from + (int) ((long) i * (to - from) / count)).toArray();
+    return IntStream.range(0, count)
+        .map(i -> from + (int) ((long) i * (to - from) / count))
+        .toArray();
   }
 }

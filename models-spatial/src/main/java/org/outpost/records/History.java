@@ -1,23 +1,24 @@
 package org.outpost.records;
+
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.outpost.geodata.text.Decimals;
-import java.util.stream.DoubleStream;
-import org.outpost.api.InputException;
-import java.util.stream.IntStream;
-import org.outpost.geodata.layer.LayerInputs;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.RecordingReader;
 import org.outpost.geodata.recording.Roll;
 import org.outpost.geodata.recording.Track;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
 
 /**
  * The past readings, at the times when some station reported.
@@ -42,7 +43,8 @@ record History(
     Map<String, Track> tracks =
         Roll.call(network.all().stream().map(Station::name).toList(), recording, inputs::warn);
     Map<Boolean, List<Station>> known =
-        network.all().stream().collect(Collectors.partitioningBy(one -> varies(tracks.get(one.name()))));
+        network.all().stream()
+            .collect(Collectors.partitioningBy(one -> varies(tracks.get(one.name()))));
     List<Station> stations = known.getOrDefault(true, List.of());
     List<Track> used = stations.stream().map(one -> tracks.get(one.name())).toList();
     int[] slots =
@@ -52,7 +54,13 @@ record History(
     if (stations.size() < FEWEST_STATIONS || slots.length < FEWEST_TIMES) {
       throw new InputException(
           "%s: a history needs %d times and %d stations with readings that vary, and this has %d and %d. Add readings, and check that they are named by the ids in %s."
-              .formatted(keys.file(), FEWEST_TIMES, FEWEST_STATIONS, slots.length, stations.size(), settings.stations().file()));
+              .formatted(
+                  keys.file(),
+                  FEWEST_TIMES,
+                  FEWEST_STATIONS,
+                  slots.length,
+                  stations.size(),
+                  settings.stations().file()));
     }
     List<String> fresh = known.getOrDefault(false, List.of()).stream().map(Station::name).toList();
     if (!fresh.isEmpty()) {
@@ -116,10 +124,16 @@ record History(
   private static boolean varies(@Nullable Track track) {
     return track != null
         && track.readings() >= FEWEST_READINGS
-        && Arrays.stream(track.values()).filter(value -> !Double.isNaN(value)).distinct().limit(2).count() > 1;
+        && Arrays.stream(track.values())
+                .filter(value -> !Double.isNaN(value))
+                .distinct()
+                .limit(2)
+                .count()
+            > 1;
   }
 
-  private static double[] scaled(Station station, Track track, int[] slots, Records.Settings settings) {
+  private static double[] scaled(
+      Station station, Track track, int[] slots, Records.Settings settings) {
     double[] values = new double[slots.length];
     for (int time = 0; time < slots.length; time++) {
       double reading = track.values()[slots[time]];
@@ -131,7 +145,9 @@ record History(
                     settings.history().file(),
                     Names.quote(station.name()),
                     Decimals.format(reading),
-                    Double.isNaN(values[time]) ? "has no " + settings.transform().name().toLowerCase(Locale.ROOT) : "is too large"));
+                    Double.isNaN(values[time])
+                        ? "has no " + settings.transform().name().toLowerCase(Locale.ROOT)
+                        : "is too large"));
       }
     }
     return values;

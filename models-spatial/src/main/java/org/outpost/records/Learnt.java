@@ -1,17 +1,18 @@
 package org.outpost.records;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.BitSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.api.Model;
-import org.outpost.api.model.Outlook;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.outpost.api.Model;
 import org.outpost.api.Seed;
+import org.outpost.api.model.Outlook;
 import org.outpost.api.space.Site;
 
 /** All that is learnt from a history, for every station. */
@@ -42,24 +43,37 @@ final class Learnt {
     Means means = estimate.means();
     Filled filled = estimate.filled();
     this.terms = means.terms();
-    double[][] coefficients = IntStream.range(0, history.stations().size()).mapToObj(means::coefficients).toArray(double[][]::new);
+    double[][] coefficients =
+        IntStream.range(0, history.stations().size())
+            .mapToObj(means::coefficients)
+            .toArray(double[][]::new);
     double[] constants = Arrays.stream(coefficients).mapToDouble(row -> row[0]).toArray();
     NewSites fresh = new NewSites(stations.all(), history.stations(), filled.decay(), constants);
     int[] all = Folds.all(stations.all().size());
-    double[] levels = Arrays.stream(all).mapToDouble(i -> fresh.at(i, row -> constants[row])).toArray();
+    double[] levels =
+        Arrays.stream(all).mapToDouble(i -> fresh.at(i, row -> constants[row])).toArray();
     double[] recent = means.levelWeights(history.length(), estimate.recency());
     this.shifts =
         Matrices.of(
             all,
             Folds.all(coefficients[0].length),
-            (station, term) -> fresh.at(station, row -> term == 0 ? Matrices.dot(recent, filled.values()[row]) : coefficients[row][term]));
+            (station, term) ->
+                fresh.at(
+                    station,
+                    row ->
+                        term == 0
+                            ? Matrices.dot(recent, filled.values()[row])
+                            : coefficients[row][term]));
     double[][] spatial = filled.decay().among(history.stations());
     double persistence = filled.persistence();
     IntFunction<StationMoments> moments =
         fold -> {
           SampleCovariance sample = estimate.sample(fold);
           return new StationMoments(
-              stations, levels, fresh.covariance(sample.shrunk(spatial, estimate.share()), sample.spreads()), persistence);
+              stations,
+              levels,
+              fresh.covariance(sample.shrunk(spatial, estimate.share()), sample.spreads()),
+              persistence);
         };
     double[] spreads = estimate.sample(Folds.COUNT).spreads();
     BiFunction<double[][], Integer, Stretch> stretch =
@@ -67,12 +81,18 @@ final class Learnt {
             new Stretch(
                 levels,
                 fresh.residuals(residuals, spreads, new Seed(from).child(residuals[0].length)),
-                Arrays.stream(all).mapToObj(i -> gaps(filled, fresh.row(i), from, residuals[0].length)).toList());
+                Arrays.stream(all)
+                    .mapToObj(i -> gaps(filled, fresh.row(i), from, residuals[0].length))
+                    .toList());
     this.whole = moments.apply(Folds.COUNT);
     this.past = stretch.apply(filled.values(), 0);
     List<double[][]> held = estimate.held(estimate.recency());
     for (Folds.Fold fold : estimate.folds()) {
-      parts.add(new Part(fold, stretch.apply(held.get(parts.size()), fold.from()), moments.apply(parts.size())));
+      parts.add(
+          new Part(
+              fold,
+              stretch.apply(held.get(parts.size()), fold.from()),
+              moments.apply(parts.size())));
     }
     describe(history, estimate);
   }
@@ -93,7 +113,8 @@ final class Learnt {
 
   /** A part at random, by the folds' weights. */
   Part part(RandomGenerator random) {
-    double left = random.nextDouble() * parts.stream().mapToDouble(part -> part.fold().weight()).sum();
+    double left =
+        random.nextDouble() * parts.stream().mapToDouble(part -> part.fold().weight()).sum();
     for (Part part : parts) {
       left -= part.fold().weight();
       if (left < 0) {
@@ -139,7 +160,9 @@ final class Learnt {
 
   private static BitSet gaps(Filled filled, int row, int from, int length) {
     BitSet gaps = new BitSet();
-    IntStream.range(0, row < 0 ? 0 : length).filter(time -> filled.isGap(row, from + time)).forEach(gaps::set);
+    IntStream.range(0, row < 0 ? 0 : length)
+        .filter(time -> filled.isGap(row, from + time))
+        .forEach(gaps::set);
     return gaps;
   }
 

@@ -1,4 +1,5 @@
 package org.outpost.records;
+
 import org.ojalgo.array.operation.DOT;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.store.RawStore;

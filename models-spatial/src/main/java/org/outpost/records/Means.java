@@ -1,7 +1,8 @@
 package org.outpost.records;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Each station's mean, by least squares. A short history leans on its neighbours' cycles. */
 final class Means {
@@ -28,7 +29,8 @@ final class Means {
     Arrays.setAll(alone, station -> fit(station, new double[size]));
     this.coefficients = new double[alone.length][];
     for (int station = 0; station < alone.length; station++) {
-      Map<Integer, Double> near = Stations.weights(history.stations().get(station), history.stations());
+      Map<Integer, Double> near =
+          Stations.weights(history.stations().get(station), history.stations());
       double[] usual = new double[size];
       Arrays.setAll(usual, term -> Stations.average(near, other -> alone[other][term]));
       coefficients[station] = size == 1 ? alone[station] : fit(station, usual);
@@ -49,7 +51,8 @@ final class Means {
     double[][] residuals = new double[coefficients.length][rows.length];
     for (int station = 0; station < residuals.length; station++) {
       for (int time = 0; time < rows.length; time++) {
-        residuals[station][time] = history.values()[station][time] - Matrices.dot(rows[time], coefficients[station]);
+        residuals[station][time] =
+            history.values()[station][time] - Matrices.dot(rows[time], coefficients[station]);
       }
     }
     return residuals;
@@ -67,17 +70,21 @@ final class Means {
     double[][] columns = Matrices.transpose(known);
     double[][] normal = Matrices.products(columns, columns);
     IntStream.range(0, normal.length).forEach(term -> normal[term][term] += RIDGE);
-    double[][] changes = Matrices.transpose(Matrices.solve(normal, Matrices.products(columns, residuals)));
+    double[][] changes =
+        Matrices.transpose(Matrices.solve(normal, Matrices.products(columns, residuals)));
     int[] past = fold.past();
     double[] weights = levelWeights(past.length, recency);
     double[][] held = new double[residuals.length][fold.to() - fold.from()];
     for (int station = 0; station < held.length; station++) {
       double level = 0;
       for (int i = 0; i < past.length; i++) {
-        level += weights[i] * (residuals[station][past[i]] - Matrices.dot(rows[past[i]], changes[station]));
+        level +=
+            weights[i]
+                * (residuals[station][past[i]] - Matrices.dot(rows[past[i]], changes[station]));
       }
       for (int time = fold.from(); time < fold.to(); time++) {
-        held[station][time - fold.from()] = residuals[station][time] - Matrices.dot(rows[time], changes[station]) - level;
+        held[station][time - fold.from()] =
+            residuals[station][time] - Matrices.dot(rows[time], changes[station]) - level;
       }
     }
     return held;

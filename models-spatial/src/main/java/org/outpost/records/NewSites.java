@@ -1,11 +1,12 @@
 package org.outpost.records;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.outpost.api.Seed;
 
 /**
@@ -33,7 +34,8 @@ final class NewSites {
     this.all = all;
     this.rows = new int[all.size()];
     int[] old = known.stream().mapToInt(Station::index).toArray();
-    int[] fresh = IntStream.range(0, rows.length).filter(i -> Arrays.binarySearch(old, i) < 0).toArray();
+    int[] fresh =
+        IntStream.range(0, rows.length).filter(i -> Arrays.binarySearch(old, i) < 0).toArray();
     IntStream.range(0, old.length).forEach(i -> rows[old[i]] = i);
     for (int i = 0; i < fresh.length; i++) {
       rows[fresh[i]] = -1 - i;
@@ -41,16 +43,25 @@ final class NewSites {
     }
     levelVariance =
         IntStream.range(0, fresh.length == 0 ? 0 : old.length)
-            .mapToDouble(i -> levels[i] - Stations.average(Stations.weights(known.get(i), known), j -> levels[j]))
+            .mapToDouble(
+                i ->
+                    levels[i]
+                        - Stations.average(Stations.weights(known.get(i), known), j -> levels[j]))
             .map(miss -> miss * miss)
             .average()
             .orElse(0);
     if (fresh.length > 0) {
       double[][] spatial = decay.among(all);
       Matrices.Entries entries = (a, b) -> spatial[a][b];
-      weights = Matrices.transpose(Matrices.solve(Matrices.of(old, old, entries), Matrices.of(old, fresh, entries)));
+      weights =
+          Matrices.transpose(
+              Matrices.solve(Matrices.of(old, old, entries), Matrices.of(old, fresh, entries)));
       double[][] explained = Matrices.products(weights, Matrices.of(fresh, old, entries));
-      left = Matrices.of(Folds.all(fresh.length), Folds.all(fresh.length), (a, b) -> spatial[fresh[a]][fresh[b]] - explained[a][b]);
+      left =
+          Matrices.of(
+              Folds.all(fresh.length),
+              Folds.all(fresh.length),
+              (a, b) -> spatial[fresh[a]][fresh[b]] - explained[a][b]);
     }
   }
 
@@ -72,7 +83,9 @@ final class NewSites {
     if (weights.length == 0) {
       return Matrices.of(old, old, known);
     }
-    double[][] across = Matrices.products(weights, Matrices.of(old, old, (a, b) -> known.at(a, b) / spreads[a] / spreads[b]));
+    double[][] across =
+        Matrices.products(
+            weights, Matrices.of(old, old, (a, b) -> known.at(a, b) / spreads[a] / spreads[b]));
     double[][] among = Matrices.products(across, weights);
     double[] scales = Arrays.stream(every).mapToDouble(i -> at(i, row -> spreads[row])).toArray();
     return Matrices.of(
@@ -84,7 +97,10 @@ final class NewSites {
           if (low >= 0) {
             return known.at(low, high);
           }
-          double correlation = high >= 0 ? across[-1 - low][high] : among[-1 - low][-1 - high] + left[-1 - low][-1 - high];
+          double correlation =
+              high >= 0
+                  ? across[-1 - low][high]
+                  : among[-1 - low][-1 - high] + left[-1 - low][-1 - high];
           return scales[a] * scales[b] * correlation + (a == b ? levelVariance : 0);
         });
   }
@@ -95,12 +111,20 @@ final class NewSites {
     RandomGenerator random = seed.generator();
     if (weights.length > 0) {
       int[] times = Folds.all(known[0].length);
-      fresh = Matrices.products(weights, Matrices.of(times, Folds.all(known.length), (t, i) -> known[i][t] / spreads[i]));
-      double[][] own = Matrices.products(Matrices.root(left), Matrices.of(times, Folds.all(left.length), (t, i) -> random.nextGaussian()));
+      fresh =
+          Matrices.products(
+              weights,
+              Matrices.of(times, Folds.all(known.length), (t, i) -> known[i][t] / spreads[i]));
+      double[][] own =
+          Matrices.products(
+              Matrices.root(left),
+              Matrices.of(times, Folds.all(left.length), (t, i) -> random.nextGaussian()));
       for (int i = 0; i < fresh.length; i++) {
         double spread = Stations.average(neighbours.get(i), row -> spreads[row]);
         for (int time : times) {
-          fresh[i][time] = spread * (fresh[i][time] + own[i][time]) + Math.sqrt(levelVariance) * random.nextGaussian();
+          fresh[i][time] =
+              spread * (fresh[i][time] + own[i][time])
+                  + Math.sqrt(levelVariance) * random.nextGaussian();
         }
       }
     }

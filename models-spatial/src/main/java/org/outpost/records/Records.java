@@ -1,30 +1,31 @@
 package org.outpost.records;
+
 import com.google.auto.service.AutoService;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.Model;
 import org.outpost.api.settings.Cite;
-import org.outpost.geodata.table.DateOrder;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
-import org.outpost.geodata.layer.LayerInputs;
-import java.util.List;
-import org.outpost.geodata.table.MissingCodes;
-import org.outpost.api.Model;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.Shorthand;
+import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.table.DateOrder;
+import org.outpost.geodata.table.MissingCodes;
 
 /**
  * A network's own history as its model. A station's reading is its mean, with any cycles and trend,
- * plus a residual. The residuals' correlation is (1 − a) R + a T, where R is the sample's and T(d) =
- * c0 + c1 exp(−(d / r)^p) is fitted to it. The share a, the cycles, the trend and the weight of the
- * recent level are chosen on stretches of the history that were left out, and the draws replay those
- * stretches.
+ * plus a residual. The residuals' correlation is (1 − a) R + a T, where R is the sample's and T(d)
+ * = c0 + c1 exp(−(d / r)^p) is fitted to it. The share a, the cycles, the trend and the weight of
+ * the recent level are chosen on stretches of the history that were left out, and the draws replay
+ * those stretches.
  */
 @AutoService(Model.Provider.class)
 @Doc(
     "Learns from stations and their past readings. The stations are the candidates and the targets,"
-        + " and one that is kept is not scored. Draws replay stretches of the history that were left"
-        + " out of the estimate.")
+        + " and one that is kept is not scored. Draws replay stretches of the history that were"
+        + " left out of the estimate.")
 @Cite(
     value =
         "Ledoit and Wolf (2004), A well-conditioned estimator for large-dimensional covariance"
@@ -33,12 +34,16 @@ import org.outpost.api.settings.Shorthand;
 public final class Records implements Model.Provider<Records.Settings> {
   /** The keys of {@code records}. */
   public record Settings(
-      @Doc("The stations, each with an id; one without a history is a new site") StationKeys stations,
-      @Doc("Their readings: a column for each station, or a row for each reading") HistoryKeys history,
+      @Doc("The stations, each with an id; one without a history is a new site")
+          StationKeys stations,
+      @Doc("Their readings: a column for each station, or a row for each reading")
+          HistoryKeys history,
       @Doc("The scale on which readings are modelled, and on which faults and errors are stated")
           @Default("none")
           Scale transform,
-      @Doc("The successive readings that one draw replays") @Default("24") @Range(min = 1, max = 1e6)
+      @Doc("The successive readings that one draw replays")
+          @Default("24")
+          @Range(min = 1, max = 1e6)
           int times) {}
 
   /** The keys of {@code stations}. */
@@ -54,7 +59,8 @@ public final class Records implements Model.Provider<Records.Settings> {
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
       @Doc("Whether 01/02/2024 has its day or its month first") @Nullable DateOrder dateOrder,
       @Doc("The column of times") @Nullable String timeColumn,
-      @Doc("The column of ids, in a table with a row for each reading") @Nullable String sensorColumn,
+      @Doc("The column of ids, in a table with a row for each reading")
+          @Nullable String sensorColumn,
       @Doc("The column of readings in such a table") @Nullable String valueColumn) {}
 
   /** What is done to each reading. */
@@ -88,6 +94,9 @@ public final class Records implements Model.Provider<Records.Settings> {
     Stations stations = Stations.read(settings.stations(), inputs);
     History history = History.read(settings, stations, inputs);
     return new RecordsModel(
-        new Learnt(stations, history), settings.times(), inputs.warnings(), RecordsModel.Use.REPLAY);
+        new Learnt(stations, history),
+        settings.times(),
+        inputs.warnings(),
+        RecordsModel.Use.REPLAY);
   }
 }

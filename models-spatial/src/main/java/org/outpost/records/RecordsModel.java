@@ -1,17 +1,18 @@
 package org.outpost.records;
+
 import java.util.Arrays;
-import org.outpost.api.model.Block;
-import org.outpost.api.space.Domain;
-import org.outpost.api.model.ExpectedError;
-import org.outpost.api.model.Field;
 import java.util.List;
 import java.util.Map;
-import org.outpost.api.Model;
 import java.util.Optional;
-import org.outpost.api.model.Outlook;
 import java.util.random.RandomGenerator;
-import org.outpost.api.settings.SettingException;
+import org.outpost.api.Model;
 import org.outpost.api.Setup;
+import org.outpost.api.model.Block;
+import org.outpost.api.model.ExpectedError;
+import org.outpost.api.model.Field;
+import org.outpost.api.model.Outlook;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 
 /** Stations whose draws replay their history. */
@@ -35,7 +36,8 @@ record RecordsModel(Learnt learnt, int times, List<String> warnings, Use use) im
               .formatted(setup.sensors(), targets().size()));
     }
     if (setup.redrawsVariance()) {
-      throw new SettingException("type", "records has no prior to draw from; use 'training.parameters: shared'");
+      throw new SettingException(
+          "type", "records has no prior to draw from; use 'training.parameters: shared'");
     }
   }
 
@@ -64,7 +66,9 @@ record RecordsModel(Learnt learnt, int times, List<String> warnings, Use use) im
     }
     int[] known = use == Use.FUTURE ? Folds.all(learnt.past().length()) : part.fold().past();
     int[] training = new int[block.setup().trainingLength()];
-    Arrays.setAll(training, i -> known[Stretch.reflected((long) known.length - training.length + i, known.length)]);
+    Arrays.setAll(
+        training,
+        i -> known[Stretch.reflected((long) known.length - training.length + i, known.length)]);
     StationMoments moments = use == Use.REPLAY ? part.moments() : learnt.whole();
     return new ReplayedField(
         moments.smoothed().orElseThrow().simulate(block),
@@ -81,7 +85,8 @@ record RecordsModel(Learnt learnt, int times, List<String> warnings, Use use) im
   }
 
   @Override
-  public Optional<ExpectedError> expectedError(Setup setup, List<Site> sites, double[] weights, int priorPoints) {
+  public Optional<ExpectedError> expectedError(
+      Setup setup, List<Site> sites, double[] weights, int priorPoints) {
     return learnt.whole().expectedError(setup, sites, weights, 1);
   }
 

@@ -1,20 +1,21 @@
 package org.outpost.records;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.outpost.api.readings.BlockFlags;
-import org.outpost.api.readings.BlockReadings;
-import org.outpost.api.model.Field;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.outpost.api.model.Observation;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.model.Field;
+import org.outpost.api.model.Observation;
 import org.outpost.api.model.Predictor;
+import org.outpost.api.readings.BlockFlags;
+import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.readings.Series;
 import org.outpost.api.space.Site;
 
@@ -86,12 +87,16 @@ final class ReplayedField implements Field {
     @Override
     public BlockReadings targets() {
       if (everywhere == null) {
-        everywhere = IntStream.range(0, stations()).mapToObj(station -> draws.at(station, true)).toList();
+        everywhere =
+            IntStream.range(0, stations()).mapToObj(station -> draws.at(station, true)).toList();
       }
       List<Series> scored = new ArrayList<>(everywhere);
       BitSet all = new BitSet();
       all.set(0, draws.indices().length);
-      sites.forEach(site -> scored.set(index(site), new Series(draws.times(), scored.get(index(site)).values(), all)));
+      sites.forEach(
+          site ->
+              scored.set(
+                  index(site), new Series(draws.times(), scored.get(index(site)).values(), all)));
       return new BlockReadings(scored);
     }
 
@@ -105,7 +110,8 @@ final class ReplayedField implements Field {
       if (!smooth) {
         return Observation.super.meanSquaredErrors(values);
       }
-      // The Gaussian field's own readings take the same changes. At a kept station the error is just that change.
+      // The Gaussian field's own readings take the same changes. At a kept station the error is
+      // just that change.
       double[][] truth = readings().values();
       double[][] changed = new double[values.length][];
       double[] kept = new double[draws.indices().length / draws.times()];
@@ -123,7 +129,8 @@ final class ReplayedField implements Field {
       }
       double[] errors = model.meanSquaredErrors(changed);
       double scored = scoredShare();
-      Arrays.setAll(errors, draw -> Math.max(1e-6 * errors[draw], errors[draw] - kept[draw]) / scored);
+      Arrays.setAll(
+          errors, draw -> Math.max(1e-6 * errors[draw], errors[draw] - kept[draw]) / scored);
       return errors;
     }
 
@@ -162,7 +169,8 @@ final class ReplayedField implements Field {
     /** The sensors that stay keep their series, and so the work that later steps did on them. */
     private BlockReadings each(Map<Site, Series> known, Function<Site, Series> make) {
       known.keySet().retainAll(new HashSet<>(sites));
-      return new BlockReadings(sites.stream().map(site -> known.computeIfAbsent(site, make)).toList());
+      return new BlockReadings(
+          sites.stream().map(site -> known.computeIfAbsent(site, make)).toList());
     }
   }
 }

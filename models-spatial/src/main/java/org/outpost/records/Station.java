@@ -1,12 +1,14 @@
 package org.outpost.records;
+
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.outpost.geodata.crs.Position;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.space.Site;
+import org.outpost.geodata.crs.Position;
 
 /** A place in the table of stations, which is known by its index there. */
-record Station(int index, String name, double x, double y, Position position, Map<String, Object> attributes)
+record Station(
+    int index, String name, double x, double y, Position position, Map<String, Object> attributes)
     implements Site {
   @Override
   public Optional<String> id() {

@@ -1,14 +1,18 @@
 package org.outpost.records;
-import org.outpost.api.model.Block;
-import org.outpost.api.gaussian.GaussianModel;
-import java.util.List;
-import org.outpost.api.gaussian.Moments;
-import org.outpost.api.space.Site;
-import org.outpost.api.gaussian.TimeStart;
 
-/** One estimate for all stations, as a Gaussian model. It does the predicting, never the drawing. */
+import java.util.List;
+import org.outpost.api.gaussian.GaussianModel;
+import org.outpost.api.gaussian.Moments;
+import org.outpost.api.gaussian.TimeStart;
+import org.outpost.api.model.Block;
+import org.outpost.api.space.Site;
+
+/**
+ * One estimate for all stations, as a Gaussian model. It does the predicting, never the drawing.
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
-record StationMoments(Stations domain, double[] levels, double[][] covariances, double autocorrelation)
+record StationMoments(
+    Stations domain, double[] levels, double[][] covariances, double autocorrelation)
     implements GaussianModel, Moments {
   @Override
   public List<Site> targets() {

@@ -1,22 +1,23 @@
 package org.outpost.records;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.outpost.geodata.crs.Crs;
-import org.outpost.api.space.Domain;
-import org.outpost.geodata.layer.Feature;
-import org.outpost.api.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.layer.LayerInputs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.outpost.geodata.crs.Position;
-import org.outpost.geodata.recording.Roll;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.outpost.api.InputException;
+import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.crs.Position;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.recording.Roll;
 
 /** The stations, as the places where a sensor may stand. */
 final class Stations implements Domain {
@@ -48,7 +49,8 @@ final class Stations implements Domain {
         (id, feature) -> {
           double x = feature.point().x;
           double y = feature.point().y;
-          all.add(new Station(all.size(), id, x, y, layer.crs().position(x, y), feature.attributes()));
+          all.add(
+              new Station(all.size(), id, x, y, layer.crs().position(x, y), feature.attributes()));
         });
     return new Stations(all, layer.crs());
   }

@@ -1,4 +1,5 @@
 package org.outpost.records;
+
 import java.util.BitSet;
 import java.util.List;
 import org.outpost.api.readings.Series;

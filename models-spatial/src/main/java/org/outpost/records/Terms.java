@@ -1,7 +1,8 @@
 package org.outpost.records;
+
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * What each station's mean is linear in, besides a constant.
@@ -15,7 +16,9 @@ record Terms(int yearly, int daily, boolean trend, double centre, double span) {
   private static final double DAY = 86_400;
   private static final double YEAR = 365.2425 * DAY;
   private static final int MOST_HARMONICS = 3;
-  private static final int STATIONS_TRIED = 60;
+
+  /** The terms are chosen on so many stations. */
+  static final int STATIONS_TRIED = 60;
 
   /** The cycles that predict the folds best, among those that the times could show. */
   static Terms cycles(History history) {
@@ -27,11 +30,16 @@ record Terms(int yearly, int daily, boolean trend, double centre, double span) {
     Terms best = new Terms(0, 0, false, times[0] + span / 2, span);
     for (double period : history.dated() ? new double[] {DAY, YEAR} : new double[0]) {
       Terms before = best;
-      int most = span + step < period ? 0 : (int) Math.min(MOST_HARMONICS, (period / finest(times) - 1) / 2);
+      int most =
+          span + step < period
+              ? 0
+              : (int) Math.min(MOST_HARMONICS, (period / finest(times) - 1) / 2);
       if (most > 0) {
         best =
             IntStream.rangeClosed(0, most)
-                .mapToObj(count -> period == DAY ? before.with(0, count) : before.with(count, before.daily))
+                .mapToObj(
+                    count ->
+                        period == DAY ? before.with(0, count) : before.with(count, before.daily))
                 .map(terms -> Map.entry(terms, new Means(some, terms).errorInFolds()))
                 .min(byError)
                 .orElseThrow()
@@ -50,7 +58,10 @@ record Terms(int yearly, int daily, boolean trend, double centre, double span) {
     double[] row = new double[1 + 2 * (yearly + daily) + (trend ? 1 : 0)];
     row[0] = 1;
     for (int k = 0; k < yearly + daily; k++) {
-      double angle = 2 * Math.PI * (k < yearly ? (k + 1) * (time / YEAR % 1) : (k + 1 - yearly) * (time / DAY % 1));
+      double angle =
+          2
+              * Math.PI
+              * (k < yearly ? (k + 1) * (time / YEAR % 1) : (k + 1 - yearly) * (time / DAY % 1));
       row[1 + 2 * k] = Math.sin(angle);
       row[2 + 2 * k] = Math.cos(angle);
     }
@@ -66,7 +77,11 @@ record Terms(int yearly, int daily, boolean trend, double centre, double span) {
 
   /** The median step, which unlike the mean is blind to long gaps. */
   private static double finest(double[] times) {
-    double[] steps = IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]).sorted().toArray();
+    double[] steps =
+        IntStream.range(1, times.length)
+            .mapToDouble(i -> times[i] - times[i - 1])
+            .sorted()
+            .toArray();
     return steps[steps.length / 2];
   }
 }

@@ -1,4 +1,5 @@
 package org.outpost.records;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,8 @@ final class Validation {
     RandomGenerator random = new Seed(0).child("validation").generator();
     for (int i = 0; i < DESIGNS; i++) {
       int size = Math.min(SIZES[i % SIZES.length], count / 2);
-      int[] order = random.ints(0, count).distinct().limit(Math.min(count, size + MOST_TARGETS)).toArray();
+      int[] order =
+          random.ints(0, count).distinct().limit(Math.min(count, size + MOST_TARGETS)).toArray();
       designs.add(Arrays.copyOf(order, size));
       targets.add(Arrays.copyOfRange(order, size, order.length));
     }
@@ -44,7 +46,8 @@ final class Validation {
           Matrices.solve(
               Matrices.of(kept, kept, covariance),
               Matrices.of(kept, times, (station, time) -> held[station][time - fold.from()]));
-      double[][] predicted = Matrices.products(Matrices.of(others, kept, covariance), Matrices.transpose(weighed));
+      double[][] predicted =
+          Matrices.products(Matrices.of(others, kept, covariance), Matrices.transpose(weighed));
       for (int target = 0; target < others.length; target++) {
         for (int t = 0; t < times.length; t++) {
           if (!Double.isNaN(history.values()[others[target]][times[t]])) {

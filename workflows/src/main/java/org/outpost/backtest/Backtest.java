@@ -1,35 +1,36 @@
 package org.outpost.backtest;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.outpost.geodata.text.Decimals;
-import org.outpost.api.space.Design;
-import org.outpost.api.search.Estimate;
-import org.outpost.experiment.Experiment;
-import org.outpost.experiment.Found;
-import java.util.function.Function;
-import org.outpost.api.InputException;
-import org.outpost.result.Json;
-import org.outpost.geodata.layer.Layer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.result.NamedSites;
-import org.outpost.document.Node;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.outpost.document.Overrides;
-import java.nio.file.Path;
-import org.outpost.plugin.Plugins;
-import org.outpost.result.Provenance;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.outpost.api.InputException;
+import org.outpost.api.search.Estimate;
+import org.outpost.api.space.Design;
+import org.outpost.api.space.Site;
+import org.outpost.document.Node;
+import org.outpost.document.Overrides;
+import org.outpost.engine.Resources;
+import org.outpost.engine.Work;
+import org.outpost.experiment.Experiment;
+import org.outpost.experiment.Found;
+import org.outpost.experiment.Runner;
+import org.outpost.experiment.SiteTable;
+import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.RecordingReader;
-import org.outpost.engine.Resources;
-import org.outpost.experiment.Runner;
-import org.outpost.api.space.Site;
-import org.outpost.experiment.SiteTable;
-import java.util.stream.Stream;
-import org.outpost.engine.Work;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.plugin.Plugins;
+import org.outpost.result.Json;
+import org.outpost.result.NamedSites;
+import org.outpost.result.Provenance;
 
 /** A backtest whose inputs have been read and checked. */
 public final class Backtest {
@@ -70,16 +71,28 @@ public final class Backtest {
     Recording recording = new RecordingReader(inputs.data(), inputs.options()).read(memory);
     Experiment asWritten = Experiment.of(document, plugins);
     Register found = Register.of(asWritten, inputs.stations(), recording);
-    Optional<Path> list = found.file().filter(file -> asWritten.configuration().keys().candidates() == null);
+    Optional<Path> list =
+        found.file().filter(file -> asWritten.configuration().keys().candidates() == null);
     this.experiment =
         list.filter(file -> !found.holdsAll(asWritten.model().domain().candidates()))
-            .map(file -> Overrides.set(document, "backtest", "candidates", Json.of(file.toAbsolutePath().toString()).toString()))
+            .map(
+                file ->
+                    Overrides.set(
+                        document,
+                        "backtest",
+                        "candidates",
+                        Json.of(file.toAbsolutePath().toString()).toString()))
             .map(narrowed -> Experiment.of(narrowed, plugins))
             .orElse(asWritten);
-    this.register = experiment.equals(asWritten) ? found : Register.of(experiment, inputs.stations(), recording);
+    this.register =
+        experiment.equals(asWritten)
+            ? found
+            : Register.of(experiment, inputs.stations(), recording);
     warnings.addAll(experiment.warnings());
     warnings.addAll(recording.warnings());
-    this.measured = new Measured(recording, register, experiment.model().outlook(), inputs.log(), warnings::add);
+    this.measured =
+        new Measured(
+            recording, register, experiment.model().outlook(), inputs.log(), warnings::add);
     this.given = inputs.sites().map(layer -> SiteTable.of(layer, experiment));
     given.ifPresent(table -> warnings.addAll(table.warnings()));
     given.ifPresent(table -> requireStations(table.design(), table.file().toString()));
@@ -97,29 +110,41 @@ public final class Backtest {
   /** Finds the design if none is given, and scores it. */
   public BacktestResult run(Resources resources, Work work) {
     List<Path> files =
-        Stream.of(Stream.of(inputs.experiment(), inputs.data()), given.map(SiteTable::file).stream(), inputs.stations().stream())
+        Stream.of(
+                Stream.of(inputs.experiment(), inputs.data()),
+                given.map(SiteTable::file).stream(),
+                inputs.stations().stream())
             .flatMap(Function.identity())
             .toList();
-    ObjectNode provenance = Provenance.of(experiment.configuration(), experiment.seed().value(), files);
+    ObjectNode provenance =
+        Provenance.of(experiment.configuration(), experiment.seed().value(), files);
     Runner runner = new Runner(experiment, resources, work);
     Optional<Found> found = given.isPresent() ? Optional.empty() : Optional.of(runner.search());
     Design design = found.map(Found::design).orElseGet(() -> given.orElseThrow().design());
     requireStations(design, experiment.configuration().source());
     List<String> notes = new ArrayList<>(measured.doubts(design));
-    Map<String, List<Design>> rivals = rivals(runner, design.size(), found.map(Found::baselines).orElse(Map.of()));
+    Map<String, List<Design>> rivals =
+        rivals(runner, design.size(), found.map(Found::baselines).orElse(Map.of()));
     Hindsight hindsight = new Hindsight(runner, experiment, register, measured);
     Misses own = hindsight.misses(design);
     int[] batches = own.batches();
-Map<String, Rival> scored = new LinkedHashMap<>();
+    Map<String, Rival> scored = new LinkedHashMap<>();
     rivals.forEach(
         (name, designs) -> {
           List<Estimate> errors =
-              runner.inParallel(designs.size(), i -> hindsight.misses(designs.get(i)).rmse(batches));
-          scored.put(name, new Rival(name.equals(RANDOM) ? Optional.empty() : Optional.of(designs.get(0)), designs.size(), Misses.mean(errors)));
+              runner.inParallel(
+                  designs.size(), i -> hindsight.misses(designs.get(i)).rmse(batches));
+          scored.put(
+              name,
+              new Rival(
+                  name.equals(RANDOM) ? Optional.empty() : Optional.of(designs.get(0)),
+                  designs.size(),
+                  Misses.mean(errors)));
         });
     NamedSites sites =
         NamedSites.of(design, design.sites().stream().map(register::name).toList(), experiment);
-    return new BacktestResult(experiment, sites, own, hindsight.promise(design), scored, provenance, warnings(), notes);
+    return new BacktestResult(
+        experiment, sites, own, hindsight.promise(design), scored, provenance, warnings(), notes);
   }
 
   /**
@@ -135,7 +160,10 @@ Map<String, Rival> scored = new LinkedHashMap<>();
     Map<String, List<Design>> rivals = new LinkedHashMap<>();
     for (String id : CLASSICAL) {
       if (!id.equals("greedy") || experiment.hasClosedForm()) {
-        rivals.put(id, Optional.ofNullable(known.get(id)).or(() -> runner.blindly(id, "", sensors)).stream().toList());
+        rivals.put(
+            id,
+            Optional.ofNullable(known.get(id)).or(() -> runner.blindly(id, "", sensors)).stream()
+                .toList());
       }
     }
     RandomGenerator random = experiment.seed().child("backtest").generator();
@@ -145,11 +173,15 @@ Map<String, Rival> scored = new LinkedHashMap<>();
             space ->
                 rivals.put(
                     RANDOM,
-                    Stream.generate(() -> experiment.constraints().whole(space.randomDesign(random)))
+                    Stream.generate(
+                            () -> experiment.constraints().whole(space.randomDesign(random)))
                         .limit(RANDOM_DESIGNS)
                         .toList()));
     rivals.replaceAll(
-        (name, designs) -> designs.stream().filter(one -> register.holdsAll(one.sites()) && measured.canScore(one)).toList());
+        (name, designs) ->
+            designs.stream()
+                .filter(one -> register.holdsAll(one.sites()) && measured.canScore(one))
+                .toList());
     rivals.values().removeIf(List::isEmpty);
     return rivals;
   }
@@ -164,7 +196,9 @@ Map<String, Rival> scored = new LinkedHashMap<>();
     }
     if (!measured.canScore(design)) {
       throw new InputException(
-          inputs.data() + ": the stations that are not kept have readings at under two times, so there is nothing to score. Add their readings.");
+          inputs.data()
+              + ": the stations that are not kept have readings at under two times, so there is"
+              + " nothing to score. Add their readings.");
     }
   }
 }

@@ -1,31 +1,32 @@
 package org.outpost.backtest;
-import java.util.ArrayList;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedWriter;
-import org.outpost.geodata.table.Csv;
-import org.outpost.api.search.Estimate;
-import org.outpost.experiment.Experiment;
-import org.outpost.result.Figures;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.outpost.result.Json;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.result.NamedSites;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.outpost.result.OutputFolder;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.outpost.api.search.Estimate;
+import org.outpost.experiment.Experiment;
+import org.outpost.geodata.recording.Timeline;
+import org.outpost.geodata.table.Csv;
+import org.outpost.result.Figures;
+import org.outpost.result.Json;
+import org.outpost.result.NamedSites;
+import org.outpost.result.OutputFolder;
 import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.outpost.geodata.recording.Timeline;
-import java.io.Writer;
 
 /**
  * What a backtest found, and the files that hold it.
@@ -53,17 +54,41 @@ public record BacktestResult(
 
   /** The content of result.json. */
   public ObjectNode json() {
-    ObjectNode json = Json.object().put("format_version", Result.FORMAT_VERSION).put("command", "backtest");
+    ObjectNode json =
+        Json.object().put("format_version", Result.FORMAT_VERSION).put("command", "backtest");
     json.set("sites", Json.of(sites.rows()));
     int[] batches = misses.batches();
     Estimate real = misses.rmse(batches);
-    json.putObject("real").put("readings", misses.readings()).put("flagged", misses.flagged()).put("batches", batches.length - 1).set("rmse", size(real));
-    json.putObject("promised").putObject("rmse").put("value", promise.rmse()).putArray("interval").add(promise.lower()).add(promise.upper());
+    json.putObject("real")
+        .put("readings", misses.readings())
+        .put("flagged", misses.flagged())
+        .put("batches", batches.length - 1)
+        .set("rmse", size(real));
+    json.putObject("promised")
+        .putObject("rmse")
+        .put("value", promise.rmse())
+        .putArray("interval")
+        .add(promise.lower())
+        .add(promise.upper());
     ArrayNode baselines = json.putArray("baselines");
     rivals.forEach(
         (name, rival) -> {
-          ObjectNode entry = baselines.addObject().put("name", name).put("designs", rival.designs());
-          rival.design().ifPresent(design -> entry.set("sites", Json.of(NamedSites.of(design, design.sites().stream().map(misses.measured().register()::name).toList(), experiment).rows())));
+          ObjectNode entry =
+              baselines.addObject().put("name", name).put("designs", rival.designs());
+          rival
+              .design()
+              .ifPresent(
+                  design ->
+                      entry.set(
+                          "sites",
+                          Json.of(
+                              NamedSites.of(
+                                      design,
+                                      design.sites().stream()
+                                          .map(misses.measured().register()::name)
+                                          .toList(),
+                                      experiment)
+                                  .rows())));
           entry.putObject("real").set("rmse", size(rival.rmse()));
           entry.putObject("gains").set("rmse", Figures.of(real.minus(rival.rmse())));
         });
@@ -82,14 +107,17 @@ public record BacktestResult(
   /** The content of each file, for a result that will stand in this folder. */
   public Map<String, OutputFolder.Content> files(Path folder) {
     Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
-    ResultFiles.of(sites, experiment, folder).forEach((name, text) -> files.put(name, OutputFolder.Content.of(text)));
+    ResultFiles.of(sites, experiment, folder)
+        .forEach((name, text) -> files.put(name, OutputFolder.Content.of(text)));
     files.put(STATIONS, OutputFolder.Content.of(stations().csv()));
     files.put(PREDICTIONS, this::writePredictions);
     files.put(ResultFiles.RESULT, OutputFolder.Content.of(Json.format(json())));
     return files;
   }
 
-  /** For the report: a sample of the readings with their predictions, and the error through time. */
+  /**
+   * For the report: a sample of the readings with their predictions, and the error through time.
+   */
   public ObjectNode details() {
     Measured measured = misses.measured();
     ObjectNode json = Json.object();
@@ -100,7 +128,11 @@ public record BacktestResult(
       for (int slot = 0; slot < measured.slots(); slot++) {
         if (misses.isScored(station, slot) && random.nextDouble() < share) {
           double predicted = misses.prediction(station, slot);
-          pairs.addArray().add(station).add((float) (predicted - misses.error(station, slot))).add((float) predicted);
+          pairs
+              .addArray()
+              .add(station)
+              .add((float) (predicted - misses.error(station, slot)))
+              .add((float) predicted);
         }
       }
     }
@@ -111,7 +143,10 @@ public record BacktestResult(
     int stride = (slots.size() - 1) / MOST_STEPS + 1;
     for (int rank = 0; rank < slots.size(); rank += stride) {
       int to = rank + stride < slots.size() ? slots.get(rank + stride) : measured.slots();
-      steps.addObject().put("time", timeline.textAtRank(rank)).set("rmse", Json.of(misses.rmse(slots.get(rank), to)));
+      steps
+          .addObject()
+          .put("time", timeline.textAtRank(rank))
+          .set("rmse", Json.of(misses.rmse(slots.get(rank), to)));
     }
     return json;
   }
@@ -136,7 +171,10 @@ public record BacktestResult(
       Map<String, Object> mark = new LinkedHashMap<>();
       mark.put("kept", misses.isKept(station));
       mark.put("scored", errors.length);
-      Arrays.stream(errors).map(error -> error * error).average().ifPresent(mean -> mark.put("rmse", Math.sqrt(mean)));
+      Arrays.stream(errors)
+          .map(error -> error * error)
+          .average()
+          .ifPresent(mean -> mark.put("rmse", Math.sqrt(mean)));
       Arrays.stream(errors).average().ifPresent(mean -> mark.put("bias", mean));
       marks.add(mark);
     }
@@ -146,7 +184,8 @@ public record BacktestResult(
   private void writePredictions(OutputStream bytes) throws IOException {
     Register register = misses.measured().register();
     Timeline timeline = misses.measured().recording().timeline();
-    int[] dropped = IntStream.range(0, register.names().size()).filter(i -> !misses.isKept(i)).toArray();
+    int[] dropped =
+        IntStream.range(0, register.names().size()).filter(i -> !misses.isKept(i)).toArray();
     List<Object> cells = new ArrayList<>(List.of(timeline.name()));
     Arrays.stream(dropped).forEach(station -> cells.add(register.names().get(station)));
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));

@@ -1,28 +1,29 @@
 package org.outpost.backtest;
-import org.ojalgo.array.operation.AXPY;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import org.outpost.api.readings.BlockReadings;
-import org.outpost.engine.BlockView;
-import org.outpost.api.space.Design;
-import org.outpost.experiment.Experiment;
-import org.outpost.api.gaussian.GaussianModel;
-import org.outpost.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.outpost.api.Model;
-import org.outpost.geodata.text.Names;
-import org.outpost.api.model.Observation;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.outpost.api.model.Outlook;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.outpost.api.model.Predictor;
-import org.outpost.experiment.Runner;
+import org.ojalgo.array.operation.AXPY;
+import org.outpost.api.InputException;
+import org.outpost.api.Model;
 import org.outpost.api.Seed;
+import org.outpost.api.gaussian.GaussianModel;
+import org.outpost.api.model.Observation;
+import org.outpost.api.model.Outlook;
+import org.outpost.api.model.Predictor;
+import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.readings.Series;
+import org.outpost.api.space.Design;
 import org.outpost.api.space.Site;
+import org.outpost.engine.BlockView;
 import org.outpost.engine.Viewing;
+import org.outpost.experiment.Experiment;
+import org.outpost.experiment.Runner;
+import org.outpost.geodata.text.Names;
 
 /** Puts real readings, and the model's own draws, through the experiment's detector and cleaner. */
 final class Hindsight {
@@ -58,15 +59,20 @@ final class Hindsight {
     this.seed = experiment.seed().child("backtest");
     Model model = experiment.model();
     // A Gaussian model predicts anywhere. Any other is asked only for its own targets.
-    this.simulated = model instanceof GaussianModel ? model.forTargets(register.sites()).orElse(model) : model;
+    this.simulated =
+        model instanceof GaussianModel ? model.forTargets(register.sites()).orElse(model) : model;
     this.predicting =
-        model.outlook().map(Outlook::model).or(() -> model instanceof GaussianModel ? simulated.smoothed() : Optional.empty()).orElse(simulated);
+        model
+            .outlook()
+            .map(Outlook::model)
+            .or(() -> model instanceof GaussianModel ? simulated.smoothed() : Optional.empty())
+            .orElse(simulated);
     this.priorDraws = model.outlook().isPresent() ? 1 : PRIOR_DRAWS;
     this.targets = IntStream.range(0, register.sites().size()).map(this::target).toArray();
   }
 
   /** How a design's predictions miss the real readings. */
-Misses misses(Design design) {
+  Misses misses(Design design) {
     Viewing viewing =
         new Viewing(
             block -> sites -> real(predicting.simulate(block).observe(sites), sites),
@@ -82,22 +88,40 @@ Misses misses(Design design) {
       for (int station = 0; station < mean.length; station++) {
         AXPY.invoke(mean[station], 1.0 / priorDraws, predicted[targets[station]]);
       }
-      flagged += IntStream.range(0, design.size()).mapToLong(i -> view.flags().sensor(i).cardinality()).sum();
+      flagged +=
+          IntStream.range(0, design.size())
+              .mapToLong(i -> view.flags().sensor(i).cardinality())
+              .sum();
     }
-    return new Misses(measured, register.kept(design), mean, Math.round((double) flagged / priorDraws));
+    return new Misses(
+        measured, register.kept(design), mean, Math.round((double) flagged / priorDraws));
   }
 
   /** It depends on no real reading. */
   Promise promise(Design design) {
     Viewing viewing =
-        new Viewing(simulated::simulate, OptionalInt.empty(), Math.max(1, PERIOD / simulated.times()), seed.child("promise"), "in the promise");
+        new Viewing(
+            simulated::simulate,
+            OptionalInt.empty(),
+            Math.max(1, PERIOD / simulated.times()),
+            seed.child("promise"),
+            "in the promise");
     boolean[] kept = register.kept(design);
     int periods = Math.max(100, Math.min(400, 100_000 / targets.length));
-    List<double[]> sums = runner.inParallel(periods, period -> sums(runner.view(viewing, design, period), kept));
-    double rmse = Math.sqrt(sums.stream().mapToDouble(one -> one[0]).sum() / sums.stream().mapToDouble(one -> one[1]).sum());
+    List<double[]> sums =
+        runner.inParallel(periods, period -> sums(runner.view(viewing, design, period), kept));
+    double rmse =
+        Math.sqrt(
+            sums.stream().mapToDouble(one -> one[0]).sum()
+                / sums.stream().mapToDouble(one -> one[1]).sum());
     Percentile each = new Percentile();
-    each.setData(sums.stream().filter(one -> one[1] > 0).mapToDouble(one -> Math.sqrt(one[0] / one[1])).toArray());
-    return new Promise(rmse, Math.min(rmse, each.evaluate(2.5)), Math.max(rmse, each.evaluate(97.5)));
+    each.setData(
+        sums.stream()
+            .filter(one -> one[1] > 0)
+            .mapToDouble(one -> Math.sqrt(one[0] / one[1]))
+            .toArray());
+    return new Promise(
+        rmse, Math.min(rmse, each.evaluate(2.5)), Math.max(rmse, each.evaluate(97.5)));
   }
 
   /** The sum of the squared errors at the stations that are not kept, and their number. */
@@ -120,16 +144,20 @@ Misses misses(Design design) {
 
   /** The model's training and predictor, with the real readings in place of its own. */
   private Observation real(Observation model, List<Site> sites) {
-    BlockReadings readings = new BlockReadings(sites.stream().map(site -> measured.series(register.sites().indexOf(site))).toList());
+    BlockReadings readings =
+        new BlockReadings(
+            sites.stream().map(site -> measured.series(register.sites().indexOf(site))).toList());
     BitSet unread = new BitSet();
     unread.set(0, measured.slots());
     Series[] all = new Series[simulated.targets().size()];
     Arrays.fill(all, new Series(measured.slots(), new double[measured.slots()], unread));
-    IntStream.range(0, targets.length).forEach(station -> all[targets[station]] = measured.series(station));
+    IntStream.range(0, targets.length)
+        .forEach(station -> all[targets[station]] = measured.series(station));
     return new Real(readings, model.training(), new BlockReadings(List.of(all)), model.predictor());
   }
 
-  private record Real(BlockReadings readings, BlockReadings training, BlockReadings targets, Predictor predictor)
+  private record Real(
+      BlockReadings readings, BlockReadings training, BlockReadings targets, Predictor predictor)
       implements Observation {}
 
   private int target(int station) {
@@ -137,12 +165,15 @@ Misses misses(Design design) {
     List<Site> all = simulated.targets();
     return IntStream.concat(
             IntStream.range(0, all.size()).filter(i -> all.get(i).equals(site)),
-            IntStream.range(0, all.size()).filter(i -> all.get(i).x() == site.x() && all.get(i).y() == site.y()))
+            IntStream.range(0, all.size())
+                .filter(i -> all.get(i).x() == site.x() && all.get(i).y() == site.y()))
         .findFirst()
         .orElseThrow(
             () ->
                 new InputException(
                     "%s: the model does not predict at station %s. Add it to the model's targets, or leave it out of the stations."
-                        .formatted(measured.recording().file(), Names.quote(register.names().get(station)))));
+                        .formatted(
+                            measured.recording().file(),
+                            Names.quote(register.names().get(station)))));
   }
 }

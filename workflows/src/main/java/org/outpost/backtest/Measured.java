@@ -1,21 +1,22 @@
 package org.outpost.backtest;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.Consumer;
-import org.outpost.geodata.text.Decimals;
-import org.outpost.api.space.Design;
-import java.util.function.DoubleUnaryOperator;
-import org.outpost.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.outpost.api.InputException;
 import org.outpost.api.model.Outlook;
+import org.outpost.api.readings.Series;
+import org.outpost.api.space.Design;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.Roll;
-import org.outpost.api.readings.Series;
 import org.outpost.geodata.recording.Track;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
 
 /** The real readings of each station, on the model's scale. */
 final class Measured {
@@ -27,13 +28,19 @@ final class Measured {
   /** Each station's readings less their shifts, with 0 in a gap. */
   private final List<Series> series = new ArrayList<>();
 
-  Measured(Recording recording, Register register, Optional<Outlook> outlook, boolean log, Consumer<String> warn) {
+  Measured(
+      Recording recording,
+      Register register,
+      Optional<Outlook> outlook,
+      boolean log,
+      Consumer<String> warn) {
     this.recording = recording;
     this.register = register;
     this.times = recording.timeline().timesBySlot();
     this.outlook = outlook;
     outlook.ifPresent(one -> check(one, log, warn));
-    DoubleUnaryOperator scale = outlook.isPresent() ? outlook.get()::transform : log ? Math::log : value -> value;
+    DoubleUnaryOperator scale =
+        outlook.isPresent() ? outlook.get()::transform : log ? Math::log : value -> value;
     Map<String, Track> tracks = Roll.call(register.names(), recording, warn);
     for (String name : register.names()) {
       Track track = tracks.get(name);
@@ -48,7 +55,8 @@ final class Measured {
         if (!Double.isFinite(values[slot] * values[slot])) {
           throw new InputException(
               "%s: station %s reads %s, which has no value on the model's scale. Correct it, or name it with --missing."
-                  .formatted(recording.file(), Names.quote(name), Decimals.format(track.values()[slot])));
+                  .formatted(
+                      recording.file(), Names.quote(name), Decimals.format(track.values()[slot])));
         }
       }
       series.add(new Series(values.length, values, missing));
@@ -80,7 +88,10 @@ final class Measured {
   boolean canScore(Design design) {
     boolean[] kept = register.kept(design);
     return IntStream.range(0, times.length)
-            .filter(slot -> IntStream.range(0, kept.length).anyMatch(i -> !kept[i] && !series.get(i).missing().get(slot)))
+            .filter(
+                slot ->
+                    IntStream.range(0, kept.length)
+                        .anyMatch(i -> !kept[i] && !series.get(i).missing().get(slot)))
             .limit(2)
             .count()
         > 1;
@@ -90,12 +101,17 @@ final class Measured {
   List<String> doubts(Design design) {
     List<String> silent =
         design.sites().stream()
-            .filter(site -> series.get(register.sites().indexOf(site)).missing().cardinality() == times.length)
+            .filter(
+                site ->
+                    series.get(register.sites().indexOf(site)).missing().cardinality()
+                        == times.length)
             .map(register::name)
             .toList();
     return silent.isEmpty()
         ? List.of()
-        : List.of("%s: these kept stations have no readings, so predictions do without them: %s.".formatted(recording.file(), Names.list(silent)));
+        : List.of(
+            "%s: these kept stations have no readings, so predictions do without them: %s."
+                .formatted(recording.file(), Names.list(silent)));
   }
 
   private void check(Outlook model, boolean log, Consumer<String> warn) {

@@ -1,10 +1,11 @@
 package org.outpost.backtest;
-import org.ojalgo.array.operation.AXPY;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ojalgo.array.operation.AXPY;
 import org.ojalgo.array.operation.DOT;
 import org.outpost.api.search.Estimate;
-import java.util.stream.IntStream;
-import java.util.List;
 
 /** One design's predictions, beside the real readings of the stations that it drops. */
 final class Misses {
@@ -43,7 +44,8 @@ final class Misses {
   static Estimate mean(List<Estimate> estimates) {
     double[] blocks = new double[estimates.get(0).blocks().length];
     estimates.forEach(one -> AXPY.invoke(blocks, 1.0 / estimates.size(), one.blocks()));
-    return new Estimate(estimates.stream().mapToDouble(Estimate::value).average().orElseThrow(), blocks);
+    return new Estimate(
+        estimates.stream().mapToDouble(Estimate::value).average().orElseThrow(), blocks);
   }
 
   Measured measured() {
@@ -79,7 +81,8 @@ final class Misses {
 
   /** The RMSE over the slots from one up to another; NaN if nothing is scored there. */
   double rmse(int from, int to) {
-    return Math.sqrt(Arrays.stream(squares, from, to).sum() / Arrays.stream(counts, from, to).sum());
+    return Math.sqrt(
+        Arrays.stream(squares, from, to).sum() / Arrays.stream(counts, from, to).sum());
   }
 
   /**
@@ -95,8 +98,10 @@ final class Misses {
     double[] pseudoValues = new double[starts.length - 1];
     for (int batch = 0; batch < pseudoValues.length; batch++) {
       double left = count - Arrays.stream(counts, starts[batch], starts[batch + 1]).sum();
-      double rest = Math.max(0, all - Arrays.stream(squares, starts[batch], starts[batch + 1]).sum());
-      pseudoValues[batch] = value + (pseudoValues.length - 1) * (left > 0 ? value - Math.sqrt(rest / left) : 0);
+      double rest =
+          Math.max(0, all - Arrays.stream(squares, starts[batch], starts[batch + 1]).sum());
+      pseudoValues[batch] =
+          value + (pseudoValues.length - 1) * (left > 0 ? value - Math.sqrt(rest / left) : 0);
     }
     return new Estimate(value, pseudoValues);
   }
@@ -105,20 +110,28 @@ final class Misses {
   int[] batches() {
     int[] slots = IntStream.range(0, counts.length).filter(slot -> counts[slot] > 0).toArray();
     double mean = Arrays.stream(squares).sum() / Arrays.stream(counts).sum();
-    double[] excess = Arrays.stream(slots).mapToDouble(slot -> squares[slot] - mean * counts[slot]).toArray();
+    double[] excess =
+        Arrays.stream(slots).mapToDouble(slot -> squares[slot] - mean * counts[slot]).toArray();
     double variance = DOT.invoke(excess, 0, excess, 0, 0, excess.length);
     double dependence = 1;
-    for (int lag = 1; lag < excess.length && SPANS * FEWEST_BATCHES * dependence < excess.length; lag++) {
+    for (int lag = 1;
+        lag < excess.length && SPANS * FEWEST_BATCHES * dependence < excess.length;
+        lag++) {
       double correlation = DOT.invoke(excess, 0, excess, lag, 0, excess.length - lag) / variance;
       if (!(correlation > 0)) {
         break;
       }
       dependence += 2 * correlation;
     }
-    int wanted = (int) Math.max(FEWEST_BATCHES, Math.min(MOST_BATCHES, slots.length / dependence / SPANS));
+    int wanted =
+        (int) Math.max(FEWEST_BATCHES, Math.min(MOST_BATCHES, slots.length / dependence / SPANS));
     int count = Math.min(slots.length, wanted);
     return IntStream.rangeClosed(0, count)
-        .map(i -> i == 0 ? 0 : i == count ? counts.length : slots[(int) ((long) i * slots.length / count)])
+        .map(
+            i ->
+                i == 0
+                    ? 0
+                    : i == count ? counts.length : slots[(int) ((long) i * slots.length / count)])
         .toArray();
   }
 }

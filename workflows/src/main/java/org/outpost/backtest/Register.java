@@ -1,22 +1,23 @@
 package org.outpost.backtest;
-import java.util.ArrayList;
-import org.outpost.api.space.Design;
-import org.outpost.experiment.Experiment;
-import org.outpost.geodata.layer.Feature;
-import org.outpost.config.FilePaths;
-import java.util.HashSet;
-import org.outpost.api.InputException;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.outpost.geodata.layer.Layers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.outpost.api.InputException;
+import org.outpost.api.space.Design;
+import org.outpost.api.space.Site;
+import org.outpost.config.FilePaths;
+import org.outpost.experiment.Experiment;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.layer.SitePlacer;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.Roll;
-import org.outpost.api.space.Site;
-import org.outpost.geodata.layer.SitePlacer;
+import org.outpost.geodata.text.Names;
 
 /**
  * The stations that a backtest predicts: named places of the model.
@@ -29,8 +30,11 @@ record Register(List<String> names, List<Site> sites, Optional<Path> file) {
     if (given.isPresent()) {
       return read(given.get(), experiment);
     }
-    List<Site> named = experiment.model().targets().stream().filter(site -> site.id().isPresent()).toList();
-    Register own = new Register(named.stream().map(site -> site.id().orElseThrow()).toList(), named, Optional.empty());
+    List<Site> named =
+        experiment.model().targets().stream().filter(site -> site.id().isPresent()).toList();
+    Register own =
+        new Register(
+            named.stream().map(site -> site.id().orElseThrow()).toList(), named, Optional.empty());
     if (own.hears(recording)) {
       return own;
     }
@@ -78,7 +82,8 @@ record Register(List<String> names, List<Site> sites, Optional<Path> file) {
     Map<String, Feature> features = Roll.of(Layers.read(file, null, null).to(experiment.crs()));
     SitePlacer placer = new SitePlacer(experiment.crs(), experiment.constraints()::locate);
     List<Site> sites = new ArrayList<>();
-    features.forEach((id, feature) -> sites.add(placer.place(feature, feature.site(Optional.of(id)))));
+    features.forEach(
+        (id, feature) -> sites.add(placer.place(feature, feature.site(Optional.of(id)))));
     return new Register(List.copyOf(features.keySet()), sites, Optional.of(file));
   }
 }

@@ -1,33 +1,34 @@
 package org.outpost.curve;
-import java.util.ArrayList;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.outpost.geodata.table.Csv;
-import org.outpost.geodata.text.Decimals;
-import org.outpost.api.space.Design;
-import org.outpost.api.search.Estimate;
-import org.outpost.experiment.Evaluation;
-import org.outpost.experiment.Experiment;
-import org.outpost.result.Figures;
-import org.outpost.api.InputException;
-import org.outpost.result.Json;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.api.score.Metric;
-import org.outpost.result.NamedSites;
-import org.outpost.document.Node;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import org.outpost.api.InputException;
+import org.outpost.api.score.Metric;
+import org.outpost.api.search.Estimate;
+import org.outpost.api.space.Design;
+import org.outpost.api.space.Site;
+import org.outpost.document.Node;
 import org.outpost.document.Overrides;
-import java.nio.file.Path;
-import org.outpost.plugin.Plugins;
 import org.outpost.engine.Resources;
+import org.outpost.engine.Work;
+import org.outpost.experiment.Evaluation;
+import org.outpost.experiment.Experiment;
+import org.outpost.experiment.Runner;
+import org.outpost.geodata.table.Csv;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.plugin.Plugins;
+import org.outpost.result.Figures;
+import org.outpost.result.Json;
+import org.outpost.result.NamedSites;
 import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
 import org.outpost.result.Results;
-import org.outpost.experiment.Runner;
-import org.outpost.api.space.Site;
-import org.outpost.engine.Work;
 
 /**
  * A classical design for each number of sensors, all scored with their faults on the same draws. No
@@ -66,13 +67,17 @@ public final class Curve {
     return List.copyOf(notes);
   }
 
-  /** Traces the curve, and gives the result for the least number that meets the target, or else the most. */
+  /**
+   * Traces the curve, and gives the result for the least number that meets the target, or else the
+   * most.
+   */
   public Result run(Path file, Resources resources, Work work) {
     String optimiser = largest.hasClosedForm() ? "greedy" : "coverage";
     Runner runner = new Runner(largest, resources, work);
     List<Design> designs = designs(runner, optimiser);
     // All the designs together cost about as much as the largest would twice.
-    long affordable = 2L * largest.sizes().draws() * range.most() / designs.stream().mapToInt(Design::size).sum();
+    long affordable =
+        2L * largest.sizes().draws() * range.most() / designs.stream().mapToInt(Design::size).sum();
     int draws = (int) Math.min(largest.sizes().draws(), Math.max(FEWEST_DRAWS, affordable));
     work.plan((long) draws * designs.size());
     points.addAll(runner.evaluate(designs, largest.seed().child("evaluation"), draws));
@@ -82,8 +87,10 @@ public final class Curve {
           "no number of sensors up to %d meets --target-rmse %s. Widen --sensors, or accept a larger error."
               .formatted(last.design().size(), Decimals.format(range.target().orElseThrow())));
     }
-    Node chosen = with(with(document, "sensors", enough().orElse(last).design().size()), "draws", draws);
-    Experiment experiment = Experiment.of(with(chosen, "optimiser", "{type: " + optimiser + STARTS + "}"), plugins);
+    Node chosen =
+        with(with(document, "sensors", enough().orElse(last).design().size()), "draws", draws);
+    Experiment experiment =
+        Experiment.of(with(chosen, "optimiser", "{type: " + optimiser + STARTS + "}"), plugins);
     return new Results(experiment, List.of(file), resources, work).design();
   }
 
@@ -96,7 +103,12 @@ public final class Curve {
       entry.set("sites", Json.of(NamedSites.of(point.design(), largest).rows()));
       entry.set("metrics", Figures.of(point.metrics()));
     }
-    range.target().ifPresent(target -> json.put("target_rmse", target).put("least_sensors", enough().map(one -> one.design().size()).orElse(null)));
+    range
+        .target()
+        .ifPresent(
+            target ->
+                json.put("target_rmse", target)
+                    .put("least_sensors", enough().map(one -> one.design().size()).orElse(null)));
     return json;
   }
 
@@ -116,11 +128,14 @@ public final class Curve {
       row.put("utility_se", point.utility().se());
       figures.add(row);
     }
-    return Map.of(ResultFiles.CURVE, Csv.format(figures), ResultFiles.CURVE_SITES, Csv.format(sites));
+    return Map.of(
+        ResultFiles.CURVE, Csv.format(figures), ResultFiles.CURVE_SITES, Csv.format(sites));
   }
 
   private Optional<Evaluation> enough() {
-    return points.stream().filter(point -> rmse(point).value() <= range.target().orElse(0)).findFirst();
+    return points.stream()
+        .filter(point -> rmse(point).value() <= range.target().orElse(0))
+        .findFirst();
   }
 
   private List<Design> designs(Runner runner, String optimiser) {
@@ -131,7 +146,10 @@ public final class Curve {
     for (int sensors = range.least(); sensors <= range.most(); sensors++) {
       Optional<Design> design = Optional.empty();
       try {
-        design = sensors == fixed.size() ? Optional.of(new Design(fixed)) : runner.blindly(optimiser, STARTS, sensors);
+        design =
+            sensors == fixed.size()
+                ? Optional.of(new Design(fixed))
+                : runner.blindly(optimiser, STARTS, sensors);
       } catch (InputException e) {
         reason = String.valueOf(e.getMessage());
       }
@@ -139,10 +157,12 @@ public final class Curve {
       design.ifPresentOrElse(designs::add, () -> left.add(number));
     }
     if (designs.isEmpty()) {
-      throw new InputException("--sensors: for every number in this range " + reason + ". Choose another range.");
+      throw new InputException(
+          "--sensors: for every number in this range " + reason + ". Choose another range.");
     }
     if (!left.isEmpty()) {
-      notes.add("the curve has no point for %s sensors: %s".formatted(String.join(", ", left), reason));
+      notes.add(
+          "the curve has no point for %s sensors: %s".formatted(String.join(", ", left), reason));
     }
     return designs;
   }

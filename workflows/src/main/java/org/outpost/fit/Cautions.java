@@ -52,8 +52,9 @@ record Cautions(Family family, Pilot pilot, Fitted fitted) {
     List<String> copies = new ArrayList<>();
     for (int i = 0; i < data.readings().size(); i++) {
       Observations.Reading reading = data.readings().get(i);
-      if (!seen.add(
-          List.of(data.series().get(reading.series()), reading.time(), reading.value()))) {
+      if (!reading.isCensored()
+          && !seen.add(
+              List.of(data.series().get(reading.series()), reading.time(), reading.value()))) {
         copies.add(pilot.places().get(i));
       }
     }
@@ -99,8 +100,8 @@ record Cautions(Family family, Pilot pilot, Fitted fitted) {
   private Stream<String> time() {
     return pilot.observations().hasTime() && fitted.estimate(Fitted.AUTOCORRELATION) > NEAR_ONE
         ? Stream.of(
-            "the autocorrelation is close to 1. A trend, a season or a lasting level at each site"
-                + " would do that; give it as a covariate, or remove it from the response.")
+            "the autocorrelation is close to 1. A season, a trend or a lasting level at each site"
+                + " would do that; give it with --cycle, --covariate or --offsets.")
         : Stream.empty();
   }
 

@@ -22,15 +22,17 @@ import org.outpost.result.Json;
  * The experiment that a fit will write. It is made and checked before the fit, with a stand-in for
  * each estimate, so that what is written is known to run.
  *
- * @param covariates those of the written mean: all that are fitted, or none
+ * @param covariates those of the written mean: all but the cycles, or none
  */
 record Draft(
     Experiment experiment, List<String> keys, List<String> covariates, List<String> warnings) {
+  static final String START = "start";
   private static final String MODEL = "model.";
   private static final String DRAWS = "parameter_draws";
   private static final String STAND_IN = "0.5";
 
-  static Draft of(Node document, Plugins plugins, Family family, Observations data) {
+  static Draft of(Node document, Plugins plugins, Family family, Pilot pilot, boolean hasStart) {
+    Observations data = pilot.observations();
     Map<String, String> values = new LinkedHashMap<>();
     for (Unknown unknown : family.unknowns()) {
       boolean bounded = unknown.role() == Unknown.Role.BOUNDED;
@@ -45,14 +47,17 @@ record Draft(
     List<String> keys = List.copyOf(values.keySet());
     family.supersededKeys().forEach(key -> values.put(key, ""));
     values.put(DRAWS, "");
+    if (hasStart) {
+      values.put(START, "stationary");
+    }
     Node draft = document;
     for (Map.Entry<String, String> entry : values.entrySet()) {
       draft = set(draft, entry.getKey(), entry.getValue());
     }
     try {
-      return new Draft(make(draft, data.covariates(), plugins), keys, data.covariates(), List.of());
+      return new Draft(make(draft, pilot.lasting(), plugins), keys, pilot.lasting(), List.of());
     } catch (InputException e) {
-      if (data.covariates().isEmpty()) {
+      if (pilot.lasting().isEmpty()) {
         throw e;
       }
       // If this fails too, the fault is not the covariates', and its own message is the right one.

@@ -13,6 +13,7 @@ import org.outpost.api.InputException;
 import org.outpost.api.Model;
 import org.outpost.api.Seed;
 import org.outpost.api.fit.Family;
+import org.outpost.api.gaussian.TimeStart;
 import org.outpost.config.Binder;
 import org.outpost.config.Configuration;
 import org.outpost.document.Node;
@@ -32,7 +33,7 @@ public final class Fit {
   private static final String WHEN = "while it was fitted";
 
   private final Configuration<ExperimentKeys> configuration;
-  private final Path data;
+  private final Request.Source source;
   private final Family family;
   private final Pilot pilot;
   private final Reml reml;
@@ -51,11 +52,11 @@ public final class Fit {
           "'redrawn' would part the variance from the parameters that are fitted with it; use"
               + " 'shared'");
     }
-    data = request.data();
+    source = request.source();
     family = configuration.call(Kind.MODEL, "while it was set up", () -> family(configuration));
     pilot = configuration.call(Kind.MODEL, WHEN, () -> Pilot.read(request, family));
     reml = onData(() -> new Reml(family, pilot.observations()));
-    draft = Draft.of(document, plugins, family, pilot.observations());
+    draft = Draft.of(document, plugins, family, pilot, hasStart());
   }
 
   /** What the user should know about the inputs. */
@@ -77,7 +78,10 @@ public final class Fit {
     List<String> cautions = new Cautions(family, pilot, fitted).all();
     ObjectNode json = FitJson.of(pilot, fitted);
     json.set("warnings", Json.of(Stream.concat(warnings().stream(), cautions.stream()).toList()));
-    json.set("provenance", Provenance.of(configuration, seed, List.of(file, data)));
+    json.set(
+        "provenance",
+        Provenance.of(
+            configuration, seed, Stream.concat(Stream.of(file), source.files().stream()).toList()));
     return new FitResult(pilot, fitted, draft, json, cautions);
   }
 
@@ -97,6 +101,21 @@ public final class Fit {
           "the fitted mean replaces one with %s. Name each with --covariate to keep it."
               .formatted(Names.list(dropped)));
     }
+    reml.approximation()
+        .ifPresent(
+            name ->
+                changes.add(
+                    "the exact likelihood is too dear here, so the fit uses " + name + "."));
+    if (pilot.observations().censored() > 0) {
+      changes.add(
+          "values beyond a detection limit, %d in all, are fitted as censored: known only to be on that side of it."
+              .formatted(pilot.observations().censored()));
+    }
+    if (pilot.observations().hasTime() && !hasStart()) {
+      changes.add(
+          "the fitted variances are those of one reading, and this model has no key 'start' to say"
+              + " so. If its series start fresh, it will overstate them.");
+    }
     int times = draft.experiment().model().times();
     if (pilot.observations().hasTime() && times == 1) {
       changes.add(
@@ -112,9 +131,15 @@ public final class Fit {
     return changes;
   }
 
+  private boolean hasStart() {
+    return Stream.of(configuration.plugin(Kind.MODEL).settings().getRecordComponents())
+        .anyMatch(key -> key.getType() == TimeStart.class && key.getName().equals(Draft.START));
+  }
+
   /** Runs the model's code on the pilot data, whose file a refusal then names. */
   private <T> T onData(Supplier<T> work) {
-    return PlacedErrors.at(data.toString(), () -> configuration.call(Kind.MODEL, WHEN, work));
+    return PlacedErrors.at(
+        source.data().toString(), () -> configuration.call(Kind.MODEL, WHEN, work));
   }
 
   @SuppressWarnings("unchecked") // The settings are bound to the provider's own record.

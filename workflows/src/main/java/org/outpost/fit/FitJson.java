@@ -19,7 +19,8 @@ final class FitJson {
         Json.object()
             .put("format_version", 1)
             .put("formula", pilot.formula())
-            .put("method", "REML");
+            .put("method", "REML")
+            .put("approximation", fitted.approximation().orElse(null));
     ObjectNode intervals = Json.object().put("level", Fitted.LEVEL);
     for (String key : fitted.estimates().keySet()) {
       Interval interval = fitted.interval(key);
@@ -37,13 +38,15 @@ final class FitJson {
         json.putObject("data")
             .put("readings", data.readings().size())
             .put("rows_left_out", pilot.leftOut())
+            .put("censored", data.censored())
             .put("sites", data.sites().size())
             .put("series", data.series().size())
             .put("times", data.times().size());
     pilot
         .timing()
         .ifPresent(
-            time -> facts.put("time_column", time.column()).put("step", time.step().toString()));
+            time ->
+                facts.put("time_column", time.column().name()).put("step", time.step().toString()));
     return json;
   }
 

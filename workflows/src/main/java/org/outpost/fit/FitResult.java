@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.table.Csv;
 import org.outpost.reml.Fitted;
@@ -43,7 +44,7 @@ public record FitResult(
   }
 
   private boolean hasConstantMean() {
-    return draft.covariates().size() < pilot.observations().covariates().size();
+    return draft.covariates().size() < pilot.lasting().size();
   }
 
   private String heading() {
@@ -65,6 +66,16 @@ public record FitResult(
           "Its mean is that one averaged over the pilot data: a covariate is not known"
               + " everywhere.");
     }
+    if (pilot.lasting().size() < pilot.observations().covariates().size()) {
+      lines.add(
+          "The cycles are left out of the mean: they are the same everywhere, so no design depends"
+              + " on them.");
+    }
+    if (pilot.observations().siteOffsets()) {
+      lines.add(
+          "The offsets' variance is added to the nugget: neither can be predicted from other"
+              + " sites.");
+    }
     pilot.timing().ifPresent(timing -> lines.add("One time step is " + timing.step() + "."));
     lines.add("Readings, anomalies and errors are on the scale of " + pilot.response() + ".");
     return lines.stream()
@@ -72,25 +83,32 @@ public record FitResult(
         .collect(Collectors.joining());
   }
 
+  /** The draws as the written model takes them. */
   private String draws() {
-    List<String> header = new ArrayList<>(fitted.estimates().keySet());
-    int covariates = hasConstantMean() ? pilot.observations().covariates().size() : 0;
-    header.subList(1, 1 + covariates).clear();
-    double[] averages = new double[covariates];
+    List<String> keys = List.copyOf(fitted.estimates().keySet());
+    List<String> terms = pilot.observations().covariates();
+    double[] averages = new double[hasConstantMean() ? pilot.lasting().size() : 0];
     Arrays.setAll(
         averages,
         j ->
             pilot.observations().readings().stream()
                 .collect(Collectors.averagingDouble(reading -> reading.covariates().get(j))));
-    List<List<Double>> rows = new ArrayList<>();
+    List<Map<String, Object>> rows = new ArrayList<>();
     for (List<Double> draw : fitted.draws()) {
-      List<Double> row = new ArrayList<>(draw);
-      for (double average : averages) {
-        row.set(0, row.get(0) + average * row.remove(1));
+      Map<String, Double> row = new LinkedHashMap<>();
+      IntStream.range(0, keys.size()).forEach(i -> row.put(keys.get(i), draw.get(i)));
+      for (int j = 0; j < averages.length; j++) {
+        row.merge(Fitted.INTERCEPT, averages[j] * draw.get(1 + j), Double::sum);
       }
-      rows.add(row.stream().map(SignificantDigits::stored).toList());
+      terms
+          .subList(draft.covariates().size(), terms.size())
+          .forEach(term -> row.remove(Fitted.COEFFICIENTS + term));
+      row.merge(Fitted.NUGGET, row.getOrDefault(Fitted.OFFSET_VARIANCE, 0.0), Double::sum);
+      row.remove(Fitted.OFFSET_VARIANCE);
+      row.replaceAll((key, value) -> SignificantDigits.stored(value));
+      rows.add(new LinkedHashMap<>(row));
     }
-    return Csv.format(header, rows);
+    return Csv.format(rows);
   }
 
   private String residuals() {

@@ -15,21 +15,21 @@ import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.layer.SitePlacer;
-import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.Names;
 import org.outpost.reml.Observations;
 
 /**
  * The pilot data, ready to fit.
  *
+ * @param lasting the first of the mean's terms: those that are no cycles
  * @param places where each reading stands in the file
  * @param leftOut the number of rows with a missing value
  */
 record Pilot(
     Response response,
     Observations observations,
+    List<String> lasting,
     List<String> places,
     int leftOut,
     Optional<Timing> timing,
@@ -37,24 +37,30 @@ record Pilot(
 
   static Pilot read(Request request, Family family) {
     Crs crs = family.domain().crs().map(Crs::parse).orElse(Crs.NONE);
-    MissingCodes missing = MissingCodes.of(request.missing());
-    Layer layer =
-        LayerInputs.fromOptions(request.data(), request.layer(), request.crs(), missing).to(crs);
+    PilotTable given = PilotTable.read(request);
+    Layer layer = given.layer().to(crs);
     if (layer.features().isEmpty()) {
       throw new InputException(layer.path() + ": it has no rows. Add one for each reading.");
     }
-    Response response = Response.of(request, layer);
-    List<Covariate> covariates =
-        request.covariates().stream().map(name -> Covariate.of(name, layer, family)).toList();
+    Response response = Response.of(given.response(), request.log(), layer);
+    List<Covariate> covariates = Covariate.all(request.mean(), layer, family);
     List<String> warnings = new ArrayList<>(layer.warnings());
     List<String> needed =
         Stream.concat(
                 Stream.of(response.column()),
                 covariates.stream().flatMap(covariate -> covariate.column().stream()))
+            .distinct()
             .toList();
     List<Feature> rows = complete(layer, needed, warnings);
     List<Site> sites = place(rows, new SitePlacer(crs, family::locate), warnings);
-    Optional<Timing> timing = Timing.of(request, layer, rows, sites, needed);
+    Optional<Timing> timing =
+        Timing.of(
+            request.time(),
+            new PilotTable(layer, given.table(), given.response()),
+            rows,
+            sites,
+            needed);
+    Cycles cycles = Cycles.of(request.mean(), timing);
     List<Double> steps = timing.map(Timing::steps).orElse(Collections.nCopies(rows.size(), 0.0));
     List<Double> times = steps.stream().distinct().sorted().toList();
     SeriesOfRows series = new SeriesOfRows(layer, rows);
@@ -63,17 +69,26 @@ record Pilot(
       Feature row = rows.get(i);
       Site site = sites.get(i);
       int time = Collections.binarySearch(times, steps.get(i));
+      Response.Value value = response.in(row, layer);
+      List<Double> terms =
+          Stream.concat(
+                  covariates.stream().map(term -> term.value().applyAsDouble(row, site)),
+                  cycles.at(i))
+              .toList();
       readings.add(
           new Observations.Reading(
-              series.add(row, site, time),
-              time,
-              response.in(row, layer),
-              covariates.stream().map(term -> term.value().applyAsDouble(row, site)).toList()));
+              series.add(row, site, time), time, value.number(), terms, value.censoring()));
     }
     List<String> names = covariates.stream().map(Covariate::name).toList();
     return new Pilot(
         response,
-        new Observations(series.sites(), times, readings, names),
+        new Observations(
+            series.sites(),
+            times,
+            readings,
+            Stream.concat(names.stream(), cycles.names()).toList(),
+            request.mean().offsets()),
+        names,
         rows.stream().map(Feature::place).toList(),
         layer.features().size() - rows.size(),
         timing,
@@ -83,7 +98,10 @@ record Pilot(
   /** The model in R's notation. */
   String formula() {
     List<String> terms = observations.covariates();
-    return response + " ~ " + (terms.isEmpty() ? "1" : String.join(" + ", terms));
+    return response
+        + " ~ "
+        + (terms.isEmpty() ? "1" : String.join(" + ", terms))
+        + (observations.siteOffsets() ? " + (1 | site)" : "");
   }
 
   /** Each row's site. A point is placed once, however many rows it has. */

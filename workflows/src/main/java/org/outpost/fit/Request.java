@@ -2,6 +2,7 @@ package org.outpost.fit;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.geodata.table.DateOrder;
@@ -9,23 +10,68 @@ import org.outpost.geodata.table.DateOrder;
 /**
  * What is to be fitted to which data.
  *
- * @param data a table or layer with one reading in each row
- * @param layer the table to read from a GeoPackage or a workbook
- * @param crs the coordinate system, in place of the file's own
- * @param response a column, or {@code log(column)}
+ * @param response a column, or {@code log(column)}; for a wide table, only what to call its
+ *     readings
  * @param log whether the natural logarithm of the response is fitted
- * @param covariates what the mean is linear in
- * @param missing numbers or words that stand for a missing value
  */
 public record Request(
-    Path data,
-    @Nullable String layer,
-    @Nullable String crs,
-    String response,
-    boolean log,
-    List<String> covariates,
-    List<String> missing,
-    Time time) {
+    Source source, @Nullable String response, boolean log, MeanTerms mean, Time time) {
+  /**
+   * The files.
+   *
+   * @param data a table or layer with one reading in each row, or with sites a column for each
+   * @param sites the places that the data name by their ids
+   * @param layer the table to read from a GeoPackage or a workbook
+   * @param crs the coordinate system, in place of the file's own
+   * @param missing numbers or words that stand for a missing value
+   */
+  public record Source(
+      Path data,
+      @Nullable Path sites,
+      @Nullable String layer,
+      @Nullable String crs,
+      List<String> missing) {
+    List<Path> files() {
+      return Stream.concat(Stream.of(data), Stream.ofNullable(sites)).toList();
+    }
+  }
+
+  /**
+   * What the mean has besides a constant.
+   *
+   * @param covariates what it is linear in; a column of words is a category
+   * @param categories columns whose numbers are classes too
+   * @param harmonics the sine waves of each cycle
+   * @param offsets whether each site has a lasting offset
+   */
+  public record MeanTerms(
+      List<String> covariates,
+      List<String> categories,
+      List<Cycle> cycles,
+      int harmonics,
+      boolean offsets) {
+    public MeanTerms {
+      if (harmonics < 1 || harmonics > 12) {
+        throw new InputException("--harmonics: give a number from 1 to 12");
+      }
+    }
+  }
+
+  /** A period with which the mean repeats. */
+  public enum Cycle {
+    YEAR(365.2425 * 86_400),
+    DAY(86_400);
+
+    private final double seconds;
+
+    Cycle(double seconds) {
+      this.seconds = seconds;
+    }
+
+    double seconds() {
+      return seconds;
+    }
+  }
 
   /**
    * How the readings lie in time.

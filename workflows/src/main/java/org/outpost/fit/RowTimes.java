@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.layer.Layers;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Row;
@@ -32,19 +31,24 @@ record RowTimes(String name, boolean dates, List<Double> values) {
    * @param modelled the columns of the response and the covariates
    */
   static Optional<RowTimes> read(
-      Request request, Layer layer, List<Feature> rows, List<Site> sites, List<String> modelled) {
-    TableFile table = Layers.table(layer, request.layer());
+      Request.Time options,
+      PilotTable pilot,
+      List<Feature> rows,
+      List<Site> sites,
+      List<String> modelled) {
+    Layer layer = pilot.layer();
+    TableFile table = pilot.table().get();
     List<Row> lines = lines(table, layer.features(), rows);
     List<Column> columns =
-        request.time().columns().isEmpty()
+        options.columns().isEmpty()
             ? new Visits(table, lines, sites, layer.missing()).find(modelled)
-            : request.time().columns().stream()
+            : options.columns().stream()
                 .map(name -> table.column(NamedColumns.require(layer, name, "--time")))
                 .toList();
     if (columns.isEmpty()) {
       return Optional.empty();
     }
-    TimeColumn time = new TimeColumn(table, columns, request.time().order());
+    TimeColumn time = new TimeColumn(table, columns, options.order());
     List<Double> values = lines.stream().map(row -> time.at(row, 0)).toList();
     return Optional.of(new RowTimes(time.name(), time.isDated(), values));
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.text.Names;
 
 /**
  * Sorts rows into series. Rows at one site and time are replicates, each with a nugget of its own.
@@ -26,13 +27,17 @@ final class SeriesOfRows {
             .findColumn("id", "sensor")
             .filter(
                 id ->
-                    2 * rows.stream().map(row -> row.attributes().get(id)).distinct().count()
+                    2
+                            * rows.stream()
+                                .map(row -> row.findText(Optional.of(id)).map(Names::key))
+                                .distinct()
+                                .count()
                         <= rows.size());
   }
 
   /** The index of the next row's series. */
   int add(Feature row, Site site, int time) {
-    Object id = idColumn.map(row.attributes()::get).orElse("");
+    String id = row.findText(idColumn).map(Names::key).orElse("");
     int replicate = replicates.merge(List.of(site, id, time), 1, Integer::sum);
     int index = indices.computeIfAbsent(List.of(site, id, replicate), key -> sites.size());
     if (index == sites.size()) {

@@ -1,7 +1,7 @@
 package org.outpost.fit;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +16,10 @@ import org.outpost.geodata.text.Decimals;
 /**
  * The interval that the autocorrelation is for.
  *
- * @param length in seconds for dates, else in the column's own unit
+ * @param length in seconds or in months for dates, else in the column's own unit
  */
-record TimeStep(double length, boolean dates) {
-  private static final Pattern SPAN = Pattern.compile("(.*?)\\s*(s|min|h|d|w)?");
+record TimeStep(double length, Unit unit) {
+  private static final Pattern SPAN = Pattern.compile("(.*?)\\s*(s|min|h|d|w|mo|y)?");
   private static final List<Map.Entry<String, Integer>> UNITS =
       List.of(
           Map.entry("d", 86_400),
@@ -33,6 +33,18 @@ record TimeStep(double length, boolean dates) {
 
   private static final double ROUNDING = 1e-4;
 
+  /** Visits that are closer than this, as a rule, are not monthly. */
+  private static final double SHORTEST_MONTH = 20 * 86_400;
+
+  private static final double WEEK = 7 * 86_400;
+
+  /** What a length counts. */
+  enum Unit {
+    PLAIN,
+    SECONDS,
+    MONTHS
+  }
+
   static TimeStep parse(String text, boolean dates) {
     Matcher span = SPAN.matcher(text.strip());
     double count = span.matches() ? Decimals.parse(span.group(1)).orElse(0) : 0;
@@ -42,45 +54,94 @@ record TimeStep(double length, boolean dates) {
               .formatted(
                   text,
                   dates
-                      ? "the times are dates, so give a length in s, min, h, d or w, such as 10min"
+                      ? "the times are dates, so give a length in s, min, h, d, w, mo or y, such as"
+                          + " 10min"
                       : "the times are plain numbers, so give a number above 0 without a unit"));
     }
-    int unit =
+    String unit = span.group(2);
+    if ("mo".equals(unit) || "y".equals(unit)) {
+      return new TimeStep("y".equals(unit) ? 12 * count : count, Unit.MONTHS);
+    }
+    int seconds =
         UNITS.stream()
-            .filter(entry -> entry.getKey().equals(span.group(2)))
+            .filter(entry -> entry.getKey().equals(unit))
             .mapToInt(Map.Entry::getValue)
             .findFirst()
             .orElse(1);
-    return new TimeStep(count * unit, dates);
+    return new TimeStep(count * seconds, dates ? Unit.SECONDS : Unit.PLAIN);
   }
 
-  /** The spacing of a grid that all times lie on, or else the median gap at a site. */
+  /**
+   * Calendar months, if no site is visited twice in one and no grid of days fits. Else the spacing
+   * of a grid that all times lie on, or else the median gap at a site.
+   */
   static TimeStep usual(RowTimes column, List<Site> sites) {
-    Map<Site, List<Double>> bySite = new HashMap<>();
-    for (int i = 0; i < sites.size(); i++) {
-      bySite.computeIfAbsent(sites.get(i), site -> new ArrayList<>()).add(column.values().get(i));
+    TimeStep even = usual(column.values(), sites, column.dates() ? Unit.SECONDS : Unit.PLAIN);
+    if (!column.dates() || medianGap(column.values(), sites) < SHORTEST_MONTH) {
+      return even;
     }
-    double[] all = gaps(column.values()).sorted().toArray();
-    double[] within = bySite.values().stream().flatMapToDouble(TimeStep::gaps).sorted().toArray();
-    double median = within.length > 0 ? within[within.length / 2] : all[all.length / 2];
-    boolean grid =
-        median <= FINEST_GRID * all[0] && Arrays.stream(all).allMatch(gap -> isWhole(gap / all[0]));
-    return new TimeStep(grid ? all[0] : median, column.dates());
+    TimeStep month = new TimeStep(1, Unit.MONTHS);
+    List<Double> months = column.values().stream().map(month::count).toList();
+    boolean onGrid =
+        even.length >= WEEK && gaps(column.values()).allMatch(gap -> isWhole(gap / even.length));
+    boolean once =
+        visits(months, sites) == visits(column.values(), sites)
+            && gaps(months).findAny().isPresent();
+    boolean consecutive = gaps(months).allMatch(gap -> gap == 1) && even.length >= 30 * 86_400;
+    return once && (!onGrid || consecutive) ? usual(months, sites, Unit.MONTHS) : even;
   }
 
-  /** The steps in a span of time: a whole number where it is one but for rounding. */
-  double in(double span) {
-    double steps = span / length;
+  /** The steps from one time to another: a whole number where it is one but for rounding. */
+  double between(double first, double time) {
+    double steps = (count(time) - count(first)) / length;
     return isWhole(steps) ? Math.rint(steps) : steps;
   }
 
   @Override
   public String toString() {
+    if (unit != Unit.SECONDS) {
+      return SignificantDigits.text(length) + (unit == Unit.MONTHS ? "mo" : "");
+    }
     return UNITS.stream()
-        .filter(unit -> dates && length >= unit.getValue())
+        .filter(one -> length >= one.getValue())
         .findFirst()
-        .map(unit -> SignificantDigits.text(length / unit.getValue()) + unit.getKey())
-        .orElse(SignificantDigits.text(length) + (dates ? "s" : ""));
+        .map(one -> SignificantDigits.text(length / one.getValue()) + one.getKey())
+        .orElse(SignificantDigits.text(length) + "s");
+  }
+
+  /** A time in this step's unit. */
+  private double count(double time) {
+    if (unit != Unit.MONTHS) {
+      return time;
+    }
+    LocalDate day = LocalDate.ofEpochDay((long) Math.floor(time / 86_400));
+    return 12.0 * day.getYear() + day.getMonthValue();
+  }
+
+  private static TimeStep usual(List<Double> times, List<Site> sites, Unit unit) {
+    double least = gaps(times).min().orElseThrow();
+    double median = medianGap(times, sites);
+    boolean grid =
+        median <= FINEST_GRID * least && gaps(times).allMatch(gap -> isWhole(gap / least));
+    return new TimeStep(grid ? least : median, unit);
+  }
+
+  /** Within the sites, or else among all times. */
+  private static double medianGap(List<Double> times, List<Site> sites) {
+    Map<Site, List<Double>> bySite = new HashMap<>();
+    for (int i = 0; i < sites.size(); i++) {
+      bySite.computeIfAbsent(sites.get(i), site -> new ArrayList<>()).add(times.get(i));
+    }
+    double[] within = bySite.values().stream().flatMapToDouble(TimeStep::gaps).sorted().toArray();
+    double[] gaps = within.length > 0 ? within : gaps(times).sorted().toArray();
+    return gaps[gaps.length / 2];
+  }
+
+  private static long visits(List<Double> times, List<Site> sites) {
+    return IntStream.range(0, sites.size())
+        .mapToObj(i -> List.of(sites.get(i), times.get(i)))
+        .distinct()
+        .count();
   }
 
   private static boolean isWhole(double steps) {

@@ -16,16 +16,20 @@ import org.outpost.geodata.text.Names;
  *
  * @param steps each row's time, in steps since the first
  */
-record Timing(String column, TimeStep step, List<Double> steps) {
+record Timing(RowTimes column, TimeStep step, List<Double> steps) {
 
   /** Empty where the rows are one survey. */
   static Optional<Timing> of(
-      Request request, Layer layer, List<Feature> rows, List<Site> sites, List<String> modelled) {
-    Request.Time options = request.time();
+      Request.Time options,
+      PilotTable table,
+      List<Feature> rows,
+      List<Site> sites,
+      List<String> modelled) {
+    Layer layer = table.layer();
     RowTimes column =
         options.ignored()
             ? null
-            : RowTimes.read(request, layer, rows, sites, modelled).orElse(null);
+            : RowTimes.read(options, table, rows, sites, modelled).orElse(null);
     if (column == null) {
       if (options.step() != null) {
         throw new InputException("--step: name the column of times with --time");
@@ -43,22 +47,22 @@ record Timing(String column, TimeStep step, List<Double> steps) {
         given == null ? TimeStep.usual(column, sites) : TimeStep.parse(given, column.dates());
     List<Double> steps =
         column.values().stream()
-            .map(time -> step.in(time - first))
+            .map(time -> step.between(first, time))
             .map(count -> given == null ? count : Math.rint(count))
             .toList();
-    Timing timing = new Timing(column.name(), step, steps);
+    Timing timing = new Timing(column, step, steps);
     if (given != null) {
-      timing.requireApart(column, rows, sites);
+      timing.requireApart(rows, sites);
     }
     return Optional.of(timing);
   }
 
   /** Successive readings that are rounded together would pass for separate sensors. */
-  private void requireApart(RowTimes times, List<Feature> rows, List<Site> sites) {
+  private void requireApart(List<Feature> rows, List<Site> sites) {
     Map<List<Object>, Integer> cells = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {
       Integer other = cells.putIfAbsent(List.of(sites.get(i), steps.get(i)), i);
-      if (other != null && !times.values().get(other).equals(times.values().get(i))) {
+      if (other != null && !column.values().get(other).equals(column.values().get(i))) {
         throw new InputException(
             "%s: this reading and that of %s are at one site and in one step of %s. Give a shorter --step, or one mean for each step."
                 .formatted(rows.get(i).place(), rows.get(other).place(), step));

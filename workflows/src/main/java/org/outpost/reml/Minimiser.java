@@ -22,10 +22,15 @@ record Minimiser(List<SearchAxis> coordinates, ToDoubleFunction<double[]> functi
   private static final int ITERATIONS = 200;
   private static final int RESTARTS = 10;
   private static final double TOLERANCE = 1e-5;
+  private static final double POLISH_STEP = 0.1;
   private static final double WORTH_A_RESTART = 1e-3;
 
-  /** Descends from the best few of many spread points, since there may be several minima. */
-  double[] search() {
+  /**
+   * Descends from the best few of many spread points, since there may be several minima.
+   *
+   * @param dear whether the data are so many that one descent must do, and will
+   */
+  double[] search(boolean dear) {
     HaltonSequenceGenerator spread = new HaltonSequenceGenerator(coordinates.size());
     List<double[]> trials = new ArrayList<>();
     for (int trial = 0; trial < TRIALS * coordinates.size(); trial++) {
@@ -33,7 +38,8 @@ record Minimiser(List<SearchAxis> coordinates, ToDoubleFunction<double[]> functi
       Arrays.setAll(point, i -> coordinates.get(i).usual().at(point[i]));
       trials.add(point);
     }
-    return best(best(trials, coordinates.size() + 1).stream().map(this::descend).toList(), 1)
+    return best(
+            best(trials, dear ? 1 : coordinates.size() + 1).stream().map(this::descend).toList(), 1)
         .get(0);
   }
 
@@ -43,7 +49,7 @@ record Minimiser(List<SearchAxis> coordinates, ToDoubleFunction<double[]> functi
     double value = function.applyAsDouble(start);
     for (int restart = 0; restart < RESTARTS && Double.isFinite(value); restart++) {
       double before = value;
-      point = simplex(point);
+      point = simplex(point, 1);
       value = function.applyAsDouble(point);
       if (before - value < WORTH_A_RESTART) {
         break;
@@ -52,7 +58,12 @@ record Minimiser(List<SearchAxis> coordinates, ToDoubleFunction<double[]> functi
     return point;
   }
 
-  private double[] simplex(double[] start) {
+  /** One short descent, from near the minimum. */
+  double[] polish(double[] start) {
+    return simplex(start, POLISH_STEP);
+  }
+
+  private double[] simplex(double[] start, double step) {
     SimplexOptimizer optimiser =
         new SimplexOptimizer(new SimpleValueChecker(-1, TOLERANCE, ITERATIONS * start.length));
     return clamp(
@@ -62,7 +73,7 @@ record Minimiser(List<SearchAxis> coordinates, ToDoubleFunction<double[]> functi
                 new ObjectiveFunction(this::penalised),
                 GoalType.MINIMIZE,
                 new InitialGuess(start),
-                new NelderMeadSimplex(start.length))
+                new NelderMeadSimplex(start.length, step))
             .getPoint());
   }
 

@@ -14,11 +14,14 @@ import org.outpost.api.space.Site;
  * @param span the largest distance between two sites
  */
 public record PilotDistances(double nearest, double span) {
+  /** Of more sites, an even selection is measured against all. */
+  private static final int MOST_SITES = 1100;
+
   static PilotDistances of(List<Site> sites, Domain domain) {
-    double[] nearest = new double[sites.size()];
+    double[] nearest = new double[Math.min(sites.size(), MOST_SITES)];
     double span = 0;
     for (int i = 0; i < nearest.length; i++) {
-      Site site = sites.get(i);
+      Site site = sites.get((int) ((long) i * sites.size() / nearest.length));
       DoubleSummaryStatistics others =
           sites.stream()
               .mapToDouble(other -> distance(site, other, domain))
@@ -33,7 +36,7 @@ public record PilotDistances(double nearest, double span) {
     return new PilotDistances(new Median().evaluate(nearest), span);
   }
 
-  private static double distance(Site a, Site b, Domain domain) {
+  static double distance(Site a, Site b, Domain domain) {
     double along = domain.hasStreams() ? domain.streamDistance(a, b) : Double.NaN;
     return Double.isFinite(along) ? along : domain.distance(a, b);
   }

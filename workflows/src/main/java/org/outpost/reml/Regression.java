@@ -3,8 +3,11 @@ package org.outpost.reml;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.RandomGenerator;
 import org.ojalgo.array.operation.DOT;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
@@ -24,12 +27,16 @@ final class Regression {
   private final double[] scales;
   private final int terms;
 
+  /** The one with the given response. Solutions hold on to it, and not to each drawn response. */
+  private final Regression origin;
+
   /**
    * Standardises the columns.
    *
    * @throws InputException if one follows from the others
    */
   Regression(Observations data) {
+    origin = this;
     terms = data.covariates().size() + 1;
     columns = new double[terms + 1][];
     centres = new double[terms + 1];
@@ -52,15 +59,46 @@ final class Regression {
     }
   }
 
-  /** Generalised least squares, for a covariance that is known up to a factor. */
-  Solution solve(ReadingPrecision precision) {
+  private Regression(Regression other, double[] response) {
+    origin = other.origin;
+    terms = other.terms;
+    centres = other.centres;
+    scales = other.scales;
+    columns = other.columns.clone();
+    columns[terms] =
+        Arrays.stream(response).map(v -> (v - centres[terms]) / scales[terms]).toArray();
+  }
+
+  /** The same terms for other values of the response. */
+  Regression with(double[] response) {
+    return new Regression(this, response);
+  }
+
+  double[] response() {
+    return Arrays.stream(columns[terms]).map(v -> centres[terms] + scales[terms] * v).toArray();
+  }
+
+  /**
+   * Generalised least squares, for a covariance that is known up to a factor; empty if rounding
+   * defeats it.
+   */
+  Optional<Solution> solve(ReadingPrecision precision) {
+    try {
+      return Optional.of(solution(precision)).filter(one -> Double.isFinite(one.deviance()));
+    } catch (HalfSolver.NoFactorException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Solution solution(ReadingPrecision precision) {
     double[][] weighted = Arrays.stream(columns).map(precision::times).toArray(double[][]::new);
     HalfSolver information = new HalfSolver(products(weighted, terms));
     double[] reduced = new double[terms];
     Arrays.setAll(reduced, j -> dot(columns[j], weighted[terms]));
     information.forward(reduced);
     double squares = dot(columns[terms], weighted[terms]) - dot(reduced, reduced);
-    return new Solution(information, reduced, squares, precision.logDeterminantOfCovariance());
+    return origin
+    .new Solution(information, reduced, squares, precision.logDeterminantOfCovariance());
   }
 
   private void standardise(int j, double[] values) {
@@ -134,6 +172,12 @@ final class Regression {
           + 2 * Arrays.stream(scales, 0, terms).map(Math::log).sum();
     }
 
+    /** A draw of that factor from its posterior, a scaled inverse chi-square. */
+    double drawVariance(RandomGenerator random) {
+      // ChiSquaredDistribution would draw each value by a search of its distribution function.
+      return variance() * freedom() / new GammaDistribution(random, freedom() / 2.0, 2).sample();
+    }
+
     /** The intercept, then the covariates' coefficients. */
     double[] coefficients() {
       return coefficients(0, () -> 0);
@@ -157,8 +201,9 @@ final class Regression {
      * y)_i / P_ii, of variance 1 / P_ii, for P = V^-1 - V^-1 X (X' V^-1 X)^-1 X' V^-1 (Dubrule,
      * 1983). A reading that alone determines a coefficient has no prediction, and is left out.
      */
-    List<Fitted.Miss> leaveOneOut(ReadingPrecision precision) {
-      double[][] weighted = Arrays.stream(columns).map(precision::times).toArray(double[][]::new);
+    List<Fitted.Miss> leaveOneOut(ReadingPrecision precision, Regression solved) {
+      double[][] weighted =
+          Arrays.stream(solved.columns).map(precision::times).toArray(double[][]::new);
       double[] diagonal = precision.diagonal();
       List<Fitted.Miss> misses = new ArrayList<>();
       for (int i = 0; i < diagonal.length; i++) {

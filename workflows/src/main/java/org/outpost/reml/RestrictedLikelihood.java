@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.outpost.api.fit.Family;
 import org.outpost.api.fit.Unknown;
-import org.outpost.api.space.Site;
 
 /**
  * The restricted likelihood over the coordinates. The mean and the total variance have closed
@@ -19,8 +17,7 @@ import org.outpost.api.space.Site;
 final class RestrictedLikelihood {
   private final Family family;
   private final Observations data;
-  private final Panel panel;
-  private final Regression regression;
+  private final Inversion inversion;
   private final List<String> keys = new ArrayList<>();
 
   /** The nugget first. The last has no coordinate: it takes the share that is left. */
@@ -28,11 +25,11 @@ final class RestrictedLikelihood {
 
   private final Map<String, SearchAxis> coordinates = new LinkedHashMap<>();
 
-  RestrictedLikelihood(Family family, Observations data, Panel panel, PilotDistances spacing) {
+  RestrictedLikelihood(
+      Family family, Observations data, Inversion inversion, PilotDistances spacing) {
     this.family = family;
     this.data = data;
-    this.panel = panel;
-    regression = new Regression(data);
+    this.inversion = inversion;
     for (Unknown unknown : family.unknowns()) {
       String key = unknown.key();
       keys.add(key);
@@ -46,6 +43,10 @@ final class RestrictedLikelihood {
       throw new IllegalStateException("a family must have a variance among its unknowns");
     }
     keys.add(Fitted.NUGGET);
+    if (data.siteOffsets()) {
+      keys.add(Fitted.OFFSET_VARIANCE);
+      variances.add(1, Fitted.OFFSET_VARIANCE);
+    }
     for (int i = 0; i < variances.size() - 1; i++) {
       coordinates.put(variances.get(i), SearchAxis.share(variances.size() - 1 - i));
     }
@@ -77,24 +78,44 @@ final class RestrictedLikelihood {
   }
 
   /** Empty outside the bounds, and where rounding leaves the covariance without an inverse. */
-  Optional<Regression.Solution> solve(double[] point) {
+  Optional<ReadingPrecision> precision(double[] point) {
     int next = 0;
     for (SearchAxis coordinate : coordinates.values()) {
       if (!coordinate.bounds().contains(point[next++])) {
         return Optional.empty();
       }
     }
+    Map<String, Double> values = parameters(point, 1);
+    ToDoubleFunction<String> value =
+        key -> Objects.requireNonNull(values.get(key), () -> key + " is not among the unknowns");
     try {
-      return Optional.of(regression.solve(precision(point)))
-          .filter(solution -> Double.isFinite(solution.deviance()));
+      return Optional.of(
+          inversion.precision(
+              new Covariances(
+                  data,
+                  family.covariance(value),
+                  value.applyAsDouble(Fitted.NUGGET),
+                  values.getOrDefault(Fitted.OFFSET_VARIANCE, 0.0),
+                  values.getOrDefault(Fitted.AUTOCORRELATION, 0.0))));
     } catch (HalfSolver.NoFactorException e) {
       return Optional.empty();
     }
   }
 
-  /** Minus twice the restricted log likelihood. */
-  double deviance(double[] point) {
-    return solve(point).map(Regression.Solution::deviance).orElse(Double.POSITIVE_INFINITY);
+  /** Minus twice the restricted log likelihood, as a mean over one or more sets of responses. */
+  double deviance(double[] point, List<Regression> responses) {
+    return precision(point)
+        .map(
+            precision ->
+                responses.stream()
+                    .mapToDouble(
+                        one ->
+                            one.solve(precision)
+                                .map(Regression.Solution::deviance)
+                                .orElse(Double.POSITIVE_INFINITY))
+                    .average()
+                    .orElseThrow())
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   double logPrior(double[] point) {
@@ -104,22 +125,5 @@ final class RestrictedLikelihood {
       sum += coordinate.logPrior().applyAsDouble(point[next++]);
     }
     return sum;
-  }
-
-  ReadingPrecision precision(double[] point) {
-    Map<String, Double> values = parameters(point, 1);
-    ToDoubleFunction<String> value =
-        key -> Objects.requireNonNull(values.get(key), () -> key + " is not among the unknowns");
-    ToDoubleBiFunction<Site, Site> covariance = family.covariance(value);
-    List<Site> sites = data.series();
-    double[][] space = new double[sites.size()][sites.size()];
-    for (int a = 0; a < space.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        space[a][b] = covariance.applyAsDouble(sites.get(a), sites.get(b));
-        space[b][a] = space[a][b];
-      }
-      space[a][a] += value.applyAsDouble(Fitted.NUGGET);
-    }
-    return panel.precision(space, values.getOrDefault(Fitted.AUTOCORRELATION, 0.0));
   }
 }

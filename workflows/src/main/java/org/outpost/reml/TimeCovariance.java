@@ -3,8 +3,8 @@ package org.outpost.reml;
 import java.util.List;
 
 /**
- * The covariance R over time of e(1) ~ N(0, 1), e(t) = phi e(t - 1) + N(0, 1), at given times. Over
- * a gap of d steps, phi^d is carried, and the new variance is (1 - phi^2d) / (1 - phi^2).
+ * The correlation R of a stationary AR(1) at given times. Over a gap of d steps, phi^d is carried,
+ * and the new variance is 1 - phi^2d.
  */
 final class TimeCovariance {
   private final double[] carried;
@@ -17,7 +17,7 @@ final class TimeCovariance {
     for (int time = 1; time < carried.length; time++) {
       double gap = times.get(time) - times.get(time - 1);
       carried[time] = gap == 1 ? phi : Math.pow(phi, gap);
-      fresh[time] = (1 - carried[time] * carried[time]) / (1 - phi * phi);
+      fresh[time] = 1 - carried[time] * carried[time];
     }
   }
 
@@ -37,17 +37,5 @@ final class TimeCovariance {
     }
     int next = a + 1;
     return 1 / fresh[a] + (next < fresh.length ? carried[next] * carried[next] / fresh[next] : 0);
-  }
-
-  double[][] covariance() {
-    double[][] matrix = new double[fresh.length][fresh.length];
-    for (int time = 0; time < fresh.length; time++) {
-      for (int before = 0; before < time; before++) {
-        matrix[time][before] = carried[time] * matrix[time - 1][before];
-        matrix[before][time] = matrix[time][before];
-      }
-      matrix[time][time] = fresh[time] + (time > 0 ? carried[time] * matrix[time][time - 1] : 0);
-    }
-    return matrix;
   }
 }

@@ -121,7 +121,11 @@ class RowTimesTest {
     List<Site> sites =
         layer.features().stream().map(Feature::point).map(at -> Site.at(at.x, at.y)).toList();
     Request.Time time = new Request.Time(List.of(), false, null, null);
-    Request request = new Request(file, null, null, response, false, List.of(), List.of(), time);
-    return RowTimes.read(request, layer, layer.features(), sites, List.of(response));
+    return RowTimes.read(
+        time,
+        new PilotTable(layer, () -> Layers.table(layer, null), response),
+        layer.features(),
+        sites,
+        List.of(response));
   }
 }

@@ -25,7 +25,7 @@ import org.outpost.api.space.Site;
 class PrecisionTest {
   @ParameterizedTest
   @CsvSource({"0, 0.7", "0.1, 0.95", "0.4, -0.6", "0.8, 0.8", "0.3, 0"})
-  void bothWaysInvertTheMethodsCovariance(double lost, double phi) {
+  void everyWayInvertsTheMethodsCovariance(double lost, double phi) {
     RandomGenerator random = new Seed(1).generator();
     Simulated model = new Simulated(2, 0.8, 0.3, phi);
     for (int trial = 0; trial < 4; trial++) {
@@ -40,7 +40,9 @@ class PrecisionTest {
       TimeCovariance time = new TimeCovariance(data.times(), phi);
       for (ReadingPrecision precision :
           List.of(
-              new DensePrecision(panel, space, time), new SeparablePrecision(panel, space, time))) {
+              new DensePrecision(panel, model.of(data, 0)),
+              new SeparablePrecision(panel, space, time),
+              new Vecchia(data, List::of, x.length).precision(model.of(data, 0)))) {
         assertThat(precision.logDeterminantOfCovariance())
             .isCloseTo(Math.log(plain.getDeterminant()), within(1e-9));
         assertThat(precision.times(x)).containsExactly(inverse.operate(x), within(1e-9));
@@ -79,13 +81,34 @@ class PrecisionTest {
     assertThat(factor.forward(factor.times(space[0]))).containsExactly(space[0], within(1e-12));
   }
 
-  @Test
-  void aTimeBetweenTwoStepsChangesNothingAboutThem() {
-    double[][] whole = new TimeCovariance(List.of(0.0, 1.0, 2.0), 0.6).covariance();
-    double[][] finer = new TimeCovariance(List.of(0.0, 1.0, 1.3, 2.0), 0.6).covariance();
-    assertThat(finer[3][3]).isCloseTo(whole[2][2], within(1e-14));
-    assertThat(finer[3][1]).isCloseTo(whole[2][1], within(1e-14));
-    assertThat(finer[2][1]).isCloseTo(Math.pow(0.6, 0.3) * 1.36, within(1e-14));
+  @ParameterizedTest
+  @CsvSource({"250, 1, 0", "12, 30, 0", "12, 30, 0.5"})
+  void aFewPredecessorsLoseLittleOfTheLikelihood(int series, int times, double offset) {
+    Simulated model = new Simulated(1, 0.5, 0.2, 0.8);
+    Observations plain = model.draw(series, times, 0.1, new Seed(4).generator());
+    Observations data =
+        new Observations(
+            plain.series(), plain.times(), plain.readings(), plain.covariates(), offset > 0);
+    RealMatrix covariance = model.covariance(data);
+    for (int a = 0; a < covariance.getRowDimension(); a++) {
+      for (int b = 0; b < covariance.getRowDimension(); b++) {
+        boolean shared =
+            data.series()
+                .get(data.readings().get(a).series())
+                .equals(data.series().get(data.readings().get(b).series()));
+        covariance.addToEntry(a, b, shared ? offset : 0);
+      }
+    }
+    double exact = new HalfSolver(covariance.getData()).logDeterminant();
+    assertThat(new Panel(data).precision(model.of(data, offset)).logDeterminantOfCovariance())
+        .isCloseTo(exact, within(1e-8));
+    // The excess is twice the Kullback-Leibler divergence.
+    double excess =
+        new Vecchia(data, List::of, 30)
+                .precision(model.of(data, offset))
+                .logDeterminantOfCovariance()
+            - exact;
+    assertThat(excess / data.readings().size()).isBetween(0.0, 0.02);
   }
 
   @Test
@@ -94,13 +117,21 @@ class PrecisionTest {
     double shorter = new Panel(model.draw(20, 200, 0.1, new Seed(2).generator())).work();
     assertThat(new Panel(model.draw(20, 2000, 0.1, new Seed(2).generator())).work())
         .isLessThan(11 * shorter);
-    List<Site> sites = IntStream.range(0, 1200).mapToObj(i -> Site.at(i, 0)).toList();
+    assertThat(Inversions.of(line(200), List::of).approximation()).isEmpty();
+    assertThat(Inversions.of(line(900), List::of).last()).isInstanceOf(Panel.class);
+    assertThat(Inversions.of(line(1200), List::of).approximation())
+        .contains("Vecchia's approximation with 30 neighbours");
+    assertThatThrownBy(() -> Inversions.of(line(30_001), List::of))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("30,001 readings");
+  }
+
+  private static Observations line(int count) {
+    List<Site> sites = IntStream.range(0, count).mapToObj(i -> Site.at(i, 0)).toList();
     List<Observations.Reading> rows =
-        IntStream.range(0, 1200)
+        IntStream.range(0, count)
             .mapToObj(i -> new Observations.Reading(i, 0, i, List.of()))
             .toList();
-    assertThatThrownBy(() -> new Panel(new Observations(sites, List.of(0.0), rows, List.of())))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("1,200 readings");
+    return new Observations(sites, List.of(0.0), rows, List.of());
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -28,7 +29,7 @@ import org.outpost.api.space.Site;
 class RemlTest {
   private static final Simulated MODEL = new Simulated(1, 0.7, 0.3, 0.6);
 
-  /** More give the figures of the manual: -Dfit.trials=1000. */
+  /** More give the figures of the manual: -Dfit.trials=800. */
   private static final int TRIALS = Integer.getInteger("fit.trials", 80);
 
   private static Fitted fit(Family family, Observations data, long seed) {
@@ -37,17 +38,23 @@ class RemlTest {
 
   @Test
   void intervalsCoverTheTruthAtTheirStatedRate() {
+    double[] phis = {0, 0.6, 0.9, 0.98};
+    Map<String, Integer> byPhi = new TreeMap<>();
     Map<String, Integer> covered = new TreeMap<>();
     for (int trial = 0; trial < TRIALS; trial++) {
-      Observations data = MODEL.draw(12, 20, 0.1, new Seed(3).child(trial).generator());
+      Simulated model = new Simulated(1, 0.7, 0.3, phis[trial % phis.length]);
+      Observations data = model.draw(12, 20, 0.1, new Seed(3).child(trial).generator());
       Fitted fitted = fit(Simulated.EXPONENTIAL, data, trial);
-      MODEL
+      model
           .truth()
           .forEach(
-              (key, value) ->
-                  covered.merge(key, fitted.interval(key).contains(value) ? 1 : 0, Integer::sum));
+              (key, value) -> {
+                int held = fitted.interval(key).contains(value) ? 1 : 0;
+                covered.merge(key, held, Integer::sum);
+                byPhi.merge(model.phi() + " " + key, held, Integer::sum);
+              });
     }
-    System.out.println("Covered, of " + TRIALS + ": " + covered);
+    System.out.println("Covered, of " + TRIALS / phis.length + ": " + byPhi);
     int fewest = new BinomialDistribution(TRIALS, Fitted.LEVEL).inverseCumulativeProbability(0.001);
     assertThat(covered.values())
         .hasSize(6)
@@ -107,11 +114,15 @@ class RemlTest {
       double[] point = {
         first.at((Math.floorDiv(cell, 80) + 0.5) / 80), second.at((cell % 80 + 0.5) / 80)
       };
-      double weight = Math.exp(likelihood.logPrior(point) - likelihood.deviance(point) / 2);
+      double weight =
+          Math.exp(
+              likelihood.logPrior(point)
+                  - likelihood.deviance(point, List.of(new Regression(data))) / 2);
       AXPY.invoke(sums, weight, new double[] {point[0], point[1], 1});
     }
     List<Chain.State> states =
-        new Chain(likelihood, new Well19937c(1), share -> {}).run(new double[2], 20_000);
+        new Chain(likelihood, new Regression(data), Optional.empty(), new Well19937c(1))
+            .run(new double[2], 20_000, share -> {});
     double effective = Chain.effectiveSize(states);
     assertThat(effective).isBetween(1000.0, 15_000.0);
     for (int i = 0; i < 2; i++) {

@@ -18,6 +18,10 @@ import org.outpost.api.space.Site;
 
 /** Data in the unit square from the method's own recursion, which shares no code with the fit. */
 record Simulated(double variance, double range, double nugget, double phi) {
+  Covariances of(Observations data, double offset) {
+    return new Covariances(data, this::between, nugget, offset, phi);
+  }
+
   static final double INTERCEPT = 3;
   static final double SLOPE = -2;
 
@@ -73,7 +77,8 @@ record Simulated(double variance, double range, double nugget, double phi) {
     for (int step = 0; step < steps; step++) {
       double[] fresh =
           root.operate(DoubleStream.generate(random::nextGaussian).limit(count).toArray());
-      Arrays.setAll(residuals, i -> phi * residuals[i] + fresh[i]);
+      double share = step == 0 ? 1 : Math.sqrt(1 - phi * phi);
+      Arrays.setAll(residuals, i -> phi * residuals[i] + share * fresh[i]);
       if (step % 7 != 6) {
         for (int i = 0; i < count; i++) {
           double covariate = 10 + series.get(i).x() + random.nextDouble();
@@ -99,7 +104,7 @@ record Simulated(double variance, double range, double nugget, double phi) {
         double t = data.times().get(rows.get(b).time());
         double sum = 0;
         for (int k = 0; k <= Math.min(s, t); k++) {
-          sum += Math.pow(phi, s + t - 2 * k);
+          sum += (k == 0 ? 1 : 1 - phi * phi) * Math.pow(phi, s + t - 2 * k);
         }
         matrix.setEntry(a, b, sum * space[rows.get(a).series()][rows.get(b).series()]);
       }

@@ -1,7 +1,7 @@
 package org.outpost.api.model;
-import org.outpost.api.readings.Series;
 
 import org.outpost.api.readings.BlockReadings;
+import org.outpost.api.readings.Series;
 
 /** A field as one design sees it. */
 public interface Observation {

@@ -1,4 +1,5 @@
 package org.outpost.api.model;
+
 import org.outpost.api.Model;
 import org.outpost.api.space.Site;
 

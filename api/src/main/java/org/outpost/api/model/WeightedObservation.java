@@ -1,7 +1,7 @@
 package org.outpost.api.model;
-import java.util.BitSet;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
@@ -28,36 +28,37 @@ final class WeightedObservation implements Observation {
           "its predictions are not %d rows of %d values".formatted(truth.sensors(), length));
     }
     double[] errors = new double[truth.draws()];
-double[] scored = new double[truth.draws()];
-double[] unscored = new double[truth.draws()];
+    double[] scored = new double[truth.draws()];
+    double[] unscored = new double[truth.draws()];
     for (int target = 0; target < truth.sensors(); target++) {
       double[] actual = truth.series(target).values();
       double factor = weight.applyAsDouble(target);
       BitSet missing = truth.series(target).missing();
-double share = factor / truth.sensors() / times;
-int gap = missing.nextSetBit(0);
-for (int draw = 0, i = 0; draw < errors.length; draw++) {
-  double squares = 0;
-  int gaps = 0;
-  for (int end = i + times; i < end; i++) {
-    double error = predicted[target][i] - actual[i];
-    if (i == gap) {
-      gap = missing.nextSetBit(i + 1);
-      gaps++;
-      unscored[draw] += share * error * error;
-    } else {
-      squares += error * error;
+      double share = factor / truth.sensors() / times;
+      int gap = missing.nextSetBit(0);
+      for (int draw = 0, i = 0; draw < errors.length; draw++) {
+        double squares = 0;
+        int gaps = 0;
+        for (int end = i + times; i < end; i++) {
+          double error = predicted[target][i] - actual[i];
+          if (i == gap) {
+            gap = missing.nextSetBit(i + 1);
+            gaps++;
+            unscored[draw] += share * error * error;
+          } else {
+            squares += error * error;
+          }
+        }
+        errors[draw] += share * squares;
+        scored[draw] += share * (times - gaps);
+      }
     }
-  }
-  errors[draw] += share * squares;
-  scored[draw] += share * (times - gaps);
-}
-}
-if (truth.hasMissing()) {
-  // A draw that is all gaps has only its stand-ins to go by.
-  Arrays.setAll(errors, draw -> scored[draw] > 0 ? errors[draw] / scored[draw] : unscored[draw]);
-}
-return errors;
+    if (truth.hasMissing()) {
+      // A draw that is all gaps has only its stand-ins to go by.
+      Arrays.setAll(
+          errors, draw -> scored[draw] > 0 ? errors[draw] / scored[draw] : unscored[draw]);
+    }
+    return errors;
   }
 
   @Override

@@ -35,7 +35,14 @@ final class CloseUp {
   /** The mean absolute error of prediction at each target, from cleaned readings. */
   double[] targetErrors() {
     double[] means = new double[errors[0].length];
-    Arrays.setAll(means, target -> Arrays.stream(errors).mapToDouble(block -> block[target]).filter(error -> !Double.isNaN(error)).average().orElse(0));
+    Arrays.setAll(
+        means,
+        target ->
+            Arrays.stream(errors)
+                .mapToDouble(block -> block[target])
+                .filter(error -> !Double.isNaN(error))
+                .average()
+                .orElse(0));
     return means;
   }
 

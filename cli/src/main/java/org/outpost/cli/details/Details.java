@@ -87,11 +87,13 @@ public final class Details {
   }
 
   /** The details of a report that needs only the map's outline or streams. */
-public static ObjectNode ground(Experiment experiment) {
-return Json.object().put("format_version", FORMAT_VERSION).set("map", new BaseMap(experiment).json(new int[0]));
-}
+  public static ObjectNode ground(Experiment experiment) {
+    return Json.object()
+        .put("format_version", FORMAT_VERSION)
+        .set("map", new BaseMap(experiment).json(new int[0]));
+  }
 
-private String name() {
+  private String name() {
     return experiment.configuration().source().replaceFirst(".*[/\\\\]", "");
   }
 

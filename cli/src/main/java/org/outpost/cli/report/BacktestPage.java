@@ -1,9 +1,10 @@
 package org.outpost.cli.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.outpost.cli.details.Details;
 import org.outpost.result.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.outpost.result.ResultFiles;
 
 /** The report of {@code backtest}. */
@@ -13,9 +14,17 @@ final class BacktestPage {
   private BacktestPage() {}
 
   static byte[] of(Stored stored, JsonNode result) {
-    stored.require(ResultFiles.RESULT, result, "/sites/0/x", "/stations/0/x", "/real/rmse/value", "/promised/rmse/value");
+    stored.require(
+        ResultFiles.RESULT,
+        result,
+        "/sites/0/x",
+        "/stations/0/x",
+        "/real/rmse/value",
+        "/promised/rmse/value");
     ObjectNode data = Json.object().set("result", result);
-    data.set("details", stored.json(ResultFiles.DETAILS, Details.FORMAT_VERSION).orElseGet(Json::object));
+    data.set(
+        "details",
+        stored.json(ResultFiles.DETAILS, Details.FORMAT_VERSION).orElseGet(Json::object));
     data.put("settings", stored.text(ResultFiles.EXPERIMENT).orElse(""));
     return Page.of(data, SCRIPTS);
   }

@@ -28,10 +28,10 @@ public final class Report {
     JsonNode result =
         stored.json(ResultFiles.RESULT, Result.FORMAT_VERSION).orElseThrow(() -> empty(folder));
     return switch (result.path("command").asText()) {
-case "detect" -> DetectionPage.of(stored, result);
-case "backtest" -> BacktestPage.of(stored, result);
-default -> DesignPage.of(stored, result);
-};
+      case "detect" -> DetectionPage.of(stored, result);
+      case "backtest" -> BacktestPage.of(stored, result);
+      default -> DesignPage.of(stored, result);
+    };
   }
 
   /** Writes the folder's page in the same or another folder, and says where it is. */

@@ -3,14 +3,18 @@ package org.outpost.cli.plugins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.outpost.api.contract.Contract;
+import org.outpost.cli.Cli;
+import org.outpost.cli.MadeUpNetwork;
 import org.outpost.config.Key;
 import org.outpost.config.Shapes;
 import org.outpost.plugin.Installed;
@@ -33,6 +37,8 @@ class BuiltInContractTest {
               "{network: {generate: {segments: 20}}, targets: {count: 8}, candidates: {count: 30},"
                   + " tail_up: {variance: 1, range: {uniform: [5, 9]}}, tail_down: {variance: 1,"
                   + " range: 4}, nugget: 0.1, times: 5, autocorrelation: 0.5}"),
+          "records",
+          List.of("{stations: 'FOLDER/stations.csv', history: 'FOLDER/history.csv', times: 6}"),
           "additive",
           List.of("{probability: 0.05, sd: 2, persistence: 0.5, cascade: true}"),
           "mixture",
@@ -56,9 +62,16 @@ class BuiltInContractTest {
 
   @ParameterizedTest
   @MethodSource("builtIns")
-  void keepsTheContract(Installed plugin, String settings) {
+  void keepsTheContract(Installed plugin, String settings, @TempDir Path folder) {
+    MadeUpNetwork network =
+        new MadeUpNetwork(30, 0.5, (i, day) -> (i + day) % 7 == 0 ? Double.NaN : i);
+    new Cli(folder).write("stations.csv", network.stations());
+    new Cli(folder).write("history.csv", network.wide(0, 30));
     assertThatNoException()
-        .isThrownBy(Contract.of(plugin.provider()).withSettings(settings)::verify);
+        .isThrownBy(
+            Contract.of(plugin.provider())
+                    .withSettings(settings.replace("FOLDER", folder.toString()))
+                ::verify);
   }
 
   /** A plausible number for each key that has no default: 0.05 for a chance, else 2. */

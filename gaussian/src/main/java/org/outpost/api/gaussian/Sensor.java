@@ -33,15 +33,14 @@ final class Sensor {
   /** The rows of B before it. */
   private final double[][] earlierWeights;
 
-
   private double @Nullable [] halfGram;
-private @Nullable Series readings;
+  private @Nullable Series readings;
   private @Nullable Series training;
   private double @Nullable [] projection;
 
   Sensor(Site site, List<Sensor> earlier, Moments moments, TargetField targets) {
     int n = earlier.size();
-    
+
     this.site = site;
     this.mean = moments.mean(site);
     this.targets = targets;
@@ -67,7 +66,6 @@ private @Nullable Series readings;
         TargetFactor.pivot(unexplained - Rows.dot(conditional, conditional, n), nugget);
     Rows.addAll(weights, -1, factor, earlierWeights, n);
     Rows.scale(weights, 1 / factor[n]);
-    
   }
 
   Site site() {
@@ -87,18 +85,18 @@ private @Nullable Series readings;
   }
 
   /** Its row of B W B' up to the diagonal, of which it has half. */
-double[] halfGram() {
-if (halfGram == null) {
-int n = earlierWeights.length;
-double[] weighed = targets.weigh(weights);
-halfGram = new double[n + 1];
-for (int j = 0; j < n; j++) {
-halfGram[j] = Rows.dot(weighed, earlierWeights[j], weighed.length);
-}
-halfGram[n] = Rows.dot(weighed, weights, weighed.length) / 2;
-}
-return halfGram;
-}
+  double[] halfGram() {
+    if (halfGram == null) {
+      int n = earlierWeights.length;
+      double[] weighed = targets.weigh(weights);
+      halfGram = new double[n + 1];
+      for (int j = 0; j < n; j++) {
+        halfGram[j] = Rows.dot(weighed, earlierWeights[j], weighed.length);
+      }
+      halfGram[n] = Rows.dot(weighed, weights, weighed.length) / 2;
+    }
+    return halfGram;
+  }
 
   /** Solves this sensor's row of C u = values - centre in place. The rows before it are solved. */
   void whiten(double[][] rows, double centre) {

@@ -2,6 +2,7 @@ package org.outpost.geodata.layer;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,6 +11,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
 
 /**
  * One thing on a map.
@@ -53,6 +55,22 @@ public record Feature(String id, String place, Geometry geometry, Map<String, Ob
     return value instanceof Number number && Double.isFinite(number.doubleValue())
         ? OptionalDouble.of(number.doubleValue())
         : Decimals.parse(value.toString());
+  }
+
+  /**
+   * For a name such as {@code soil=clay}, 1 or 0 as the attribute {@code soil} is that class or
+   * another. It is empty for other names, and where the attribute is missing.
+   */
+  public static OptionalDouble indicator(Map<String, Object> attributes, String name) {
+    int equals = name.indexOf('=');
+    return Names.find(
+            equals < 0 ? List.of() : attributes.keySet(), name.substring(0, Math.max(0, equals)))
+        .map(attributes::get)
+        .map(
+            value ->
+                OptionalDouble.of(
+                    Names.key(text(value)).equals(Names.key(name.substring(equals + 1))) ? 1 : 0))
+        .orElse(OptionalDouble.empty());
   }
 
   /** Prints an attribute as the user would write it: 602.0 is "602". */

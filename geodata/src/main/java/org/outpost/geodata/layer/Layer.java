@@ -86,10 +86,14 @@ public record Layer(
   }
 
   /**
-   * The feature's finite number in a column, which may be stored as text. A sentinel such as -9999
-   * is the user's error.
+   * The feature's finite number in a column, which may be stored as text; or its {@link
+   * Feature#indicator}. A sentinel such as -9999 is the user's error.
    */
   public double number(Feature feature, String column) {
+    OptionalDouble indicator = Feature.indicator(feature.attributes(), column);
+    if (indicator.isPresent() && Names.find(feature.attributes().keySet(), column).isEmpty()) {
+      return indicator.getAsDouble();
+    }
     String name =
         Names.find(feature.attributes().keySet(), column)
             .orElseThrow(() -> absent(feature, column));

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +17,11 @@ import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.Table;
-import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 
 /** Reads a table with a pair of coordinate columns, or a WKT column, as a layer. */
 record TableReader(Table table, MissingCodes missing) {
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
-
-  /** A station's code, such as 007, which would lose its zeros as a number. */
-  private static final Pattern PADDED = Pattern.compile("0\\d++");
 
   static Layer read(Path file, @Nullable String sheet, @Nullable Crs given, MissingCodes missing) {
     Table table = Table.read(file, sheet);
@@ -100,26 +95,13 @@ record TableReader(Table table, MissingCodes missing) {
       Map<String, Object> attributes = new LinkedHashMap<>();
       for (Column column : columns) {
         if (!row.isMissing(column)) {
-          attributes.put(column.name(), value(row, column));
+          attributes.put(column.name(), row.value(column));
         }
       }
       String id = Integer.toString(features.size() + 1);
       features.add(new Feature(id, row.place(), geometry.apply(row), attributes));
     }
     return features;
-  }
-
-  private static Object value(Row row, Column column) {
-    String text = row.text(column);
-    if (column.name().equalsIgnoreCase("id") || PADDED.matcher(text).matches()) {
-      return text;
-    }
-    OptionalDouble number = row.findNumber(column);
-    if (number.isPresent()) {
-      return number.getAsDouble();
-    }
-    // An ambiguous "1.234" is refused here: kept as text, Layer.number would read it as a decimal.
-    return Decimals.parse(text).isPresent() ? row.number(column) : text;
   }
 
   private InputException noCoordinates() {

@@ -1,26 +1,26 @@
 package org.outpost.geodata.recording;
+
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.outpost.geodata.layer.Feature;
 import java.util.HashMap;
-import org.outpost.api.InputException;
-import org.outpost.geodata.layer.Layer;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
+import org.outpost.api.InputException;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.text.Names;
 
 /** Tells which of some named places each sensor of a recording is. */
 public final class Roll {
   private Roll() {}
 
   /**
-   * For each name that some sensor has, that sensor's readings. Names match as {@link Namesakes} do.
+   * For each name that some sensor has, that sensor's readings. Names match as in {@link
+   * Namesakes#same}.
    *
    * @param warn is told of the sensors that have no such name
    */
@@ -31,12 +31,13 @@ public final class Roll {
     Set<String> open = new LinkedHashSet<>(names);
     for (boolean exact : new boolean[] {true, false}) {
       for (String sensor : List.copyOf(left)) {
-        (exact ? Optional.of(sensor) : Namesakes.find(open, sensor))
+        (exact ? Optional.of(sensor) : Namesakes.same(open, sensor))
             .filter(open::remove)
-            .ifPresent(name -> {
-              found.put(name, recording.track(sensor));
-              left.remove(sensor);
-            });
+            .ifPresent(
+                name -> {
+                  found.put(name, recording.track(sensor));
+                  left.remove(sensor);
+                });
       }
     }
     if (!left.isEmpty()) {

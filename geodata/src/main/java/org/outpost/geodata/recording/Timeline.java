@@ -22,7 +22,7 @@ public final class Timeline {
   private final String name;
   private final boolean dated;
   private final Spellings spellings;
-private final TimeIndex index;
+  private final TimeIndex index;
   private final IntUnaryOperator order;
   private final double step;
   private final BitSet filled = new BitSet();
@@ -39,7 +39,7 @@ private final TimeIndex index;
     this.name = column.name();
     this.dated = column.isDated();
     this.spellings = spellings;
-this.index = index;
+    this.index = index;
     this.order = index.order();
     this.step = usualStep(index);
     long spare = Math.max(index.size() / 4, SPARE_READINGS / sensors);
@@ -86,14 +86,14 @@ this.index = index;
   }
 
   /** Each slot's time, as {@link TimeColumn#at} gives it; NaN for an empty slot. */
-public double[] timesBySlot() {
-double[] times = new double[slots()];
-Arrays.fill(times, Double.NaN);
-forEach((slot, row) -> times[slot] = index.time(row));
-return times;
-}
+  public double[] timesBySlot() {
+    double[] times = new double[slots()];
+    Arrays.fill(times, Double.NaN);
+    forEach((slot, row) -> times[slot] = index.time(row));
+    return times;
+  }
 
-/** A row's time as the file spells it. */
+  /** A row's time as the file spells it. */
   public String text(int row) {
     return spellings.get(row);
   }

@@ -1,7 +1,7 @@
 package org.outpost.geodata.table;
-import java.util.Map;
 
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,8 @@ public final class Csv {
   /** Rows by their columns' names, which stand in the order of their first use. */
   public static String format(List<Map<String, Object>> rows) {
     List<String> header = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-    return format(header, rows.stream().map(row -> header.stream().map(row::get).toList()).toList());
+    return format(
+        header, rows.stream().map(row -> header.stream().map(row::get).toList()).toList());
   }
 
   /** One row of {@link #format}, for a table that is too long to hold. */

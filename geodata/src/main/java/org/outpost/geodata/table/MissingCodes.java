@@ -53,11 +53,13 @@ public final class MissingCodes {
         || Decimals.parse(text).stream().anyMatch(this::covers);
   }
 
-  boolean covers(String cell) {
+  /** Whether a cell is a gap. */
+  public boolean covers(String cell) {
     return isUsual(cell) || words.stream().anyMatch(cell::equalsIgnoreCase);
   }
 
-  boolean covers(double value) {
+  /** Whether a number is a named code. */
+  public boolean covers(double value) {
     for (double number : numbers) {
       if (number == value) {
         return true;

@@ -2,6 +2,7 @@ package org.outpost.geodata.table;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
@@ -9,6 +10,8 @@ import org.outpost.geodata.text.Sentinels;
 
 /** One row of a {@link TableFile}. It is immutable, and may be kept. */
 public record Row(TableFile table, Cells cells) {
+  /** A station's code, such as 007, which would lose its zeros as a number. */
+  private static final Pattern PADDED = Pattern.compile("0\\d++");
 
   /** The trimmed cell. A workbook's dates come as "2024-01-31 13:30:00". */
   public String text(Column column) {
@@ -59,6 +62,22 @@ public record Row(TableFile table, Cells cells) {
               .formatted(Decimals.format(value)));
     }
     return missing.covers(value) ? Double.NaN : value;
+  }
+
+  /**
+   * A cell that is not missing, as a Double; or as text if it is an id, a padded code or no number.
+   */
+  public Object value(Column column) {
+    String text = text(column);
+    if (column.name().equalsIgnoreCase("id") || PADDED.matcher(text).matches()) {
+      return text;
+    }
+    OptionalDouble number = findNumber(column);
+    if (number.isPresent()) {
+      return number.getAsDouble();
+    }
+    // An ambiguous "1.234" is refused here: kept as text, it would later be read as a decimal.
+    return Decimals.parse(text).isPresent() ? number(column) : text;
   }
 
   /** The row's place for messages: "file:line". */

@@ -91,6 +91,9 @@ public record RiverSite(
   }
 
   private static OptionalDouble number(Map<String, Object> attributes, String name) {
-    return Feature.number(Names.find(attributes.keySet(), name).map(attributes::get).orElse(""));
+    return Names.find(attributes.keySet(), name)
+        .map(attributes::get)
+        .map(Feature::number)
+        .orElseGet(() -> Feature.indicator(attributes, name));
   }
 }

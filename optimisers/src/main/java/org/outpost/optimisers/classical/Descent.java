@@ -30,7 +30,6 @@ public final class Descent {
   /** The visits of a round. Many sensors gain more from new sites than from a second sweep. */
   private static final int POLISH_VISITS = 150;
 
-
   /** Polishing ends when a round takes less than this share off the criterion. */
   private static final double SETTLED = 2e-4;
 
@@ -90,7 +89,7 @@ public final class Descent {
       Board board = new Board(space, design, others, criterion, PRIOR_POINTS, seed.child(round));
       double before = board.select(design.size()).value();
       int sweeps = Math.max(1, Math.min(POLISH_SWEEPS, POLISH_VISITS / design.size()));
-design = board.exchange(complete ? SWEEPS : sweeps).design();
+      design = board.exchange(complete ? SWEEPS : sweeps).design();
       if (complete || before - board.value() < SETTLED * before) {
         break;
       }
