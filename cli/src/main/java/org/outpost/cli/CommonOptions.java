@@ -1,4 +1,5 @@
 package org.outpost.cli;
+import org.outpost.document.Place;
 
 import static picocli.CommandLine.ScopeType.INHERIT;
 
@@ -129,14 +130,22 @@ final class CommonOptions {
   Node document(Path file) {
     Node document = Documents.read(file);
     if (document instanceof Node.Mapping keys
-        && keys.get("base").isPresent()
+        && (keys.get("base").isPresent() || keys.get("records").isPresent())
         && keys.get("model").isEmpty()) {
       throw new InputException(
           file + ": this is a study. Run it with 'outpost study', which checks it with --dry-run.");
     }
-    for (String assignment : assignments) {
-      document = Overrides.apply(document, assignment);
-    }
+    return changed(document);
+}
+
+/** What the options alone say. */
+Node emptyDocument() {
+return changed(Documents.parse("{}", new Place("the command line", 0, List.of(Path.of("")))));
+}
+
+private Node changed(Node given) {
+Node document = given;
+for (String assignment : assignments) { document = Overrides.apply(document, assignment); }
     return seed == null ? document : Overrides.set(document, "--seed", "seed", seed.toString());
   }
 

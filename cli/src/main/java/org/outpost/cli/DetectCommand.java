@@ -1,4 +1,5 @@
 package org.outpost.cli;
+import java.util.stream.Stream;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -14,29 +15,23 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost detect}. */
-@Command(name = "detect", description = "Runs the experiment's detector on real readings.")
+@Command(name = "detect", description = "Flags the faults in real readings.")
 final class DetectCommand implements Runnable {
   @ParentCommand private Outpost outpost;
 
   @CommandLine.Parameters(
       paramLabel = "EXPERIMENT",
-      description = "A YAML or JSON file. Only its key 'detector' is needed.")
-  private Path file;
+      arity = "0..1", description = "A YAML or JSON file with a key 'detector'; without one, auto is used.") private @Nullable Path file;
 
   @Option(
       names = "--train",
-      paramLabel = "FILE",
-      required = true,
-      description =
-          "Clean readings to learn from: a column for each sensor, or the columns time, sensor and"
-              + " value.")
-  private Path training;
+      paramLabel = "FILE", description = "Clean readings to learn from; by default the data, less their grossest faults.") private @Nullable Path training;
 
   @Option(
       names = "--data",
       paramLabel = "FILE",
       required = true,
-      description = "The readings to check, in either form.")
+      description = "The readings to check: a column for each sensor, or the columns time, sensor and value.")
   private Path data;
 
   @Option(
@@ -60,7 +55,7 @@ final class DetectCommand implements Runnable {
     CommonOptions options = outpost.options();
     Detection detection =
         new Detection(
-            DetectionKeys.read(options.document(file), options.plugins(), sites != null),
+            DetectionKeys.read(file == null ? options.emptyDocument() : options.document(file), options.plugins(), sites != null),
             readings.options(labels),
             options.resources().memory());
     try (OutputFolder folder = options.folder(data, "-flags", DetectionResult.NAMES)) {
@@ -68,9 +63,7 @@ final class DetectCommand implements Runnable {
       DetectionResult findings =
           detection.run(
               new Detection.Inputs(
-                  file,
-                  training,
-                  data,
+                  Stream.ofNullable(file).toList(), Optional.ofNullable(training), data,
                   Optional.ofNullable(sites).map(path -> form.read(path, readings.missing()))),
               outpost::warn);
       ObjectNode json = findings.json();

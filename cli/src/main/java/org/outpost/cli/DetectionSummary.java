@@ -10,12 +10,14 @@ final class DetectionSummary {
   private static final int MOST_ROWS = 40;
   private static final List<String> COUNTS = List.of("readings", "missing", "flagged");
 
-  private DetectionSummary() {}
+  private static final List<String> METRICS = List.of("specificity", "sensitivity", "accuracy", "mcc", "anomaly_share");
+
+private DetectionSummary() {}
 
   static String of(JsonNode result) {
     List<String> heading = new ArrayList<>(List.of("sensor"));
     heading.addAll(COUNTS);
-    result.path("metrics").fieldNames().forEachRemaining(heading::add);
+    heading.addAll(result.has("metrics") ? METRICS : List.of());
     TextTable table = new TextTable().add(heading);
     JsonNode sensors = result.get("sensors");
     sensors
@@ -34,18 +36,25 @@ final class DetectionSummary {
             Numbers.count(result.get("readings").asLong()),
             data.get("first").asText(),
             data.get("last").asText(),
-            Numbers.count(data.get("gaps").asLong()),
-            table);
+            Numbers.count(data.get("gaps").asLong()), table + more(result.path("metrics")));
   }
 
   private static List<String> row(String name, JsonNode counts) {
     List<String> cells = new ArrayList<>(List.of(name));
     COUNTS.forEach(count -> cells.add(Numbers.count(counts.get(count).asLong())));
-    for (JsonNode metric : counts.path("metrics")) {
-      JsonNode value = metric.get("value");
-      cells.add(
-          value.isNull() ? "undefined" : String.format(Locale.ROOT, "%.4f", value.asDouble()));
-    }
+    METRICS.stream().filter(counts.path("metrics")::has).forEach(metric -> cells.add(text(counts.get("metrics").get(metric))));
     return cells;
+  }
+
+  /** The other metrics, for all sensors together. */
+  private static String more(JsonNode metrics) {
+    TextTable table = new TextTable();
+    metrics.propertyStream().filter(entry -> !METRICS.contains(entry.getKey())).forEach(entry -> table.add(entry.getKey(), text(entry.getValue())));
+    return metrics.isEmpty() ? "" : "\n" + table;
+  }
+
+  private static String text(JsonNode metric) {
+    JsonNode value = metric.get("value");
+    return value.isNull() ? "undefined" : String.format(Locale.ROOT, "%.4f", value.asDouble());
   }
 }

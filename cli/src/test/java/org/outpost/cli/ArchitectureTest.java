@@ -1,4 +1,7 @@
 package org.outpost.cli;
+import org.outpost.detection.Detection;
+import org.outpost.detection.DetectionKeys;
+import org.outpost.detection.DetectionResult;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
@@ -34,10 +37,10 @@ class ArchitectureTest {
     {"org.outpost.curve.."}
   };
 
-  private static final String GEODATA = "org.outpost.geodata..";
-  private static final String[] MODELS = {
-    "org.outpost.spatial..", "org.outpost.records..", "org.outpost.river.."
-  };
+  private static final DescribedPredicate<JavaClass> DETECT = JavaClass.Predicates.belongToAnyOf(Detection.class, DetectionKeys.class, DetectionResult.class);
+private static final String GEODATA = "org.outpost.geodata..";
+  private static final String[] READERS = {
+    "org.outpost.spatial..", "org.outpost.records..", "org.outpost.river..", "org.outpost.replay.."};
   private static final String[] OTHER_PLUGINS = {
     "org.outpost.detectors..",
     "org.outpost.optimisers..",
@@ -46,7 +49,7 @@ class ArchitectureTest {
     "org.outpost.utility.."
   };
   private static final String[] PLUGINS =
-      Stream.concat(Stream.of(MODELS), Stream.of(OTHER_PLUGINS)).toArray(String[]::new);
+      Stream.concat(Stream.of(READERS), Stream.of(OTHER_PLUGINS)).toArray(String[]::new);
 
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
@@ -56,7 +59,7 @@ class ArchitectureTest {
 
   @Test
   void aBuiltInHasNoPrivateDoor() {
-    for (String model : MODELS) {
+    for (String model : READERS) {
       seesOnly(model, API, GEODATA);
     }
     for (String plugin : OTHER_PLUGINS) {
@@ -85,7 +88,8 @@ class ArchitectureTest {
   void noWorkflowKnowsAnother() {
     for (String[] workflow : WORKFLOWS) {
       DescribedPredicate<JavaClass> inside = resideInAnyPackage(workflow);
-      never(not(inside.or(resideInAPackage(CLI))), inside);
+      // A study of labelled records runs detect, by its front door.
+never(not(inside.or(resideInAPackage(CLI))), inside.and(not(DETECT)));
     }
   }
 

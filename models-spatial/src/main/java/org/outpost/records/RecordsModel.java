@@ -59,7 +59,7 @@ record RecordsModel(Learnt learnt, int times, List<String> warnings, Use use) im
     int each = block.setup().times();
     int[] indices = new int[block.draws() * each];
     for (int start = 0; start < indices.length; start += each) {
-      long first = random.nextInt(length) - each / 2;
+      long first = (long) random.nextInt(length) - each / 2;
       for (int time = 0; time < each; time++) {
         indices[start + time] = Stretch.reflected(first + time, length);
       }

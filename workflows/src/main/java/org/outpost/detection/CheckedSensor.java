@@ -1,9 +1,7 @@
 package org.outpost.detection;
-
 import java.util.BitSet;
-import java.util.List;
-import org.outpost.api.score.Confusion;
-import org.outpost.geodata.recording.Labels;
+import org.outpost.api.readings.FlagNotes;
+import java.util.function.IntPredicate;
 import org.outpost.geodata.recording.Track;
 
 /**
@@ -12,22 +10,40 @@ import org.outpost.geodata.recording.Track;
  * @param name its name in the file
  * @param track its readings and labels
  * @param flagged the slots that the detector flagged, none of them missing
+ * @param index its place in the notes
  */
-record CheckedSensor(String name, Track track, BitSet flagged) {
-  /** The flags against the labels, over the readings that have one. */
-  static Confusion confusion(List<CheckedSensor> sensors) {
-    long known = 0;
-    long anomalous = 0;
-    long positives = 0;
-    long hits = 0;
-    for (CheckedSensor sensor : sensors) {
-      Labels labels = sensor.track.labels();
-      known += labels.known().cardinality();
-      anomalous += labels.anomalous().cardinality();
-      positives += sensor.flagged.stream().filter(labels.known()::get).count();
-      hits += sensor.flagged.stream().filter(labels.anomalous()::get).count();
+record CheckedSensor(String name, Track track, BitSet flagged, FlagNotes notes, int index) {
+  /** Receives a run of readings, from its first slot to its last. */
+  @FunctionalInterface
+  interface Runs {
+    void visit(int first, int last);
+  }
+
+  boolean isMissing(int slot) {
+    return track.missing().get(slot);
+  }
+
+  float score(int slot) {
+    return notes.score(index, slot);
+  }
+
+  String reason(int slot) {
+    return flagged.get(slot) ? notes.reason(index, slot) : "";
+  }
+
+  /** The QARTOD code: 1 pass, 3 suspect, 4 fail, 9 missing. */
+  int code(int slot) {
+    return isMissing(slot) ? 9 : !flagged.get(slot) ? 1 : notes.isSuspect(index, slot) ? 3 : 4;
+  }
+
+  /** Visits each run of members. Only a slot that counts, and is no member, ends one. */
+  static void runs(BitSet members, IntPredicate counts, Runs visitor) {
+    for (int first = members.nextSetBit(0), last; first >= 0; first = members.nextSetBit(last + 1)) {
+      last = first;
+      for (int slot = first + 1; slot < members.length() && (members.get(slot) || !counts.test(slot)); slot++) {
+        last = members.get(slot) ? slot : last;
+      }
+      visitor.visit(first, last);
     }
-    long misses = anomalous - hits;
-    return new Confusion(hits, positives - hits, known - positives - misses, misses);
   }
 }

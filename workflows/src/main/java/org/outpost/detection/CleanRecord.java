@@ -1,4 +1,5 @@
 package org.outpost.detection;
+import org.outpost.geodata.recording.Timeline;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -16,8 +17,14 @@ import org.outpost.geodata.text.Names;
  * @param times the number of distinct times
  * @param step the usual step between them
  */
-record CleanRecord(Path file, Map<String, Track> tracks, int times, double step) {
-  /** Drops the readings that are labelled as anomalous, and lets go of the times. */
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+record CleanRecord(Path file, Map<String, Track> tracks, int times, double step, double[] dates) {
+/** Each slot's date; none if the times are plain numbers. */
+static double[] dates(Timeline timeline) {
+return timeline.isDated() ? timeline.timesBySlot() : new double[0];
+}
+
+  /** Drops the readings that are labelled as anomalous. */
   static CleanRecord of(Recording recording, List<String> warnings) {
     warnings.addAll(recording.warnings());
     long dropped = 0;
@@ -34,7 +41,7 @@ record CleanRecord(Path file, Map<String, Track> tracks, int times, double step)
         recording.file(),
         recording.tracks(),
         recording.timeline().times(),
-        recording.timeline().step());
+        recording.timeline().step(), dates(recording.timeline()));
   }
 
   /** A sensor's readings, if there are enough to have a spread. */

@@ -1,4 +1,5 @@
 package org.outpost.detection;
+import java.util.function.Function;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -45,12 +46,12 @@ public record Detection(
   /**
    * The files of one run.
    *
-   * @param experiment the file that names the detector
-   * @param training clean readings
+   * @param experiment the files that name the detector
+   * @param training clean readings; without them the detector learns from the data, once screened
    * @param data the readings to check
    * @param sites where the sensors stand
    */
-  public record Inputs(Path experiment, Path training, Path data, Optional<Layer> sites) {}
+  public record Inputs(List<Path> experiment, Optional<Path> training, Path data, Optional<Layer> sites) {}
 
   /**
    * Reads the files and runs the detector.
@@ -58,32 +59,69 @@ public record Detection(
    * @param warn receives the warnings before the detector runs, as they may explain its refusal
    */
   public DetectionResult run(Inputs inputs, Consumer<List<String>> warn) {
-    long started = System.nanoTime();
-    AnomalyDetector detector = configuration.create(AnomalyDetector.class);
-    RecordingReader dataReader = new RecordingReader(inputs.data(), options);
-    dataReader.requireLabels();
-    List<String> warnings = new ArrayList<>();
-    CleanRecord baseline =
-        CleanRecord.of(new RecordingReader(inputs.training(), options).read(memory), warnings);
-    Recording data = dataReader.read(memory);
-    warnings.addAll(data.warnings());
-    List<String> sensors = shared(baseline, data);
-    warnings.addAll(Doubts.about(baseline, data, sensors, options.labels() != null));
-    Placement placement = place(inputs.sites(), sensors, warnings);
-    warn.accept(warnings);
-    List<Path> files =
-        Stream.concat(
-                Stream.of(inputs.experiment(), inputs.training(), inputs.data()),
-                inputs.sites().map(Layer::path).stream())
-            .toList();
-    ObjectNode provenance = Provenance.of(configuration, configuration.keys().seed(), files);
-    List<CheckedSensor> checked = flag(detector, baseline, data, sensors, placement);
-    double seconds = Math.rint((double) (System.nanoTime() - started) / 1e6) / 1e3;
-    ObjectNode json = DetectionJson.of(configuration, options, baseline, data, checked);
-    json.putObject("work").put("seconds", seconds);
-    json.set("warnings", Json.of(warnings));
-    json.set("provenance", provenance);
-    return new DetectionResult(configuration, data.timeline(), checked, json);
+    return load(inputs, warn).check(configuration, 0, 1);
+  }
+
+  /** Reads the files, for any number of detectors. */
+  public Loaded load(Inputs inputs, Consumer<List<String>> warn) {
+    configuration.create(AnomalyDetector.class);
+    return new Loaded(inputs, warn);
+  }
+
+  /** Files that have been read and matched. */
+  public final class Loaded {
+    private final Inputs inputs;
+    private final CleanRecord baseline;
+    private final Recording data;
+    private final List<String> sensors;
+    private final Placement placement;
+    private final List<String> warnings = new ArrayList<>();
+    private final long reading;
+
+    private Loaded(Inputs inputs, Consumer<List<String>> warn) {
+      long started = System.nanoTime();
+      this.inputs = inputs;
+      RecordingReader dataReader = new RecordingReader(inputs.data(), options);
+      dataReader.requireLabels();
+      Optional<CleanRecord> clean =
+          inputs.training().map(file -> CleanRecord.of(new RecordingReader(file, options).read(memory), warnings));
+      data = dataReader.read(memory);
+      warnings.addAll(data.warnings());
+      baseline = clean.orElseGet(() -> Screening.of(data, warnings));
+      sensors = shared(baseline, data);
+      warnings.addAll(Doubts.about(baseline, data, sensors, options.labels() != null));
+      placement = place(inputs.sites(), sensors, warnings);
+      warn.accept(warnings);
+      reading = System.nanoTime() - started;
+    }
+
+    /**
+     * Runs a detector on the whole record.
+     *
+     * @param from the share of the record before the part that is scored against the labels
+     * @param to the share at which that part ends
+     */
+    public DetectionResult check(Configuration<DetectionKeys> detector, double from, double to) {
+      long started = System.nanoTime();
+      List<Path> files =
+          Stream.of(inputs.experiment().stream(), inputs.training().stream(), Stream.of(inputs.data()), inputs.sites().map(Layer::path).stream())
+              .flatMap(Function.identity())
+              .toList();
+      ObjectNode provenance = Provenance.of(detector, detector.keys().seed(), files);
+      long before = System.nanoTime();
+      List<CheckedSensor> checked = flag(detector, baseline, data, sensors, placement);
+      long flagging = System.nanoTime() - before;
+      int slots = data.timeline().slots();
+      ObjectNode json = DetectionJson.of(detector, options, baseline, data, checked, new LabelScores.Span((int) (from * slots), (int) (to * slots)));
+      json.putObject("work").put("seconds", seconds(reading + System.nanoTime() - started)).put("detector_seconds", seconds(flagging));
+      json.set("warnings", Json.of(warnings));
+      json.set("provenance", provenance);
+      return new DetectionResult(detector, data.timeline(), checked, json);
+    }
+  }
+
+  private static double seconds(long nanoseconds) {
+    return Math.rint((double) nanoseconds / 1e6) / 1e3;
   }
 
   private static List<String> shared(CleanRecord baseline, Recording data) {
@@ -107,7 +145,7 @@ public record Detection(
 
   private Placement place(Optional<Layer> sites, List<String> sensors, List<String> warnings) {
     if (sites.isEmpty()) {
-      return Placement.unknown(configuration.plugin(Kind.DETECTOR).toString(), sensors.size());
+      return Placement.unknown(configuration.plugin(Kind.DETECTOR).toString(), sensors);
     }
     Optional<Domain> river =
         Optional.ofNullable(configuration.keys().model())
@@ -116,19 +154,19 @@ public record Detection(
     return Placement.read(sites.get(), sensors, river, warnings);
   }
 
-  private List<CheckedSensor> flag(
-      AnomalyDetector detector,
+  private static List<CheckedSensor> flag(Configuration<DetectionKeys> configuration,
       CleanRecord baseline,
       Recording data,
       List<String> sensors,
       Placement placement) {
-    Layout layout = new Layout(placement.domain(), placement.sites());
+    AnomalyDetector detector = configuration.create(AnomalyDetector.class);
+Layout layout = new Layout(placement.domain(), placement.sites());
     Seed seed = new Seed(configuration.keys().seed()).child("detector");
     List<Track> clean = sensors.stream().map(name -> baseline.find(name).orElseThrow()).toList();
     List<Track> tested = sensors.stream().map(data::track).toList();
     double[] usual = clean.stream().mapToDouble(Detection::median).toArray();
-    Training training = new Training(withStandIns(clean, usual), layout, seed);
-    BlockReadings readings = withStandIns(tested, usual);
+    Training training = new Training(dated(withStandIns(clean, usual), baseline.dates()), layout, seed);
+    BlockReadings readings = dated(withStandIns(tested, usual), CleanRecord.dates(data.timeline()));
     Setup setup =
         new Dimensions(
             sensors.size(),
@@ -136,7 +174,7 @@ public record Detection(
             training.readings().times(),
             false,
             placement.domain().hasStreams());
-    BlockFlags flags = new BlockFlags(readings);
+    BlockFlags flags = BlockFlags.withNotes(readings);
     configuration.call(
         Kind.DETECTOR,
         "on " + data.file(),
@@ -153,11 +191,15 @@ public record Detection(
           return flags;
         });
     return IntStream.range(0, sensors.size())
-        .mapToObj(i -> new CheckedSensor(sensors.get(i), tested.get(i), flags.sensor(i)))
+        .mapToObj(i -> new CheckedSensor(sensors.get(i), tested.get(i), flags.sensor(i), flags.notes().orElseThrow(), i))
         .toList();
   }
 
-  private static double median(Track track) {
+  private static BlockReadings dated(BlockReadings readings, double[] dates) {
+return dates.length == 0 ? readings : readings.dated(dates);
+}
+
+private static double median(Track track) {
     double[] present = new double[track.readings()];
     for (int i = 0, slot = -1; i < present.length; i++) {
       slot = track.missing().nextClearBit(slot + 1);

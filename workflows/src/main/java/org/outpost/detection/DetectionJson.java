@@ -26,9 +26,7 @@ final class DetectionJson {
       ReadOptions options,
       CleanRecord baseline,
       Recording data,
-      List<CheckedSensor> sensors) {
-    ObjectNode json =
-        Json.object().put("format_version", Result.FORMAT_VERSION).put("command", "detect");
+      List<CheckedSensor> sensors, LabelScores.Span span) { ObjectNode json = Json.object().put("format_version", Result.FORMAT_VERSION).put("command", "detect");
     json.set(
         "detector", FilePaths.spelt(configuration.checked().required("detector"), Path::toString));
     Timeline timeline = data.timeline();
@@ -44,13 +42,18 @@ final class DetectionJson {
         .put("step_unit", timeline.isDated() ? "s" : null)
         .put("gaps", timeline.gaps());
     boolean labelled = options.labels() != null;
-    json.setAll(counts(sensors, timeline, labelled));
+    json.setAll(counts(sensors, timeline));
+if (labelled) {
+LabelScores scores = new LabelScores(sensors, timeline, span);
+json.setAll(scores.json());
+scores.curves().ifPresent(points -> json.set("curves", points));
+}
     ArrayNode each = json.putArray("sensors");
     sensors.forEach(
         sensor ->
             each.addObject()
                 .put("name", sensor.name())
-                .setAll(counts(List.of(sensor), timeline, labelled)));
+                .<ObjectNode>setAll(counts(List.of(sensor), timeline)).setAll(labelled ? new LabelScores(List.of(sensor), timeline, span).json() : Json.object()));
     json.putObject("options")
         .put("labels", options.labels())
         .put(
@@ -66,42 +69,11 @@ final class DetectionJson {
     return json;
   }
 
-  private static ObjectNode counts(
-      List<CheckedSensor> sensors, Timeline timeline, boolean labelled) {
+  private static ObjectNode counts(List<CheckedSensor> sensors, Timeline timeline) {
     long readings = sensors.stream().mapToLong(sensor -> sensor.track().readings()).sum();
-    ObjectNode json =
-        Json.object()
-            .put("readings", readings)
-            .put("missing", (long) sensors.size() * timeline.times() - readings)
-            .put(
-                "flagged",
-                sensors.stream().mapToLong(sensor -> sensor.flagged().cardinality()).sum());
-    return labelled ? json.setAll(scores(CheckedSensor.confusion(sensors))) : json;
-  }
-
-  private static ObjectNode scores(Confusion counts) {
-    double anomalous = (double) (counts.truePositives() + counts.falseNegatives());
-    double all = anomalous + (double) (counts.falsePositives() + counts.trueNegatives());
-    ObjectNode json = Json.object();
-    ObjectNode metrics = json.putObject("metrics");
-    put(metrics, Metric.SPECIFICITY, counts.specificity());
-    put(metrics, Metric.SENSITIVITY, counts.sensitivity());
-    put(metrics, Metric.ACCURACY, counts.accuracy());
-    put(metrics, Metric.MCC, counts.mcc());
-    put(
-        metrics,
-        Metric.ANOMALY_SHARE,
-        all == 0 ? OptionalDouble.empty() : OptionalDouble.of(anomalous / all));
-    json.set("confusion", Figures.of(counts));
-    return json;
-  }
-
-  /** One record of dependent readings gives a count, not an estimate, so there is no error. */
-  private static void put(ObjectNode metrics, Metric metric, OptionalDouble value) {
-    metrics
-        .putObject(metric.toString())
-        .<ObjectNode>set("value", Json.of(value.orElse(Double.NaN)))
-        .putNull("se")
-        .putNull("interval");
+    return Json.object()
+        .put("readings", readings)
+        .put("missing", (long) sensors.size() * timeline.times() - readings)
+        .put("flagged", sensors.stream().mapToLong(sensor -> sensor.flagged().cardinality()).sum());
   }
 }

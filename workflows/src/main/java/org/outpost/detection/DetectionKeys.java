@@ -20,7 +20,7 @@ import org.outpost.plugin.Plugins;
 public record DetectionKeys(
     @Doc("The source of every random number") @Default("1") long seed,
     @Doc("The model, whose river gives distances along streams") @Nullable Choice<Model> model,
-    @Doc("How faulty readings are found") Choice<AnomalyDetector> detector,
+    @Doc("How faulty readings are found") @Default("auto") Choice<AnomalyDetector> detector,
     @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins) {
 
   /**

@@ -1,4 +1,5 @@
 package org.outpost.detection;
+import java.util.stream.Stream;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedWriter;
@@ -33,40 +34,26 @@ public record DetectionResult(
   /** The thinned copy of the readings. */
   public static final String SERIES = "series.json";
 
-  private static final String FLAGS = "flags.csv";
-
   /** Every file that the result may have. */
   public static final List<String> NAMES =
-      List.of(ResultFiles.RESULT, FLAGS, SERIES, ResultFiles.EXPERIMENT, ResultFiles.REPORT);
+      Stream.concat(Stream.of(ResultFiles.RESULT, SERIES, ResultFiles.EXPERIMENT, ResultFiles.REPORT), DetectionTables.NAMES.stream()).toList();
 
   /** The content of each file, for a result that will stand in this folder. */
   public Map<String, Content> files(Path folder) {
+    Map<String, Content> files = new DetectionTables(timeline, sensors).files();
+    files.putAll(briefFiles(folder));
+    return files;
+  }
+
+  /** Only the flags, and what the report needs. */
+  public Map<String, Content> briefFiles(Path folder) {
     Map<String, Content> files = new LinkedHashMap<>();
-    files.put(FLAGS, this::writeFlags);
+    files.put(DetectionTables.FLAGS, new DetectionTables(timeline, sensors).flags());
     files.put(SERIES, Content.of(ThinnedSeries.of(timeline, sensors) + "\n"));
     files.put(
         ResultFiles.EXPERIMENT,
         Content.of(ExperimentFile.format(configuration.checked(), configuration, folder)));
     files.put(ResultFiles.RESULT, Content.of(Json.format(json)));
     return files;
-  }
-
-  private void writeFlags(OutputStream bytes) throws IOException {
-    List<String> header = new ArrayList<>(List.of(timeline.name()));
-    sensors.forEach(sensor -> header.add(sensor.name()));
-    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-    out.write(Csv.line(header, header.size()));
-    List<String> cells = new ArrayList<>();
-    timeline.forEach(
-        (slot, row) -> {
-          cells.clear();
-          cells.add(timeline.text(row));
-          for (CheckedSensor sensor : sensors) {
-            cells.add(
-                sensor.track().missing().get(slot) ? "" : sensor.flagged().get(slot) ? "1" : "0");
-          }
-          out.write(Csv.line(cells, header.size()));
-        });
-    out.flush();
   }
 }

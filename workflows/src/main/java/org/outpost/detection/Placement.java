@@ -25,7 +25,7 @@ import org.outpost.geodata.text.Names;
  * @param sites one for each sensor
  */
 record Placement(Domain domain, List<Site> sites) {
-  private record Unknown(String detector) implements Site {
+  private record Unknown(String detector, Optional<String> id) implements Site {
     @Override
     public double x() {
       throw new InputException(
@@ -48,8 +48,8 @@ record Placement(Domain domain, List<Site> sites) {
   }
 
   /** Sites that ask for {@code --sites} as soon as the detector looks at them. */
-  static Placement unknown(String detector, int sensors) {
-    List<Site> sites = Collections.nCopies(sensors, new Unknown(detector));
+  static Placement unknown(String detector, List<String> sensors) {
+List<Site> sites = sensors.stream().<Site>map(name -> new Unknown(detector, Optional.of(name))).toList();
     return new Placement(() -> sites, sites);
   }
 

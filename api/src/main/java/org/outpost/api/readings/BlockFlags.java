@@ -1,4 +1,6 @@
 package org.outpost.api.readings;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 import java.util.BitSet;
 import java.util.Objects;
@@ -8,6 +10,7 @@ public final class BlockFlags {
   private final BitSet[] bits;
   private final int draws;
   private final int times;
+private @Nullable FlagNotes notes;
 
   /** Cleared flags in the shape of the readings. */
   public BlockFlags(BlockReadings readings) {
@@ -19,7 +22,27 @@ public final class BlockFlags {
     }
   }
 
-  /** The number of sensors. */
+  /**
+ * Cleared flags that also keep scores and reasons.
+ *
+ * @since 0.2
+ */
+public static BlockFlags withNotes(BlockReadings readings) {
+BlockFlags flags = new BlockFlags(readings);
+flags.notes = new FlagNotes(flags.sensors(), flags.draws * flags.times);
+return flags;
+}
+
+/**
+ * The scores and reasons, if they are kept.
+ *
+ * @since 0.2
+ */
+public Optional<FlagNotes> notes() {
+return Optional.ofNullable(notes);
+}
+
+/** The number of sensors. */
   public int sensors() {
     return bits.length;
   }
@@ -39,7 +62,9 @@ public final class BlockFlags {
     return bits[sensor];
   }
 
-  /** A view of one draw. */
+  @Nullable FlagNotes keptNotes() { return notes; }
+
+/** A view of one draw. */
   public Flags draw(int draw) {
     return new Flags(this, Objects.checkIndex(draw, draws));
   }

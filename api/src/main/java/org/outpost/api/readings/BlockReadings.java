@@ -1,4 +1,5 @@
 package org.outpost.api.readings;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Objects;
 /** The values of several sensors, or targets, in every draw of a block. */
 public final class BlockReadings {
   private final List<Series> series;
+private double @Nullable [] seconds;
 
   /** Joins one or more series of the same shape. */
   public BlockReadings(List<Series> series) {
@@ -24,7 +26,24 @@ public final class BlockReadings {
     return new BlockReadings(Arrays.stream(values).map(v -> new Series(times, v)).toList());
   }
 
-  /** The number of sensors. */
+  /**
+ * The same readings, with a date for each time.
+ *
+ * @param dates as {@link Readings#seconds} gives them; not to be changed afterwards
+ * @since 0.2
+ */
+public BlockReadings dated(double[] dates) {
+if (dates.length != times()) { throw new IllegalArgumentException(dates.length + " dates do not fit " + times() + " times"); }
+BlockReadings dated = new BlockReadings(series);
+dated.seconds = dates;
+return dated;
+}
+
+double seconds(int time) {
+return seconds == null ? Double.NaN : seconds[time];
+}
+
+/** The number of sensors. */
   public int sensors() {
     return series.size();
   }

@@ -23,10 +23,11 @@ final class StudyPage {
     Stored stored = new Stored(folder);
     JsonNode findings =
         stored.json(FINDINGS, Plan.FORMAT_VERSION).orElseThrow(() -> unfinished(folder));
-    stored.require(
-        FINDINGS,
-        findings,
-        "/vary",
+    if (findings.path("tables").has("ranking")) {
+stored.require(FINDINGS, findings, "/vary/records", "/metrics/0", "/tables/results", "/tables/friedman/0");
+return Page.of(Json.object().set("findings", findings), List.of("league"));
+}
+stored.require(FINDINGS, findings, "/vary",
         "/cells/0/values",
         "/runs/total",
         "/failures",

@@ -15,12 +15,35 @@ function render(main, {result, series, settings}) {
   warnings(main, result.warnings);
   paged(section(main, "The readings and their flags"), "Sensors", series.sensors.length, 12,
     (place, from, to) => seriesFigure(place, series, series.sensors.slice(from, to)));
+  if (result.curves) curvesSection(main, result);
   countsSection(main, result);
   settingsSection(main, settings, result.provenance, "This is experiment.yaml, with every default filled in.");
 }
 
 function flaggedShare({flagged, readings}) {
   return readings ? flagged / readings : null;
+}
+
+function curvesSection(parent, {curves, metrics}) {
+  const {svg} = figure(section(parent, "At any threshold"), "curves", 450, "What the detector’s scores would give at each threshold, reading by"
+    + " reading. The dot is its own threshold, and the dashed line is chance.");
+  const chance = metrics.anomaly_share.value;
+  const panels = [
+    {title: `Precision and recall: area ${significant(metrics.pr_auc.value)}`, across: "Recall", up: "Precision", curve: d3.curveStepBefore,
+      points: [[0, curves[0].precision], ...curves.map(point => [point.recall, point.precision])],
+      own: [metrics.sensitivity.value, metrics.precision.value], chance: [[0, chance], [1, chance]]},
+    {title: `ROC: area ${significant(metrics.roc_auc.value)}`, across: "False-alarm rate", up: "Recall", curve: d3.curveLinear,
+      points: [[0, 0], ...curves.map(point => [point.false_alarm_rate, point.recall])],
+      own: [1 - metrics.specificity.value, metrics.sensitivity.value], chance: [[0, 0], [1, 1]]}];
+  panels.forEach((panel, i) => {
+    const {area, x, y} = chart(svg, {left: 70 + 520 * i, top: 34, width: 420, height: 370},
+      {domain: [0, 1], title: panel.across}, {domain: [0, 1], title: panel.up});
+    const line = d3.line(point => x(point[0]), point => y(point[1]));
+    label(area, 0, -18, panel.title).attr("font-weight", "bold");
+    stroke(area, line(panel.chance), GREY, 1).attr("stroke-dasharray", "5 4");
+    stroke(area, line.curve(panel.curve)(panel.points), BLUE, 2);
+    if (panel.own[1] != null) shifted(area, x(panel.own[0]), y(panel.own[1])).call(symbolSwatch(d3.symbolCircle, 90, VERMILION));
+  });
 }
 
 function countsSection(parent, result) {
@@ -34,5 +57,5 @@ function countsSection(parent, result) {
     counted("Flagged", row => row.flagged), {title: "Share", number: true, cell: row => percent(flaggedShare(row))},
     ...(result.metrics ? [counted("Faults found", row => row.confusion?.true_positives),
       counted("Faults missed", row => row.confusion?.false_negatives), counted("False alarms", row => row.confusion?.false_positives),
-      ...["sensitivity", "specificity", "mcc"].map(score)] : [])]);
+      ...["sensitivity", "specificity", "mcc", "f1", "event_recall", "delay", "false_alarms_per_month"].filter(key => key in result.metrics).map(score)] : [])]);
 }

@@ -14,6 +14,13 @@ const METRICS = {
   sensitivity: {title: "Sensitivity", better: 1, limits: SHARE, meaning: "Share of faulty cases that are flagged"},
   accuracy: {title: "Accuracy", better: 1, limits: SHARE, meaning: "Share of cases whose flag is right"},
   mcc: {title: "MCC", better: 1, limits: [-1, 1], meaning: "Matthews’ correlation between flags and faults"},
+  precision: {title: "Precision", better: 1, limits: SHARE, meaning: "Share of flagged readings that are faulty"},
+  f1: {title: "F1", better: 1, limits: SHARE, meaning: "Harmonic mean of precision and sensitivity"},
+  event_recall: {title: "Events found", better: 1, limits: SHARE, meaning: "Share of runs of faulty readings that have a flag"},
+  delay: {title: "Delay (steps)", better: -1, limits: SIZE, meaning: "Mean steps from the start of a found event to its first flag"},
+  false_alarms_per_month: {title: "False episodes a month", better: -1, limits: SIZE, meaning: "Runs of flags with no fault, for each sensor"},
+  pr_auc: {title: "PR area", better: 1, limits: SHARE, meaning: "Average precision over all thresholds"},
+  roc_auc: {title: "ROC area", better: 1, limits: SHARE, meaning: "Chance that a faulty reading scores above a sound one"},
   anomaly_share: {title: "Faulty readings", limits: SHARE, meaning: "Share of readings that are anomalous"},
   missing_share: {title: "Missing readings", limits: SHARE, meaning: "Share of readings that are lost"},
 };

@@ -46,9 +46,9 @@ final class Rolling implements AnomalyDetector.Trained {
         entering = present(readings, sensor, entering + 1);
       }
       double distance = Math.abs(readings.get(time, sensor) - window.median());
-      if (distance > threshold * Math.max(window.scaledMad(), floors[sensor])) {
-        flags.set(time, sensor, true);
-      }
+      double scale = Math.max(window.scaledMad(), floors[sensor]);
+flags.score(time, sensor, distance == 0 ? 0 : distance / scale);
+if (distance > threshold * scale) { flags.explain(time, sensor, "spike", false); }
     }
   }
 

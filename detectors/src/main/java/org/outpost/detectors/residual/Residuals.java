@@ -72,7 +72,7 @@ final class Residuals {
     int worst = -1;
     double largest = threshold * threshold;
     for (int i = 0; i < pulls.length; i++) {
-      double square = isOut[i] ? 0 : pulls[i] * pulls[i] / (pivot(i) * precision.inflation(i));
+      double square = square(i);
       if (square > largest) {
         worst = i;
         largest = square;
@@ -145,4 +145,9 @@ final class Residuals {
     }
     steps++;
   }
+
+/** The square of a sensor's standardised residual; 0 once it is left out. */
+double square(int sensor) {
+return isOut[sensor] ? 0 : pulls[sensor] * pulls[sensor] / (pivot(sensor) * precision.inflation(sensor));
+}
 }

@@ -45,7 +45,8 @@ public final class Csv {
     return line.toString();
   }
 
-  private static String cell(@Nullable Object value) {
+  /** One cell, quoted and guarded as it needs to be. */
+public static String cell(@Nullable Object value) {
     if (value == null) {
       return "";
     }

@@ -1,4 +1,5 @@
 package org.outpost.study.folder;
+import org.jspecify.annotations.Nullable;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -64,14 +65,24 @@ public record RunFolder(Path path, CellRun run, StoredJson json) {
   }
 
   /** Writes the result files, and last the file that says that they are whole. */
-  public void save(Result result, JsonNode inputs) {
-    Map<String, String> files = new LinkedHashMap<>(ResultFiles.of(result, path));
+  public void save(Result result, JsonNode inputs, Map<String, String> more) {
+Map<String, String> files = new LinkedHashMap<>(more);
+files.putAll(ResultFiles.of(result, path));
     files.put(
         SCORES,
         json.format(
             StoredScores.of(
                 run.cell().fingerprint(), inputs, result.entries().get(0).evaluation())));
     OutputFolder.at(path, ResultFiles.NAMES, true).write(files);
+  }
+
+  /** Saves a detection, with its metrics or NaN. One record gives them no error. */
+  public void save(Map<String, OutputFolder.Content> detection, JsonNode inputs, Map<String, Double> values) {
+    Map<String, @Nullable Figure> metrics = new LinkedHashMap<>();
+    values.forEach((name, value) -> metrics.put(name, value.isNaN() ? null : new Figure(value, 0, new float[2])));
+    Map<String, OutputFolder.Content> files = new LinkedHashMap<>(detection);
+    files.put(SCORES, OutputFolder.Content.of(json.format(new StoredScores(run.cell().fingerprint(), inputs, metrics))));
+    OutputFolder.at(path, ResultFiles.NAMES, true).writeAll(files);
   }
 
   /** Writes the design's figures under another cell's conditions, which had these inputs. */
@@ -96,7 +107,7 @@ public record RunFolder(Path path, CellRun run, StoredJson json) {
 
   /** The run's figures, whatever inputs they are of. */
   Optional<StoredScores> anyScores() {
-    boolean whole = Files.exists(path.resolve(ResultFiles.RESULT)) && Files.exists(sites());
+    boolean whole = Files.exists(path.resolve(ResultFiles.RESULT)) && (Files.exists(sites()) || run.cell().values().containsKey(Plan.RECORDS));
     return whole ? json.find(path.resolve(SCORES), StoredScores.class) : Optional.empty();
   }
 

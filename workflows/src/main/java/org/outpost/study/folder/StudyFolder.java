@@ -29,7 +29,7 @@ public final class StudyFolder {
           "summary.csv",
           "comparisons.csv",
           "cross.csv",
-          "failures.csv",
+          "failures.csv", "ranking.csv", "friedman.csv",
           "findings.json",
           "report.html");
 

@@ -1,57 +1,42 @@
 package org.outpost.study.grid;
-
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.outpost.config.Configuration;
 import org.outpost.config.FilePaths;
-import org.outpost.experiment.Experiment;
-import org.outpost.experiment.SiteTable;
-import org.outpost.geodata.layer.Layers;
-import org.outpost.plugin.Installed;
+import java.nio.file.Files;
 import org.outpost.study.folder.Fingerprints;
+import java.util.function.Function;
+import org.outpost.plugin.Installed;
+import org.outpost.geodata.layer.Layers;
+import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import org.outpost.engine.Resources;
+import org.outpost.study.folder.RunFolder;
 import org.outpost.study.folder.StudyDefaults;
+import org.outpost.engine.Work;
 
-/**
- * One replicate of a cell, ready to run.
- *
- * @param experiment its experiment, with the replicate's seed
- * @param sites the design to score, if there is no search
- * @param firstSeed the seed of the cell's first replicate
- * @param version the release that began the study
- * @param laterKeys the JSON pointers of the defaults that this release has added to that one's
- */
-public record OpenCell(
-    Experiment experiment,
-    Optional<SiteTable> sites,
-    long firstSeed,
-    String version,
-    List<String> laterKeys) {
+/** One replicate of a cell, ready to run. */
+public sealed interface OpenCell permits DesignCell, RecordCell {
+  /** All that the cell's results depend on, with each file as its hash. It is the same in every replicate. */
+  ObjectNode inputs(Function<Path, String> hashes);
+
   /**
-   * All that the cell's figures depend on. Files count by their content, so a study may be moved.
-   * It is what the release that began the study would give, so its fingerprints stay true.
+   * Runs it, and saves the result.
    *
-   * @param hashes gives a file's SHA-256
+   * @param studyFiles the files that the cell was read from
    */
-  public ObjectNode inputs(Function<Path, String> hashes) {
-    ObjectNode settings = experiment.complete().put("seed", firstSeed).without("plugins");
-    for (String key : laterKeys) {
-      if (settings.at(key.substring(0, key.lastIndexOf('/'))) instanceof ObjectNode parent) {
-        parent.remove(key.substring(key.lastIndexOf('/') + 1));
-      }
-    }
-    sites.ifPresent(table -> settings.putPOJO(CellGrid.SITES, table.file()).remove("optimiser"));
+  void run(RunFolder folder, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work);
+
+  /** Settings with each file, and each outside jar that they use, as its hash. */
+  static ObjectNode hashed(ObjectNode settings, Configuration<?> configuration, Function<Path, String> hashes) {
     ObjectNode inputs = (ObjectNode) FilePaths.spelt(settings, path -> content(path, hashes));
-    for (Installed plugin : experiment.configuration().chosen()) {
+    for (Installed plugin : configuration.chosen()) {
       Path jar = plugin.jar();
       if (jar != null && inputs.has(plugin.kind().key())) {
         inputs.withObjectProperty("plugins").put(StudyDefaults.owner(plugin), content(jar, hashes));
       }
     }
-    return inputs.put(StudyDefaults.VERSION, version);
+    return inputs;
   }
 
   private static String content(Path path, Function<Path, String> hashes) {

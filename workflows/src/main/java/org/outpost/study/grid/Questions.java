@@ -48,7 +48,15 @@ final class Questions {
         List.of());
   }
 
-  private void checkComparison() {
+  /** The metrics of a simulation. */
+static List<String> simulated() {
+return Stream.concat(Stream.of(Plan.UTILITY), Stream.of(Metric.values()).map(Metric::toString)).toList();
+}
+
+private void checkComparison() {
+if (keys.records() != null && (!keys.cross().isEmpty() || keys.sites() != null || keys.baseline() != null)) {
+throw configuration.error(Plan.RECORDS, "a study of records ranks all its detectors; remove 'cross', 'sites' and 'baseline'");
+}
     String compare = keys.compare();
     String baseline = keys.baseline();
     if (compare == null) {
@@ -74,9 +82,7 @@ final class Questions {
   }
 
   private List<String> metrics() {
-    List<String> all =
-        Stream.concat(Stream.of(Plan.UTILITY), Stream.of(Metric.values()).map(Metric::toString))
-            .toList();
+    List<String> all = keys.records() == null ? simulated() : RecordCell.METRICS;
     List<String> chosen = Objects.requireNonNullElse(keys.metrics(), all);
     if (chosen.isEmpty()) {
       throw configuration.error("metrics", "give at least one metric, or remove the key");

@@ -1,4 +1,7 @@
 package org.outpost.study.grid;
+import org.outpost.detection.DetectionKeys;
+import org.outpost.study.folder.Plan;
+import java.util.stream.Stream;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -30,6 +33,7 @@ public final class Study {
   private final Path file;
   private final Configuration<StudyKeys> configuration;
   private final CellGrid grid;
+private final Optional<Tuning> tuning;
   private final StudyDefaults present;
 
   /** Each jar is loaded once, however many cells name it. */
@@ -38,7 +42,8 @@ public final class Study {
   /** The key that a cell has beside those of its experiment. */
   public record SitesKey(@Nullable Path sites) {}
 
-  private Study(Path file, Configuration<StudyKeys> configuration, CellGrid grid) {
+  private Study(Path file, Configuration<StudyKeys> configuration, CellGrid grid, Optional<Tuning> tuning) {
+this.tuning = tuning;
     this.file = file;
     this.configuration = configuration;
     this.grid = grid;
@@ -56,8 +61,11 @@ public final class Study {
     Configuration<StudyKeys> configuration =
         new Configuration<>(document, StudyKeys.class, plugins);
     StudyKeys keys = configuration.keys();
-    Node base = Documents.read(keys.base());
-    if (!(base instanceof Node.Mapping experiment) || experiment.get("base").isPresent()) {
+    if (keys.base() == null && keys.records() == null) {
+throw configuration.error("base", "name the experiment that every cell starts from, or give labelled 'records'");
+}
+Node base = keys.base() == null ? new Node.Mapping(document.place(), Map.of(), null) : Documents.read(keys.base());
+if (!(base instanceof Node.Mapping experiment) || experiment.get("base").isPresent()) {
       throw configuration.error(
           "base", keys.base() + " is not an experiment; name a file that 'outpost design' runs");
     }
@@ -66,6 +74,7 @@ public final class Study {
       document.get(key).ifPresent(value -> set.put(key, value));
     }
     List<VariedKey> factors = new ArrayList<>();
+document.get(Plan.RECORDS).ifPresent(node -> factors.add(RecordCell.varied(node, configuration)));
     StudyDocument.entries(document, StudyDocument.VARY)
         .forEach((key, node) -> factors.add(VariedKey.of(key, node)));
     CellGrid grid = new CellGrid(base, set, factors);
@@ -82,7 +91,7 @@ public final class Study {
               runs,
               MOST_RUNS));
     }
-    return new Study(file, configuration, grid);
+    return new Study(file, configuration, grid, Tuning.of(document, keys));
   }
 
   /** The file's name without its extension. */
@@ -92,7 +101,7 @@ public final class Study {
 
   /** The study file and its base. */
   public List<Path> files() {
-    return List.of(file, configuration.keys().base());
+    return Stream.concat(Stream.of(file), Stream.ofNullable(configuration.keys().base())).toList();
   }
 
   /** Whether these are the labels of one of its cells. */
@@ -103,8 +112,14 @@ public final class Study {
 
   /** Reads the inputs of one replicate of a cell, as they are now, under these defaults. */
   public OpenCell open(Map<String, String> labels, int replicate, StudyDefaults defaults) {
-    Configuration<ExperimentKeys> checked = check(labels);
-    Node.Mapping document = grid.document(labels);
+Node.Mapping document = grid.document(labels);
+if (labels.containsKey(Plan.RECORDS)) {
+long first = detector(document).keys().seed();
+Node seeded = Overrides.set(document.without(Plan.RECORDS), "the study", "seed", Long.toString(seed(first, replicate)));
+Path folder = Path.of(((Node.Scalar) document.get(Plan.RECORDS).orElseThrow()).text());
+return new RecordCell(seeded, plugins(document), folder, configuration.keys().labels(), tuning, first, defaults.version());
+}
+Configuration<ExperimentKeys> checked = experiment(document);
     Backdating backdating = new Backdating(defaults, checked.plugins());
     Node own = document.without(CellGrid.SITES);
     if (!defaults.equals(present)) {
@@ -115,7 +130,7 @@ public final class Study {
     own = Overrides.set(own, "the study", "seed", Long.toString(seed(seed, replicate)));
     Experiment experiment = Experiment.of(own, plugins(document));
     Optional<SiteTable> sites = sites(document).map(path -> SiteTable.read(path, experiment));
-    return new OpenCell(experiment, sites, seed, defaults.version(), backdating.laterKeys());
+    return new DesignCell(own, experiment, sites, tuning, seed, defaults.version(), backdating.laterKeys());
   }
 
   /** The defaults of this release. */
@@ -124,8 +139,20 @@ public final class Study {
   }
 
   /** Checks a cell's keys, without reading its inputs. */
-  Configuration<ExperimentKeys> check(Map<String, String> labels) {
-    Node.Mapping document = grid.document(labels);
+  Configuration<?> check(Map<String, String> labels) {
+Node.Mapping document = grid.document(labels);
+return labels.containsKey(Plan.RECORDS) ? detector(document) : experiment(document);
+}
+
+Optional<Tuning> tuning() { return tuning; }
+
+private Configuration<DetectionKeys> detector(Node.Mapping document) {
+Configuration<DetectionKeys> cell = DetectionKeys.read(document.without(Plan.RECORDS), plugins(document), false);
+loaded.putIfAbsent(document.get("plugins"), cell.plugins());
+return cell;
+}
+
+private Configuration<ExperimentKeys> experiment(Node.Mapping document) {
     Configuration<ExperimentKeys> cell =
         new Configuration<>(
             document.without(CellGrid.SITES), ExperimentKeys.class, plugins(document));

@@ -1,4 +1,5 @@
 package org.outpost.study.grid;
+import org.outpost.study.folder.Plan;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +37,7 @@ final class StudyDocument {
     for (String assignment : assignments) {
       document = assign(document, assignment, own);
     }
-    return asList(asList(document, "cross"), "metrics");
+    return asList(asList(asList(document, "cross"), "metrics"), Plan.RECORDS);
   }
 
   /** The entries of {@code set} or {@code vary}, with the empty ones. */

@@ -51,7 +51,7 @@ record VariedKey(String key, Map<String, Node> values) {
   }
 
   /** A value as it would be written on one line. */
-  private static String label(Node node) {
+  static String label(Node node) {
     if (node instanceof Node.Sequence list) {
       return list.items().stream()
           .map(VariedKey::label)

@@ -1,4 +1,6 @@
 package org.outpost.study.run;
+import org.outpost.study.grid.DesignCell;
+import org.outpost.experiment.Experiment;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
@@ -102,10 +104,7 @@ public final class LocalExecutor implements Executor {
       if (files.scores().isEmpty()) {
         OpenCell cell = study.open(run.cell().values(), run.replicate(), folder.defaults());
         ObjectNode inputs = inputs(cell, run.cell(), run);
-        Results results = new Results(cell.experiment(), study.files(), resources, work);
-        files.save(
-            cell.sites().map(sites -> results.evaluate(List.of(sites))).orElseGet(results::design),
-            inputs);
+        cell.run(files, inputs, study.files(), resources, work);
       }
       for (Cell other : folder.crossed(run.cell())) {
         if (files.scoresUnder(other).isEmpty()) {
@@ -124,13 +123,14 @@ public final class LocalExecutor implements Executor {
 
   /** On the draws that the other cell's own design gets, so that no run has to wait for another. */
   private void scoreUnder(Cell other, CellRun run, RunFolder files) {
-    OpenCell cell = study.open(other.values(), run.replicate(), folder.defaults());
+    DesignCell cell = (DesignCell) study.open(other.values(), run.replicate(), folder.defaults());
     ObjectNode inputs = inputs(cell, other, run);
-    Design design = SiteTable.read(files.sites(), cell.experiment()).design();
+    Experiment experiment = cell.tuned(resources, work);
+Design design = SiteTable.read(files.sites(), experiment).design();
     files.saveUnder(
         other,
         inputs,
-        new Runner(cell.experiment(), resources, work).evaluate(List.of(design)).get(0));
+        new Runner(experiment, resources, work).evaluate(List.of(design)).get(0));
   }
 
   private ObjectNode inputs(OpenCell open, Cell planned, CellRun run) {

@@ -1,0 +1,91 @@
+package org.outpost.detectors.ensemble;
+import org.outpost.api.AnomalyDetector;
+import java.util.ArrayList;
+import com.google.auto.service.AutoService;
+import org.outpost.api.readings.BlockFlags;
+import org.outpost.api.readings.BlockReadings;
+import org.outpost.api.settings.Cite;
+import java.util.Collections;
+import org.outpost.api.settings.Default;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.readings.Flags;
+import java.util.List;
+import org.outpost.api.settings.Nested;
+import org.outpost.api.settings.Range;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.Setup;
+import org.outpost.api.readings.Training;
+
+/** Flags a reading if at least so many of its detectors do. Its score is the number that do. */
+@AutoService(AnomalyDetector.Provider.class)
+@Doc("Runs several detectors on the same readings, and flags those that enough of them flag.")
+@Cite(value = "Aggarwal (2013), Outlier ensembles: position paper", doi = "10.1145/2481244.2481252")
+public final class Ensemble implements AnomalyDetector.Provider<Ensemble.Settings> {
+  /** The keys of {@code ensemble}. */
+  public record Settings(
+      @Doc("The detectors, each with its own settings") List<Nested<AnomalyDetector>> detectors,
+      @Doc("How many of them must flag a reading") @Default("1") @Range(min = 1) int votes) {
+    public Settings {
+      if (detectors.size() < votes) {
+        throw new SettingException("detectors", "name at least as many as 'votes', as in [hampel, residual]");
+      }
+    }
+  }
+
+  @Override
+  public String id() {
+    return "ensemble";
+  }
+
+  @Override
+  public AnomalyDetector create(Settings settings) {
+    return new Vote(settings.detectors(), settings.votes());
+  }
+
+  private record Vote(List<Nested<AnomalyDetector>> members, int votes) implements AnomalyDetector {
+    @Override
+    public void check(Setup setup) {
+      for (int i = 0; i < members.size(); i++) {
+        try {
+          members.get(i).step().check(setup);
+        } catch (SettingException e) {
+          throw new SettingException("detectors." + i + (e.key().isEmpty() ? "" : "." + e.key()), String.valueOf(e.getMessage()));
+        }
+      }
+    }
+
+    @Override
+    public AnomalyDetector forRealReadings(Setup setup) {
+      return new Vote(members.stream().map(one -> new Nested<>(one.id(), one.step().forRealReadings(setup))).toList(), votes);
+    }
+
+    @Override
+    public Trained train(Training training) {
+      List<Trained> trained = members.stream().map(one -> one.step().train(training)).toList();
+      return (readings, flags) -> {
+        BlockReadings shape = BlockReadings.of(readings.times(), Collections.nCopies(readings.sensors(), new double[readings.times()]).toArray(double[][]::new));
+        List<Flags> each = new ArrayList<>();
+        for (Trained member : trained) {
+          each.add(new BlockFlags(shape).draw(0));
+          member.flag(readings, each.get(each.size() - 1));
+        }
+        readings.forEach((time, sensor, value) -> count(each, time, sensor, flags));
+      };
+    }
+
+    private void count(List<Flags> each, int time, int sensor, Flags flags) {
+      int count = 0;
+      int first = 0;
+      for (int i = each.size() - 1; i >= 0; i--) {
+        if (each.get(i).get(time, sensor)) {
+          count++;
+          first = i;
+        }
+      }
+      flags.score(time, sensor, count);
+      if (count >= votes) {
+        flags.explain(time, sensor, members.get(first).id(), 2 * count <= each.size());
+      }
+    }
+  }
+}

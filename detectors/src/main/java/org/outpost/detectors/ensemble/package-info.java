@@ -1,0 +1,5 @@
+/** A vote among detectors. */
+@NullMarked
+package org.outpost.detectors.ensemble;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,208 @@
+package org.outpost.detectors.quality;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.outpost.api.readings.Readings;
+
+/** Which sensors move with each one, and at what lag, by their departures from their moving medians. */
+final class Peers {
+  /** A fault that lasts half of this has become the sensor's level, and the check has recovered. */
+  private static final int WINDOW = 3 * Medians.WINDOW;
+
+  private static final int MOST_PEERS = 8;
+  private static final int TERMS = 3;
+  private static final int[] LAGS = {0, 1, -1, 2, -2, 3, -3, 4, -4, 6, -6, 8, -8, 12, -12, 16, -16, 24, -24, 32, -32};
+  private static final int MOST_TIMES = 2000;
+
+  /** Products of departures that choosing all sensors' peers may take. */
+  private static final double MOST_PRODUCTS = 1e9;
+
+  /** A term must explain this share of what is left, and more than chance would. */
+  private static final double WORTH = 0.05;
+
+  /** The limit is so many times the error that one in a thousand exceeds in training. */
+  private static final double FACTOR = 2.5;
+
+  /** That error is taken to be at least so many median errors, as it is for a normal one. */
+  private static final double LEAST_RARE = 5;
+
+  private static final double CLIP = 5;
+
+  private final int[][] peers;
+  private final List<List<Term>> terms = new ArrayList<>();
+  private final double[] scales;
+  private final double[] usual;
+  private final double[] limits;
+
+  private record Term(int sensor, int lag, double weight) {}
+
+  /** The scores of one draw. */
+  interface Scores {
+    void raise(int sensor, Trace trace, Verdicts verdicts);
+  }
+
+  Peers(Readings training) {
+    int sensors = training.sensors();
+    int times = training.times();
+    scales = new double[sensors];
+    Arrays.fill(scales, 1);
+    float[][] departures = departures(training);
+    for (int sensor = 0; sensor < sensors; sensor++) {
+      float[] own = departures[sensor];
+      scales[sensor] = Math.sqrt(IntStream.range(0, times).mapToDouble(t -> (double) own[t] * own[t]).average().orElse(0)) + 1e-30;
+      for (int time = 0; time < times; time++) {
+        own[time] /= (float) scales[sensor];
+      }
+    }
+    peers = closest(departures, evenly(times, (int) Math.max(100, Math.min(MOST_TIMES, MOST_PRODUCTS / sensors / sensors))));
+    usual = new double[sensors];
+    limits = new double[sensors];
+    int[] sample = evenly(times, MOST_TIMES);
+    for (int sensor = 0; sensor < sensors; sensor++) {
+      terms.add(pursue(sensor, departures, sample));
+      Trace trace = Trace.of(training, sensor);
+      double[] errors = errors(sensor, trace, departures);
+      double typical = Math.max(Medians.quantile(errors.length, i -> errors[i], 0.5), 0.02);
+      Medians around = new Medians(errors.length, i -> errors[i], WINDOW, true);
+      usual[sensor] = typical;
+      limits[sensor] = FACTOR * Math.max(LEAST_RARE, Medians.quantile(errors.length, i -> errors[i] / Math.max(typical, around.at(i)), 0.999));
+    }
+  }
+
+  /** The sensors that are most like one. */
+  int[] of(int sensor) {
+    return peers[sensor];
+  }
+
+  /** Where a peer is far out too, they see the same thing at sizes that training did not show. */
+  Scores score(Readings readings) {
+    float[][] departures = departures(readings);
+    return (sensor, trace, verdicts) -> {
+      if (terms.get(sensor).isEmpty()) {
+        return;
+      }
+      double[] errors = errors(sensor, trace, departures);
+      Medians around = new Medians(errors.length, i -> errors[i], WINDOW, true);
+      for (int i = 0; i < errors.length; i++) {
+        int time = trace.times()[i];
+        float own = departures[sensor][time];
+        double score = Math.min(errors[i], Math.abs(own)) / Math.max(usual[sensor], around.at(i)) / limits[sensor];
+        verdicts.raise(i, score > 0.5 && isShared(sensor, time, departures) ? 0.5 : score, "neighbours");
+      }
+    };
+  }
+
+  private boolean isShared(int sensor, int time, float[][] departures) {
+    float own = departures[sensor][time];
+    for (int peer : peers[sensor]) {
+      for (int lag : LAGS) {
+        double other = at(departures[peer], time - lag) * Math.signum(own);
+        if (other > Math.max(CLIP, Math.abs(own) / 10)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** In units of each sensor's usual departure, and 0 in a gap. */
+  private float[][] departures(Readings readings) {
+    float[][] departures = new float[readings.sensors()][readings.times()];
+    for (int sensor = 0; sensor < departures.length; sensor++) {
+      Trace trace = Trace.of(readings, sensor);
+      Medians levels = new Medians(trace.length(), i -> trace.values()[i], WINDOW, true);
+      for (int i = 0; i < trace.length(); i++) {
+        departures[sensor][trace.times()[i]] = (float) Math.max(-1e15, Math.min(1e15, (trace.values()[i] - levels.at(i)) / scales[sensor]));
+      }
+    }
+    return departures;
+  }
+
+  private double[] errors(int sensor, Trace trace, float[][] departures) {
+    double[] errors = new double[trace.length()];
+    for (int i = 0; i < errors.length; i++) {
+      double error = departures[sensor][trace.times()[i]];
+      for (Term term : terms.get(sensor)) {
+        error -= term.weight() * at(departures[term.sensor()], trace.times()[i] - term.lag());
+      }
+      errors[i] = Math.abs(error);
+    }
+    return errors;
+  }
+
+  /** Matching pursuit: each term is the peer and lag that explain most of what the ones before left. */
+  private List<Term> pursue(int sensor, float[][] departures, int[] times) {
+    double[] left = clipped(departures[sensor], times, 0);
+    List<Term> chosen = new ArrayList<>();
+    while (chosen.size() < TERMS) {
+      Term best = null;
+      double most = Math.max(WORTH, 20.0 / times.length) * dot(left, left);
+      for (int peer : peers[sensor]) {
+        for (int lag : LAGS) {
+          double[] other = clipped(departures[peer], times, lag);
+          double weight = dot(left, other) / dot(other, other);
+          double explained = weight * dot(left, other);
+          if (explained > most) {
+            most = explained;
+            best = new Term(peer, lag, weight);
+          }
+        }
+      }
+      if (best == null) {
+        break;
+      }
+      chosen.add(best);
+      double[] other = clipped(departures[best.sensor()], times, best.lag());
+      for (int i = 0; i < left.length; i++) {
+        left[i] -= best.weight() * other[i];
+      }
+    }
+    return chosen;
+  }
+
+  private static int[][] closest(float[][] departures, int[] times) {
+    double[][] rows = Arrays.stream(departures).map(own -> clipped(own, times, 0)).toArray(double[][]::new);
+    int[][] closest = new int[rows.length][];
+    for (int sensor = 0; sensor < rows.length; sensor++) {
+      int self = sensor;
+      double[] likeness = Arrays.stream(rows).mapToDouble(other -> -Math.abs(dot(rows[self], other))).toArray();
+      closest[sensor] =
+          IntStream.range(0, rows.length)
+              .filter(other -> other != self)
+              .boxed()
+              .sorted(Comparator.comparingDouble(other -> likeness[other]))
+              .limit(MOST_PEERS)
+              .mapToInt(Integer::intValue)
+              .toArray();
+    }
+    return closest;
+  }
+
+  private static double[] clipped(float[] values, int[] times, int lag) {
+    double[] some = new double[times.length];
+    for (int i = 0; i < some.length; i++) {
+      double value = at(values, times[i] - lag);
+      some[i] = Math.abs(value) > CLIP ? Math.copySign(CLIP, value) : value;
+    }
+    return some;
+  }
+
+  private static double at(float[] values, int time) {
+    return time < 0 || time >= values.length ? 0 : values[time];
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  private static int[] evenly(int length, int most) {
+    int count = Math.min(length, most);
+    return IntStream.range(0, count).map(i -> (int) ((long) i * length / count)).toArray();
+  }
+}

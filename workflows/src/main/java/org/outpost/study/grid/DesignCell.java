@@ -1,0 +1,93 @@
+package org.outpost.study.grid;
+import org.outpost.api.space.Design;
+import org.outpost.api.search.Estimate;
+import org.outpost.experiment.Evaluation;
+import org.outpost.experiment.Experiment;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import org.outpost.document.Node;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.outpost.engine.Resources;
+import org.outpost.result.Results;
+import org.outpost.study.folder.RunFolder;
+import org.outpost.experiment.Runner;
+import org.outpost.experiment.SiteTable;
+import org.outpost.study.folder.StudyDefaults;
+import org.outpost.engine.Work;
+
+/**
+ * A cell that finds a design in simulation, or scores a given one.
+ *
+ * @param firstSeed the seed of the first replicate
+ * @param version the release that began the study
+ * @param laterKeys pointers to the keys that this release has and that one had not
+ */
+public record DesignCell(
+    Node document,
+    Experiment experiment,
+    Optional<SiteTable> sites,
+    Optional<Tuning> tuning,
+    long firstSeed,
+    String version,
+    List<String> laterKeys)
+    implements OpenCell {
+  @Override
+  public ObjectNode inputs(Function<Path, String> hashes) {
+    ObjectNode settings = experiment.complete().put("seed", firstSeed).without("plugins");
+    for (String key : laterKeys) {
+      if (settings.at(key.substring(0, key.lastIndexOf('/'))) instanceof ObjectNode parent) {
+        parent.remove(key.substring(key.lastIndexOf('/') + 1));
+      }
+    }
+    sites.ifPresent(table -> settings.putPOJO(CellGrid.SITES, table.file()).remove("optimiser"));
+    tuning.ifPresent(one -> settings.set(Tuning.KEY, one.json(experiment.configuration())));
+    return OpenCell.hashed(settings, experiment.configuration(), hashes).put(StudyDefaults.VERSION, version);
+  }
+
+  @Override
+  public void run(RunFolder folder, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work) {
+    Optional<Tuning.Chosen> chosen = tune(resources, work);
+    Experiment tuned = chosen.map(one -> with(one.document())).orElse(experiment);
+    Results results = new Results(tuned, studyFiles, resources, work);
+    folder.save(
+        sites.map(table -> results.evaluate(List.of(located(table, tuned)))).orElseGet(results::design),
+        inputs,
+        chosen.map(Tuning.Chosen::files).orElse(Map.of()));
+  }
+
+  /** The experiment with its detector tuned, if the study asks for that. */
+  public Experiment tuned(Resources resources, Work work) {
+    return tune(resources, work).map(one -> with(one.document())).orElse(experiment);
+  }
+
+  /** On draws of its own, at the given sites or else at a design that owes nothing to any detector. */
+  private Optional<Tuning.Chosen> tune(Resources resources, Work work) {
+    return tuning.flatMap(
+        plan ->
+            plan.choose(
+                document,
+                experiment.configuration(),
+                candidate -> {
+                  Experiment tried = with(candidate);
+                  Runner runner = new Runner(tried, resources, work);
+                  Design design =
+                      sites
+                          .map(table -> located(table, tried).design())
+                          .or(() -> runner.blindly("coverage", "", tried.configuration().keys().sensors()))
+                          .orElseGet(() -> new Design(tried.constraints().fixed()));
+                  Evaluation scores = runner.evaluate(List.of(design), tried.seed().child("tuning"), plan.draws()).get(0);
+                  return metric -> scores.find(metric).map(Estimate::value).orElse(Double.NaN);
+                }));
+  }
+
+  private SiteTable located(SiteTable table, Experiment other) {
+    return other.equals(experiment) ? table : SiteTable.read(table.file(), other);
+  }
+
+  private Experiment with(Node other) {
+    return Experiment.of(other, experiment.configuration().plugins());
+  }
+}
