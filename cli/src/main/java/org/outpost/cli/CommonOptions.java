@@ -1,5 +1,4 @@
 package org.outpost.cli;
-import org.outpost.document.Place;
 
 import static picocli.CommandLine.ScopeType.INHERIT;
 
@@ -13,6 +12,7 @@ import org.outpost.api.InputException;
 import org.outpost.document.Documents;
 import org.outpost.document.Node;
 import org.outpost.document.Overrides;
+import org.outpost.document.Place;
 import org.outpost.engine.Resources;
 import org.outpost.plugin.Plugins;
 import org.outpost.result.OutputFolder;
@@ -136,16 +136,18 @@ final class CommonOptions {
           file + ": this is a study. Run it with 'outpost study', which checks it with --dry-run.");
     }
     return changed(document);
-}
+  }
 
-/** What the options alone say. */
-Node emptyDocument() {
-return changed(Documents.parse("{}", new Place("the command line", 0, List.of(Path.of("")))));
-}
+  /** What the options alone say. */
+  Node emptyDocument() {
+    return changed(Documents.parse("{}", new Place("the command line", 0, List.of(Path.of("")))));
+  }
 
-private Node changed(Node given) {
-Node document = given;
-for (String assignment : assignments) { document = Overrides.apply(document, assignment); }
+  private Node changed(Node given) {
+    Node document = given;
+    for (String assignment : assignments) {
+      document = Overrides.apply(document, assignment);
+    }
     return seed == null ? document : Overrides.set(document, "--seed", "seed", seed.toString());
   }
 

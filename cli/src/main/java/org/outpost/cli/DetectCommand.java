@@ -1,9 +1,9 @@
 package org.outpost.cli;
-import java.util.stream.Stream;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.detection.Detection;
 import org.outpost.detection.DetectionKeys;
@@ -21,17 +21,23 @@ final class DetectCommand implements Runnable {
 
   @CommandLine.Parameters(
       paramLabel = "EXPERIMENT",
-      arity = "0..1", description = "A YAML or JSON file with a key 'detector'; without one, auto is used.") private @Nullable Path file;
+      arity = "0..1",
+      description = "A YAML or JSON file with a key 'detector'; without one, auto is used.")
+  private @Nullable Path file;
 
   @Option(
       names = "--train",
-      paramLabel = "FILE", description = "Clean readings to learn from; by default the data, less their grossest faults.") private @Nullable Path training;
+      paramLabel = "FILE",
+      description =
+          "Clean readings to learn from; by default the data, less their grossest faults.")
+  private @Nullable Path training;
 
   @Option(
       names = "--data",
       paramLabel = "FILE",
       required = true,
-      description = "The readings to check: a column for each sensor, or the columns time, sensor and value.")
+      description =
+          "The readings to check: a column for each sensor, or the columns time, sensor and value.")
   private Path data;
 
   @Option(
@@ -55,7 +61,10 @@ final class DetectCommand implements Runnable {
     CommonOptions options = outpost.options();
     Detection detection =
         new Detection(
-            DetectionKeys.read(file == null ? options.emptyDocument() : options.document(file), options.plugins(), sites != null),
+            DetectionKeys.read(
+                file == null ? options.emptyDocument() : options.document(file),
+                options.plugins(),
+                sites != null),
             readings.options(labels),
             options.resources().memory());
     try (OutputFolder folder = options.folder(data, "-flags", DetectionResult.NAMES)) {
@@ -63,7 +72,9 @@ final class DetectCommand implements Runnable {
       DetectionResult findings =
           detection.run(
               new Detection.Inputs(
-                  Stream.ofNullable(file).toList(), Optional.ofNullable(training), data,
+                  Stream.ofNullable(file).toList(),
+                  Optional.ofNullable(training),
+                  data,
                   Optional.ofNullable(sites).map(path -> form.read(path, readings.missing()))),
               outpost::warn);
       ObjectNode json = findings.json();

@@ -10,9 +10,10 @@ final class DetectionSummary {
   private static final int MOST_ROWS = 40;
   private static final List<String> COUNTS = List.of("readings", "missing", "flagged");
 
-  private static final List<String> METRICS = List.of("specificity", "sensitivity", "accuracy", "mcc", "anomaly_share");
+  private static final List<String> METRICS =
+      List.of("specificity", "sensitivity", "accuracy", "mcc", "anomaly_share");
 
-private DetectionSummary() {}
+  private DetectionSummary() {}
 
   static String of(JsonNode result) {
     List<String> heading = new ArrayList<>(List.of("sensor"));
@@ -36,20 +37,26 @@ private DetectionSummary() {}
             Numbers.count(result.get("readings").asLong()),
             data.get("first").asText(),
             data.get("last").asText(),
-            Numbers.count(data.get("gaps").asLong()), table + more(result.path("metrics")));
+            Numbers.count(data.get("gaps").asLong()),
+            table + more(result.path("metrics")));
   }
 
   private static List<String> row(String name, JsonNode counts) {
     List<String> cells = new ArrayList<>(List.of(name));
     COUNTS.forEach(count -> cells.add(Numbers.count(counts.get(count).asLong())));
-    METRICS.stream().filter(counts.path("metrics")::has).forEach(metric -> cells.add(text(counts.get("metrics").get(metric))));
+    METRICS.stream()
+        .filter(counts.path("metrics")::has)
+        .forEach(metric -> cells.add(text(counts.get("metrics").get(metric))));
     return cells;
   }
 
   /** The other metrics, for all sensors together. */
   private static String more(JsonNode metrics) {
     TextTable table = new TextTable();
-    metrics.propertyStream().filter(entry -> !METRICS.contains(entry.getKey())).forEach(entry -> table.add(entry.getKey(), text(entry.getValue())));
+    metrics
+        .propertyStream()
+        .filter(entry -> !METRICS.contains(entry.getKey()))
+        .forEach(entry -> table.add(entry.getKey(), text(entry.getValue())));
     return metrics.isEmpty() ? "" : "\n" + table;
   }
 

@@ -17,7 +17,9 @@ record StudySummary(JsonNode findings, List<String> keys) {
 
   /** The text for the content of findings.json. */
   static String of(JsonNode findings) {
-if (findings.path("tables").has("ranking")) { return LeagueSummary.of(findings); }
+    if (findings.path("tables").has("ranking")) {
+      return LeagueSummary.of(findings);
+    }
     List<String> keys = findings.path("vary").propertyStream().map(Map.Entry::getKey).toList();
     StudySummary summary = new StudySummary(findings, keys);
     List<String> metrics = texts(findings.path("metrics"));

@@ -1,7 +1,4 @@
 package org.outpost.cli;
-import org.outpost.detection.Detection;
-import org.outpost.detection.DetectionKeys;
-import org.outpost.detection.DetectionResult;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
@@ -23,6 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.outpost.api.InputException;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Site;
+import org.outpost.detection.Detection;
+import org.outpost.detection.DetectionKeys;
+import org.outpost.detection.DetectionResult;
 
 class ArchitectureTest {
   private static final String API = "org.outpost.api..";
@@ -37,10 +37,13 @@ class ArchitectureTest {
     {"org.outpost.curve.."}
   };
 
-  private static final DescribedPredicate<JavaClass> DETECT = JavaClass.Predicates.belongToAnyOf(Detection.class, DetectionKeys.class, DetectionResult.class);
-private static final String GEODATA = "org.outpost.geodata..";
+  private static final DescribedPredicate<JavaClass> DETECT =
+      JavaClass.Predicates.belongToAnyOf(
+          Detection.class, DetectionKeys.class, DetectionResult.class);
+  private static final String GEODATA = "org.outpost.geodata..";
   private static final String[] READERS = {
-    "org.outpost.spatial..", "org.outpost.records..", "org.outpost.river..", "org.outpost.replay.."};
+    "org.outpost.spatial..", "org.outpost.records..", "org.outpost.river..", "org.outpost.replay.."
+  };
   private static final String[] OTHER_PLUGINS = {
     "org.outpost.detectors..",
     "org.outpost.optimisers..",
@@ -89,7 +92,7 @@ private static final String GEODATA = "org.outpost.geodata..";
     for (String[] workflow : WORKFLOWS) {
       DescribedPredicate<JavaClass> inside = resideInAnyPackage(workflow);
       // A study of labelled records runs detect, by its front door.
-never(not(inside.or(resideInAPackage(CLI))), inside.and(not(DETECT)));
+      never(not(inside.or(resideInAPackage(CLI))), inside.and(not(DETECT)));
     }
   }
 

@@ -1,35 +1,39 @@
 package org.outpost.replay;
-import org.outpost.api.AnomalyGenerator;
+
+import com.google.auto.service.AutoService;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.outpost.geodata.table.MissingCodes;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
+import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.RecordingReader;
-import org.outpost.api.settings.SettingException;
-import org.apache.commons.math3.stat.StatUtils;
 import org.outpost.geodata.recording.Track;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.outpost.geodata.table.MissingCodes;
 
 /**
- * Faults as a real record has them. A fault's errors are (x − c) / s, for the readings x, a straight line
- * c between the sound readings on either side, and the sensor's sound standard deviation s.
+ * Faults as a real record has them. A fault's errors are (x − c) / s, for the readings x, a
+ * straight line c between the sound readings on either side, and the sensor's sound standard
+ * deviation s.
  */
 @AutoService(AnomalyGenerator.Provider.class)
-@Doc("Replays the faults of a labelled record, or those that detect found in one: their rate, lengths, kinds and sizes.")
+@Doc(
+    "Replays the faults of a labelled record, or those that detect found in one: their rate,"
+        + " lengths, kinds and sizes.")
 @Cite(value = FieldFaults.SOURCE, doi = FieldFaults.DOI)
 public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> {
   private static final int BRIEF = 4;
@@ -43,7 +47,9 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
       @Doc("Its columns of labels") @Default("anom_*") String labels,
       @Doc("The flags.csv that detect wrote for it, in place of labels") @Nullable Path flags,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-      @Doc("The chance that a reading starts a fault; by default as in the record") @Range(min = 0, max = 1) @Nullable Double probability,
+      @Doc("The chance that a reading starts a fault; by default as in the record")
+          @Range(min = 0, max = 1)
+          @Nullable Double probability,
       @Doc(Catalogue.SCALE) @Positive @Nullable Double scale) {}
 
   @Override
@@ -54,7 +60,8 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
   @Override
   public AnomalyGenerator create(Settings settings) {
     Path file = settings.flags();
-    Recording record = read(settings.file(), file == null ? settings.labels() : null, settings.missing());
+    Recording record =
+        read(settings.file(), file == null ? settings.labels() : null, settings.missing());
     Recording flags = file == null ? null : read(file, null, null);
     List<Catalogue.Fault> faults = new ArrayList<>();
     long sound = 0;
@@ -62,28 +69,57 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
       Track track = sensor.getValue();
       Track own = flags == null ? null : flags.tracks().get(sensor.getKey());
       if (own != null && !own.missing().equals(track.missing())) {
-        throw new SettingException("flags", "these are not the flags of " + settings.file() + "; name the record that detect checked");
+        throw new SettingException(
+            "flags",
+            "these are not the flags of "
+                + settings.file()
+                + "; name the record that detect checked");
       }
-      IntPredicate known = flags == null ? track.labels().known()::get : slot -> own != null && !track.missing().get(slot);
-      IntPredicate faulty = own == null ? track.labels().anomalous()::get : slot -> own.values()[slot] == 1;
+      IntPredicate known =
+          flags == null
+              ? track.labels().known()::get
+              : slot -> own != null && !track.missing().get(slot);
+      IntPredicate faulty =
+          own == null ? track.labels().anomalous()::get : slot -> own.values()[slot] == 1;
       int[] slots = IntStream.range(0, track.values().length).filter(known).toArray();
-      sound += collect(Arrays.stream(slots).mapToDouble(slot -> track.values()[slot]).toArray(), i -> faulty.test(slots[i]), faults);
+      sound +=
+          collect(
+              Arrays.stream(slots).mapToDouble(slot -> track.values()[slot]).toArray(),
+              i -> faulty.test(slots[i]),
+              faults);
     }
     if (faults.isEmpty()) {
-      throw new SettingException("file", settings.file() + " has no marked fault beside sound readings; check 'labels', or give 'flags'");
+      throw new SettingException(
+          "file",
+          settings.file()
+              + " has no marked fault beside sound readings; check 'labels', or give 'flags'");
     }
     double rate = (double) faults.size() / (double) (sound + faults.size());
-    return Catalogue.of(faults, Objects.requireNonNullElse(settings.probability(), rate), settings.scale());
+    return Catalogue.of(
+        faults, Objects.requireNonNullElse(settings.probability(), rate), settings.scale());
   }
 
-  private static Recording read(Path file, @Nullable String labels, @Nullable List<String> missing) {
-    ReadOptions options = new ReadOptions(labels, List.of(), Objects.requireNonNullElse(missing, List.of()), null, null, null, null);
+  private static Recording read(
+      Path file, @Nullable String labels, @Nullable List<String> missing) {
+    ReadOptions options =
+        new ReadOptions(
+            labels,
+            List.of(),
+            Objects.requireNonNullElse(missing, List.of()),
+            null,
+            null,
+            null,
+            null);
     return new RecordingReader(file, options).read(Runtime.getRuntime().maxMemory());
   }
 
   /** Adds one sensor's faults, and gives the number of its sound readings. */
   private static int collect(double[] values, IntPredicate faulty, List<Catalogue.Fault> faults) {
-    double[] sound = IntStream.range(0, values.length).filter(faulty.negate()).mapToDouble(i -> values[i]).toArray();
+    double[] sound =
+        IntStream.range(0, values.length)
+            .filter(faulty.negate())
+            .mapToDouble(i -> values[i])
+            .toArray();
     double spread = Math.sqrt(StatUtils.variance(sound));
     for (int start = 0, end; start < values.length && spread > 0; start = end + 1) {
       end = start;
@@ -95,7 +131,9 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
         double after = values[end < values.length ? end : start - 1];
         double[] own = Arrays.copyOfRange(values, start, end);
         double[] errors = new double[own.length];
-        Arrays.setAll(errors, i -> (own[i] - before - (after - before) * (i + 1) / (own.length + 1)) / spread);
+        Arrays.setAll(
+            errors,
+            i -> (own[i] - before - (after - before) * (i + 1) / (own.length + 1)) / spread);
         Arrays.setAll(errors, i -> Math.max(-LARGEST, Math.min(LARGEST, errors[i])));
         boolean stuck = own.length > BRIEF && Arrays.stream(own).distinct().count() == 1;
         faults.add(new Catalogue.Fault(stuck ? "stuck" : kind(errors), errors, stuck));
@@ -114,6 +152,8 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
     double shift = errors.length * Math.pow(StatUtils.mean(errors), 2);
     // A ramp from 0 has three times as much in its mean as in its slope.
     double drift = 6 * line.getRegressionSumSquares();
-    return line.getSumSquaredErrors() > shift + line.getRegressionSumSquares() ? "noise" : drift > shift ? "drift" : "level-shift";
+    return line.getSumSquaredErrors() > shift + line.getRegressionSumSquares()
+        ? "noise"
+        : drift > shift ? "drift" : "level-shift";
   }
 }

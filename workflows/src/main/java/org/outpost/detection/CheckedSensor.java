@@ -1,7 +1,8 @@
 package org.outpost.detection;
+
 import java.util.BitSet;
-import org.outpost.api.readings.FlagNotes;
 import java.util.function.IntPredicate;
+import org.outpost.api.readings.FlagNotes;
 import org.outpost.geodata.recording.Track;
 
 /**
@@ -38,9 +39,13 @@ record CheckedSensor(String name, Track track, BitSet flagged, FlagNotes notes, 
 
   /** Visits each run of members. Only a slot that counts, and is no member, ends one. */
   static void runs(BitSet members, IntPredicate counts, Runs visitor) {
-    for (int first = members.nextSetBit(0), last; first >= 0; first = members.nextSetBit(last + 1)) {
+    for (int first = members.nextSetBit(0), last;
+        first >= 0;
+        first = members.nextSetBit(last + 1)) {
       last = first;
-      for (int slot = first + 1; slot < members.length() && (members.get(slot) || !counts.test(slot)); slot++) {
+      for (int slot = first + 1;
+          slot < members.length() && (members.get(slot) || !counts.test(slot));
+          slot++) {
         last = members.get(slot) ? slot : last;
       }
       visitor.visit(first, last);

@@ -1,11 +1,11 @@
 package org.outpost.detection;
-import org.outpost.geodata.recording.Timeline;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.outpost.geodata.recording.Recording;
+import org.outpost.geodata.recording.Timeline;
 import org.outpost.geodata.recording.Track;
 import org.outpost.geodata.text.Names;
 
@@ -19,10 +19,10 @@ import org.outpost.geodata.text.Names;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record CleanRecord(Path file, Map<String, Track> tracks, int times, double step, double[] dates) {
-/** Each slot's date; none if the times are plain numbers. */
-static double[] dates(Timeline timeline) {
-return timeline.isDated() ? timeline.timesBySlot() : new double[0];
-}
+  /** Each slot's date; none if the times are plain numbers. */
+  static double[] dates(Timeline timeline) {
+    return timeline.isDated() ? timeline.timesBySlot() : new double[0];
+  }
 
   /** Drops the readings that are labelled as anomalous. */
   static CleanRecord of(Recording recording, List<String> warnings) {
@@ -41,7 +41,8 @@ return timeline.isDated() ? timeline.timesBySlot() : new double[0];
         recording.file(),
         recording.tracks(),
         recording.timeline().times(),
-        recording.timeline().step(), dates(recording.timeline()));
+        recording.timeline().step(),
+        dates(recording.timeline()));
   }
 
   /** A sensor's readings, if there are enough to have a spread. */

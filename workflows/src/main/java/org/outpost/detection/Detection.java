@@ -1,5 +1,4 @@
 package org.outpost.detection;
-import java.util.function.Function;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outpost.api.AnomalyDetector;
@@ -51,7 +51,8 @@ public record Detection(
    * @param data the readings to check
    * @param sites where the sensors stand
    */
-  public record Inputs(List<Path> experiment, Optional<Path> training, Path data, Optional<Layer> sites) {}
+  public record Inputs(
+      List<Path> experiment, Optional<Path> training, Path data, Optional<Layer> sites) {}
 
   /**
    * Reads the files and runs the detector.
@@ -84,7 +85,11 @@ public record Detection(
       RecordingReader dataReader = new RecordingReader(inputs.data(), options);
       dataReader.requireLabels();
       Optional<CleanRecord> clean =
-          inputs.training().map(file -> CleanRecord.of(new RecordingReader(file, options).read(memory), warnings));
+          inputs
+              .training()
+              .map(
+                  file ->
+                      CleanRecord.of(new RecordingReader(file, options).read(memory), warnings));
       data = dataReader.read(memory);
       warnings.addAll(data.warnings());
       baseline = clean.orElseGet(() -> Screening.of(data, warnings));
@@ -104,7 +109,11 @@ public record Detection(
     public DetectionResult check(Configuration<DetectionKeys> detector, double from, double to) {
       long started = System.nanoTime();
       List<Path> files =
-          Stream.of(inputs.experiment().stream(), inputs.training().stream(), Stream.of(inputs.data()), inputs.sites().map(Layer::path).stream())
+          Stream.of(
+                  inputs.experiment().stream(),
+                  inputs.training().stream(),
+                  Stream.of(inputs.data()),
+                  inputs.sites().map(Layer::path).stream())
               .flatMap(Function.identity())
               .toList();
       ObjectNode provenance = Provenance.of(detector, detector.keys().seed(), files);
@@ -112,8 +121,17 @@ public record Detection(
       List<CheckedSensor> checked = flag(detector, baseline, data, sensors, placement);
       long flagging = System.nanoTime() - before;
       int slots = data.timeline().slots();
-      ObjectNode json = DetectionJson.of(detector, options, baseline, data, checked, new LabelScores.Span((int) (from * slots), (int) (to * slots)));
-      json.putObject("work").put("seconds", seconds(reading + System.nanoTime() - started)).put("detector_seconds", seconds(flagging));
+      ObjectNode json =
+          DetectionJson.of(
+              detector,
+              options,
+              baseline,
+              data,
+              checked,
+              new LabelScores.Span((int) (from * slots), (int) (to * slots)));
+      json.putObject("work")
+          .put("seconds", seconds(reading + System.nanoTime() - started))
+          .put("detector_seconds", seconds(flagging));
       json.set("warnings", Json.of(warnings));
       json.set("provenance", provenance);
       return new DetectionResult(detector, data.timeline(), checked, json);
@@ -154,18 +172,20 @@ public record Detection(
     return Placement.read(sites.get(), sensors, river, warnings);
   }
 
-  private static List<CheckedSensor> flag(Configuration<DetectionKeys> configuration,
+  private static List<CheckedSensor> flag(
+      Configuration<DetectionKeys> configuration,
       CleanRecord baseline,
       Recording data,
       List<String> sensors,
       Placement placement) {
     AnomalyDetector detector = configuration.create(AnomalyDetector.class);
-Layout layout = new Layout(placement.domain(), placement.sites());
+    Layout layout = new Layout(placement.domain(), placement.sites());
     Seed seed = new Seed(configuration.keys().seed()).child("detector");
     List<Track> clean = sensors.stream().map(name -> baseline.find(name).orElseThrow()).toList();
     List<Track> tested = sensors.stream().map(data::track).toList();
     double[] usual = clean.stream().mapToDouble(Detection::median).toArray();
-    Training training = new Training(dated(withStandIns(clean, usual), baseline.dates()), layout, seed);
+    Training training =
+        new Training(dated(withStandIns(clean, usual), baseline.dates()), layout, seed);
     BlockReadings readings = dated(withStandIns(tested, usual), CleanRecord.dates(data.timeline()));
     Setup setup =
         new Dimensions(
@@ -191,15 +211,18 @@ Layout layout = new Layout(placement.domain(), placement.sites());
           return flags;
         });
     return IntStream.range(0, sensors.size())
-        .mapToObj(i -> new CheckedSensor(sensors.get(i), tested.get(i), flags.sensor(i), flags.notes().orElseThrow(), i))
+        .mapToObj(
+            i ->
+                new CheckedSensor(
+                    sensors.get(i), tested.get(i), flags.sensor(i), flags.notes().orElseThrow(), i))
         .toList();
   }
 
   private static BlockReadings dated(BlockReadings readings, double[] dates) {
-return dates.length == 0 ? readings : readings.dated(dates);
-}
+    return dates.length == 0 ? readings : readings.dated(dates);
+  }
 
-private static double median(Track track) {
+  private static double median(Track track) {
     double[] present = new double[track.readings()];
     for (int i = 0, slot = -1; i < present.length; i++) {
       slot = track.missing().nextClearBit(slot + 1);

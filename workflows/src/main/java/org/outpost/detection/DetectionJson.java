@@ -5,15 +5,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import org.outpost.api.score.Confusion;
-import org.outpost.api.score.Metric;
 import org.outpost.config.Configuration;
 import org.outpost.config.FilePaths;
 import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.Timeline;
-import org.outpost.result.Figures;
 import org.outpost.result.Json;
 import org.outpost.result.Result;
 
@@ -26,7 +22,10 @@ final class DetectionJson {
       ReadOptions options,
       CleanRecord baseline,
       Recording data,
-      List<CheckedSensor> sensors, LabelScores.Span span) { ObjectNode json = Json.object().put("format_version", Result.FORMAT_VERSION).put("command", "detect");
+      List<CheckedSensor> sensors,
+      LabelScores.Span span) {
+    ObjectNode json =
+        Json.object().put("format_version", Result.FORMAT_VERSION).put("command", "detect");
     json.set(
         "detector", FilePaths.spelt(configuration.checked().required("detector"), Path::toString));
     Timeline timeline = data.timeline();
@@ -43,17 +42,21 @@ final class DetectionJson {
         .put("gaps", timeline.gaps());
     boolean labelled = options.labels() != null;
     json.setAll(counts(sensors, timeline));
-if (labelled) {
-LabelScores scores = new LabelScores(sensors, timeline, span);
-json.setAll(scores.json());
-scores.curves().ifPresent(points -> json.set("curves", points));
-}
+    if (labelled) {
+      LabelScores scores = new LabelScores(sensors, timeline, span);
+      json.setAll(scores.json());
+      scores.curves().ifPresent(points -> json.set("curves", points));
+    }
     ArrayNode each = json.putArray("sensors");
     sensors.forEach(
         sensor ->
             each.addObject()
                 .put("name", sensor.name())
-                .<ObjectNode>setAll(counts(List.of(sensor), timeline)).setAll(labelled ? new LabelScores(List.of(sensor), timeline, span).json() : Json.object()));
+                .<ObjectNode>setAll(counts(List.of(sensor), timeline))
+                .setAll(
+                    labelled
+                        ? new LabelScores(List.of(sensor), timeline, span).json()
+                        : Json.object()));
     json.putObject("options")
         .put("labels", options.labels())
         .put(

@@ -1,21 +1,13 @@
 package org.outpost.detection;
-import java.util.stream.Stream;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.outpost.config.Configuration;
 import org.outpost.geodata.recording.Timeline;
-import org.outpost.geodata.table.Csv;
 import org.outpost.result.ExperimentFile;
 import org.outpost.result.Json;
 import org.outpost.result.OutputFolder.Content;
@@ -36,7 +28,10 @@ public record DetectionResult(
 
   /** Every file that the result may have. */
   public static final List<String> NAMES =
-      Stream.concat(Stream.of(ResultFiles.RESULT, SERIES, ResultFiles.EXPERIMENT, ResultFiles.REPORT), DetectionTables.NAMES.stream()).toList();
+      Stream.concat(
+              Stream.of(ResultFiles.RESULT, SERIES, ResultFiles.EXPERIMENT, ResultFiles.REPORT),
+              DetectionTables.NAMES.stream())
+          .toList();
 
   /** The content of each file, for a result that will stand in this folder. */
   public Map<String, Content> files(Path folder) {

@@ -1,30 +1,32 @@
 package org.outpost.detection;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.io.BufferedWriter;
 import java.util.Collections;
-import org.outpost.geodata.table.Csv;
-import org.outpost.geodata.text.Decimals;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import org.outpost.result.OutputFolder;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
-import org.outpost.geodata.recording.Timeline;
 import java.util.TreeMap;
-import java.io.Writer;
-import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.stream.IntStream;
+import org.outpost.geodata.recording.Timeline;
+import org.outpost.geodata.table.Csv;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.result.OutputFolder;
 
 /** The tables of a detection. Most have a row for each time, and a column for each sensor. */
 record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
   static final String FLAGS = "flags.csv";
-  static final List<String> NAMES = List.of(FLAGS, "qartod.csv", "cleaned.csv", "episodes.csv", "scores.csv", "reasons.csv");
+  static final List<String> NAMES =
+      List.of(FLAGS, "qartod.csv", "cleaned.csv", "episodes.csv", "scores.csv", "reasons.csv");
 
   /** Appends one sensor's cell, or cells, at a slot. */
   @FunctionalInterface
@@ -36,22 +38,39 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
   Map<String, OutputFolder.Content> files() {
     Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
     files.put(FLAGS, flags());
-    files.put("qartod.csv", wide(List.of(""), (sensor, slot, line) -> line.append(sensor.code(slot))));
+    files.put(
+        "qartod.csv", wide(List.of(""), (sensor, slot, line) -> line.append(sensor.code(slot))));
     files.put("cleaned.csv", out -> wide(List.of("", "_filled"), new Cleaned()).writeTo(out));
     files.put("episodes.csv", this::writeEpisodes);
     if (sensors.stream().anyMatch(sensor -> sensor.notes().hasScores(sensor.index()))) {
       files.put(
           "scores.csv",
-          wide(List.of(""), (sensor, slot, line) -> line.append(sensor.isMissing(slot) || Float.isNaN(sensor.score(slot)) ? "" : NumberOutput.toString(sensor.score(slot), true))));
+          wide(
+              List.of(""),
+              (sensor, slot, line) ->
+                  line.append(
+                      sensor.isMissing(slot) || Float.isNaN(sensor.score(slot))
+                          ? ""
+                          : NumberOutput.toString(sensor.score(slot), true))));
     }
-    if (sensors.stream().anyMatch(sensor -> sensor.flagged().stream().anyMatch(slot -> !sensor.reason(slot).isEmpty()))) {
-      files.put("reasons.csv", wide(List.of(""), (sensor, slot, line) -> line.append(sensor.reason(slot).isEmpty() ? "" : Csv.cell(sensor.reason(slot)))));
+    if (sensors.stream()
+        .anyMatch(
+            sensor -> sensor.flagged().stream().anyMatch(slot -> !sensor.reason(slot).isEmpty()))) {
+      files.put(
+          "reasons.csv",
+          wide(
+              List.of(""),
+              (sensor, slot, line) ->
+                  line.append(sensor.reason(slot).isEmpty() ? "" : Csv.cell(sensor.reason(slot)))));
     }
     return files;
   }
 
   OutputFolder.Content flags() {
-    return wide(List.of(""), (sensor, slot, line) -> line.append(sensor.isMissing(slot) ? "" : sensor.flagged().get(slot) ? "1" : "0"));
+    return wide(
+        List.of(""),
+        (sensor, slot, line) ->
+            line.append(sensor.isMissing(slot) ? "" : sensor.flagged().get(slot) ? "1" : "0"));
   }
 
   private OutputFolder.Content wide(List<String> suffixes, Cell cell) {
@@ -85,18 +104,33 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
           sensor.flagged(),
           slot -> !sensor.isMissing(slot),
           (first, last) -> {
-            int[] slots = IntStream.rangeClosed(first, last).filter(sensor.flagged()::get).toArray();
+            int[] slots =
+                IntStream.rangeClosed(first, last).filter(sensor.flagged()::get).toArray();
             Map<String, Integer> reasons = new TreeMap<>();
-            Arrays.stream(slots).forEach(slot -> reasons.merge(sensor.reason(slot), 1, Integer::sum));
-            String reason = Collections.max(reasons.entrySet(), Map.Entry.comparingByValue()).getKey();
+            Arrays.stream(slots)
+                .forEach(slot -> reasons.merge(sensor.reason(slot), 1, Integer::sum));
+            String reason =
+                Collections.max(reasons.entrySet(), Map.Entry.comparingByValue()).getKey();
             int code = Arrays.stream(slots).map(sensor::code).max().orElseThrow();
-            lines.append(Csv.line(List.of(sensor.name(), timeline.text(rows[first]), timeline.text(rows[last]), slots.length, reason, code), header.size()));
+            lines.append(
+                Csv.line(
+                    List.of(
+                        sensor.name(),
+                        timeline.text(rows[first]),
+                        timeline.text(rows[last]),
+                        slots.length,
+                        reason,
+                        code),
+                    header.size()));
           });
       bytes.write(lines.toString().getBytes(StandardCharsets.UTF_8));
     }
   }
 
-  /** A flagged reading is filled on a straight line between the sound ones beside it. A gap stays a gap. */
+  /**
+   * A flagged reading is filled on a straight line between the sound ones beside it. A gap stays a
+   * gap.
+   */
   private final class Cleaned implements Cell {
     /** For each sensor the last sound slot so far, and the next one; -1 for none. */
     private final int[] before = IntStream.generate(() -> -1).limit(sensors.size()).toArray();
@@ -112,14 +146,19 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
         line.append(sensor.isMissing(slot) ? "," : Decimals.format(values[slot]) + ",0");
         return;
       }
-      while (after[i] < values.length && (after[i] <= slot || sensor.isMissing(after[i]) || sensor.flagged().get(after[i]))) {
+      while (after[i] < values.length
+          && (after[i] <= slot || sensor.isMissing(after[i]) || sensor.flagged().get(after[i]))) {
         after[i]++;
       }
       int first = before[i] < 0 ? after[i] : before[i];
       int second = after[i] < values.length ? after[i] : first;
       if (first < values.length) {
         double share = second == first ? 0 : (double) (slot - first) / (second - first);
-        line.append(Decimals.format(new BigDecimal(values[first] + share * (values[second] - values[first])).round(new MathContext(10)).doubleValue()));
+        line.append(
+            Decimals.format(
+                new BigDecimal(values[first] + share * (values[second] - values[first]))
+                    .round(new MathContext(10))
+                    .doubleValue()));
       }
       line.append(first < values.length ? ",1" : ",");
     }

@@ -1,19 +1,23 @@
 package org.outpost.detection;
-import java.util.ArrayList;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.outpost.api.score.Confusion;
-import org.outpost.result.Figures;
-import org.outpost.result.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.api.score.Metric;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import org.outpost.api.score.Confusion;
+import org.outpost.api.score.Metric;
 import org.outpost.geodata.recording.Timeline;
+import org.outpost.result.Figures;
+import org.outpost.result.Json;
 
-/** Scores flags against labels, reading by reading and event by event. No flag is moved or added to suit an event. */
+/**
+ * Scores flags against labels, reading by reading and event by event. No flag is moved or added to
+ * suit an event.
+ */
 final class LabelScores {
   private static final double MONTH = 365.2425 / 12 * 86_400;
 
@@ -43,11 +47,15 @@ final class LabelScores {
     }
     this.ranking =
         sensors.stream().anyMatch(sensor -> sensor.notes().hasScores(sensor.index()))
-            ? Optional.of(new Ranking(scores(sensors, scored, true), scores(sensors, scored, false)))
+            ? Optional.of(
+                new Ranking(scores(sensors, scored, true), scores(sensors, scored, false)))
             : Optional.empty();
   }
 
-  /** The fields {@code metrics} and {@code confusion}. One record gives a count, not an estimate, so there are no errors. */
+  /**
+   * The fields {@code metrics} and {@code confusion}. One record gives a count, not an estimate, so
+   * there are no errors.
+   */
   ObjectNode json() {
     Confusion counts = new Confusion(hits, alarms, known - anomalous - alarms, anomalous - hits);
     Map<String, Double> values = new LinkedHashMap<>();
@@ -60,12 +68,20 @@ final class LabelScores {
     values.put("f1", ratio(2 * hits, hits + alarms + anomalous));
     values.put("event_recall", ratio(found, events));
     values.put("delay", ratio(delays, found));
-    values.put("false_alarms_per_month", timeline.isDated() ? ratio(falseEpisodes, known) * MONTH / timeline.step() : Double.NaN);
+    values.put(
+        "false_alarms_per_month",
+        timeline.isDated() ? ratio(falseEpisodes, known) * MONTH / timeline.step() : Double.NaN);
     values.put("pr_auc", ranking.map(Ranking::precisionRecallArea).orElse(Double.NaN));
     values.put("roc_auc", ranking.map(Ranking::rocArea).orElse(Double.NaN));
     ObjectNode json = Json.object();
     ObjectNode metrics = json.putObject("metrics");
-    values.forEach((name, value) -> metrics.putObject(name).<ObjectNode>set("value", Json.of(value)).putNull("se").putNull("interval"));
+    values.forEach(
+        (name, value) ->
+            metrics
+                .putObject(name)
+                .<ObjectNode>set("value", Json.of(value))
+                .putNull("se")
+                .putNull("interval"));
     json.set("confusion", Figures.of(counts));
     return json.put("events", events).put("false_episodes", falseEpisodes);
   }
@@ -94,7 +110,10 @@ final class LabelScores {
           found += flag < 0 ? 0 : 1;
           delays += Math.max(0, flag);
         });
-    CheckedSensor.runs(flagged, scored::get, (first, last) -> falseEpisodes += faulty.get(first, last + 1).isEmpty() ? 1 : 0);
+    CheckedSensor.runs(
+        flagged,
+        scored::get,
+        (first, last) -> falseEpisodes += faulty.get(first, last + 1).isEmpty() ? 1 : 0);
   }
 
   /** A reading that the detector gave no score ranks lowest. */
@@ -103,9 +122,12 @@ final class LabelScores {
     int next = 0;
     for (int i = 0; i < sensors.size(); i++) {
       CheckedSensor sensor = sensors.get(i);
-      for (int slot = scored.get(i).nextSetBit(0); slot >= 0; slot = scored.get(i).nextSetBit(slot + 1)) {
+      for (int slot = scored.get(i).nextSetBit(0);
+          slot >= 0;
+          slot = scored.get(i).nextSetBit(slot + 1)) {
         if (sensor.track().labels().anomalous().get(slot) == faulty) {
-          scores[next++] = Float.isNaN(sensor.score(slot)) ? Float.NEGATIVE_INFINITY : sensor.score(slot);
+          scores[next++] =
+              Float.isNaN(sensor.score(slot)) ? Float.NEGATIVE_INFINITY : sensor.score(slot);
         }
       }
     }

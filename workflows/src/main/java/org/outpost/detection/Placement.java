@@ -1,7 +1,6 @@
 package org.outpost.detection;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +48,8 @@ record Placement(Domain domain, List<Site> sites) {
 
   /** Sites that ask for {@code --sites} as soon as the detector looks at them. */
   static Placement unknown(String detector, List<String> sensors) {
-List<Site> sites = sensors.stream().<Site>map(name -> new Unknown(detector, Optional.of(name))).toList();
+    List<Site> sites =
+        sensors.stream().<Site>map(name -> new Unknown(detector, Optional.of(name))).toList();
     return new Placement(() -> sites, sites);
   }
 

@@ -1,11 +1,12 @@
 package org.outpost.detection;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.Arrays;
 
 /**
- * The precision-recall and ROC curves of some scores. Equal scores pass a threshold together. The areas
- * are the average precision, a sum over the steps in recall, and the trapezoid rule.
+ * The precision-recall and ROC curves of some scores. Equal scores pass a threshold together. The
+ * areas are the average precision, a sum over the steps in recall, and the trapezoid rule.
  */
 final class Ranking {
   /** A point is drawn where a curve has moved this far. */
@@ -33,19 +34,25 @@ final class Ranking {
         moreAlarms++;
       }
       double precision = (double) moreHits / (moreHits + moreAlarms);
-      averagePrecision += precision * (moreHits - hits) / faulty.length;
-      area += (double) (moreAlarms - alarms) / sound.length * (moreHits + hits) / 2 / faulty.length;
+      averagePrecision += precision * (moreHits - hits);
+      area += (double) (moreAlarms - alarms) * (moreHits + hits) / 2;
       hits = moreHits;
       alarms = moreAlarms;
       double recall = (double) hits / faulty.length;
       double rate = (double) alarms / sound.length;
-      if (recall - drawn[0] + rate - drawn[2] > DRAWN || (Math.abs(precision - drawn[1]) > 5 * DRAWN && points.size() < 400) || rate + recall == 2) {
+      if (recall - drawn[0] + rate - drawn[2] > DRAWN
+          || (Math.abs(precision - drawn[1]) > 5 * DRAWN && points.size() < 400)
+          || rate + recall == 2) {
         drawn = new double[] {recall, precision, rate};
-        points.addObject().put("recall", (float) recall).put("precision", (float) precision).put("false_alarm_rate", (float) rate);
+        points
+            .addObject()
+            .put("recall", (float) recall)
+            .put("precision", (float) precision)
+            .put("false_alarm_rate", (float) rate);
       }
     }
-    averagePrecision = faulty.length == 0 ? Double.NaN : averagePrecision;
-    area = faulty.length == 0 || sound.length == 0 ? Double.NaN : area;
+    averagePrecision /= faulty.length;
+    area /= (double) faulty.length * sound.length;
   }
 
   /** NaN without a faulty reading. */

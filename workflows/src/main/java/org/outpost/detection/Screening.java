@@ -1,20 +1,27 @@
 package org.outpost.detection;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.Timeline;
 import org.outpost.geodata.recording.Track;
 
-/** Makes a training set of the readings that are to be checked, by leaving out their grossest faults. */
+/**
+ * Makes a training set of the readings that are to be checked, by leaving out their grossest
+ * faults.
+ */
 final class Screening {
   /** A reading is gross so many times the middle 80 % of the values beyond them. */
   private static final double FAR = 10;
 
-  /** A step is gross at so many times the one that a tenth exceed, and so is a run of equal readings. */
+  /**
+   * A step is gross at so many times the one that a tenth exceed, and so is a run of equal
+   * readings.
+   */
   private static final double SUDDEN = 10;
 
   /** A logger's code or a dip lasts no longer than this. */
@@ -25,32 +32,59 @@ final class Screening {
   static CleanRecord of(Recording data, List<String> warnings) {
     Map<String, Track> tracks = new LinkedHashMap<>();
     data.tracks().forEach((name, track) -> tracks.put(name, screened(track)));
-    long left = data.tracks().values().stream().mapToLong(Track::readings).sum() - tracks.values().stream().mapToLong(Track::readings).sum();
+    long left =
+        data.tracks().values().stream().mapToLong(Track::readings).sum()
+            - tracks.values().stream().mapToLong(Track::readings).sum();
     warnings.add(
         "%s: without --train the detector learns from these same readings, less %d that are plainly wrong. A fault that lasts may then pass for normal."
             .formatted(data.file(), left));
     Timeline timeline = data.timeline();
-    return new CleanRecord(data.file(), tracks, timeline.times(), timeline.step(), CleanRecord.dates(timeline));
+    return new CleanRecord(
+        data.file(), tracks, timeline.times(), timeline.step(), CleanRecord.dates(timeline));
   }
 
   private static Track screened(Track track) {
-    int[] slots = IntStream.range(0, track.values().length).filter(slot -> !track.missing().get(slot)).toArray();
+    int[] slots =
+        IntStream.range(0, track.values().length)
+            .filter(slot -> !track.missing().get(slot))
+            .toArray();
     double[] x = Arrays.stream(slots).mapToDouble(slot -> track.values()[slot]).toArray();
     BitSet gross = new BitSet();
     double[] sorted = Arrays.stream(x).sorted().toArray();
     double low = tenth(sorted, 1);
     double high = tenth(sorted, 9);
-    double step = SUDDEN * tenth(IntStream.range(1, x.length).mapToDouble(i -> Math.abs(x[i] - x[i - 1])).filter(d -> d > 0).sorted().toArray(), 9);
-    int[] starts = IntStream.rangeClosed(0, x.length).filter(i -> i == 0 || i == x.length || x[i] != x[i - 1]).toArray();
-    double run = SUDDEN * tenth(IntStream.range(1, starts.length).mapToDouble(i -> starts[i] - starts[i - 1]).sorted().toArray(), 9);
+    double step =
+        SUDDEN
+            * tenth(
+                IntStream.range(1, x.length)
+                    .mapToDouble(i -> Math.abs(x[i] - x[i - 1]))
+                    .filter(d -> d > 0)
+                    .sorted()
+                    .toArray(),
+                9);
+    int[] starts =
+        IntStream.rangeClosed(0, x.length)
+            .filter(i -> i == 0 || i == x.length || x[i] != x[i - 1])
+            .toArray();
+    double run =
+        SUDDEN
+            * tenth(
+                IntStream.range(1, starts.length)
+                    .mapToDouble(i -> starts[i] - starts[i - 1])
+                    .sorted()
+                    .toArray(),
+                9);
     for (int i = 1; i < starts.length; i++) {
       gross.set(starts[i - 1], starts[i], starts[i] - starts[i - 1] > run);
     }
     for (int i = 0; i < x.length; i++) {
-      if ((high > low && Math.max(low - x[i], x[i] - high) > FAR * (high - low)) || (x[i] < 0 && low > (high - low) / 2)) {
+      if ((high > low && Math.max(low - x[i], x[i] - high) > FAR * (high - low))
+          || (x[i] < 0 && low > (high - low) / 2)) {
         gross.set(i);
       }
-      for (int back = i + 1; i > 0 && Math.abs(x[i] - x[i - 1]) > step && back < Math.min(x.length, i + BRIEF); back++) {
+      for (int back = i + 1;
+          i > 0 && Math.abs(x[i] - x[i - 1]) > step && back < Math.min(x.length, i + BRIEF);
+          back++) {
         if (Math.abs(x[back] - x[i - 1]) < Math.abs(x[i] - x[i - 1]) / 2) {
           gross.set(i, Math.abs(x[back] - x[back - 1]) > step && !gross.get(i - 1) ? back : i);
           break;
@@ -65,6 +99,8 @@ final class Screening {
   }
 
   private static double tenth(double[] sorted, int tenths) {
-    return sorted.length == 0 ? Double.POSITIVE_INFINITY : sorted[(int) ((sorted.length - 1L) * tenths / 10)];
+    return sorted.length == 0
+        ? Double.POSITIVE_INFINITY
+        : sorted[(int) ((sorted.length - 1L) * tenths / 10)];
   }
 }

@@ -1,16 +1,16 @@
 package org.outpost.api.readings;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One flag for each reading of a block. */
 public final class BlockFlags {
   private final BitSet[] bits;
   private final int draws;
   private final int times;
-private @Nullable FlagNotes notes;
+  private @Nullable FlagNotes notes;
 
   /** Cleared flags in the shape of the readings. */
   public BlockFlags(BlockReadings readings) {
@@ -23,26 +23,26 @@ private @Nullable FlagNotes notes;
   }
 
   /**
- * Cleared flags that also keep scores and reasons.
- *
- * @since 0.2
- */
-public static BlockFlags withNotes(BlockReadings readings) {
-BlockFlags flags = new BlockFlags(readings);
-flags.notes = new FlagNotes(flags.sensors(), flags.draws * flags.times);
-return flags;
-}
+   * Cleared flags that also keep scores and reasons.
+   *
+   * @since 0.2
+   */
+  public static BlockFlags withNotes(BlockReadings readings) {
+    BlockFlags flags = new BlockFlags(readings);
+    flags.notes = new FlagNotes(flags.sensors(), flags.draws * flags.times);
+    return flags;
+  }
 
-/**
- * The scores and reasons, if they are kept.
- *
- * @since 0.2
- */
-public Optional<FlagNotes> notes() {
-return Optional.ofNullable(notes);
-}
+  /**
+   * The scores and reasons, if they are kept.
+   *
+   * @since 0.2
+   */
+  public Optional<FlagNotes> notes() {
+    return Optional.ofNullable(notes);
+  }
 
-/** The number of sensors. */
+  /** The number of sensors. */
   public int sensors() {
     return bits.length;
   }
@@ -62,9 +62,11 @@ return Optional.ofNullable(notes);
     return bits[sensor];
   }
 
-  @Nullable FlagNotes keptNotes() { return notes; }
+  @Nullable FlagNotes keptNotes() {
+    return notes;
+  }
 
-/** A view of one draw. */
+  /** A view of one draw. */
   public Flags draw(int draw) {
     return new Flags(this, Objects.checkIndex(draw, draws));
   }

@@ -1,14 +1,14 @@
 package org.outpost.api.readings;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The values of several sensors, or targets, in every draw of a block. */
 public final class BlockReadings {
   private final List<Series> series;
-private double @Nullable [] seconds;
+  private double @Nullable [] seconds;
 
   /** Joins one or more series of the same shape. */
   public BlockReadings(List<Series> series) {
@@ -27,23 +27,25 @@ private double @Nullable [] seconds;
   }
 
   /**
- * The same readings, with a date for each time.
- *
- * @param dates as {@link Readings#seconds} gives them; not to be changed afterwards
- * @since 0.2
- */
-public BlockReadings dated(double[] dates) {
-if (dates.length != times()) { throw new IllegalArgumentException(dates.length + " dates do not fit " + times() + " times"); }
-BlockReadings dated = new BlockReadings(series);
-dated.seconds = dates;
-return dated;
-}
+   * The same readings, with a date for each time.
+   *
+   * @param dates as {@link Readings#seconds} gives them; not to be changed afterwards
+   * @since 0.2
+   */
+  public BlockReadings dated(double[] dates) {
+    if (dates.length != times()) {
+      throw new IllegalArgumentException(dates.length + " dates do not fit " + times() + " times");
+    }
+    BlockReadings dated = new BlockReadings(series);
+    dated.seconds = dates;
+    return dated;
+  }
 
-double seconds(int time) {
-return seconds == null ? Double.NaN : seconds[time];
-}
+  double seconds(int time) {
+    return seconds == null ? Double.NaN : seconds[time];
+  }
 
-/** The number of sensors. */
+  /** The number of sensors. */
   public int sensors() {
     return series.size();
   }

@@ -1,4 +1,5 @@
 package org.outpost.api.readings;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +17,7 @@ public final class FlagNotes {
 
   private final int length;
   private final float[] @Nullable [] scores;
-private final byte[] @Nullable [] reasons;
+  private final byte[] @Nullable [] reasons;
   private final BitSet[] suspect;
   private final List<String> words = new ArrayList<>();
 
@@ -66,7 +67,8 @@ private final byte[] @Nullable [] reasons;
   void setReason(int sensor, int index, String reason, boolean doubtful) {
     if (!words.contains(reason)) {
       if (words.size() == MOST_REASONS) {
-        throw new IllegalArgumentException("a detector may have " + MOST_REASONS + " different reasons");
+        throw new IllegalArgumentException(
+            "a detector may have " + MOST_REASONS + " different reasons");
       }
       words.add(reason);
     }

@@ -23,36 +23,42 @@ public final class Flags {
   }
 
   /**
- * Says how anomalous a reading is, flagged or not: the higher, the more. Scores are compared across
- * sensors, for the curves of {@code outpost detect}. A simulation ignores them.
- *
- * @since 0.2
- */
-public void score(int time, int sensor, double score) {
-FlagNotes notes = block.keptNotes();
-if (notes != null) { notes.setScore(sensor, index(time), score); }
-}
+   * Says how anomalous a reading is, flagged or not: the higher, the more. Scores are compared
+   * across sensors, for the curves of {@code outpost detect}. A simulation ignores them.
+   *
+   * @since 0.2
+   */
+  public void score(int time, int sensor, double score) {
+    FlagNotes notes = block.keptNotes();
+    if (notes != null) {
+      notes.setScore(sensor, index(time), score);
+    }
+  }
 
-/**
- * Whether scores and reasons are kept, so that working them out is worth its time.
- *
- * @since 0.2
- */
-public boolean keepsNotes() { return block.keptNotes() != null; }
+  /**
+   * Whether scores and reasons are kept, so that working them out is worth its time.
+   *
+   * @since 0.2
+   */
+  public boolean keepsNotes() {
+    return block.keptNotes() != null;
+  }
 
-/**
- * Flags a reading, and says why in a word or two.
- *
- * @param suspect whether it is only suspect (QARTOD code 3), and has not failed outright (4)
- * @since 0.2
- */
-public void explain(int time, int sensor, String reason, boolean suspect) {
-set(time, sensor, true);
-FlagNotes notes = block.keptNotes();
-if (notes != null) { notes.setReason(sensor, index(time), reason, suspect); }
-}
+  /**
+   * Flags a reading, and says why in a word or two.
+   *
+   * @param suspect whether it is only suspect (QARTOD code 3), and has not failed outright (4)
+   * @since 0.2
+   */
+  public void explain(int time, int sensor, String reason, boolean suspect) {
+    set(time, sensor, true);
+    FlagNotes notes = block.keptNotes();
+    if (notes != null) {
+      notes.setReason(sensor, index(time), reason, suspect);
+    }
+  }
 
-private int index(int time) {
+  private int index(int time) {
     return offset + Objects.checkIndex(time, block.times());
   }
 }

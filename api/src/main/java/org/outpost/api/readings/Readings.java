@@ -36,16 +36,16 @@ public final class Readings {
   }
 
   /**
- * A time's date, in seconds since the start of 1970. It is NaN in a simulation, for readings without
- * dates, and at a time that a record skips.
- *
- * @since 0.2
- */
-public double seconds(int time) {
-return block.seconds(Objects.checkIndex(time, times));
-}
+   * A time's date, in seconds since the start of 1970. It is NaN in a simulation, for readings
+   * without dates, and at a time that a record skips.
+   *
+   * @since 0.2
+   */
+  public double seconds(int time) {
+    return block.seconds(Objects.checkIndex(time, times));
+  }
 
-/** A copy of one sensor's readings, in time order. */
+  /** A copy of one sensor's readings, in time order. */
   public double[] sensor(int sensor) {
     return Arrays.copyOfRange(block.series(sensor).values(), offset, offset + times);
   }

@@ -24,10 +24,19 @@ final class StudyPage {
     JsonNode findings =
         stored.json(FINDINGS, Plan.FORMAT_VERSION).orElseThrow(() -> unfinished(folder));
     if (findings.path("tables").has("ranking")) {
-stored.require(FINDINGS, findings, "/vary/records", "/metrics/0", "/tables/results", "/tables/friedman/0");
-return Page.of(Json.object().set("findings", findings), List.of("league"));
-}
-stored.require(FINDINGS, findings, "/vary",
+      stored.require(
+          FINDINGS,
+          findings,
+          "/vary/records",
+          "/metrics/0",
+          "/tables/results",
+          "/tables/friedman/0");
+      return Page.of(Json.object().set("findings", findings), List.of("league"));
+    }
+    stored.require(
+        FINDINGS,
+        findings,
+        "/vary",
         "/cells/0/values",
         "/runs/total",
         "/failures",

@@ -52,10 +52,14 @@ function countsSection(parent, result) {
   const score = key => ({title: metric(key).title, number: true,
     cell: row => (isDefined(row.metrics?.[key]) ? d3.format(".3f")(row.metrics[key].value) : UNDEFINED)});
   if (result.metrics) paragraph(part, "Flags are scored against the labels, reading by reading. A dash marks a score that is undefined.", "soft");
-  table(part, [...result.sensors, {...result, name: "All sensors"}], [
-    {title: "Sensor", cell: row => row.name}, counted("Readings", row => row.readings), counted("Missing", row => row.missing),
+  const rows = [...result.sensors, {...result, name: "All sensors"}];
+  const name = {title: "Sensor", cell: row => row.name};
+  table(part, rows, [name, counted("Readings", row => row.readings), counted("Missing", row => row.missing),
     counted("Flagged", row => row.flagged), {title: "Share", number: true, cell: row => percent(flaggedShare(row))},
     ...(result.metrics ? [counted("Faults found", row => row.confusion?.true_positives),
       counted("Faults missed", row => row.confusion?.false_negatives), counted("False alarms", row => row.confusion?.false_positives),
-      ...["sensitivity", "specificity", "mcc", "f1", "event_recall", "delay", "false_alarms_per_month"].filter(key => key in result.metrics).map(score)] : [])]);
+      ...["sensitivity", "specificity", "mcc"].map(score)] : [])]);
+  if (result.metrics?.f1) {
+    table(part, rows, [name, ...["precision", "f1", "event_recall", "delay", "false_alarms_per_month", "pr_auc", "roc_auc"].map(score)]);
+  }
 }

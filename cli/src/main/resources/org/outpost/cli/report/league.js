@@ -8,7 +8,7 @@ function render(main, {findings}) {
   const title = metric(test.metric).title;
   heading(main, "Study of labelled records", findings.name, [plural(test.detectors, "detector"), plural(test.records, "record"), `ranked by ${title}`]);
   paragraph(main, leagueSentence(ranking, test, name), "verdict");
-  findings.failures.forEach(failure => notice(main, `${name(failure)} failed on ${failure.records}: ${failure.cause}`));
+  findings.failures.forEach(failure => notice(main, `The run of ${name(failure)} failed on ${failure.records}: ${failure.cause}`));
   if (test.critical_difference != null) differenceDiagram(main, ranking, test, name);
 
   const ranks = section(main, "The ranking");

@@ -39,6 +39,10 @@ class BuiltInContractTest {
                   + " range: 4}, nugget: 0.1, times: 5, autocorrelation: 0.5}"),
           "records",
           List.of("{stations: 'FOLDER/stations.csv', history: 'FOLDER/history.csv', times: 6}"),
+          "replay",
+          List.of("{file: 'FOLDER/labelled.csv'}"),
+          "ensemble",
+          List.of("{detectors: [hampel, residual]}"),
           "additive",
           List.of("{probability: 0.05, sd: 2, persistence: 0.5, cascade: true}"),
           "mixture",
@@ -66,6 +70,7 @@ class BuiltInContractTest {
     MadeUpNetwork network =
         new MadeUpNetwork(30, 0.5, (i, day) -> (i + day) % 7 == 0 ? Double.NaN : i);
     new Cli(folder).write("stations.csv", network.stations());
+    new Cli(folder).write("labelled.csv", "time,a,anom_a\n1,1,0\n2,9,1\n3,8,1\n4,2,0\n5,1,0\n");
     new Cli(folder).write("history.csv", network.wide(0, 30));
     assertThatNoException()
         .isThrownBy(

@@ -1,20 +1,21 @@
 package org.outpost.detectors.ensemble;
-import org.outpost.api.AnomalyDetector;
-import java.util.ArrayList;
+
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.outpost.api.AnomalyDetector;
+import org.outpost.api.Setup;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
+import org.outpost.api.readings.Flags;
+import org.outpost.api.readings.Training;
 import org.outpost.api.settings.Cite;
-import java.util.Collections;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
-import org.outpost.api.readings.Flags;
-import java.util.List;
 import org.outpost.api.settings.Nested;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
-import org.outpost.api.Setup;
-import org.outpost.api.readings.Training;
 
 /** Flags a reading if at least so many of its detectors do. Its score is the number that do. */
 @AutoService(AnomalyDetector.Provider.class)
@@ -27,7 +28,8 @@ public final class Ensemble implements AnomalyDetector.Provider<Ensemble.Setting
       @Doc("How many of them must flag a reading") @Default("1") @Range(min = 1) int votes) {
     public Settings {
       if (detectors.size() < votes) {
-        throw new SettingException("detectors", "name at least as many as 'votes', as in [hampel, residual]");
+        throw new SettingException(
+            "detectors", "name at least as many as 'votes', as in [hampel, residual]");
       }
     }
   }
@@ -49,21 +51,31 @@ public final class Ensemble implements AnomalyDetector.Provider<Ensemble.Setting
         try {
           members.get(i).step().check(setup);
         } catch (SettingException e) {
-          throw new SettingException("detectors." + i + (e.key().isEmpty() ? "" : "." + e.key()), String.valueOf(e.getMessage()));
+          throw new SettingException(
+              "detectors." + i + (e.key().isEmpty() ? "" : "." + e.key()),
+              String.valueOf(e.getMessage()));
         }
       }
     }
 
     @Override
     public AnomalyDetector forRealReadings(Setup setup) {
-      return new Vote(members.stream().map(one -> new Nested<>(one.id(), one.step().forRealReadings(setup))).toList(), votes);
+      return new Vote(
+          members.stream()
+              .map(one -> new Nested<>(one.id(), one.step().forRealReadings(setup)))
+              .toList(),
+          votes);
     }
 
     @Override
     public Trained train(Training training) {
       List<Trained> trained = members.stream().map(one -> one.step().train(training)).toList();
       return (readings, flags) -> {
-        BlockReadings shape = BlockReadings.of(readings.times(), Collections.nCopies(readings.sensors(), new double[readings.times()]).toArray(double[][]::new));
+        BlockReadings shape =
+            BlockReadings.of(
+                readings.times(),
+                Collections.nCopies(readings.sensors(), new double[readings.times()])
+                    .toArray(double[][]::new));
         List<Flags> each = new ArrayList<>();
         for (Trained member : trained) {
           each.add(new BlockFlags(shape).draw(0));

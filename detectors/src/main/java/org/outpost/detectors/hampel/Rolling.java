@@ -47,8 +47,10 @@ final class Rolling implements AnomalyDetector.Trained {
       }
       double distance = Math.abs(readings.get(time, sensor) - window.median());
       double scale = Math.max(window.scaledMad(), floors[sensor]);
-flags.score(time, sensor, distance == 0 ? 0 : distance / scale);
-if (distance > threshold * scale) { flags.explain(time, sensor, "spike", false); }
+      flags.score(time, sensor, distance == 0 ? 0 : distance / scale);
+      if (distance > threshold * scale) {
+        flags.explain(time, sensor, "spike", false);
+      }
     }
   }
 

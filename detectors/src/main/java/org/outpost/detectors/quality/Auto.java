@@ -1,30 +1,32 @@
 package org.outpost.detectors.quality;
-import org.outpost.api.AnomalyDetector;
-import java.util.ArrayList;
+
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.AnomalyDetector;
+import org.outpost.api.Setup;
+import org.outpost.api.readings.Flags;
+import org.outpost.api.readings.Readings;
+import org.outpost.api.readings.Training;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
-import java.util.EnumSet;
-import org.outpost.api.readings.Flags;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.outpost.api.settings.Positive;
-import org.outpost.api.readings.Readings;
 import org.outpost.detectors.residual.Residual;
-import org.outpost.api.Setup;
-import org.outpost.api.readings.Training;
 
 /**
- * Quality control in company. A sensor's departure a(t) from its own moving median is predicted from
- * those of up to three neighbours, each at its best lag, and the score is min(|a|, |a − prediction|)
- * over a limit that follows both training and the errors around t. Short simulated draws have no
- * moving median, so there the check is that of {@code residual}.
+ * Quality control in company. A sensor's departure a(t) from its own moving median is predicted
+ * from those of up to three neighbours, each at its best lag, and the score is min(|a|, |a −
+ * prediction|) over a limit that follows both training and the errors around t. Short simulated
+ * draws have no moving median, so there the check is that of {@code residual}.
  */
 @AutoService(AnomalyDetector.Provider.class)
 @Doc(
-    "The tests of quality-control, with a check against the neighbours that allows for lags, cycles, heavy"
-        + " tails and slow change. A rise that several sensors see is no fault. It needs no settings.")
+    "The tests of quality-control, with a check against the neighbours that allows for lags,"
+        + " cycles, heavy tails and slow change. A rise that several sensors see is no fault. It"
+        + " needs no settings.")
 @Cite(value = QualityControl.SOURCE, doi = QualityControl.DOI)
 public final class Auto implements AnomalyDetector.Provider<Auto.Settings> {
   /** Draws without dates count as records from this length on. */
@@ -71,7 +73,13 @@ public final class Auto implements AnomalyDetector.Provider<Auto.Settings> {
       this.threshold = threshold;
       this.real = real;
       for (int sensor = 0; sensor < training.sensors(); sensor++) {
-        tests.add(new SensorTests(training, sensor, QualityControl.SensorLimits.NONE, EnumSet.allOf(QualityControl.Check.class), true));
+        tests.add(
+            new SensorTests(
+                training,
+                sensor,
+                QualityControl.SensorLimits.NONE,
+                EnumSet.allOf(QualityControl.Check.class),
+                true));
       }
     }
 
@@ -83,18 +91,26 @@ public final class Auto implements AnomalyDetector.Provider<Auto.Settings> {
         Peers.Scores apart = peers.score(readings);
         for (int sensor = 0; sensor < tests.size(); sensor++) {
           Trace trace = Trace.of(readings, sensor);
-          Verdicts verdicts = tests.get(sensor).run(trace, commotion.among(peers.of(sensor)));
+          Verdicts verdicts =
+              tests
+                  .get(sensor)
+                  .run(trace, commotion.steps(sensor), commotion.among(peers.of(sensor)));
           apart.raise(sensor, trace, verdicts);
           verdicts.write(flags, sensor, threshold);
         }
         return;
       }
       if (training.readings().times() >= SHORTEST_TRAINING) {
-        residual = residual == null ? new Residual().create(new Residual.Settings(RESIDUAL_THRESHOLD * threshold)).train(training) : residual;
+        residual =
+            residual == null
+                ? new Residual()
+                    .create(new Residual.Settings(RESIDUAL_THRESHOLD * threshold))
+                    .train(training)
+                : residual;
         residual.flag(readings, flags);
       }
       for (int sensor = 0; sensor < tests.size() && readings.times() > 2; sensor++) {
-        tests.get(sensor).run(Trace.of(readings, sensor), SensorTests.Company.NONE).write(flags, sensor, threshold);
+        tests.get(sensor).run(Trace.of(readings, sensor)).write(flags, sensor, threshold);
       }
     }
   }

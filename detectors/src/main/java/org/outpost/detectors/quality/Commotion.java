@@ -1,11 +1,13 @@
 package org.outpost.detectors.quality;
+
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.outpost.api.readings.Readings;
 
-/** When each sensor is beyond its range or changes fast, so that others can tell a flood from a fault. */
+/**
+ * When each sensor is beyond its range or changes fast, so that others can tell a flood from a
+ * fault.
+ */
 final class Commotion {
   /** A flood reaches the sensors of a network within about so many times of each other. */
   private static final int REACH = 16;
@@ -14,13 +16,14 @@ final class Commotion {
   private static final double FAIR_PART = 0.15;
 
   private static final double LEAST = 0.5;
-private static final double SURGE = 4;
+  private static final double SURGE = 4;
 
   /** For each sensor and each stretch of that reach, the most that it showed. */
   private final float[][] above;
 
   private final float[][] below;
   private final float[][] stirred;
+  private final List<Medians> medianSteps = new ArrayList<>();
 
   Commotion(Readings readings, List<SensorTests> tests) {
     int stretches = readings.times() / REACH + 1;
@@ -30,7 +33,8 @@ private static final double SURGE = 4;
     for (int sensor = 0; sensor < tests.size(); sensor++) {
       Habits habits = tests.get(sensor).habits();
       Trace trace = Trace.of(readings, sensor);
-      Medians steps = new Medians(trace.length(), trace::step, Medians.WINDOW, true);
+      Medians steps = tests.get(sensor).steps(trace);
+      medianSteps.add(steps);
       // One wild reading is no flood: the series must stay out, or go on the same way.
       for (int i = 1; i < trace.length(); i++) {
         int stretch = trace.times()[i] / REACH;
@@ -40,10 +44,18 @@ private static final double SURGE = 4;
         raise(below[sensor], stretch, -Math.max(now, before));
         raise(stirred[sensor], stretch, tests.get(sensor).busy(steps.at(i)));
         if (trace.steps()[i] * trace.steps()[i - 1] > 0) {
-          raise(stirred[sensor], stretch, Math.min(trace.step(i), trace.step(i - 1)) / (SURGE * habits.largeStep()));
+          raise(
+              stirred[sensor],
+              stretch,
+              Math.min(trace.step(i), trace.step(i - 1)) / (SURGE * habits.largeStep()));
         }
       }
     }
+  }
+
+  /** One sensor's median steps, which the tests need too. */
+  Medians steps(int sensor) {
+    return medianSteps.get(sensor);
   }
 
   SensorTests.Company among(int[] others) {
@@ -67,7 +79,9 @@ private static final double SURGE = 4;
 
   private static boolean isSeen(float[][] sizes, int[] others, int time, double size) {
     for (int other : others) {
-      for (int near = Math.max(0, time / REACH - 1); near <= time / REACH + 1 && near < sizes[other].length; near++) {
+      for (int near = Math.max(0, time / REACH - 1);
+          near <= time / REACH + 1 && near < sizes[other].length;
+          near++) {
         if (sizes[other][near] > Math.max(LEAST, FAIR_PART * size)) {
           return true;
         }

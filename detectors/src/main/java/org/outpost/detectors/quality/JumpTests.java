@@ -1,14 +1,20 @@
 package org.outpost.detectors.quality;
+
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tests for spikes and for the rate of change. A learnt limit must be passed twice over: against
- * the largest steps in training, and against the steps around the reading.
+ * The tests for spikes and for the rate of change. A learnt limit must be passed twice over:
+ * against the largest steps in training, and against the steps around the reading.
  *
  * @param steps the median step around each reading
  */
-record JumpTests(Habits habits, QualityControl.SensorLimits given, Trace trace, Medians steps, Verdicts verdicts) {
+record JumpTests(
+    Habits habits,
+    QualityControl.SensorLimits given,
+    Trace trace,
+    Medians steps,
+    Verdicts verdicts) {
   private static final double RARE_FACTOR = 2;
   private static final double RATE_FACTOR = 3;
   private static final double LOCAL_FACTOR = 10 * Habits.MAD_TO_SD;
@@ -34,7 +40,11 @@ record JumpTests(Habits habits, QualityControl.SensorLimits given, Trace trace, 
       }
     } else {
       for (int i = 1; i + 1 < x.length; i++) {
-        verdicts.raise(i, trace.swing(i) / Math.max(RARE_FACTOR * habits.largeSwing(), LOCAL_SWING_FACTOR * steps.at(i)), SPIKE);
+        verdicts.raise(
+            i,
+            trace.swing(i)
+                / Math.max(RARE_FACTOR * habits.largeSwing(), LOCAL_SWING_FACTOR * steps.at(i)),
+            SPIKE);
       }
       returns();
     }
@@ -45,8 +55,14 @@ record JumpTests(Habits habits, QualityControl.SensorLimits given, Trace trace, 
     for (int i = 1; i < trace.length(); i++) {
       // After a gap the water has had time to change.
       double step = trace.step(i) / Math.sqrt(trace.times()[i] - trace.times()[i - 1]);
-      double score = step / (limit != null ? limit : Math.max(RATE_FACTOR * habits.largeStep(), LOCAL_FACTOR * steps.at(i)));
-      if (limit != null || score <= 0.5 || !(isReturn(i) || company.stirred(trace.times()[i], score))) {
+      double score =
+          step
+              / (limit != null
+                  ? limit
+                  : Math.max(RATE_FACTOR * habits.largeStep(), LOCAL_FACTOR * steps.at(i)));
+      if (limit != null
+          || score <= 0.5
+          || !(isReturn(i) || company.stirred(trace.times()[i], score))) {
         verdicts.raise(i, score, QualityControl.Check.RATE_OF_CHANGE.reason());
       }
     }
@@ -55,11 +71,14 @@ record JumpTests(Habits habits, QualityControl.SensorLimits given, Trace trace, 
   /** Whether a step undoes one of the few before it, so that the reading is sound again. */
   private boolean isReturn(int i) {
     return IntStream.rangeClosed(Math.max(0, i - 1 - BRIEF), i - 2)
-        .anyMatch(before -> Math.abs(trace.values()[i] - trace.values()[before]) < trace.step(i) / 4);
+        .anyMatch(
+            before -> Math.abs(trace.values()[i] - trace.values()[before]) < trace.step(i) / 4);
   }
 
   private double limit(int i) {
-    return Math.max(Math.max(RARE_FACTOR * habits.largeStep(), 3 * habits.usualStep()), LOCAL_FACTOR * steps.at(i));
+    return Math.max(
+        Math.max(RARE_FACTOR * habits.largeStep(), 3 * habits.usualStep()),
+        LOCAL_FACTOR * steps.at(i));
   }
 
   /** Jumps that come back as suddenly. A flood rises fast too, but falls slowly. */
@@ -81,7 +100,10 @@ record JumpTests(Habits habits, QualityControl.SensorLimits given, Trace trace, 
     }
   }
 
-  /** Without the future, a spike is a reading far from the last sound one, for a few readings at most. */
+  /**
+   * Without the future, a spike is a reading far from the last sound one, for a few readings at
+   * most.
+   */
   private void departures(@Nullable Double limit) {
     double[] x = trace.values();
     for (int i = 1, sound = 0; i < x.length; i++) {

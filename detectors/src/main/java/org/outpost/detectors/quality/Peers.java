@@ -1,19 +1,24 @@
 package org.outpost.detectors.quality;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.outpost.api.readings.Readings;
 
-/** Which sensors move with each one, and at what lag, by their departures from their moving medians. */
+/**
+ * Which sensors move with each one, and at what lag, by their departures from their moving medians.
+ */
 final class Peers {
   /** A fault that lasts half of this has become the sensor's level, and the check has recovered. */
   private static final int WINDOW = 3 * Medians.WINDOW;
 
   private static final int MOST_PEERS = 8;
   private static final int TERMS = 3;
-  private static final int[] LAGS = {0, 1, -1, 2, -2, 3, -3, 4, -4, 6, -6, 8, -8, 12, -12, 16, -16, 24, -24, 32, -32};
+  private static final int[] LAGS = {
+    0, 1, -1, 2, -2, 3, -3, 4, -4, 6, -6, 8, -8, 12, -12, 16, -16, 24, -24, 32, -32
+  };
   private static final int MOST_TIMES = 2000;
 
   /** Products of departures that choosing all sensors' peers may take. */
@@ -51,23 +56,40 @@ final class Peers {
     float[][] departures = departures(training);
     for (int sensor = 0; sensor < sensors; sensor++) {
       float[] own = departures[sensor];
-      scales[sensor] = Math.sqrt(IntStream.range(0, times).mapToDouble(t -> (double) own[t] * own[t]).average().orElse(0)) + 1e-30;
+      scales[sensor] =
+          Math.sqrt(
+                  IntStream.range(0, times)
+                      .mapToDouble(t -> (double) own[t] * own[t])
+                      .filter(Double::isFinite)
+                      .average()
+                      .orElse(0))
+              + 1e-30;
       for (int time = 0; time < times; time++) {
         own[time] /= (float) scales[sensor];
       }
     }
-    peers = closest(departures, evenly(times, (int) Math.max(100, Math.min(MOST_TIMES, MOST_PRODUCTS / sensors / sensors))));
+    peers =
+        closest(
+            departures,
+            evenly(
+                times,
+                (int) Math.max(100, Math.min(MOST_TIMES, MOST_PRODUCTS / sensors / sensors))));
     usual = new double[sensors];
     limits = new double[sensors];
     int[] sample = evenly(times, MOST_TIMES);
     for (int sensor = 0; sensor < sensors; sensor++) {
       terms.add(pursue(sensor, departures, sample));
       Trace trace = Trace.of(training, sensor);
-      double[] errors = errors(sensor, trace, departures);
+      double[] errors = Arrays.stream(errors(sensor, trace)).filter(error -> error > 0).toArray();
       double typical = Math.max(Medians.quantile(errors.length, i -> errors[i], 0.5), 0.02);
       Medians around = new Medians(errors.length, i -> errors[i], WINDOW, true);
       usual[sensor] = typical;
-      limits[sensor] = FACTOR * Math.max(LEAST_RARE, Medians.quantile(errors.length, i -> errors[i] / Math.max(typical, around.at(i)), 0.999));
+      limits[sensor] =
+          FACTOR
+              * Math.max(
+                  LEAST_RARE,
+                  Medians.quantile(
+                      errors.length, i -> errors[i] / Math.max(typical, around.at(i)), 0.999));
     }
   }
 
@@ -83,15 +105,33 @@ final class Peers {
       if (terms.get(sensor).isEmpty()) {
         return;
       }
-      double[] errors = errors(sensor, trace, departures);
+      double[] errors = errors(sensor, trace);
       Medians around = new Medians(errors.length, i -> errors[i], WINDOW, true);
       for (int i = 0; i < errors.length; i++) {
         int time = trace.times()[i];
         float own = departures[sensor][time];
-        double score = Math.min(errors[i], Math.abs(own)) / Math.max(usual[sensor], around.at(i)) / limits[sensor];
-        verdicts.raise(i, score > 0.5 && isShared(sensor, time, departures) ? 0.5 : score, "neighbours");
+        double score = Math.min(errors[i], Math.abs(own)) / usual[sensor] / limits[sensor];
+        if (score > Verdicts.SLIGHT) {
+          score = Math.max(Verdicts.SLIGHT, score / Math.max(1, around.at(i) / usual[sensor]));
+        }
+        verdicts.raise(
+            i,
+            score > 0.5
+                    && (isDragged(sensor, time, departures) || isShared(sensor, time, departures))
+                ? 0.5
+                : score,
+            "neighbours");
       }
     };
+  }
+
+  /** Where the prediction has moved farther than the reading, it is a peer that is at fault. */
+  private boolean isDragged(int sensor, int time, float[][] departures) {
+    double predicted =
+        terms.get(sensor).stream()
+            .mapToDouble(term -> term.weight() * at(departures[term.sensor()], time - term.lag()))
+            .sum();
+    return Math.abs(predicted) > Math.abs(departures[sensor][time]);
   }
 
   private boolean isShared(int sensor, int time, float[][] departures) {
@@ -107,32 +147,60 @@ final class Peers {
     return false;
   }
 
-  /** In units of each sensor's usual departure, and 0 in a gap. */
+  /** In units of each sensor's usual departure, and NaN in a gap. */
   private float[][] departures(Readings readings) {
     float[][] departures = new float[readings.sensors()][readings.times()];
     for (int sensor = 0; sensor < departures.length; sensor++) {
+      Arrays.fill(departures[sensor], Float.NaN);
       Trace trace = Trace.of(readings, sensor);
       Medians levels = new Medians(trace.length(), i -> trace.values()[i], WINDOW, true);
       for (int i = 0; i < trace.length(); i++) {
-        departures[sensor][trace.times()[i]] = (float) Math.max(-1e15, Math.min(1e15, (trace.values()[i] - levels.at(i)) / scales[sensor]));
+        departures[sensor][trace.times()[i]] =
+            (float)
+                Math.max(
+                    -1e15, Math.min(1e15, (trace.values()[i] - levels.at(i)) / scales[sensor]));
       }
     }
     return departures;
   }
 
-  private double[] errors(int sensor, Trace trace, float[][] departures) {
-    double[] errors = new double[trace.length()];
-    for (int i = 0; i < errors.length; i++) {
-      double error = departures[sensor][trace.times()[i]];
+  /**
+   * How far each reading less its prediction lies from the moving median of that; as usual where a
+   * peer is missing.
+   */
+  private double[] errors(int sensor, Trace trace) {
+    Readings readings = trace.source();
+    double[] left = new double[trace.length()];
+    int[] at = new int[left.length];
+    int count = 0;
+    for (int i = 0; i < left.length; i++) {
+      double rest = trace.values()[i] / scales[sensor];
       for (Term term : terms.get(sensor)) {
-        error -= term.weight() * at(departures[term.sensor()], trace.times()[i] - term.lag());
+        int time = trace.times()[i] - term.lag();
+        boolean read =
+            time >= 0 && time < readings.times() && !readings.isMissing(time, term.sensor());
+        rest -=
+            read
+                ? term.weight() * readings.get(time, term.sensor()) / scales[term.sensor()]
+                : Double.NaN;
       }
-      errors[i] = Math.abs(error);
+      if (Double.isFinite(rest)) {
+        at[count] = i;
+        left[count++] = rest;
+      }
+    }
+    Medians levels = new Medians(count, i -> left[i], WINDOW, true);
+    double[] errors = new double[left.length];
+    Arrays.fill(errors, usual[sensor]);
+    for (int i = 0; i < count; i++) {
+      errors[at[i]] = Math.abs(left[i] - levels.at(i));
     }
     return errors;
   }
 
-  /** Matching pursuit: each term is the peer and lag that explain most of what the ones before left. */
+  /**
+   * Matching pursuit: each term is the peer and lag that explain most of what the ones before left.
+   */
   private List<Term> pursue(int sensor, float[][] departures, int[] times) {
     double[] left = clipped(departures[sensor], times, 0);
     List<Term> chosen = new ArrayList<>();
@@ -163,11 +231,13 @@ final class Peers {
   }
 
   private static int[][] closest(float[][] departures, int[] times) {
-    double[][] rows = Arrays.stream(departures).map(own -> clipped(own, times, 0)).toArray(double[][]::new);
+    double[][] rows =
+        Arrays.stream(departures).map(own -> clipped(own, times, 0)).toArray(double[][]::new);
     int[][] closest = new int[rows.length][];
     for (int sensor = 0; sensor < rows.length; sensor++) {
       int self = sensor;
-      double[] likeness = Arrays.stream(rows).mapToDouble(other -> -Math.abs(dot(rows[self], other))).toArray();
+      double[] likeness =
+          Arrays.stream(rows).mapToDouble(other -> -Math.abs(dot(rows[self], other))).toArray();
       closest[sensor] =
           IntStream.range(0, rows.length)
               .filter(other -> other != self)
@@ -184,13 +254,14 @@ final class Peers {
     double[] some = new double[times.length];
     for (int i = 0; i < some.length; i++) {
       double value = at(values, times[i] - lag);
-      some[i] = Math.abs(value) > CLIP ? Math.copySign(CLIP, value) : value;
+      some[i] =
+          Math.abs(value) > CLIP ? Math.copySign(CLIP, value) : Double.isNaN(value) ? 0 : value;
     }
     return some;
   }
 
   private static double at(float[] values, int time) {
-    return time < 0 || time >= values.length ? 0 : values[time];
+    return time < 0 || time >= values.length ? Double.NaN : values[time];
   }
 
   private static double dot(double[] a, double[] b) {

@@ -1,21 +1,22 @@
 package org.outpost.detectors.quality;
-import org.outpost.api.AnomalyDetector;
-import java.util.ArrayList;
+
 import com.google.auto.service.AutoService;
-import org.outpost.api.settings.Cite;
-import org.outpost.api.settings.Default;
-import org.outpost.api.settings.Doc;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.outpost.api.settings.Positive;
-import org.outpost.api.settings.Range;
 import java.util.Set;
-import org.outpost.api.settings.SettingException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.AnomalyDetector;
 import org.outpost.api.Setup;
 import org.outpost.api.readings.Training;
+import org.outpost.api.settings.Cite;
+import org.outpost.api.settings.Default;
+import org.outpost.api.settings.Doc;
+import org.outpost.api.settings.Positive;
+import org.outpost.api.settings.Range;
+import org.outpost.api.settings.SettingException;
 
 /**
  * The tests of monitoring practice. Each gives a reading the score q / L, for a quantity q and its
@@ -28,18 +29,25 @@ import org.outpost.api.readings.Training;
 @Cite(value = QualityControl.SOURCE, doi = QualityControl.DOI)
 public final class QualityControl implements AnomalyDetector.Provider<QualityControl.Settings> {
   static final String SOURCE =
-      "Leigh et al. (2019), A framework for automated anomaly detection in high frequency water-quality data from in situ sensors";
+      "Leigh et al. (2019), A framework for automated anomaly detection in high frequency"
+          + " water-quality data from in situ sensors";
   static final String DOI = "10.1016/j.scitotenv.2019.02.085";
-  static final String THRESHOLD = "The score above which a reading is flagged; at 1 it has just reached a limit";
+  static final String THRESHOLD =
+      "The score above which a reading is flagged; at 1 it has just reached a limit";
 
   /** The name under {@code limits} that stands for every sensor. */
   private static final String ALL = "all";
 
   /** The keys of {@code quality-control}. */
   public record Settings(
-      @Doc("The tests to run") @Default("[range, seasonal-range, spike, rate-of-change, flat-line, noise]") List<Check> tests,
-      @Doc("Whether later readings may bear on a flag; false for use in real time") @Default("true") boolean lookAhead,
-      @Doc("Limits in place of the learnt ones, under each sensor's name or under all") @Default("{}") Map<String, SensorLimits> limits,
+      @Doc("The tests to run")
+          @Default("[range, seasonal-range, spike, rate-of-change, flat-line, noise]")
+          List<Check> tests,
+      @Doc("Whether later readings may bear on a flag; false for use in real time") @Default("true")
+          boolean lookAhead,
+      @Doc("Limits in place of the learnt ones, under each sensor's name or under all")
+          @Default("{}")
+          Map<String, SensorLimits> limits,
       @Doc(THRESHOLD) @Default("1") @Positive double threshold) {
     public Settings {
       if (tests.isEmpty()) {
@@ -67,10 +75,13 @@ public final class QualityControl implements AnomalyDetector.Provider<QualityCon
       @Doc("The least possible reading") @Nullable Double min,
       @Doc("The greatest possible reading") @Nullable Double max,
       @Doc("The usual range in some months") @Nullable List<Season> seasons,
-      @Doc("The farthest that a reading may lie from the mean of the two beside it") @Positive @Nullable Double spike,
-      @Doc("The largest change from one reading to the next") @Positive @Nullable Double rateOfChange,
+      @Doc("The farthest that a reading may lie from the mean of the two beside it") @Positive
+          @Nullable Double spike,
+      @Doc("The largest change from one reading to the next") @Positive
+          @Nullable Double rateOfChange,
       @Doc("The most equal readings in a row") @Range(min = 1) @Nullable Integer flatLine,
-      @Doc("The largest usual swing up and back down, as a median over 97 readings") @Positive @Nullable Double noise) {
+      @Doc("The largest usual swing up and back down, as a median over 97 readings") @Positive
+          @Nullable Double noise) {
     static final SensorLimits NONE = new SensorLimits(null, null, null, null, null, null, null);
 
     public SensorLimits {
@@ -113,7 +124,9 @@ public final class QualityControl implements AnomalyDetector.Provider<QualityCon
     return new Tester(settings, false);
   }
 
-  /** Only real readings have lasting names, so only there is a name that no sensor has a mistake. */
+  /**
+   * Only real readings have lasting names, so only there is a name that no sensor has a mistake.
+   */
   private record Tester(Settings settings, boolean real) implements AnomalyDetector {
     @Override
     public AnomalyDetector forRealReadings(Setup setup) {
@@ -122,21 +135,31 @@ public final class QualityControl implements AnomalyDetector.Provider<QualityCon
 
     @Override
     public Trained train(Training training) {
-      List<String> names = IntStream.range(0, training.sensors()).mapToObj(i -> training.layout().site(i).id().orElse("")).toList();
+      List<String> names =
+          IntStream.range(0, training.sensors())
+              .mapToObj(i -> training.layout().site(i).id().orElse(""))
+              .toList();
       for (String name : settings.limits().keySet()) {
         if (real && !name.equals(ALL) && !names.contains(name)) {
-          throw new SettingException("limits." + name, "no sensor has this name. Use all, or one of: " + String.join(", ", names));
+          throw new SettingException(
+              "limits." + name,
+              "no sensor has this name. Use all, or one of: " + String.join(", ", names));
         }
       }
       SensorLimits usual = settings.limits().getOrDefault(ALL, SensorLimits.NONE);
       List<SensorTests> tests = new ArrayList<>();
       for (String name : names) {
         SensorLimits given = settings.limits().getOrDefault(name, usual).or(usual);
-        tests.add(new SensorTests(training, tests.size(), given, Set.copyOf(settings.tests()), settings.lookAhead()));
+        tests.add(
+            new SensorTests(
+                training, tests.size(), given, Set.copyOf(settings.tests()), settings.lookAhead()));
       }
       return (readings, flags) -> {
         for (int sensor = 0; sensor < tests.size(); sensor++) {
-          tests.get(sensor).run(Trace.of(readings, sensor), SensorTests.Company.NONE).write(flags, sensor, settings.threshold());
+          tests
+              .get(sensor)
+              .run(Trace.of(readings, sensor))
+              .write(flags, sensor, settings.threshold());
         }
       };
     }

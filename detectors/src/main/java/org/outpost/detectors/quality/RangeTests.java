@@ -1,9 +1,10 @@
 package org.outpost.detectors.quality;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.outpost.api.readings.Readings;
 import org.outpost.api.settings.SettingException;
 
@@ -22,7 +23,7 @@ final class RangeTests {
   private static final double OUT_OF_SEASON = 1.5;
 
   private static final int HOME = 8;
-private static final int MONTHS = 12;
+  private static final int MONTHS = 12;
   private static final String RANGE = QualityControl.Check.RANGE.reason();
 
   private final Habits habits;
@@ -32,14 +33,24 @@ private static final int MONTHS = 12;
   /** For each month its two limits, or NaN. */
   private final double[][] seasons = new double[MONTHS][];
 
-  RangeTests(Habits habits, QualityControl.SensorLimits given, Readings training, int sensor, boolean ahead) {
+  RangeTests(
+      Habits habits,
+      QualityControl.SensorLimits given,
+      Readings training,
+      int sensor,
+      boolean ahead) {
     this.habits = habits;
     this.given = given;
     this.ahead = ahead;
     Arrays.fill(seasons, new double[] {Double.NaN, Double.NaN});
     List<QualityControl.Season> stated = given.seasons();
     if (stated != null) {
-      stated.forEach(season -> season.months().forEach(month -> seasons[month - 1] = new double[] {season.min(), season.max()}));
+      stated.forEach(
+          season ->
+              season
+                  .months()
+                  .forEach(
+                      month -> seasons[month - 1] = new double[] {season.min(), season.max()}));
     } else if (!Double.isNaN(training.seconds(0))) {
       learnSeasons(Trace.of(training, sensor));
     }
@@ -50,8 +61,10 @@ private static final int MONTHS = 12;
     Double min = given.min();
     Double max = given.max();
     for (int i = 0; i < values.length && (min != null || max != null); i++) {
-      double beyond = Math.max(min == null ? 0 : min - values[i], max == null ? 0 : values[i] - max);
-      verdicts.raise(i, beyond > 0 ? Verdicts.outright(1 + Math.max(1e-6, beyond / habits.span())) : 0, RANGE);
+      double beyond =
+          Math.max(min == null ? 0 : min - values[i], max == null ? 0 : values[i] - max);
+      verdicts.raise(
+          i, beyond > 0 ? Verdicts.outright(1 + Math.max(1e-6, beyond / habits.span())) : 0, RANGE);
     }
     // What is given replaces what is learnt, on its own side.
     IntToDoubleFunction excess =
@@ -69,7 +82,8 @@ private static final int MONTHS = 12;
         ahead,
         RANGE);
     if (min == null && habits.low() >= 0) {
-      verdicts.raiseEpisodes(i -> Verdicts.outright(Math.min(2, -values[i] / habits.span() / DIP)), 0, ahead, RANGE);
+      verdicts.raiseEpisodes(
+          i -> Verdicts.outright(Math.min(2, -values[i] / habits.span() / DIP)), 0, ahead, RANGE);
     }
     if (ahead) {
       excursions(trace, excess, company, verdicts);
@@ -87,22 +101,36 @@ private static final int MONTHS = 12;
     for (int i = 0; i < trace.length(); i++) {
       double[] limits = seasons[trace.month(i)];
       double offset = trace.values()[i] - (limits[0] + limits[1]) / 2;
-      if (given.seasons() != null || !(company.beyond(trace.times()[i], Math.signum(offset)) || company.stirred(trace.times()[i], 0))) {
-        verdicts.raise(i, 2 * Math.abs(offset) / (limits[1] - limits[0]), QualityControl.Check.SEASONAL_RANGE.reason());
+      if (given.seasons() != null
+          || !(company.beyond(trace.times()[i], Math.signum(offset))
+              || company.stirred(trace.times()[i], 0))) {
+        verdicts.raise(
+            i,
+            2 * Math.abs(offset) / (limits[1] - limits[0]),
+            QualityControl.Check.SEASONAL_RANGE.reason());
       }
     }
   }
 
-  /** Stretches beyond the range that no other sensor sees, and that begin or end with a jump; with no others, both. */
-  private void excursions(Trace trace, IntToDoubleFunction excess, SensorTests.Company company, Verdicts verdicts) {
+  /**
+   * Stretches beyond the range that no other sensor sees, and that begin or end with a jump; with
+   * no others, both.
+   */
+  private void excursions(
+      Trace trace, IntToDoubleFunction excess, SensorTests.Company company, Verdicts verdicts) {
     for (int start = 0, end; start < trace.length(); start = end + 1) {
       double peak = 0;
       boolean alone = true;
-      for (end = start; end < trace.length() && Math.abs(excess.applyAsDouble(end)) > habits.span() * AFTER_A_JUMP / 2; end++) {
+      for (end = start;
+          end < trace.length()
+              && Math.abs(excess.applyAsDouble(end)) > habits.span() * AFTER_A_JUMP / 2;
+          end++) {
         peak = Math.max(peak, Math.abs(excess.applyAsDouble(end)) / habits.span() / AFTER_A_JUMP);
-        alone = alone && !company.beyond(trace.times()[end], excess.applyAsDouble(end) / habits.span());
+        alone =
+            alone && !company.beyond(trace.times()[end], excess.applyAsDouble(end) / habits.span());
       }
-      boolean enters = peak > 1 && jumpsNear(trace, start) && isAtHome(trace, start - HOME, start - 1);
+      boolean enters =
+          peak > 1 && jumpsNear(trace, start) && isAtHome(trace, start - HOME, start - 1);
       boolean leaves = peak > 1 && jumpsNear(trace, end) && isAtHome(trace, end + 1, end + HOME);
       if (alone && (company.exists() ? enters || leaves : enters && leaves)) {
         verdicts.raise(start, end, peak, RANGE);
@@ -111,11 +139,12 @@ private static final int MONTHS = 12;
   }
 
   /** A dip in a flood is a jump too, but the series does not stay. */
-private boolean isAtHome(Trace trace, int from, int to) {
-return IntStream.range(Math.max(0, from), Math.min(trace.length(), to)).allMatch(i -> Math.abs(habits.excess(trace.values()[i])) <= habits.span() * AFTER_A_JUMP);
-}
+  private boolean isAtHome(Trace trace, int from, int to) {
+    return IntStream.range(Math.max(0, from), Math.min(trace.length(), to))
+        .allMatch(i -> Math.abs(habits.excess(trace.values()[i])) <= habits.span() * AFTER_A_JUMP);
+  }
 
-private boolean jumpsNear(Trace trace, int i) {
+  private boolean jumpsNear(Trace trace, int i) {
     return isJump(Math.max(trace.step(i), Math.max(trace.step(i - 1), trace.step(i + 1))));
   }
 
@@ -130,12 +159,15 @@ private boolean jumpsNear(Trace trace, int i) {
     for (int i = 0; i < training.length(); i++) {
       months[training.month(i)].accept(training.values()[i]);
     }
-    for (int month = 0; month < MONTHS && Arrays.stream(months).allMatch(one -> one.getCount() > 2); month++) {
+    for (int month = 0;
+        month < MONTHS && Arrays.stream(months).allMatch(one -> one.getCount() > 2);
+        month++) {
       DoubleSummaryStatistics season = new DoubleSummaryStatistics();
       for (int near = month - 1; near <= month + 1; near++) {
         season.combine(months[Math.floorMod(near, MONTHS)]);
       }
-      double margin = OUT_OF_SEASON * Math.max(season.getMax() - season.getMin(), habits.span() / 10);
+      double margin =
+          OUT_OF_SEASON * Math.max(season.getMax() - season.getMin(), habits.span() / 10);
       seasons[month] = new double[] {season.getMin() - margin, season.getMax() + margin};
     }
   }

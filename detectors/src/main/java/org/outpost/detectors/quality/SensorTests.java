@@ -1,4 +1,5 @@
 package org.outpost.detectors.quality;
+
 import java.util.Set;
 import org.outpost.api.readings.Training;
 
@@ -7,7 +8,9 @@ final class SensorTests {
   private static final int FEWEST_FLAT = 8;
   private static final int RUN_FACTOR = 4;
 
-  /** Water freezes and streams run dry, so a series may come gently to rest this near 0, in spans. */
+  /**
+   * Water freezes and streams run dry, so a series may come gently to rest this near 0, in spans.
+   */
   private static final double AT_ZERO = 0.02;
 
   private static final double NOISE_FACTOR = 6;
@@ -42,7 +45,12 @@ final class SensorTests {
     }
   }
 
-  SensorTests(Training training, int sensor, QualityControl.SensorLimits given, Set<QualityControl.Check> checks, boolean ahead) {
+  SensorTests(
+      Training training,
+      int sensor,
+      QualityControl.SensorLimits given,
+      Set<QualityControl.Check> checks,
+      boolean ahead) {
     this.habits = training.series(sensor).derive(Habits.OF);
     this.given = given;
     this.checks = checks;
@@ -59,9 +67,18 @@ final class SensorTests {
     return medianStep / habits.busyStep() / BUSY_FACTOR;
   }
 
-  Verdicts run(Trace trace, Company company) {
+  /** The median step around each reading. */
+  Medians steps(Trace trace) {
+    return new Medians(trace.length(), trace::step, Medians.WINDOW, ahead);
+  }
+
+  /** The verdicts on a sensor that has no company. */
+  Verdicts run(Trace trace) {
+    return run(trace, steps(trace), Company.NONE);
+  }
+
+  Verdicts run(Trace trace, Medians steps, Company company) {
     Verdicts verdicts = new Verdicts(trace);
-    Medians steps = new Medians(trace.length(), trace::step, Medians.WINDOW, ahead);
     JumpTests jumps = new JumpTests(habits, given, trace, steps, verdicts);
     for (QualityControl.Check check : QualityControl.Check.values()) {
       if (checks.contains(check)) {
@@ -80,13 +97,17 @@ final class SensorTests {
 
   private void flat(Trace trace, Verdicts verdicts) {
     Integer limit = given.flatLine();
-    double most = limit != null ? limit : Math.max(FEWEST_FLAT, (double) RUN_FACTOR * habits.longestRun());
+    double most =
+        limit != null ? limit : Math.max(FEWEST_FLAT, (double) RUN_FACTOR * habits.longestRun());
     for (int start = 0, end; start < trace.length(); start = end) {
       end = trace.runEnd(start);
       boolean atRest =
-          limit == null && Math.abs(trace.values()[start]) < AT_ZERO * habits.span() && trace.step(start) <= habits.largeStep();
+          limit == null
+              && Math.abs(trace.values()[start]) < AT_ZERO * habits.span()
+              && trace.step(start) <= habits.largeStep();
       for (int i = start; i < end && end > start + 1 && !atRest; i++) {
-        verdicts.raise(i, ((ahead ? end : i + 1) - start) / most, QualityControl.Check.FLAT_LINE.reason());
+        verdicts.raise(
+            i, ((ahead ? end : i + 1) - start) / most, QualityControl.Check.FLAT_LINE.reason());
       }
     }
   }
@@ -97,18 +118,30 @@ final class SensorTests {
     }
     String reason = QualityControl.Check.NOISE.reason();
     int settled = ahead ? 0 : FEWEST_FOR_NOISE;
-    Medians swings = new Medians(trace.length(), i -> trace.swing(ahead ? i : i - 1), Medians.WINDOW, ahead);
+    Medians swings =
+        new Medians(trace.length(), i -> trace.swing(ahead ? i : i - 1), Medians.WINDOW, ahead);
     Double limit = given.noise();
     if (limit != null) {
       verdicts.raiseEpisodes(i -> i < settled ? 0 : swings.at(i) / limit, 0.5, ahead, reason);
       return;
     }
-    // Noise that fills a quarter of a long record belongs to the season, and it grows with the level.
+    // Noise that fills a quarter of a long record belongs to the season, and it grows with the
+    // level.
     boolean seasonal = ahead && trace.length() > 10 * Medians.WINDOW;
-    double usual = NOISE_FACTOR * Math.max(habits.usualSwing(), seasonal ? swings.quantile(0.75) : 0);
+    double usual =
+        NOISE_FACTOR * Math.max(habits.usualSwing(), seasonal ? swings.quantile(0.75) : 0);
     Medians levels = new Medians(trace.length(), i -> trace.values()[i], Medians.WINDOW, ahead);
     double level = Math.max(Math.abs(habits.level()), habits.wideSpan());
-    verdicts.raiseEpisodes(i -> i < settled ? 0 : swings.at(i) / usual / Math.max(1, Math.abs(levels.at(i)) / level), 0.5, ahead, reason);
+    verdicts.raiseEpisodes(
+        i -> {
+          double score = i < settled ? 0 : swings.at(i) / usual;
+          return score <= Verdicts.SLIGHT
+              ? score
+              : Math.max(Verdicts.SLIGHT, score / Math.max(1, Math.abs(levels.at(i)) / level));
+        },
+        0.5,
+        ahead,
+        reason);
     verdicts.raiseEpisodes(
         i -> {
           double score = i < settled ? 0 : busy(steps.at(i));

@@ -1,4 +1,5 @@
 package org.outpost.detectors.quality;
+
 import java.time.LocalDate;
 import org.outpost.api.readings.Readings;
 
@@ -36,15 +37,22 @@ record Trace(Readings source, double[] values, int[] times, double[] steps) {
     return i < 0 || i >= steps.length ? 0 : Math.abs(steps[i]);
   }
 
-  /** How far the series turns back at a reading. Water that rises or falls steadily has 0, however fast. */
+  /**
+   * How far the series turns back at a reading. Water that rises or falls steadily has 0, however
+   * fast.
+   */
   double swing(int i) {
-    return i > 0 && i + 1 < steps.length && steps[i] * steps[i + 1] < 0 ? Math.min(step(i), step(i + 1)) : 0;
+    return i > 0 && i + 1 < steps.length && steps[i] * steps[i + 1] < 0
+        ? Math.min(step(i), step(i + 1))
+        : 0;
   }
 
   /** A reading's month from 0, or -1 if it has no date. */
   int month(int i) {
     double seconds = source.seconds(times[i]);
-    return Double.isNaN(seconds) ? -1 : LocalDate.ofEpochDay((long) Math.floor(seconds / 86_400)).getMonthValue() - 1;
+    return Double.isNaN(seconds)
+        ? -1
+        : LocalDate.ofEpochDay((long) Math.floor(seconds / 86_400)).getMonthValue() - 1;
   }
 
   /** The end of the run of equal readings that starts here. */

@@ -1,9 +1,13 @@
 package org.outpost.detectors.quality;
-import org.outpost.api.readings.Flags;
+
 import java.util.function.IntToDoubleFunction;
+import org.outpost.api.readings.Flags;
 
 /** The highest score that any test has given each reading of a trace, and that test's reason. */
 final class Verdicts {
+  /** A score below this is not worth refining. */
+  static final double SLIGHT = 0.25;
+
   /** Up to so many times the threshold, a flagged reading is only suspect. */
   private static final double SUSPECT = 2;
 
@@ -36,8 +40,9 @@ final class Verdicts {
   }
 
   /**
-   * Scores by episodes, so that a fault does not flicker. An episode lasts while the score is above a
-   * floor. If it passes 1, all its readings take its peak; without looking ahead, its peak so far.
+   * Scores by episodes, so that a fault does not flicker. An episode lasts while the score is above
+   * a floor. If it passes 1, all its readings take its peak; without looking ahead, its peak so
+   * far.
    */
   void raiseEpisodes(IntToDoubleFunction score, double floor, boolean ahead, String reason) {
     double peak = 0;

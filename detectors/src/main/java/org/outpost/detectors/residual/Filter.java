@@ -61,7 +61,7 @@ final class Filter implements AnomalyDetector.Trained {
   }
 
   private void step(Stage stage, Readings readings, int time, Flags flags) {
-boolean scoring = flags.keepsNotes();
+    boolean scoring = flags.keepsNotes();
     for (int sensor = 0; sensor < state.length; sensor++) {
       state[sensor] *= stage.phi();
       doubts[sensor] *= stage.phi() * stage.phi();
@@ -84,11 +84,14 @@ boolean scoring = flags.keepsNotes();
     }
     for (int worst = residuals.worst(threshold); worst >= 0; worst = residuals.worst(threshold)) {
       flags.explain(time, worst, "neighbours", false);
-flags.score(time, worst, Math.sqrt(residuals.square(worst)));
-residuals.leaveOut(worst); }
-for (int sensor = 0; sensor < state.length && scoring; sensor++) {
-if (!flags.get(time, sensor) && !readings.isMissing(time, sensor)) { flags.score(time, sensor, Math.sqrt(residuals.square(sensor))); }
-}
+      flags.score(time, worst, Math.sqrt(residuals.square(worst)));
+      residuals.leaveOut(worst);
+    }
+    for (int sensor = 0; sensor < state.length && scoring; sensor++) {
+      if (!flags.get(time, sensor) && !readings.isMissing(time, sensor)) {
+        flags.score(time, sensor, Math.sqrt(residuals.square(sensor)));
+      }
+    }
     residuals.estimate(state, doubts);
   }
 }

@@ -146,8 +146,10 @@ final class Residuals {
     steps++;
   }
 
-/** The square of a sensor's standardised residual; 0 once it is left out. */
-double square(int sensor) {
-return isOut[sensor] ? 0 : pulls[sensor] * pulls[sensor] / (pivot(sensor) * precision.inflation(sensor));
-}
+  /** The square of a sensor's standardised residual; 0 once it is left out. */
+  double square(int sensor) {
+    return isOut[sensor]
+        ? 0
+        : pulls[sensor] * pulls[sensor] / (pivot(sensor) * precision.inflation(sensor));
+  }
 }

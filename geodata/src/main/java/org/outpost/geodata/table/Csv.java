@@ -46,7 +46,7 @@ public final class Csv {
   }
 
   /** One cell, quoted and guarded as it needs to be. */
-public static String cell(@Nullable Object value) {
+  public static String cell(@Nullable Object value) {
     if (value == null) {
       return "";
     }

@@ -1,12 +1,13 @@
 package org.outpost.study.findings;
+
 import java.util.Arrays;
-import org.apache.commons.math3.special.Gamma;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
 /**
  * Friedman's test that some methods do equally well on several data sets, with Nemenyi's critical
@@ -26,20 +27,24 @@ record Friedman(List<Double> meanRanks, double chiSquare, double p, double criti
     double middle = (methods + 1) / 2.0;
     double total = 0;
     for (double[] row : scores) {
-      double[] ranks = new NaturalRanking().rank(Arrays.stream(row).map(score -> 0.0 - score).toArray());
+      double[] ranks =
+          new NaturalRanking().rank(Arrays.stream(row).map(score -> 0.0 - score).toArray());
       for (int method = 0; method < methods; method++) {
         means[method] += ranks[method] / sets;
         total += (ranks[method] - middle) * (ranks[method] - middle);
       }
     }
-    double between = Arrays.stream(means).map(mean -> sets * (mean - middle) * (mean - middle)).sum();
+    double between =
+        Arrays.stream(means).map(mean -> sets * (mean - middle) * (mean - middle)).sum();
     boolean testable = sets > 1 && total > 0;
     double statistic = testable ? sets * (methods - 1) * between / total : Double.NaN;
     return new Friedman(
         Arrays.stream(means).boxed().toList(),
         statistic,
         testable ? Gamma.regularizedGammaQ((methods - 1) / 2.0, statistic / 2) : Double.NaN,
-        methods > 1 ? rangeQuantile(methods) * Math.sqrt(methods * (methods + 1.0) / (12.0 * sets)) : Double.NaN);
+        methods > 1
+            ? rangeQuantile(methods) * Math.sqrt(methods * (methods + 1.0) / (12.0 * sets))
+            : Double.NaN);
   }
 
   /** The 95 % point of the range of so many standard normals. */
@@ -49,7 +54,12 @@ record Friedman(List<Double> meanRanks, double chiSquare, double p, double criti
         range ->
             IntStream.rangeClosed(-80, 80)
                     .mapToDouble(step -> step / 10.0)
-                    .map(z -> count * normal.density(z) * Math.pow(normal.probability(z, z + range), count - 1.0) / 10)
+                    .map(
+                        z ->
+                            count
+                                * normal.density(z)
+                                * Math.pow(normal.probability(z, z + range), count - 1.0)
+                                / 10)
                     .sum()
                 - LEVEL;
     return new BrentSolver(1e-9).solve(200, excess, 1, 12);

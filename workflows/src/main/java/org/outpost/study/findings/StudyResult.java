@@ -79,10 +79,10 @@ public final class StudyResult {
   }
 
   private void tabulate() {
-if (folder.plan().ranksDetectors()) {
-sheets.putAll(new League(folder).sheets());
-return;
-}
+    if (folder.plan().ranksDetectors()) {
+      sheets.putAll(new League(folder).sheets());
+      return;
+    }
     StudyTables tables = new StudyTables(folder);
     sheets.put("results", tables.results());
     sheets.put("summary", tables.summary());

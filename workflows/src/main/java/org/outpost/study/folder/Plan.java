@@ -40,9 +40,9 @@ public record Plan(
   public static final String UTILITY = "utility";
 
   /** The varied key of a study of labelled records. */
-public static final String RECORDS = "records";
+  public static final String RECORDS = "records";
 
-public Plan {
+  public Plan {
     vary = Collections.unmodifiableMap(new LinkedHashMap<>(vary));
     metrics = List.copyOf(metrics);
     cross = List.copyOf(cross);
@@ -91,11 +91,15 @@ public Plan {
     return Fingerprints.of(parts).substring(0, 16);
   }
 
-/** Whether detectors are ranked on labelled records, and nothing is simulated. */
-public boolean ranksDetectors() { return vary.containsKey(RECORDS); }
+  /** Whether detectors are ranked on labelled records, and nothing is simulated. */
+  public boolean ranksDetectors() {
+    return vary.containsKey(RECORDS);
+  }
 
-/** 1 if more of a metric is better, and -1 if less is. */
-public static int direction(String metric) {
-return List.of("rmse", "kriging_variance", "delay", "false_alarms_per_month").contains(metric) ? -1 : 1;
-}
+  /** 1 if more of a metric is better, and -1 if less is. */
+  public static int direction(String metric) {
+    return List.of("rmse", "kriging_variance", "delay", "false_alarms_per_month").contains(metric)
+        ? -1
+        : 1;
+  }
 }

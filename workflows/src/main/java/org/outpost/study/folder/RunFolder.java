@@ -1,5 +1,4 @@
 package org.outpost.study.folder;
-import org.jspecify.annotations.Nullable;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.experiment.Evaluation;
 import org.outpost.result.OutputFolder;
@@ -66,8 +66,8 @@ public record RunFolder(Path path, CellRun run, StoredJson json) {
 
   /** Writes the result files, and last the file that says that they are whole. */
   public void save(Result result, JsonNode inputs, Map<String, String> more) {
-Map<String, String> files = new LinkedHashMap<>(more);
-files.putAll(ResultFiles.of(result, path));
+    Map<String, String> files = new LinkedHashMap<>(more);
+    files.putAll(ResultFiles.of(result, path));
     files.put(
         SCORES,
         json.format(
@@ -77,11 +77,17 @@ files.putAll(ResultFiles.of(result, path));
   }
 
   /** Saves a detection, with its metrics or NaN. One record gives them no error. */
-  public void save(Map<String, OutputFolder.Content> detection, JsonNode inputs, Map<String, Double> values) {
+  public void save(
+      Map<String, OutputFolder.Content> detection, JsonNode inputs, Map<String, Double> values) {
     Map<String, @Nullable Figure> metrics = new LinkedHashMap<>();
-    values.forEach((name, value) -> metrics.put(name, value.isNaN() ? null : new Figure(value, 0, new float[2])));
+    values.forEach(
+        (name, value) ->
+            metrics.put(name, value.isNaN() ? null : new Figure(value, 0, new float[2])));
     Map<String, OutputFolder.Content> files = new LinkedHashMap<>(detection);
-    files.put(SCORES, OutputFolder.Content.of(json.format(new StoredScores(run.cell().fingerprint(), inputs, metrics))));
+    files.put(
+        SCORES,
+        OutputFolder.Content.of(
+            json.format(new StoredScores(run.cell().fingerprint(), inputs, metrics))));
     OutputFolder.at(path, ResultFiles.NAMES, true).writeAll(files);
   }
 
@@ -107,7 +113,9 @@ files.putAll(ResultFiles.of(result, path));
 
   /** The run's figures, whatever inputs they are of. */
   Optional<StoredScores> anyScores() {
-    boolean whole = Files.exists(path.resolve(ResultFiles.RESULT)) && (Files.exists(sites()) || run.cell().values().containsKey(Plan.RECORDS));
+    boolean whole =
+        Files.exists(path.resolve(ResultFiles.RESULT))
+            && (Files.exists(sites()) || run.cell().values().containsKey(Plan.RECORDS));
     return whole ? json.find(path.resolve(SCORES), StoredScores.class) : Optional.empty();
   }
 

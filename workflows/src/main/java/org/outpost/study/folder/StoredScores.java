@@ -19,9 +19,9 @@ import org.outpost.experiment.Evaluation;
 public record StoredScores(
     String fingerprint, JsonNode inputs, Map<String, @Nullable Figure> metrics) {
   /** Among a record's metrics, the time that its detector took. */
-public static final String SECONDS = "seconds";
+  public static final String SECONDS = "seconds";
 
-public StoredScores {
+  public StoredScores {
     Objects.requireNonNull(fingerprint);
     metrics = Collections.unmodifiableMap(new LinkedHashMap<>(metrics));
   }

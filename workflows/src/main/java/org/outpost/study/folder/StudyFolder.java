@@ -29,7 +29,9 @@ public final class StudyFolder {
           "summary.csv",
           "comparisons.csv",
           "cross.csv",
-          "failures.csv", "ranking.csv", "friedman.csv",
+          "failures.csv",
+          "ranking.csv",
+          "friedman.csv",
           "findings.json",
           "report.html");
 

@@ -1,22 +1,23 @@
 package org.outpost.study.grid;
-import org.outpost.api.space.Design;
-import org.outpost.api.search.Estimate;
-import org.outpost.experiment.Evaluation;
-import org.outpost.experiment.Experiment;
-import java.util.function.Function;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.outpost.document.Node;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Function;
+import org.outpost.api.search.Estimate;
+import org.outpost.api.space.Design;
+import org.outpost.document.Node;
 import org.outpost.engine.Resources;
-import org.outpost.result.Results;
-import org.outpost.study.folder.RunFolder;
+import org.outpost.engine.Work;
+import org.outpost.experiment.Evaluation;
+import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Runner;
 import org.outpost.experiment.SiteTable;
+import org.outpost.result.Results;
+import org.outpost.study.folder.RunFolder;
 import org.outpost.study.folder.StudyDefaults;
-import org.outpost.engine.Work;
 
 /**
  * A cell that finds a design in simulation, or scores a given one.
@@ -44,16 +45,20 @@ public record DesignCell(
     }
     sites.ifPresent(table -> settings.putPOJO(CellGrid.SITES, table.file()).remove("optimiser"));
     tuning.ifPresent(one -> settings.set(Tuning.KEY, one.json(experiment.configuration())));
-    return OpenCell.hashed(settings, experiment.configuration(), hashes).put(StudyDefaults.VERSION, version);
+    return OpenCell.hashed(settings, experiment.configuration(), hashes)
+        .put(StudyDefaults.VERSION, version);
   }
 
   @Override
-  public void run(RunFolder folder, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work) {
+  public void run(
+      RunFolder folder, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work) {
     Optional<Tuning.Chosen> chosen = tune(resources, work);
     Experiment tuned = chosen.map(one -> with(one.document())).orElse(experiment);
     Results results = new Results(tuned, studyFiles, resources, work);
     folder.save(
-        sites.map(table -> results.evaluate(List.of(located(table, tuned)))).orElseGet(results::design),
+        sites
+            .map(table -> results.evaluate(List.of(located(table, tuned))))
+            .orElseGet(results::design),
         inputs,
         chosen.map(Tuning.Chosen::files).orElse(Map.of()));
   }
@@ -63,7 +68,9 @@ public record DesignCell(
     return tune(resources, work).map(one -> with(one.document())).orElse(experiment);
   }
 
-  /** On draws of its own, at the given sites or else at a design that owes nothing to any detector. */
+  /**
+   * On draws of its own, at the given sites or else at a design that owes nothing to any detector.
+   */
   private Optional<Tuning.Chosen> tune(Resources resources, Work work) {
     return tuning.flatMap(
         plan ->
@@ -76,9 +83,15 @@ public record DesignCell(
                   Design design =
                       sites
                           .map(table -> located(table, tried).design())
-                          .or(() -> runner.blindly("coverage", "", tried.configuration().keys().sensors()))
+                          .or(
+                              () ->
+                                  runner.blindly(
+                                      "coverage", "", tried.configuration().keys().sensors()))
                           .orElseGet(() -> new Design(tried.constraints().fixed()));
-                  Evaluation scores = runner.evaluate(List.of(design), tried.seed().child("tuning"), plan.draws()).get(0);
+                  Evaluation scores =
+                      runner
+                          .evaluate(List.of(design), tried.seed().child("tuning"), plan.draws())
+                          .get(0);
                   return metric -> scores.find(metric).map(Estimate::value).orElse(Double.NaN);
                 }));
   }

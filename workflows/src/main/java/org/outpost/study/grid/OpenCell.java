@@ -1,23 +1,27 @@
 package org.outpost.study.grid;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.outpost.config.Configuration;
 import org.outpost.config.FilePaths;
-import java.nio.file.Files;
-import org.outpost.study.folder.Fingerprints;
-import java.util.function.Function;
-import org.outpost.plugin.Installed;
-import org.outpost.geodata.layer.Layers;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import org.outpost.engine.Resources;
+import org.outpost.engine.Work;
+import org.outpost.geodata.layer.Layers;
+import org.outpost.plugin.Installed;
+import org.outpost.study.folder.Fingerprints;
 import org.outpost.study.folder.RunFolder;
 import org.outpost.study.folder.StudyDefaults;
-import org.outpost.engine.Work;
 
 /** One replicate of a cell, ready to run. */
 public sealed interface OpenCell permits DesignCell, RecordCell {
-  /** All that the cell's results depend on, with each file as its hash. It is the same in every replicate. */
+  /**
+   * All that the cell's results depend on, with each file as its hash. It is the same in every
+   * replicate.
+   */
   ObjectNode inputs(Function<Path, String> hashes);
 
   /**
@@ -25,10 +29,12 @@ public sealed interface OpenCell permits DesignCell, RecordCell {
    *
    * @param studyFiles the files that the cell was read from
    */
-  void run(RunFolder folder, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work);
+  void run(
+      RunFolder folder, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work);
 
   /** Settings with each file, and each outside jar that they use, as its hash. */
-  static ObjectNode hashed(ObjectNode settings, Configuration<?> configuration, Function<Path, String> hashes) {
+  static ObjectNode hashed(
+      ObjectNode settings, Configuration<?> configuration, Function<Path, String> hashes) {
     ObjectNode inputs = (ObjectNode) FilePaths.spelt(settings, path -> content(path, hashes));
     for (Installed plugin : configuration.chosen()) {
       Path jar = plugin.jar();

@@ -1,14 +1,9 @@
 package org.outpost.study.grid;
-import org.outpost.config.Configuration;
-import org.outpost.detection.DetectionKeys;
-import java.util.HashSet;
-import org.outpost.plugin.Kind;
-import org.outpost.geodata.text.Names;
-import org.outpost.document.Node;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +12,16 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.outpost.api.InputException;
+import org.outpost.config.Configuration;
+import org.outpost.detection.DetectionKeys;
+import org.outpost.document.Node;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Runner;
+import org.outpost.geodata.text.Names;
 import org.outpost.plugin.Hashes;
+import org.outpost.plugin.Kind;
 import org.outpost.study.folder.Cell;
 import org.outpost.study.folder.Fingerprints;
 import org.outpost.study.folder.Plan;
@@ -64,7 +64,7 @@ public final class Planner {
     Plan questions = new Questions(study).plan(study.name());
     List<Map<String, String>> grid = study.grid().cells();
     grid.forEach(labels -> within(labels, () -> study.check(labels)));
-study.tuning().ifPresent(tuning -> checkTuning(tuning, grid));
+    study.tuning().ifPresent(tuning -> checkTuning(tuning, grid));
     boolean crossed = !questions.cross().isEmpty();
     Plan plan =
         questions.with(
@@ -87,41 +87,52 @@ study.tuning().ifPresent(tuning -> checkTuning(tuning, grid));
   }
 
   private Cell planned(Map<String, String> labels, boolean optimised, ObjectNode own) {
-Cell cell = Cell.of(labels, optimised, own.required(Plan.UTILITY), Fingerprints.of(own));
-inputs.put(cell.name(), own);
-return cell;
-}
+    Cell cell = Cell.of(labels, optimised, own.required(Plan.UTILITY), Fingerprints.of(own));
+    inputs.put(cell.name(), own);
+    return cell;
+  }
 
-/** Every value must be one that its detector takes, and every key must be some detector's. */
-private void checkTuning(Tuning tuning, List<Map<String, String>> grid) {
-Set<String> unused = new LinkedHashSet<>(tuning.settings().keySet());
-Set<String> seen = new HashSet<>();
-for (Map<String, String> labels : grid) {
-Configuration<?> cell = study.check(labels);
-if (seen.add(cell.checked().required("detector").toString())) {
-unused.removeAll(tuning.keysOf(cell).keySet());
-List<Node> documents = tuning.documents(study.grid().document(labels).without(Plan.RECORDS).without(CellGrid.SITES), cell);
-documents.forEach(document -> within(labels, () -> DetectionKeys.read(document, cell.plugins(), false)));
-if (documents.isEmpty()) {
-warnings.add("'tune' names no key of the detector '%s', so it runs as it is set.".formatted(cell.plugin(Kind.DETECTOR).id()));
-}
-}
-}
-if (!unused.isEmpty()) {
-throw study.configuration().error("tune.settings", "no detector of this study takes " + Names.list(unused) + ". 'outpost plugins ID' lists a detector's keys.");
-}
-}
+  /** Every value must be one that its detector takes, and every key must be some detector's. */
+  private void checkTuning(Tuning tuning, List<Map<String, String>> grid) {
+    Set<String> unused = new LinkedHashSet<>(tuning.settings().keySet());
+    Set<String> seen = new HashSet<>();
+    for (Map<String, String> labels : grid) {
+      Configuration<?> cell = study.check(labels);
+      if (seen.add(cell.checked().required("detector").toString())) {
+        unused.removeAll(tuning.keysOf(cell).keySet());
+        List<Node> documents =
+            tuning.documents(
+                study.grid().document(labels).without(Plan.RECORDS).without(CellGrid.SITES), cell);
+        documents.forEach(
+            document -> within(labels, () -> DetectionKeys.read(document, cell.plugins(), false)));
+        if (documents.isEmpty()) {
+          warnings.add(
+              "'tune' names no key of the detector '%s', so it runs as it is set."
+                  .formatted(cell.plugin(Kind.DETECTOR).id()));
+        }
+      }
+    }
+    if (!unused.isEmpty()) {
+      throw study
+          .configuration()
+          .error(
+              "tune.settings",
+              "no detector of this study takes "
+                  + Names.list(unused)
+                  + ". 'outpost plugins ID' lists a detector's keys.");
+    }
+  }
 
-private ObjectNode inputs(OpenCell open) {
+  private ObjectNode inputs(OpenCell open) {
     return open.inputs(file -> hashes.computeIfAbsent(file, Hashes::sha256));
   }
 
   private Cell cell(Map<String, String> labels, boolean crossed) {
     OpenCell any = study.open(labels, 1, study.defaults());
-if (!(any instanceof DesignCell open)) {
-return planned(labels, false, inputs(any));
-}
-Experiment experiment = open.experiment();
+    if (!(any instanceof DesignCell open)) {
+      return planned(labels, false, inputs(any));
+    }
+    Experiment experiment = open.experiment();
     if (open.sites().isEmpty()) {
       experiment.space();
     }

@@ -49,14 +49,18 @@ final class Questions {
   }
 
   /** The metrics of a simulation. */
-static List<String> simulated() {
-return Stream.concat(Stream.of(Plan.UTILITY), Stream.of(Metric.values()).map(Metric::toString)).toList();
-}
+  static List<String> simulated() {
+    return Stream.concat(Stream.of(Plan.UTILITY), Stream.of(Metric.values()).map(Metric::toString))
+        .toList();
+  }
 
-private void checkComparison() {
-if (keys.records() != null && (!keys.cross().isEmpty() || keys.sites() != null || keys.baseline() != null)) {
-throw configuration.error(Plan.RECORDS, "a study of records ranks all its detectors; remove 'cross', 'sites' and 'baseline'");
-}
+  private void checkComparison() {
+    if (keys.records() != null
+        && (!keys.cross().isEmpty() || keys.sites() != null || keys.baseline() != null)) {
+      throw configuration.error(
+          Plan.RECORDS,
+          "a study of records ranks all its detectors; remove 'cross', 'sites' and 'baseline'");
+    }
     String compare = keys.compare();
     String baseline = keys.baseline();
     if (compare == null) {

@@ -1,32 +1,33 @@
 package org.outpost.study.grid;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.outpost.config.Configuration;
 import org.outpost.detection.Detection;
 import org.outpost.detection.DetectionKeys;
 import org.outpost.detection.DetectionResult;
-import java.nio.file.Files;
-import java.util.function.Function;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.outpost.geodata.layer.Layers;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.outpost.geodata.text.Names;
 import org.outpost.document.Node;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import java.util.Optional;
-import org.outpost.result.OutputFolder;
-import java.nio.file.Path;
-import org.outpost.study.folder.Plan;
-import org.outpost.plugin.Plugins;
-import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.engine.Resources;
+import org.outpost.engine.Work;
+import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.text.Names;
+import org.outpost.plugin.Plugins;
+import org.outpost.result.OutputFolder;
+import org.outpost.study.folder.Plan;
 import org.outpost.study.folder.RunFolder;
 import org.outpost.study.folder.StoredScores;
-import java.util.stream.Stream;
 import org.outpost.study.folder.StudyDefaults;
-import org.outpost.engine.Work;
-import java.io.File;
 
 /**
  * A cell that runs a detector on a labelled record.
@@ -35,11 +36,28 @@ import java.io.File;
  * @param labels the pattern of its columns of labels
  */
 public record RecordCell(
-    Node document, Plugins plugins, Path folder, String labels, Optional<Tuning> tuning, long firstSeed, String version)
+    Node document,
+    Plugins plugins,
+    Path folder,
+    String labels,
+    Optional<Tuning> tuning,
+    long firstSeed,
+    String version)
     implements OpenCell {
   /** What a run's scores have, the one that ranks the detectors by default first. */
   static final List<String> METRICS =
-      List.of("mcc", "f1", "precision", "sensitivity", "specificity", "accuracy", "event_recall", "delay", "false_alarms_per_month", "pr_auc", "roc_auc");
+      List.of(
+          "mcc",
+          "f1",
+          "precision",
+          "sensitivity",
+          "specificity",
+          "accuracy",
+          "event_recall",
+          "delay",
+          "false_alarms_per_month",
+          "pr_auc",
+          "roc_auc");
 
   private static final String TEST = "test.csv";
 
@@ -49,12 +67,16 @@ public record RecordCell(
     for (Path given : Objects.requireNonNull(study.keys().records())) {
       List<Path> folders = Files.isRegularFile(given.resolve(TEST)) ? List.of(given) : below(given);
       if (folders.isEmpty()) {
-        throw study.error(Plan.RECORDS, "%s has no %s, and no folder that has one. Give each record a folder with that file.".formatted(given, TEST));
+        throw study.error(
+            Plan.RECORDS,
+            "%s has no %s, and no folder that has one. Give each record a folder with that file."
+                .formatted(given, TEST));
       }
       for (Path one : folders) {
         String name = String.valueOf(one.toAbsolutePath().normalize().getFileName());
         if (values.put(name, new Node.Scalar(key.place(), one.toString())) != null) {
-          throw study.error(Plan.RECORDS, "two records are named " + Names.quote(name) + "; rename one");
+          throw study.error(
+              Plan.RECORDS, "two records are named " + Names.quote(name) + "; rename one");
         }
       }
     }
@@ -67,19 +89,31 @@ public record RecordCell(
   @Override
   public ObjectNode inputs(Function<Path, String> hashes) {
     Configuration<DetectionKeys> detector = detector(document);
-    ObjectNode settings = detector.checked().put("seed", firstSeed).put("labels", labels).without("plugins");
-    Stream.of(TEST, "train.csv", "sites.csv").forEach(name -> file(name).ifPresent(path -> settings.putPOJO(name, path)));
+    ObjectNode settings =
+        detector.checked().put("seed", firstSeed).put("labels", labels).without("plugins");
+    Stream.of(TEST, "train.csv", "sites.csv")
+        .forEach(name -> file(name).ifPresent(path -> settings.putPOJO(name, path)));
     tuning.ifPresent(one -> settings.set(Tuning.KEY, one.json(detector)));
-    return OpenCell.hashed(settings, detector, hashes).put(Plan.UTILITY, "none").put(StudyDefaults.VERSION, version);
+    return OpenCell.hashed(settings, detector, hashes)
+        .put(Plan.UTILITY, "none")
+        .put(StudyDefaults.VERSION, version);
   }
 
   @Override
-  public void run(RunFolder run, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work) {
+  public void run(
+      RunFolder run, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work) {
     Configuration<DetectionKeys> detector = detector(document);
     Detection.Loaded loaded =
-        new Detection(detector, new ReadOptions(labels, List.of(), List.of(), null, null, null, null), resources.memory())
+        new Detection(
+                detector,
+                new ReadOptions(labels, List.of(), List.of(), null, null, null, null),
+                resources.memory())
             .load(
-                new Detection.Inputs(studyFiles, file("train.csv"), folder.resolve(TEST), file("sites.csv").map(path -> Layers.read(path, null, null))),
+                new Detection.Inputs(
+                    studyFiles,
+                    file("train.csv"),
+                    folder.resolve(TEST),
+                    file("sites.csv").map(path -> Layers.read(path, null, null))),
                 warnings -> {});
     double share = tuning.map(Tuning::share).orElse(0.0);
     Optional<Tuning.Chosen> chosen =
@@ -92,12 +126,14 @@ public record RecordCell(
                       JsonNode json = loaded.check(detector(candidate), 0, share).json();
                       return metric -> value(json, metric);
                     }));
-    DetectionResult result = loaded.check(chosen.map(one -> detector(one.document())).orElse(detector), share, 1);
+    DetectionResult result =
+        loaded.check(chosen.map(one -> detector(one.document())).orElse(detector), share, 1);
     Map<String, Double> scores = new LinkedHashMap<>();
     METRICS.forEach(metric -> scores.put(metric, value(result.json(), metric)));
     scores.put(StoredScores.SECONDS, result.json().at("/work/detector_seconds").asDouble());
     Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
-    chosen.ifPresent(one -> one.files().forEach((name, text) -> files.put(name, OutputFolder.Content.of(text))));
+    chosen.ifPresent(
+        one -> one.files().forEach((name, text) -> files.put(name, OutputFolder.Content.of(text))));
     files.putAll(result.briefFiles(run.path()));
     run.save(files, inputs, scores);
   }

@@ -1,7 +1,4 @@
 package org.outpost.study.grid;
-import org.outpost.detection.DetectionKeys;
-import org.outpost.study.folder.Plan;
-import java.util.stream.Stream;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -12,10 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.Seed;
 import org.outpost.config.Configuration;
+import org.outpost.detection.DetectionKeys;
 import org.outpost.document.Documents;
 import org.outpost.document.Node;
 import org.outpost.document.Overrides;
@@ -23,6 +22,7 @@ import org.outpost.experiment.Experiment;
 import org.outpost.experiment.ExperimentKeys;
 import org.outpost.experiment.SiteTable;
 import org.outpost.plugin.Plugins;
+import org.outpost.study.folder.Plan;
 import org.outpost.study.folder.StudyDefaults;
 
 /** A study file whose own keys are checked. {@link Planner} checks its cells. */
@@ -33,7 +33,7 @@ public final class Study {
   private final Path file;
   private final Configuration<StudyKeys> configuration;
   private final CellGrid grid;
-private final Optional<Tuning> tuning;
+  private final Optional<Tuning> tuning;
   private final StudyDefaults present;
 
   /** Each jar is loaded once, however many cells name it. */
@@ -42,8 +42,9 @@ private final Optional<Tuning> tuning;
   /** The key that a cell has beside those of its experiment. */
   public record SitesKey(@Nullable Path sites) {}
 
-  private Study(Path file, Configuration<StudyKeys> configuration, CellGrid grid, Optional<Tuning> tuning) {
-this.tuning = tuning;
+  private Study(
+      Path file, Configuration<StudyKeys> configuration, CellGrid grid, Optional<Tuning> tuning) {
+    this.tuning = tuning;
     this.file = file;
     this.configuration = configuration;
     this.grid = grid;
@@ -62,10 +63,14 @@ this.tuning = tuning;
         new Configuration<>(document, StudyKeys.class, plugins);
     StudyKeys keys = configuration.keys();
     if (keys.base() == null && keys.records() == null) {
-throw configuration.error("base", "name the experiment that every cell starts from, or give labelled 'records'");
-}
-Node base = keys.base() == null ? new Node.Mapping(document.place(), Map.of(), null) : Documents.read(keys.base());
-if (!(base instanceof Node.Mapping experiment) || experiment.get("base").isPresent()) {
+      throw configuration.error(
+          "base", "name the experiment that every cell starts from, or give labelled 'records'");
+    }
+    Node base =
+        keys.base() == null
+            ? new Node.Mapping(document.place(), Map.of(), null)
+            : Documents.read(keys.base());
+    if (!(base instanceof Node.Mapping experiment) || experiment.get("base").isPresent()) {
       throw configuration.error(
           "base", keys.base() + " is not an experiment; name a file that 'outpost design' runs");
     }
@@ -74,7 +79,9 @@ if (!(base instanceof Node.Mapping experiment) || experiment.get("base").isPrese
       document.get(key).ifPresent(value -> set.put(key, value));
     }
     List<VariedKey> factors = new ArrayList<>();
-document.get(Plan.RECORDS).ifPresent(node -> factors.add(RecordCell.varied(node, configuration)));
+    document
+        .get(Plan.RECORDS)
+        .ifPresent(node -> factors.add(RecordCell.varied(node, configuration)));
     StudyDocument.entries(document, StudyDocument.VARY)
         .forEach((key, node) -> factors.add(VariedKey.of(key, node)));
     CellGrid grid = new CellGrid(base, set, factors);
@@ -112,14 +119,26 @@ document.get(Plan.RECORDS).ifPresent(node -> factors.add(RecordCell.varied(node,
 
   /** Reads the inputs of one replicate of a cell, as they are now, under these defaults. */
   public OpenCell open(Map<String, String> labels, int replicate, StudyDefaults defaults) {
-Node.Mapping document = grid.document(labels);
-if (labels.containsKey(Plan.RECORDS)) {
-long first = detector(document).keys().seed();
-Node seeded = Overrides.set(document.without(Plan.RECORDS), "the study", "seed", Long.toString(seed(first, replicate)));
-Path folder = Path.of(((Node.Scalar) document.get(Plan.RECORDS).orElseThrow()).text());
-return new RecordCell(seeded, plugins(document), folder, configuration.keys().labels(), tuning, first, defaults.version());
-}
-Configuration<ExperimentKeys> checked = experiment(document);
+    Node.Mapping document = grid.document(labels);
+    if (labels.containsKey(Plan.RECORDS)) {
+      long first = detector(document).keys().seed();
+      Node seeded =
+          Overrides.set(
+              document.without(Plan.RECORDS),
+              "the study",
+              "seed",
+              Long.toString(seed(first, replicate)));
+      Path folder = Path.of(((Node.Scalar) document.get(Plan.RECORDS).orElseThrow()).text());
+      return new RecordCell(
+          seeded,
+          plugins(document),
+          folder,
+          configuration.keys().labels(),
+          tuning,
+          first,
+          defaults.version());
+    }
+    Configuration<ExperimentKeys> checked = experiment(document);
     Backdating backdating = new Backdating(defaults, checked.plugins());
     Node own = document.without(CellGrid.SITES);
     if (!defaults.equals(present)) {
@@ -130,7 +149,8 @@ Configuration<ExperimentKeys> checked = experiment(document);
     own = Overrides.set(own, "the study", "seed", Long.toString(seed(seed, replicate)));
     Experiment experiment = Experiment.of(own, plugins(document));
     Optional<SiteTable> sites = sites(document).map(path -> SiteTable.read(path, experiment));
-    return new DesignCell(own, experiment, sites, tuning, seed, defaults.version(), backdating.laterKeys());
+    return new DesignCell(
+        own, experiment, sites, tuning, seed, defaults.version(), backdating.laterKeys());
   }
 
   /** The defaults of this release. */
@@ -140,19 +160,22 @@ Configuration<ExperimentKeys> checked = experiment(document);
 
   /** Checks a cell's keys, without reading its inputs. */
   Configuration<?> check(Map<String, String> labels) {
-Node.Mapping document = grid.document(labels);
-return labels.containsKey(Plan.RECORDS) ? detector(document) : experiment(document);
-}
+    Node.Mapping document = grid.document(labels);
+    return labels.containsKey(Plan.RECORDS) ? detector(document) : experiment(document);
+  }
 
-Optional<Tuning> tuning() { return tuning; }
+  Optional<Tuning> tuning() {
+    return tuning;
+  }
 
-private Configuration<DetectionKeys> detector(Node.Mapping document) {
-Configuration<DetectionKeys> cell = DetectionKeys.read(document.without(Plan.RECORDS), plugins(document), false);
-loaded.putIfAbsent(document.get("plugins"), cell.plugins());
-return cell;
-}
+  private Configuration<DetectionKeys> detector(Node.Mapping document) {
+    Configuration<DetectionKeys> cell =
+        DetectionKeys.read(document.without(Plan.RECORDS), plugins(document), false);
+    loaded.putIfAbsent(document.get("plugins"), cell.plugins());
+    return cell;
+  }
 
-private Configuration<ExperimentKeys> experiment(Node.Mapping document) {
+  private Configuration<ExperimentKeys> experiment(Node.Mapping document) {
     Configuration<ExperimentKeys> cell =
         new Configuration<>(
             document.without(CellGrid.SITES), ExperimentKeys.class, plugins(document));

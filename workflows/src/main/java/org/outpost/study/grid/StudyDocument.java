@@ -1,5 +1,4 @@
 package org.outpost.study.grid;
-import org.outpost.study.folder.Plan;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.outpost.document.Documents;
 import org.outpost.document.Node;
 import org.outpost.document.Overrides;
 import org.outpost.plugin.Plugins;
+import org.outpost.study.folder.Plan;
 
 /** Reads a study file, and applies the command line's assignments to it. */
 final class StudyDocument {

@@ -11,10 +11,15 @@ import org.outpost.config.Unchecked;
 
 /** The keys of a study file. */
 public record StudyKeys(
-    @Doc("The experiment file that every cell starts from; not needed with records") @Nullable Path base,
-@Doc("Labelled records to run detectors on, in place of a simulation: folders with test.csv, and perhaps train.csv and sites.csv; or folders of such folders") @Nullable List<Path> records,
-@Doc("The records' columns of labels") @Default("anom_*") String labels,
-@Doc("Chooses detectors' settings on other data than those that score them") @Nullable TuneKeys tune,
+    @Doc("The experiment file that every cell starts from; not needed with records")
+        @Nullable Path base,
+    @Doc(
+            "Labelled records to run detectors on, in place of a simulation: folders with test.csv,"
+                + " and perhaps train.csv and sites.csv; or folders of such folders")
+        @Nullable List<Path> records,
+    @Doc("The records' columns of labels") @Default("anom_*") String labels,
+    @Doc("Chooses detectors' settings on other data than those that score them")
+        @Nullable TuneKeys tune,
     @Doc("Dotted keys of the experiment, each with the value that replaces it in every cell")
         @Default("{}")
         Map<String, Unchecked> set,
@@ -34,11 +39,20 @@ public record StudyKeys(
     @Doc("Varied keys under whose other values each design is scored too, or 'all'") @Default("[]")
         List<String> cross,
     @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins) {
-/** The keys of {@code tune}. */
-public record TuneKeys(
-@Doc("Detectors' keys, each with a list of values to try, or with {from, to, count}. A key such as knn.k is for that detector alone") Map<String, Unchecked> settings,
-@Doc("What to make best; by default mcc, or sensitivity with a false_alarm_rate") @Nullable String metric,
-@Doc("The largest share of normal cases that may be flagged") @Range(min = 0, max = 1) @Nullable Double falseAlarmRate,
-@Doc("In a simulation, the draws to tune on") @Default("4000") @Range(min = 2, max = 1e8) int draws,
-@Doc("In a record, the first share, which is tuned on and not scored") @Default("0.3") @Range(min = 0.01, max = 0.99) double share) {}
+  /** The keys of {@code tune}. */
+  public record TuneKeys(
+      @Doc(
+              "Detectors' keys, each with a list of values to try, or with {from, to, count}. A key"
+                  + " such as knn.k is for that detector alone")
+          Map<String, Unchecked> settings,
+      @Doc("What to make best; by default mcc, or sensitivity with a false_alarm_rate")
+          @Nullable String metric,
+      @Doc("The largest share of normal cases that may be flagged") @Range(min = 0, max = 1)
+          @Nullable Double falseAlarmRate,
+      @Doc("In a simulation, the draws to tune on") @Default("4000") @Range(min = 2, max = 1e8)
+          int draws,
+      @Doc("In a record, the first share, which is tuned on and not scored")
+          @Default("0.3")
+          @Range(min = 0.01, max = 0.99)
+          double share) {}
 }

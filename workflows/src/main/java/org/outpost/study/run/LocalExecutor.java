@@ -1,6 +1,4 @@
 package org.outpost.study.run;
-import org.outpost.study.grid.DesignCell;
-import org.outpost.experiment.Experiment;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
@@ -14,18 +12,19 @@ import org.outpost.api.InputException;
 import org.outpost.api.space.Design;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
+import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Runner;
 import org.outpost.experiment.SiteTable;
 import org.outpost.plugin.Hashes;
 import org.outpost.plugin.StepFailure;
 import org.outpost.result.OutputException;
-import org.outpost.result.Results;
 import org.outpost.study.folder.Cell;
 import org.outpost.study.folder.CellRun;
 import org.outpost.study.folder.Claim;
 import org.outpost.study.folder.Fingerprints;
 import org.outpost.study.folder.RunFolder;
 import org.outpost.study.folder.StudyFolder;
+import org.outpost.study.grid.DesignCell;
 import org.outpost.study.grid.OpenCell;
 import org.outpost.study.grid.Study;
 
@@ -126,11 +125,9 @@ public final class LocalExecutor implements Executor {
     DesignCell cell = (DesignCell) study.open(other.values(), run.replicate(), folder.defaults());
     ObjectNode inputs = inputs(cell, other, run);
     Experiment experiment = cell.tuned(resources, work);
-Design design = SiteTable.read(files.sites(), experiment).design();
+    Design design = SiteTable.read(files.sites(), experiment).design();
     files.saveUnder(
-        other,
-        inputs,
-        new Runner(experiment, resources, work).evaluate(List.of(design)).get(0));
+        other, inputs, new Runner(experiment, resources, work).evaluate(List.of(design)).get(0));
   }
 
   private ObjectNode inputs(OpenCell open, Cell planned, CellRun run) {
