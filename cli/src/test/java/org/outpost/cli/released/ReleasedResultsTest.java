@@ -87,6 +87,12 @@ class ReleasedResultsTest {
     ObjectNode released = (ObjectNode) release.json(name + "/result.json");
     // The stored experiment may name other files than the one that it was made from.
     released.withObjectProperty("provenance").remove("inputs");
+    // A model without a start keeps its results, and gains a warning.
+    run.result()
+        .path("warnings")
+        .valueStream()
+        .filter(warning -> warning.asText().contains("has no 'start'"))
+        .forEach(released.withArrayProperty("warnings")::add);
     Likeness.assertFields(released, run.result());
     assertThat(run.result().at("/provenance/inputs/0").fieldNames())
         .toIterable()

@@ -29,7 +29,8 @@ class MishapIT {
   void controlCKeepsTheBestDesignSoFar() throws Exception {
     // A process that was started in the background ignores SIGINT, and so would its children.
     String listening = "exec perl -e '$SIG{INT} = \"DEFAULT\"; exec @ARGV' ";
-    try (Shell shell = Shell.start(folder, listening + DESIGN + " --set optimiser.starts=20")) {
+    try (Shell shell =
+        Shell.start(folder, listening + DESIGN + " --set 'optimiser={type: ace, starts: 99}'")) {
       while (!shell.printed().contains("%,") && shell.process().isAlive()) {
         Thread.sleep(100);
       }

@@ -33,13 +33,20 @@ final class Peers {
   /** That error is taken to be at least so many median errors, as it is for a normal one. */
   private static final double LEAST_RARE = 5;
 
+  /** The second prediction is the weaker, so its score counts so many times. */
+  private static final double SECOND_OPINION = 2;
+
   private static final double CLIP = 5;
 
   private final int[][] peers;
-  private final List<List<Term>> terms = new ArrayList<>();
+
+  /** For each sensor up to two predictions, from different peers. */
+  private final List<List<Opinion>> opinions = new ArrayList<>();
+
   private final double[] scales;
-  private final double[] usual;
-  private final double[] limits;
+
+  /** A prediction, with its median error in training and the limit in such errors. */
+  private record Opinion(List<Term> terms, double usual, double limit) {}
 
   private record Term(int sensor, int lag, double weight) {}
 
@@ -74,23 +81,32 @@ final class Peers {
             evenly(
                 times,
                 (int) Math.max(100, Math.min(MOST_TIMES, MOST_PRODUCTS / sensors / sensors))));
-    usual = new double[sensors];
-    limits = new double[sensors];
     int[] sample = evenly(times, MOST_TIMES);
     for (int sensor = 0; sensor < sensors; sensor++) {
-      terms.add(pursue(sensor, departures, sample));
-      Trace trace = Trace.of(training, sensor);
-      double[] errors = Arrays.stream(errors(sensor, trace)).filter(error -> error > 0).toArray();
-      double typical = Math.max(Medians.quantile(errors.length, i -> errors[i], 0.5), 0.02);
-      Medians around = new Medians(errors.length, i -> errors[i], WINDOW, true);
-      usual[sensor] = typical;
-      limits[sensor] =
-          FACTOR
-              * Math.max(
-                  LEAST_RARE,
-                  Medians.quantile(
-                      errors.length, i -> errors[i] / Math.max(typical, around.at(i)), 0.999));
+      List<Opinion> own = new ArrayList<>();
+      List<Integer> free = new ArrayList<>(Arrays.stream(peers[sensor]).boxed().toList());
+      while (own.size() < 2) {
+        List<Term> terms = pursue(sensor, free, departures, sample);
+        if (terms.isEmpty()) {
+          break;
+        }
+        free.remove(Integer.valueOf(terms.get(0).sensor()));
+        own.add(opinion(sensor, terms, Trace.of(training, sensor)));
+      }
+      opinions.add(own);
     }
+  }
+
+  private Opinion opinion(int sensor, List<Term> terms, Trace training) {
+    double[] errors =
+        Arrays.stream(errors(sensor, new Opinion(terms, 0, 0), training))
+            .filter(error -> error > 0)
+            .toArray();
+    double usual = Math.max(Medians.quantile(errors.length, i -> errors[i], 0.5), 0.02);
+    Medians around = new Medians(errors.length, i -> errors[i], WINDOW, true);
+    double rare =
+        Medians.quantile(errors.length, i -> errors[i] / Math.max(usual, around.at(i)), 0.999);
+    return new Opinion(terms, usual, FACTOR * Math.max(LEAST_RARE, rare));
   }
 
   /** The sensors that are most like one. */
@@ -102,36 +118,47 @@ final class Peers {
   Scores score(Readings readings) {
     float[][] departures = departures(readings);
     return (sensor, trace, verdicts) -> {
-      if (terms.get(sensor).isEmpty()) {
-        return;
+      List<Opinion> own = opinions.get(sensor);
+      double[] scores =
+          own.isEmpty() ? new double[0] : scores(sensor, own.get(0), trace, departures);
+      // A faulty peer spoils a prediction, so a second one must agree.
+      if (own.size() > 1 && Arrays.stream(scores).anyMatch(score -> score > 0.5)) {
+        double[] second = scores(sensor, own.get(1), trace, departures);
+        Arrays.setAll(scores, i -> Math.min(scores[i], Math.max(0.5, SECOND_OPINION * second[i])));
       }
-      double[] errors = errors(sensor, trace);
-      Medians around = new Medians(errors.length, i -> errors[i], WINDOW, true);
-      for (int i = 0; i < errors.length; i++) {
-        int time = trace.times()[i];
-        float own = departures[sensor][time];
-        double score = Math.min(errors[i], Math.abs(own)) / usual[sensor] / limits[sensor];
-        if (score > Verdicts.SLIGHT) {
-          score = Math.max(Verdicts.SLIGHT, score / Math.max(1, around.at(i) / usual[sensor]));
-        }
+      for (int i = 0; i < scores.length; i++) {
         verdicts.raise(
             i,
-            score > 0.5
-                    && (isDragged(sensor, time, departures) || isShared(sensor, time, departures))
-                ? 0.5
-                : score,
+            scores[i] > 0.5 && isShared(sensor, trace.times()[i], departures) ? 0.5 : scores[i],
             "neighbours");
       }
     };
   }
 
-  /** Where the prediction has moved farther than the reading, it is a peer that is at fault. */
-  private boolean isDragged(int sensor, int time, float[][] departures) {
-    double predicted =
-        terms.get(sensor).stream()
-            .mapToDouble(term -> term.weight() * at(departures[term.sensor()], time - term.lag()))
-            .sum();
-    return Math.abs(predicted) > Math.abs(departures[sensor][time]);
+  private double[] scores(int sensor, Opinion opinion, Trace trace, float[][] departures) {
+    double[] errors = errors(sensor, opinion, trace);
+    Medians around = new Medians(errors.length, i -> errors[i], WINDOW, true);
+    double[] scores = new double[errors.length];
+    for (int i = 0; i < errors.length; i++) {
+      int time = trace.times()[i];
+      double own = Math.abs(departures[sensor][time]);
+      scores[i] = Math.min(errors[i], own) / opinion.usual() / opinion.limit();
+      if (scores[i] > Verdicts.SLIGHT) {
+        double predicted =
+            opinion.terms().stream()
+                .mapToDouble(
+                    term -> term.weight() * at(departures[term.sensor()], time - term.lag()))
+                .sum();
+        // Where the prediction has moved farther than the reading, it is a peer that is at fault.
+        scores[i] =
+            Math.max(
+                Verdicts.SLIGHT,
+                Math.abs(predicted) > own
+                    ? 0
+                    : scores[i] / Math.max(1, around.at(i) / opinion.usual()));
+      }
+    }
+    return scores;
   }
 
   private boolean isShared(int sensor, int time, float[][] departures) {
@@ -168,14 +195,14 @@ final class Peers {
    * How far each reading less its prediction lies from the moving median of that; as usual where a
    * peer is missing.
    */
-  private double[] errors(int sensor, Trace trace) {
+  private double[] errors(int sensor, Opinion opinion, Trace trace) {
     Readings readings = trace.source();
     double[] left = new double[trace.length()];
     int[] at = new int[left.length];
     int count = 0;
     for (int i = 0; i < left.length; i++) {
       double rest = trace.values()[i] / scales[sensor];
-      for (Term term : terms.get(sensor)) {
+      for (Term term : opinion.terms()) {
         int time = trace.times()[i] - term.lag();
         boolean read =
             time >= 0 && time < readings.times() && !readings.isMissing(time, term.sensor());
@@ -191,7 +218,7 @@ final class Peers {
     }
     Medians levels = new Medians(count, i -> left[i], WINDOW, true);
     double[] errors = new double[left.length];
-    Arrays.fill(errors, usual[sensor]);
+    Arrays.fill(errors, opinion.usual());
     for (int i = 0; i < count; i++) {
       errors[at[i]] = Math.abs(left[i] - levels.at(i));
     }
@@ -201,13 +228,13 @@ final class Peers {
   /**
    * Matching pursuit: each term is the peer and lag that explain most of what the ones before left.
    */
-  private List<Term> pursue(int sensor, float[][] departures, int[] times) {
+  private List<Term> pursue(int sensor, List<Integer> among, float[][] departures, int[] times) {
     double[] left = clipped(departures[sensor], times, 0);
     List<Term> chosen = new ArrayList<>();
     while (chosen.size() < TERMS) {
       Term best = null;
       double most = Math.max(WORTH, 20.0 / times.length) * dot(left, left);
-      for (int peer : peers[sensor]) {
+      for (int peer : among) {
         for (int lag : LAGS) {
           double[] other = clipped(departures[peer], times, lag);
           double weight = dot(left, other) / dot(other, other);
