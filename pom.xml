@@ -26,6 +26,7 @@
     <module>models-river</module>
     <module>detectors</module>
     <module>optimisers</module>
+    <module>bridge</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -108,6 +109,11 @@
       <dependency>
         <groupId>org.outpost</groupId>
         <artifactId>outpost-optimisers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.outpost</groupId>
+        <artifactId>outpost-bridge</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

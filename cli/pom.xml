@@ -50,6 +50,11 @@
     </dependency>
     <dependency>
       <groupId>org.outpost</groupId>
+      <artifactId>outpost-bridge</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.outpost</groupId>
       <artifactId>outpost-geodata</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

@@ -9,6 +9,7 @@ import org.outpost.api.model.ExpectedError;
 import org.outpost.api.model.Field;
 import org.outpost.api.model.Observation;
 import org.outpost.api.model.Outlook;
+import org.outpost.api.model.SensorLaw;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
@@ -84,6 +85,16 @@ public interface Model extends Step {
    * @since 0.2
    */
   default Optional<Outlook> outlook() {
+    return Optional.empty();
+  }
+
+  /**
+   * The law of the values at some sensors with a block's parameters, for utilities that are about
+   * those parameters. The model must take each of them through {@link Block#parameter}.
+   *
+   * @since 0.2
+   */
+  default Optional<SensorLaw> law(Block block, List<Site> sites) {
     return Optional.empty();
   }
 

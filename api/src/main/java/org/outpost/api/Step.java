@@ -1,5 +1,6 @@
 package org.outpost.api;
 
+import java.util.Map;
 import org.outpost.api.settings.SettingException;
 
 /**
@@ -14,4 +15,22 @@ public interface Step {
    * @throws SettingException with the reason and the fix
    */
   default void check(Setup setup) {}
+
+  /**
+   * Lets go of what the step holds, such as processes or files. It is called once, when the step's
+   * run is over, however that ended, and no other method is called after it.
+   *
+   * @since 0.2
+   */
+  default void release() {}
+
+  /**
+   * The outside programs and packages that the step uses, each with its version, for the
+   * provenance.
+   *
+   * @since 0.2
+   */
+  default Map<String, String> software() {
+    return Map.of();
+  }
 }

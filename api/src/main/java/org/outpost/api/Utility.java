@@ -4,6 +4,8 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
+import org.outpost.api.score.ScoredBlock;
+import org.outpost.api.score.Sums;
 
 /** Turns the outcome of simulation into one number to maximise. Never sees the optimiser. */
 @FunctionalInterface
@@ -20,6 +22,24 @@ public interface Utility extends Step {
   default Set<Metric> metrics() {
     return EnumSet.allOf(Metric.class);
   }
+
+  /**
+   * Whether the utility {@link #gather}s sums of its own. Every target is then simulated in every
+   * block.
+   *
+   * @since 0.2
+   */
+  default boolean gathers() {
+    return false;
+  }
+
+  /**
+   * Adds what one design did on one block to some sums, which {@link Outcome#mean} gives back
+   * pooled.
+   *
+   * @since 0.2
+   */
+  default void gather(ScoredBlock block, Sums sums) {}
 
   /** Makes a utility from the experiment's {@code utility} key. */
   interface Provider<S extends Record> extends Plugin<S, Utility> {}

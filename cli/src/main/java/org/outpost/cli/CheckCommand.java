@@ -3,12 +3,17 @@ package org.outpost.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.outpost.api.Model;
+import org.outpost.api.space.Design;
 import org.outpost.api.space.Site;
 import org.outpost.document.KeyPaths;
+import org.outpost.engine.Resources;
+import org.outpost.engine.Viewing;
 import org.outpost.engine.Work;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Runner;
@@ -25,6 +30,13 @@ import picocli.CommandLine.ParentCommand;
     description = "Validates an experiment, and describes its inputs and size.")
 final class CheckCommand implements Runnable {
   private static final String TROUBLE = "trouble-spots.geojson";
+  private static final double SLOW = 120;
+
+  /** The draws in a search's usual block. */
+  private static final int TIMED_DRAWS = 50;
+
+  /** The least that the figures, the baselines and the report take together. */
+  private static final int EVALUATION_BLOCKS = 1800;
 
   @ParentCommand private Outpost outpost;
 
@@ -48,9 +60,19 @@ final class CheckCommand implements Runnable {
             .put("file", folder.path().resolve(TROUBLE).toString());
       }
     }
+    List<String> warnings = new ArrayList<>(experiment.warnings());
+    if (!experiment.configuration().plugins().holdings().software().isEmpty()) {
+      double seconds = time(experiment, facts.withObjectProperty("run"), options.resources());
+      if (seconds > SLOW) {
+        warnings.add(
+            "with this detector, design will take about %s. Use 'optimiser: greedy' and fewer 'draws', or score a given design with evaluate."
+                .formatted(Numbers.duration(seconds)));
+        outpost.warn(warnings.subList(warnings.size() - 1, warnings.size()));
+      }
+    }
     TextTable table = new TextTable();
     list("", facts, table);
-    facts.set("warnings", Json.of(experiment.warnings()));
+    facts.set("warnings", Json.of(warnings));
     outpost.print(facts, () -> file + " is ready to run.\n" + table);
   }
 
@@ -79,6 +101,37 @@ final class CheckCommand implements Runnable {
     runner.plannedScorings().ifPresent(scorings -> run.put("search_draws", scorings));
     run.put("evaluation_draws", experiment.sizes().draws());
     return facts;
+  }
+
+  /**
+   * Times one block through a step that runs outside Java, and gives the seconds that a design
+   * would take.
+   */
+  private static double time(Experiment experiment, ObjectNode run, Resources resources) {
+    int draws = Math.min(TIMED_DRAWS, experiment.sizes().blockDraws());
+    Runner runner = new Runner(experiment, resources, new Work());
+    Viewing viewing =
+        new Viewing(
+            experiment.model()::simulate,
+            OptionalInt.empty(),
+            draws,
+            experiment.seed().child("check"),
+            "in a trial block");
+    Design design = experiment.space().randomDesign(viewing.seed().generator());
+    double block = Double.POSITIVE_INFINITY;
+    // The first blocks also load and compile code.
+    for (int index = 0; index < 3; index++) {
+      long started = System.nanoTime();
+      runner.view(viewing, design, index);
+      block = Math.min(block, (double) (System.nanoTime() - started) / 1e9);
+    }
+    double blocks =
+        run.path("search_draws").asDouble() / draws
+            + Math.max(EVALUATION_BLOCKS, (double) experiment.sizes().draws() / draws);
+    double seconds = block * blocks / resources.threads();
+    run.put("seconds_per_block", Math.rint(1e4 * block) / 1e4)
+        .put("estimated_seconds", Math.round(seconds));
+    return seconds;
   }
 
   private static void list(String path, JsonNode fact, TextTable table) {

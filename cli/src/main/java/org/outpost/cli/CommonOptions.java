@@ -14,6 +14,7 @@ import org.outpost.document.Node;
 import org.outpost.document.Overrides;
 import org.outpost.document.Place;
 import org.outpost.engine.Resources;
+import org.outpost.plugin.Holdings;
 import org.outpost.plugin.Plugins;
 import org.outpost.result.OutputFolder;
 import picocli.CommandLine.Option;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Option;
 /** The options that every command takes. */
 final class CommonOptions {
   private static final int MOST_THREADS = 4096;
+
+  private final Holdings holdings = new Holdings();
 
   @Option(
       names = "--out",
@@ -98,7 +101,7 @@ final class CommonOptions {
 
   /** The installed plugins, and those of {@code --plugins}. */
   Plugins plugins() {
-    Plugins plugins = Plugins.installed();
+    Plugins plugins = new Plugins(Plugins.installed().all(), holdings);
     for (Path path : jars) {
       plugins = plugins.with(path);
     }
@@ -161,5 +164,10 @@ final class CommonOptions {
     return out == null
         ? OutputFolder.fresh(Path.of("results"), stem + suffix, names)
         : OutputFolder.at(out, names, overwrite);
+  }
+
+  /** Releases every step that the command has made. */
+  void release() {
+    holdings.release();
   }
 }

@@ -2,6 +2,7 @@ package org.outpost.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.outpost.api.InputException;
 import org.outpost.config.Nearest;
@@ -10,6 +11,7 @@ import org.outpost.result.Json;
 import org.outpost.result.OutputFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost init}. */
@@ -24,8 +26,19 @@ final class InitCommand implements Runnable {
       description = "region (also: spatial), river or plugin.")
   private String kind;
 
+  @Option(
+      names = "--language",
+      paramLabel = "NAME",
+      description = "For a plugin: java (the default), python or r.")
+  private String language = "java";
+
   @Override
   public void run() {
+    List<String> languages =
+        kind.equals("plugin") ? List.of("java", "python", "r") : List.of("java");
+    if (!languages.contains(language.toLowerCase(Locale.ROOT))) {
+      throw new InputException("--language: it goes with 'init plugin', and is java, python or r");
+    }
     switch (kind) {
       case "region", "spatial", "experiment" -> experiment("region.yaml");
       case "river" -> experiment("river.yaml");
@@ -53,6 +66,16 @@ final class InitCommand implements Runnable {
 
   private void plugin() {
     Path folder = outpost.options().out().orElse(Path.of(PluginProject.NAME));
+    if (!language.equalsIgnoreCase("java")) {
+      PluginProject.writeScript(
+          folder, language.toLowerCase(Locale.ROOT), outpost.options().overwrite());
+      outpost.print(
+          Json.object().put("folder", folder.toString()),
+          () ->
+              "Wrote a detector to %s. In that folder, compare it with knn:\n  outpost study study.yaml\n"
+                  .formatted(folder));
+      return;
+    }
     PluginProject.write(folder, outpost.options().overwrite());
     outpost.print(
         Json.object().put("folder", folder.toString()),

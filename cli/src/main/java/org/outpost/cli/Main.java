@@ -43,6 +43,7 @@ public final class Main {
     } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
       return report(e, outpost);
     } finally {
+      outpost.options().release();
       terminal.out().flush();
       terminal.err().flush();
     }

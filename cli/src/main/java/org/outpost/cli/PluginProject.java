@@ -41,6 +41,22 @@ final class PluginProject {
   }
 
   /** A jar that was copied away from its Maven repository is itself the dependency. */
+  /** A script with the same experiment and study, which name it in place of the jar's detector. */
+  static void writeScript(Path root, String language, boolean overwrite) {
+    String script = language.equals("r") ? "detector.R" : "detector.py";
+    String detector = "{type: %s, file: %s, settings: {threshold: 4}}".formatted(language, script);
+    Map<String, String> files = new LinkedHashMap<>(Map.of(script, content(script)));
+    files.put(
+        "experiment.yaml",
+        content("experiment.yaml")
+            .replaceFirst("#.*", "# outpost design experiment.yaml")
+            .replaceFirst("(?m)^detector:.*", "detector: " + detector));
+    files.put("study.yaml", content("script-study.yaml").replace("@DETECTOR@", detector));
+    try (OutputFolder folder = OutputFolder.at(root, List.copyOf(files.keySet()), overwrite)) {
+      folder.write(files);
+    }
+  }
+
   private static String content(String name) {
     Path jar = Home.jarOf(PluginProject.class).orElse(Path.of("outpost.jar"));
     Path repository = jar.resolveSibling("repository");

@@ -1,12 +1,14 @@
 package org.outpost.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
+import org.outpost.result.Json;
 
 /** The closing words of {@code design} and {@code evaluate}, from the content of result.json. */
 final class Summary {
@@ -83,7 +85,9 @@ final class Summary {
             sites.size(),
             sites.size() == 1 ? "site" : "sites",
             table + constraints(design.path("constraints"), sites.size()),
-            figures("value", design.get("metrics")) + kinds(design.path("kinds")));
+            figures("value", design.get("metrics"))
+                + kinds(design.path("kinds"))
+                + sums(design.path("sums")));
   }
 
   private static String constraints(JsonNode facts, int sites) {
@@ -101,6 +105,15 @@ final class Summary {
       out.append("Candidates not chosen: ").append(Names.list(left)).append(".\n");
     }
     return out.toString();
+  }
+
+  /** Rows of sums are too long for the screen. */
+  private static String sums(JsonNode sums) {
+    ObjectNode single = Json.object();
+    sums.propertyStream()
+        .filter(sum -> sum.getValue().isObject())
+        .forEach(sum -> single.set(sum.getKey(), sum.getValue()));
+    return single.isEmpty() ? "" : "\nThe utility's own sums\n" + figures("for one draw", single);
   }
 
   private static String kinds(JsonNode kinds) {

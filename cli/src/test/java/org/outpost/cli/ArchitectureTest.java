@@ -46,6 +46,7 @@ class ArchitectureTest {
   };
   private static final String[] OTHER_PLUGINS = {
     "org.outpost.detectors..",
+    "org.outpost.bridge..",
     "org.outpost.optimisers..",
     "org.outpost.anomaly..",
     "org.outpost.cleaner..",

@@ -53,6 +53,7 @@ class FastPathsTest {
             fast.generator(),
             drawByDraw(fast.detector()),
             fast.cleaner(),
+            fast.utility(),
             fast.scoring(),
             fast.setup(),
             fast.scored());

@@ -85,7 +85,8 @@ public final class Binder {
     Installed plugin = plugins.find(kind, choice.id()).orElseThrow();
     try {
       Step step = plugin.create(bind(choice.settings(), plugin.settings()));
-      return new Nested<>(plugin.id(), Objects.requireNonNull(step, "create() gave null"));
+      return new Nested<>(
+          plugin.id(), plugins.holdings().add(Objects.requireNonNull(step, "create() gave null")));
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {

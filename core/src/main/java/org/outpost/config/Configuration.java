@@ -45,7 +45,7 @@ public final class Configuration<K extends Record> {
               .formatted(document.describe()));
     }
     this.document = document;
-    this.plugins = withJars(mapping, installed);
+    this.plugins = withJars(mapping, installed).scoped();
     this.binder = new Binder(plugins);
     // Editors find the JSON Schema through this key.
     this.checked = new Shapes(plugins).of(type).check(mapping.without("$schema"), "");
@@ -93,7 +93,17 @@ public final class Configuration<K extends Record> {
     return call(
         kind,
         "while it was set up",
-        () -> usable(plugin.create(binder.bind(choice(kind).settings(), plugin.settings()))));
+        () ->
+            plugins
+                .holdings()
+                .add(
+                    usable(
+                        plugin.create(binder.bind(choice(kind).settings(), plugin.settings())))));
+  }
+
+  /** Releases every step that was made from this configuration, or from its {@link #plugins}. */
+  public void release() {
+    plugins.holdings().release();
   }
 
   private static Step usable(Step step) {

@@ -54,8 +54,13 @@ public record Key(
         component.isAnnotationPresent(Shorthand.class));
   }
 
+  /** No component can be named class, so className stands for that key. */
   static String snakeCase(String name) {
-    return WORD_START.matcher(name).replaceAll("_").toLowerCase(Locale.ROOT);
+    return WORD_START
+        .matcher(name)
+        .replaceAll("_")
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("^class_name$", "class");
   }
 
   /** What the key means, what may be written, and its default. */

@@ -32,6 +32,7 @@ final class BlockRun {
   private final Function<Block, Field> fields;
   private final Block block;
   private final String where;
+  private final boolean gathers;
   private final Seed anomalySeed;
   private final Seed detectorSeed;
   private final List<Faulty> faulty = new ArrayList<>();
@@ -49,6 +50,7 @@ final class BlockRun {
     this.fields = fields;
     this.block = block;
     this.where = where;
+    this.gathers = steps.utility().gathers();
     this.anomalySeed = block.seed().child("anomalies");
     this.detectorSeed = block.seed().child("detector");
   }
@@ -82,27 +84,41 @@ final class BlockRun {
     Tally tally = new Tally(block.draws(), needs.metrics());
     Observation truth = simulate(sites);
     scoreTruth(truth, needs, tally);
-    if (!needs.contamination()) {
-      return tally;
-    }
-    BlockReadings readings = contaminate(truth, sites.size());
-    scoreContamination(truth, readings, needs, tally);
-    if (needs.counting() || needs.cleaning()) {
-      BlockFlags flags = detect(truth, sites, readings);
-      count(readings, flags, tally);
-      if (needs.kinds()) {
-        scoreKinds(truth, readings, flags, tally);
-      }
-      if (needs.cleaning()) {
-        double[][] cleaned = cleanAndPredict(truth, readings, flags, space, tally);
-        if (viewer != null) {
-          running = Kind.MODEL;
-          List<BitSet> anomalous = faulty.stream().map(one -> one.source().anomalous()).toList();
-          viewer.accept(new BlockView(truth, readings, anomalous, flags, cleaned, steps.scoring()));
+    BlockReadings readings = null;
+    BlockFlags flags = null;
+    double[][] cleaned = null;
+    if (needs.contamination()) {
+      readings = contaminate(truth, sites.size());
+      scoreContamination(truth, readings, needs, tally);
+      if (needs.counting() || needs.cleaning()) {
+        flags = detect(truth, sites, readings);
+        count(readings, flags, tally);
+        if (needs.kinds()) {
+          scoreKinds(truth, readings, flags, tally);
+        }
+        if (needs.cleaning()) {
+          cleaned = cleanAndPredict(truth, readings, flags, space, tally);
+          if (viewer != null) {
+            running = Kind.MODEL;
+            viewer.accept(
+                new BlockView(truth, readings, anomalous(), flags, cleaned, steps.scoring()));
+          }
         }
       }
     }
+    if (needs.sums() && gathers) {
+      running = Kind.UTILITY;
+      steps
+          .utility()
+          .gather(
+              new UtilityView(steps, block, sites, truth, readings, anomalous(), flags, cleaned),
+              tally::add);
+    }
     return tally;
+  }
+
+  private List<BitSet> anomalous() {
+    return faulty.stream().map(one -> one.source().anomalous()).toList();
   }
 
   private Observation simulate(List<Site> sites) {

@@ -69,7 +69,7 @@ public final class Engine implements AutoCloseable {
   public Sample sample(Utility utility, Seed seed, int draws, String name, boolean smooth) {
     Fields fields = smooth ? Fields.smooth(steps) : Fields.compared(steps);
     Blocks blocks = new Blocks(fields, seed, draws, name, true);
-    Needs needs = Needs.of(utility.metrics());
+    Needs needs = Needs.forUtility(utility.metrics());
     return new Sample() {
       @Override
       public List<Estimate> score(List<Design> designs) {

@@ -48,6 +48,7 @@ final class Fields {
     return steps
         .model()
         .smoothed()
+        .filter(model -> !steps.utility().gathers())
         .map(model -> new Fields(model, steps, SMOOTH_FACTOR * steps.scored().size(), false))
         .orElseGet(() -> compared(steps));
   }

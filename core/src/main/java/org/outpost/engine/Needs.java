@@ -13,15 +13,30 @@ import org.outpost.api.score.Metric;
  * @param counting whether they need the flags counted
  * @param contamination whether they need anomalies at all
  * @param kinds whether scores are also wanted by kind of fault
+ * @param sums whether the utility's own sums are wanted
  */
 record Needs(
-    Set<Metric> metrics, boolean cleaning, boolean counting, boolean contamination, boolean kinds) {
+    Set<Metric> metrics,
+    boolean cleaning,
+    boolean counting,
+    boolean contamination,
+    boolean kinds,
+    boolean sums) {
   /** Everything that a result reports. */
   static Needs all() {
-    return new Needs(EnumSet.allOf(Metric.class), true, true, true, true);
+    return new Needs(EnumSet.allOf(Metric.class), true, true, true, true, true);
+  }
+
+  /** What these metrics need, and any sums of the utility. */
+  static Needs forUtility(Set<Metric> metrics) {
+    return of(metrics, true);
   }
 
   static Needs of(Set<Metric> metrics) {
+    return of(metrics, false);
+  }
+
+  private static Needs of(Set<Metric> metrics, boolean sums) {
     Set<Metric> wanted = EnumSet.noneOf(Metric.class);
     wanted.addAll(metrics);
     boolean cleaning = any(wanted, Metric.IRMSE, Metric.RMSE);
@@ -31,7 +46,7 @@ record Needs(
         cleaning
             || counting
             || any(wanted, Metric.IRMSE_UNCLEANED, Metric.ANOMALY_SHARE, Metric.MISSING_SHARE);
-    return new Needs(wanted, cleaning, counting, contamination, false);
+    return new Needs(wanted, cleaning, counting, contamination, false, sums);
   }
 
   boolean has(Metric metric) {

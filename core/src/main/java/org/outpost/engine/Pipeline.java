@@ -6,6 +6,7 @@ import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.Cleaner;
 import org.outpost.api.Model;
 import org.outpost.api.Setup;
+import org.outpost.api.Utility;
 
 /**
  * The steps of a draw.
@@ -14,6 +15,7 @@ import org.outpost.api.Setup;
  * @param generator contaminates
  * @param detector flags
  * @param cleaner cleans
+ * @param utility may gather sums of its own
  * @param scoring counts the flags
  * @param setup the experiment's shape
  * @param scored how much each target counts, and how many a block scores
@@ -23,6 +25,7 @@ public record Pipeline(
     AnomalyGenerator generator,
     AnomalyDetector detector,
     Cleaner cleaner,
+    Utility utility,
     Scoring scoring,
     Setup setup,
     ScoredTargets scored) {
@@ -38,6 +41,6 @@ public record Pipeline(
             setup.trainingLength(),
             setup.redrawsVariance(),
             setup.hasStreams());
-    return new Pipeline(model, generator, detector, cleaner, scoring, other, scored);
+    return new Pipeline(model, generator, detector, cleaner, utility, scoring, other, scored);
   }
 }

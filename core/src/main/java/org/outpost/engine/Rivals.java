@@ -26,7 +26,7 @@ public final class Rivals {
   /** Designs of which only these metrics are wanted. */
   public Rivals(List<Design> designs, Set<Metric> metrics) {
     this.designs = designs;
-    this.needs = Needs.of(metrics);
+    this.needs = Needs.forUtility(metrics);
     designs.forEach(design -> failures.add(new ConcurrentSkipListMap<>()));
   }
 

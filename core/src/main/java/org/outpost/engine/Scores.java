@@ -2,8 +2,11 @@ package org.outpost.engine;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.outpost.api.Utility;
 import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
@@ -70,6 +73,33 @@ public final class Scores {
                     new Scores(
                         Arrays.stream(blocks).map(b -> b.kind(name)).toArray(Tally[]::new))));
     return kinds;
+  }
+
+  /** Each of the utility's sums as a mean for one draw, with its error. */
+  public Map<String, List<Estimate>> sums() {
+    Map<String, List<Estimate>> sums = new TreeMap<>();
+    for (String name : total.names()) {
+      sums.put(
+          name,
+          IntStream.range(0, total.means(name).length)
+              .mapToObj(index -> mean(name, index))
+              .toList());
+    }
+    return sums;
+  }
+
+  private Estimate mean(String name, int index) {
+    double value = total.mean(name, index);
+    double[] pseudoValues = new double[blocks.length];
+    Arrays.setAll(
+        pseudoValues,
+        i ->
+            value
+                + (blocks.length - 1.0)
+                    * blocks[i].draws()
+                    / (total.draws() - blocks[i].draws())
+                    * (blocks[i].mean(name, index) - value));
+    return new Estimate(value, pseudoValues);
   }
 
   /** A utility with its error. */

@@ -1,10 +1,12 @@
 package org.outpost.engine;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.model.Observation;
 import org.outpost.api.score.Confusion;
@@ -26,6 +28,9 @@ public final class Tally implements Outcome {
 
   private final Set<Metric> wanted;
   private @Nullable Map<String, Tally> kinds;
+
+  /** The sums of the utility. */
+  private Map<String, double[]> own = Map.of();
 
   Tally(int draws, Set<Metric> wanted) {
     this(new double[FALSE_NEGATIVES + 1], wanted);
@@ -115,7 +120,52 @@ public final class Tally implements Outcome {
     for (int i = 0; i < result.length; i++) {
       result[i] = sums[i] + sign * other.sums[i];
     }
-    return new Tally(result, wanted);
+    Tally both = new Tally(result, wanted);
+    own.forEach((name, row) -> both.addRow(name, 1, row));
+    other.own.forEach((name, row) -> both.addRow(name, sign, row));
+    return both;
+  }
+
+  /** As {@link Sums#add}. */
+  void add(String name, int index, double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalStateException("it added " + value + " to its sum '" + name + "'");
+    }
+    row(name, index + 1)[index] += value;
+  }
+
+  Set<String> names() {
+    return own.keySet();
+  }
+
+  /** One entry of {@link #means}. */
+  double mean(String name, int index) {
+    double[] row = own.get(name);
+    return row == null || index >= row.length ? 0 : row[index] / sums[DRAWS];
+  }
+
+  @Override
+  public double[] means(String name) {
+    return Arrays.stream(own.getOrDefault(name, new double[0]))
+        .map(sum -> sum / sums[DRAWS])
+        .toArray();
+  }
+
+  private void addRow(String name, double sign, double[] values) {
+    double[] row = row(name, values.length);
+    for (int i = 0; i < values.length; i++) {
+      row[i] += sign * values[i];
+    }
+  }
+
+  private double[] row(String name, int length) {
+    own = own.isEmpty() ? new TreeMap<>() : own;
+    return own.compute(
+        name,
+        (key, row) ->
+            row == null
+                ? new double[length]
+                : row.length < length ? Arrays.copyOf(row, length) : row);
   }
 
   @Override

@@ -55,6 +55,7 @@ public record Viewing(
         readings -> {},
         detector,
         steps.cleaner(),
+        steps.utility(),
         steps.scoring(),
         setup,
         steps.scored());

@@ -20,12 +20,14 @@ import org.outpost.engine.Scores;
  * @param metrics the utility and then each metric, by name; empty where it is undefined
  * @param confusion the pooled counts
  * @param kinds for each kind of fault that the generator names, some of the metrics
+ * @param sums what the utility gathered, as means for one draw
  */
 public record Evaluation(
     Design design,
     Map<String, Optional<Estimate>> metrics,
     Confusion confusion,
-    Map<String, Map<String, Optional<Estimate>>> kinds) {
+    Map<String, Map<String, Optional<Estimate>>> kinds,
+    Map<String, List<Estimate>> sums) {
   private static final String UTILITY = "utility";
   private static final List<Metric> BY_KIND =
       List.of(
@@ -55,7 +57,7 @@ public record Evaluation(
               BY_KIND.forEach(metric -> own.put(metric.toString(), kind.estimate(metric)));
               kinds.put(name, Collections.unmodifiableMap(own));
             });
-    return new Evaluation(design, metrics, scores.outcome().confusion(), kinds);
+    return new Evaluation(design, metrics, scores.outcome().confusion(), kinds, scores.sums());
   }
 
   /** The utility, which is always defined. */

@@ -3,6 +3,7 @@ package org.outpost.experiment;
 import jakarta.inject.Inject;
 import java.util.Objects;
 import org.outpost.api.Model;
+import org.outpost.api.Utility;
 
 /**
  * The sizes that an experiment may leave to be worked out from its model.
@@ -17,27 +18,29 @@ public record Sizes(int trainingLength, int draws, int blockDraws, int scoredTar
   private static final int MANY_TARGETS = 600;
 
   @Inject
-  Sizes(ExperimentKeys keys, Model model) {
+  Sizes(ExperimentKeys keys, Model model, Utility utility) {
     this(
         Objects.requireNonNullElse(keys.training().length(), Math.max(100, model.times())),
         Objects.requireNonNullElse(
             keys.draws(), Math.max(400, Math.min(50_000, 250_000 / model.times()))),
-        Objects.requireNonNullElse(keys.blockDraws(), blockDraws(keys, model)),
-        scoredTargets(keys, model));
+        Objects.requireNonNullElse(keys.blockDraws(), blockDraws(keys, model, utility)),
+        scoredTargets(keys, model, utility));
   }
 
   /** A block factors the targets' covariance once, which is as dear as so many readings of each. */
-  private static int blockDraws(ExperimentKeys keys, Model model) {
-    int readings = Math.max(model.times() == 1 ? 100 : 2500, scoredTargets(keys, model));
+  private static int blockDraws(ExperimentKeys keys, Model model, Utility utility) {
+    int readings = Math.max(model.times() == 1 ? 100 : 2500, scoredTargets(keys, model, utility));
     return Math.max(1, readings / model.times());
   }
 
   /** A fault at one sensor must reach several targets of a sample. */
-  private static int scoredTargets(ExperimentKeys keys, Model model) {
+  private static int scoredTargets(ExperimentKeys keys, Model model, Utility utility) {
     int all = model.targets().size();
     int sample = Math.max(256, Math.min(1500, 3 * keys.sensors()));
     int usual = all <= Math.max(MANY_TARGETS, 2 * sample) ? all : sample;
     int wanted = Objects.requireNonNullElse(keys.scoredTargets(), usual);
-    return wanted < all && model.forTargets(model.targets()).isPresent() ? wanted : all;
+    return wanted < all && !utility.gathers() && model.forTargets(model.targets()).isPresent()
+        ? wanted
+        : all;
   }
 }

@@ -16,9 +16,13 @@ import org.outpost.api.Plugin;
  *
  * @param all sorted by kind and then by id
  */
-public record Plugins(List<Installed> all) {
+public record Plugins(List<Installed> all, Holdings holdings) {
   /** Raised with each release that adds to the API. A jar states its own as Outpost-Api. */
   public static final int API_LEVEL = 2;
+
+  public Plugins(List<Installed> all) {
+    this(all, new Holdings());
+  }
 
   public Plugins {
     all =
@@ -71,7 +75,7 @@ public record Plugins(List<Installed> all) {
         more.addAll(PluginJar.load(jar, hash));
       }
     }
-    return new Plugins(more);
+    return new Plugins(more, holdings);
   }
 
   /** These plugins and a provider of one of the six SPIs. */
@@ -101,7 +105,7 @@ public record Plugins(List<Installed> all) {
                 && other.id().equals(given.id())
                 && other.provider().getClass().equals(provider.getClass()));
     more.add(given);
-    return new Plugins(more);
+    return new Plugins(more, holdings);
   }
 
   /** Those of one kind, by id. */
@@ -112,5 +116,10 @@ public record Plugins(List<Installed> all) {
   /** The one of this kind and id. */
   public Optional<Installed> find(Kind kind, String id) {
     return of(kind).stream().filter(plugin -> plugin.id().equals(id)).findFirst();
+  }
+
+  /** The same plugins, whose steps can be released apart from all others. */
+  public Plugins scoped() {
+    return new Plugins(all, holdings.part());
   }
 }

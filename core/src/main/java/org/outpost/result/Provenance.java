@@ -47,6 +47,11 @@ public final class Provenance {
         entry.put("jar", jar.toString()).put("sha256", plugin.source().sha256());
       }
     }
+    configuration
+        .plugins()
+        .holdings()
+        .software()
+        .forEach(provenance.withObjectProperty("software")::put);
     ArrayNode inputs = provenance.putArray("inputs");
     Stream.concat(files.stream(), FilePaths.in(configuration.checked().without("plugins")).stream())
         .flatMap(path -> Layers.files(path).stream())

@@ -108,6 +108,17 @@ public record Result(
     json.set("confusion", Figures.of(counts));
     entry
         .evaluation()
+        .sums()
+        .forEach(
+            (name, row) ->
+                json.withObjectProperty("sums")
+                    .set(
+                        name,
+                        row.size() == 1
+                            ? Figures.of(row.get(0))
+                            : json.arrayNode().addAll(row.stream().map(Figures::of).toList())));
+    entry
+        .evaluation()
         .kinds()
         .forEach(
             (name, metrics) -> json.withObjectProperty("kinds").set(name, Figures.of(metrics)));

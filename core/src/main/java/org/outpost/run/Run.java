@@ -2,11 +2,11 @@ package org.outpost.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.outpost.api.InputException;
 import org.outpost.api.Plugin;
 import org.outpost.api.Step;
 import org.outpost.api.space.Design;
-import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 import org.outpost.document.Documents;
 import org.outpost.document.KeyPaths;
@@ -19,6 +19,7 @@ import org.outpost.experiment.Experiment;
 import org.outpost.experiment.SiteTable;
 import org.outpost.plugin.Kind;
 import org.outpost.plugin.Plugins;
+import org.outpost.result.Result;
 import org.outpost.result.Results;
 
 /**
@@ -99,7 +100,7 @@ public final class Run {
 
   /** Finds a design, and scores it on fresh draws. */
   public ScoredDesign design() {
-    return new ScoredDesign(results(experiment()).design());
+    return run(experiment -> results(experiment).design());
   }
 
   /** Scores sensors at these sites, each moved to the nearest place where a sensor can stand. */
@@ -107,17 +108,17 @@ public final class Run {
     if (sites.isEmpty() || !sites.stream().allMatch(s -> Double.isFinite(s.x() + s.y()))) {
       throw new InputException("give one or more sites, each with finite coordinates");
     }
-    Experiment experiment = experiment();
-    Domain domain = experiment.model().domain();
-    Design design = new Design(sites.stream().map(domain::locate).toList());
-    return new ScoredDesign(results(experiment).evaluate(design));
+    return run(
+        experiment ->
+            results(experiment)
+                .evaluate(
+                    new Design(sites.stream().map(experiment.model().domain()::locate).toList())));
   }
 
   /** Scores the design in a table of sites, or in a layer of points. */
   public ScoredDesign evaluate(Path sites) {
-    Experiment experiment = experiment();
-    SiteTable table = SiteTable.read(sites, experiment);
-    return new ScoredDesign(results(experiment).evaluate(List.of(table)));
+    return run(
+        experiment -> results(experiment).evaluate(List.of(SiteTable.read(sites, experiment))));
   }
 
   private static Run of(Node document, List<Path> files) {
@@ -125,8 +126,13 @@ public final class Run {
         document, files, Plugins.installed(), Runtime.getRuntime().availableProcessors());
   }
 
-  private Experiment experiment() {
-    return Experiment.of(document, plugins);
+  private ScoredDesign run(Function<Experiment, Result> work) {
+    Plugins own = plugins.scoped();
+    try {
+      return new ScoredDesign(work.apply(Experiment.of(document, own)));
+    } finally {
+      own.holdings().release();
+    }
   }
 
   private Results results(Experiment experiment) {

@@ -65,12 +65,12 @@ public record Detection(
 
   /** Reads the files, for any number of detectors. */
   public Loaded load(Inputs inputs, Consumer<List<String>> warn) {
-    configuration.create(AnomalyDetector.class);
     return new Loaded(inputs, warn);
   }
 
   /** Files that have been read and matched. */
   public final class Loaded {
+    private final AnomalyDetector own = configuration.create(AnomalyDetector.class);
     private final Inputs inputs;
     private final CleanRecord baseline;
     private final Recording data;
@@ -116,9 +116,11 @@ public record Detection(
                   inputs.sites().map(Layer::path).stream())
               .flatMap(Function.identity())
               .toList();
+      AnomalyDetector made =
+          detector.equals(configuration) ? own : detector.create(AnomalyDetector.class);
       ObjectNode provenance = Provenance.of(detector, detector.keys().seed(), files);
       long before = System.nanoTime();
-      List<CheckedSensor> checked = flag(detector, baseline, data, sensors, placement);
+      List<CheckedSensor> checked = flag(made, detector, baseline, data, sensors, placement);
       long flagging = System.nanoTime() - before;
       int slots = data.timeline().slots();
       ObjectNode json =
@@ -173,12 +175,12 @@ public record Detection(
   }
 
   private static List<CheckedSensor> flag(
+      AnomalyDetector detector,
       Configuration<DetectionKeys> configuration,
       CleanRecord baseline,
       Recording data,
       List<String> sensors,
       Placement placement) {
-    AnomalyDetector detector = configuration.create(AnomalyDetector.class);
     Layout layout = new Layout(placement.domain(), placement.sites());
     Seed seed = new Seed(configuration.keys().seed()).child("detector");
     List<Track> clean = sensors.stream().map(name -> baseline.find(name).orElseThrow()).toList();

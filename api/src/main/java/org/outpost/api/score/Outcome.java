@@ -27,6 +27,25 @@ public interface Outcome {
     return value.getAsDouble();
   }
 
+  /**
+   * A sum that the utility gathered, over the number of draws; 0 if nothing was added to it.
+   *
+   * @since 0.2
+   */
+  default double mean(String name) {
+    double[] means = means(name);
+    return means.length == 0 ? 0 : means[0];
+  }
+
+  /**
+   * The same for a row of sums, up to the highest index that was added to.
+   *
+   * @since 0.2
+   */
+  default double[] means(String name) {
+    return new double[0];
+  }
+
   private String whyUndefined(Metric metric) {
     if (metric == Metric.KRIGING_VARIANCE) {
       return "the model gives no prediction variance. Choose another utility";

@@ -28,6 +28,7 @@ function render(main, {result, details, trace, settings}) {
   if (result.comparisons) comparisonSection(main, result, names);
   baselineSection(main, result, details, names[0]);
   metricsSection(main, result, designs, names);
+  if (result.sums) forEachDesign(section(main, "The utility’s own sums"), sumsTable);
   if (result.kinds) forEachDesign(section(main, "By kind of fault"), kindsTable);
   if (details.designs) {
     forEachDesign(section(main, "False alarms at each sensor"), (place, design, closeUp) => sensorFigure(place, design.sites, closeUp, details));
@@ -82,6 +83,12 @@ function metricsSection(parent, result, designs, names) {
       {title: "Value", number: true, cell: key => valueText(result.metrics[key])},
       {title: "95 % interval", number: true, cell: key => intervalText(result.metrics[key])}]),
     {title: "Meaning", cell: () => "", aside: key => metric(key).meaning}]);
+}
+
+function sumsTable(parent, {sums = {}}) {
+  const rows = Object.entries(sums).flatMap(([name, sum]) =>
+    (Array.isArray(sum) ? sum.map((figure, i) => ({name: `${name} ${i + 1}`, figure})) : [{name, figure: sum}]));
+  table(parent, rows, [{title: "Sum", cell: row => row.name}, figureColumn("Mean for one draw", row => row.figure)]);
 }
 
 function kindsTable(parent, {kinds = {}}) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.outpost.api.contract.Contract;
 import org.outpost.cli.Cli;
+import org.outpost.cli.Languages;
 import org.outpost.cli.MadeUpNetwork;
 import org.outpost.config.Key;
 import org.outpost.config.Shapes;
@@ -54,14 +55,15 @@ class BuiltInContractTest {
           "ace",
           List.of("{starts: 2, sweeps: 2}"));
 
+  private static final String SCRIPT = "the starter script";
+
   static Stream<Arguments> builtIns() {
     Plugins plugins = Plugins.builtIn();
     assertThat(plugins.all()).extracting(Installed::kind).contains(Kind.values());
     return plugins.all().stream()
         .flatMap(
             plugin ->
-                SETTINGS.getOrDefault(plugin.id(), List.of(required(plugin, plugins))).stream()
-                    .map(settings -> Arguments.of(plugin, settings)));
+                settings(plugin, plugins).stream().map(settings -> Arguments.of(plugin, settings)));
   }
 
   @ParameterizedTest
@@ -72,11 +74,19 @@ class BuiltInContractTest {
     new Cli(folder).write("stations.csv", network.stations());
     new Cli(folder).write("labelled.csv", "time,a,anom_a\n1,1,0\n2,9,1\n3,8,1\n4,2,0\n5,1,0\n");
     new Cli(folder).write("history.csv", network.wide(0, 30));
-    assertThatNoException()
-        .isThrownBy(
-            Contract.of(plugin.provider())
-                    .withSettings(settings.replace("FOLDER", folder.toString()))
-                ::verify);
+    String keys =
+        settings.equals(SCRIPT)
+            ? "{" + Languages.keys(plugin.id(), Languages.starter(plugin.id())) + "}"
+            : settings.replace("FOLDER", folder.toString());
+    assertThatNoException().isThrownBy(Contract.of(plugin.provider()).withSettings(keys)::verify);
+  }
+
+  private static List<String> settings(Installed plugin, Plugins plugins) {
+    return switch (plugin.id()) {
+      case "python", "r" -> List.of(SCRIPT);
+      case "weighted" -> List.of("{utilities: [rmse, {type: exceedance, limit: 1}]}");
+      default -> SETTINGS.getOrDefault(plugin.id(), List.of(required(plugin, plugins)));
+    };
   }
 
   /** A plausible number for each key that has no default: 0.05 for a chance, else 2. */

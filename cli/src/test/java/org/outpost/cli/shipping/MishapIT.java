@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.outpost.cli.Cli;
+import org.outpost.cli.Languages;
 
 /** What is left after Ctrl-C, and after a disk has filled up. */
 @DisabledOnOs(OS.WINDOWS)
@@ -42,6 +44,31 @@ class MishapIT {
     assertThat(result.get("sites")).hasSize(6);
     assertThat(Cli.value(result, "utility")).isPositive();
     assertThat(folder.resolve("run/sites.csv")).isRegularFile();
+  }
+
+  @Test
+  void aKillLeavesNoWorkerThoughItHangs() throws Exception {
+    Path script =
+        Files.writeString(
+            folder.resolve("hang.py"),
+            "def train(x):\n  open('begun', 'w').close()\n  while True: pass\nflag = train\n");
+    String detector =
+        " --set \"detector={type: python, " + Languages.keys("python", script) + "}\"";
+    try (Shell shell = Shell.start(folder, "exec " + DESIGN + detector)) {
+      while (!Files.exists(folder.resolve("begun")) && shell.process().isAlive()) {
+        Thread.sleep(100);
+      }
+      List<ProcessHandle> workers = shell.process().descendants().toList();
+      assertThat(workers).as(shell.printed()).isNotEmpty();
+      shell.process().destroyForcibly();
+      // An orphan stays listed, without its command, until something reaps it.
+      for (int wait = 0;
+          wait < 300 && workers.stream().anyMatch(one -> one.info().command().isPresent());
+          wait++) {
+        Thread.sleep(100);
+      }
+      assertThat(workers).allMatch(one -> one.info().command().isEmpty());
+    }
   }
 
   @Test

@@ -66,8 +66,14 @@ public final class Contract {
    * @throws AssertionError at the first breach, with the rule and what was seen
    */
   public void verify() {
+    List<Step> made = new ArrayList<>();
     try {
-      Supplier<Step> steps = steps(provider);
+      Supplier<Step> maker = steps(provider);
+      Supplier<Step> steps =
+          () -> {
+            made.add(maker.get());
+            return made.get(made.size() - 1);
+          };
       Step step = steps.get();
       Trial trial = Trial.of(step);
       new Repetition(trial, steps, accepted(step, trial)).verify();
@@ -75,6 +81,8 @@ public final class Contract {
       throw new AssertionError(name() + " breaks the rule on " + e.getMessage(), e.getCause());
     } catch (RuntimeException e) {
       throw new AssertionError(name() + " threw " + e, e);
+    } finally {
+      made.forEach(Step::release);
     }
   }
 

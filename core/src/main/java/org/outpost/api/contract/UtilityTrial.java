@@ -33,6 +33,11 @@ final class UtilityTrial implements Trial {
 
   private record Pooled(Set<Metric> named, Confusion counts, double irmse) implements Outcome {
     @Override
+    public double[] means(String name) {
+      return new double[] {1 / irmse};
+    }
+
+    @Override
     public OptionalDouble find(Metric metric) {
       Rule.SHAPES.require(
           named.contains(metric), "it reads %s, which its metrics() leaves out", metric);

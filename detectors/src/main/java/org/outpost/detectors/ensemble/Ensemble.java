@@ -4,11 +4,14 @@ import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.Setup;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.readings.Flags;
+import org.outpost.api.readings.Readings;
 import org.outpost.api.readings.Training;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
@@ -70,18 +73,36 @@ public final class Ensemble implements AnomalyDetector.Provider<Ensemble.Setting
     @Override
     public Trained train(Training training) {
       List<Trained> trained = members.stream().map(one -> one.step().train(training)).toList();
-      return (readings, flags) -> {
-        BlockReadings shape =
-            BlockReadings.of(
-                readings.times(),
-                Collections.nCopies(readings.sensors(), new double[readings.times()])
-                    .toArray(double[][]::new));
-        List<Flags> each = new ArrayList<>();
-        for (Trained member : trained) {
-          each.add(new BlockFlags(shape).draw(0));
-          member.flag(readings, each.get(each.size() - 1));
+      return new Trained() {
+        @Override
+        public void flag(Readings readings, Flags flags) {
+          double[][] shape =
+              Collections.nCopies(readings.sensors(), new double[readings.times()])
+                  .toArray(double[][]::new);
+          List<Flags> each = new ArrayList<>();
+          for (Trained member : trained) {
+            each.add(new BlockFlags(BlockReadings.of(readings.times(), shape)).draw(0));
+            member.flag(readings, each.get(each.size() - 1));
+          }
+          readings.forEach((time, sensor, value) -> count(each, time, sensor, flags));
         }
-        readings.forEach((time, sensor, value) -> count(each, time, sensor, flags));
+
+        @Override
+        public void flagBlock(BlockReadings readings, BlockFlags flags) {
+          List<BlockFlags> blocks =
+              Stream.generate(() -> new BlockFlags(readings)).limit(trained.size()).toList();
+          IntStream.range(0, blocks.size())
+              .forEach(i -> trained.get(i).flagBlock(readings, blocks.get(i)));
+          IntStream.range(0, readings.draws())
+              .forEach(
+                  draw -> {
+                    List<Flags> each = blocks.stream().map(block -> block.draw(draw)).toList();
+                    Flags own = flags.draw(draw);
+                    readings
+                        .draw(draw)
+                        .forEach((time, sensor, value) -> count(each, time, sensor, own));
+                  });
+        }
       };
     }
 

@@ -7,6 +7,7 @@ import org.outpost.api.Setup;
 import org.outpost.api.model.Block;
 import org.outpost.api.model.ExpectedError;
 import org.outpost.api.model.Field;
+import org.outpost.api.model.SensorLaw;
 import org.outpost.api.space.Site;
 
 /**
@@ -44,5 +45,10 @@ public interface GaussianModel extends Model {
   @Override
   default Optional<Model> smoothed() {
     return Optional.of(new Variant(this, targets(), true));
+  }
+
+  @Override
+  default Optional<SensorLaw> law(Block block, List<Site> sites) {
+    return Optional.of(new GaussianLaw(moments(block), sites, block.setup().times()));
   }
 }

@@ -82,7 +82,7 @@ public final class Parameters {
               .formatted(column.get(), table.path()));
     }
     used = true;
-    return Optional.of(new FromTable(read(table, column.get(), support)));
+    return Optional.of(new FromTable(key, read(table, column.get(), support)));
   }
 
   /** A parameter that the user must give, as a prior or as a column. */
@@ -176,7 +176,7 @@ public final class Parameters {
   private record FromPrior(String key, Prior prior) implements Parameter {
     @Override
     public double in(Block block) {
-      return draw(block.seed().child("parameter").child(key).generator());
+      return block.parameter(key, draw(block.seed().child("parameter").child(key).generator()));
     }
 
     @Override
@@ -186,15 +186,17 @@ public final class Parameters {
   }
 
   private static final class FromTable implements Parameter {
+    private final String key;
     private final double[] values;
 
-    FromTable(double[] values) {
+    FromTable(String key, double[] values) {
+      this.key = key;
       this.values = values;
     }
 
     @Override
     public double in(Block block) {
-      return draw(block.seed().child("parameter row").generator());
+      return block.parameter(key, draw(block.seed().child("parameter row").generator()));
     }
 
     @Override

@@ -92,6 +92,7 @@ public record DesignCell(
                       runner
                           .evaluate(List.of(design), tried.seed().child("tuning"), plan.draws())
                           .get(0);
+                  tried.configuration().release();
                   return metric -> scores.find(metric).map(Estimate::value).orElse(Double.NaN);
                 }));
   }

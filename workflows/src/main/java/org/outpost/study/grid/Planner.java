@@ -68,7 +68,9 @@ public final class Planner {
     boolean crossed = !questions.cross().isEmpty();
     Plan plan =
         questions.with(
-            grid.stream().map(labels -> within(labels, () -> cell(labels, crossed))).toList());
+            grid.stream()
+                .map(labels -> within(labels, () -> released(() -> cell(labels, crossed))))
+                .toList());
     plan.groups(plan.cross()).forEach(this::requireSamePlaces);
     if (plan.replicates() == 1
         && (crossed || plan.compare() != null)
@@ -83,7 +85,8 @@ public final class Planner {
   private ObjectNode inputs(Cell cell, StudyDefaults defaults) {
     return defaults.equals(study.defaults())
         ? Objects.requireNonNull(inputs.get(cell.name()))
-        : within(cell.values(), () -> inputs(study.open(cell.values(), 1, defaults)));
+        : within(
+            cell.values(), () -> released(() -> inputs(study.open(cell.values(), 1, defaults))));
   }
 
   private Cell planned(Map<String, String> labels, boolean optimised, ObjectNode own) {
@@ -152,6 +155,14 @@ public final class Planner {
   }
 
   /** A design that had to be moved to other places would no longer be that design. */
+  private <T> T released(Supplier<T> work) {
+    try {
+      return work.get();
+    } finally {
+      study.release();
+    }
+  }
+
   private void requireSamePlaces(List<Cell> group) {
     Cell first = group.get(0);
     for (Cell cell : group) {

@@ -123,7 +123,9 @@ public record RecordCell(
                     document,
                     detector,
                     candidate -> {
-                      JsonNode json = loaded.check(detector(candidate), 0, share).json();
+                      Configuration<DetectionKeys> tried = detector(candidate);
+                      JsonNode json = loaded.check(tried, 0, share).json();
+                      tried.release();
                       return metric -> value(json, metric);
                     }));
     DetectionResult result =

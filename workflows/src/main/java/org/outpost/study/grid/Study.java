@@ -214,4 +214,9 @@ public final class Study {
             key ->
                 new Configuration<>(key, SitesKey.class, configuration.plugins()).keys().sites());
   }
+
+  /** Releases the steps of every cell that has been opened. */
+  public void release() {
+    configuration.release();
+  }
 }

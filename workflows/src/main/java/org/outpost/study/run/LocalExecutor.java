@@ -117,6 +117,8 @@ public final class LocalExecutor implements Executor {
       e.printStackTrace(new PrintWriter(trace));
       files.saveFailure(cause(e), trace.toString().lines().map(String::strip).toList());
       notes.accept("Failed: " + run.describe() + ". The study goes on.");
+    } finally {
+      study.release();
     }
   }
 

@@ -1,0 +1,179 @@
+package org.outpost.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.outpost.api.AnomalyDetector;
+import org.outpost.api.score.Metric;
+import org.outpost.run.Run;
+import org.outpost.run.ScoredDesign;
+
+/** Detectors in Python and R. */
+class ScriptsTest {
+  private final Cli cli;
+
+  ScriptsTest(@TempDir Path folder) {
+    cli = new Cli(folder);
+  }
+
+  private static Run small() {
+    return Run.read(Cli.project("examples/spatial.yaml"))
+        .set("model.targets", "{count: 4}")
+        .set("model.times", "3")
+        .set(
+            "anomalies",
+            "{type: mixture, faults: [{type: spike, probability: 0.1}, {type: dropout, probability:"
+                + " 0.05, duration: 1}]}")
+        .set("draws", "60");
+  }
+
+  private static String figures(Run run) {
+    ScoredDesign scored = run.evaluate(Cli.project("examples/spatial-sites.csv"));
+    return Stream.of(Metric.SPECIFICITY, Metric.SENSITIVITY, Metric.RMSE)
+        .map(scored::metric)
+        .toList()
+        .toString();
+  }
+
+  private Cli.Run detect(String keys) {
+    return cli.run(
+        "detect",
+        "--train",
+        Cli.project("examples/readings-clean.csv"),
+        "--data",
+        Cli.project("examples/readings-new.csv"),
+        "--labels",
+        "anom_*",
+        Cli.set("detector={" + keys + "}"));
+  }
+
+  @AfterEach
+  void noWorkerIsLeft() {
+    assertThat(
+            ProcessHandle.current()
+                .descendants()
+                .filter(ProcessHandle::isAlive)
+                .map(one -> one.info().commandLine().orElse("")))
+        .noneMatch(line -> line.contains("guard") || line.contains("stdin"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"python", "r"})
+  void aRobustScoreGivesWhatItDoesInJavaOnAnyThreads(String language) {
+    AnomalyDetector java =
+        training ->
+            (readings, flags) ->
+                readings.forEach(
+                    (time, sensor, value) ->
+                        flags.set(
+                            time,
+                            sensor,
+                            Math.abs(value - training.medians()[sensor])
+                                > 2.5 * training.mads()[sensor]));
+    Run script =
+        small()
+            .set(
+                "detector",
+                "{type: %s, %s, settings: {threshold: 2.5}}"
+                    .formatted(language, Languages.keys(language, Languages.starter(language))));
+    assertThat(List.of(figures(script.threads(1)), figures(script.threads(2))))
+        .containsOnly(figures(small().use("java", java)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          python | import numpy as np;def train(x): print('hello');def score(x, _): return np.random.rand(*x.shape)
+          r      | train <- function(x) cat('hello');score <- function(x, trained) x * 0 + runif(length(x))
+          """)
+  void randomNumbersRepeatAndPrintingDoesNoHarm(String language, String lines) {
+    String keys =
+        "type: %s, %s, threshold: 0.5"
+            .formatted(
+                language, Languages.keys(language, cli.write("script", lines.replace(';', '\n'))));
+    Cli.Run first = detect(keys);
+    assertThat(detect(keys).ok().file("scores.csv")).isEqualTo(first.ok().file("scores.csv"));
+    assertThat(Cli.value(first.result(), "specificity")).isBetween(0.4, 0.6);
+    assertThat(first.result().at("/provenance/software").has(language.equals("r") ? "R" : "numpy"))
+        .isTrue();
+    assertThat(first.result().at("/provenance/inputs").findValuesAsText("path"))
+        .anyMatch(path -> path.endsWith("script"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          python | ;import no_such_package                                      | script:2: ModuleNotFoundError
+          python | def train(x): pass                                           | must define train
+          python | def train(x): pass;def flag(x, _):;  return 1 / 0            | script:3: ZeroDivisionError
+          python | def train(x): pass;def flag(x, _): return x[0] > 0           | times by sensors
+          python | import os;def train(x): os._exit(7);flag = train             | died, with status 7
+          python | import time;def train(x): time.sleep(99);flag = train        | no answer in 2.0 s
+          r      | ;library(noSuchPackage)                                      | script:2: there is no package
+          r      | train <- function(x) 1;flag <- function(x, t) {;stop('no');} | script:3: no
+          r      | train <- function(x) 1;flag <- function(x, t) TRUE           | times by sensors
+          r      | train <- function(x) quit(status = 7);flag <- train          | died, with status 7
+          """)
+  void eachMishapHasItsMessage(String language, String lines, String message) {
+    String keys = Languages.keys(language, cli.write("script", lines.replace(';', '\n') + "\n"));
+    assertThat(
+            detect(
+                    "type: %s, %s, timeout: %d"
+                        .formatted(language, keys, lines.contains("sleep") ? 2 : 60))
+                .refusal())
+        .contains(message);
+  }
+
+  @Test
+  void aMissingInterpreterIsNamed() {
+    assertThat(detect("type: python, class: a.B, interpreter: no-such-python").refusal())
+        .contains("'no-such-python' cannot be run");
+  }
+
+  @Test
+  void aClassOfScikitLearnNeedsNoScript() {
+    Languages.need(List.of(Languages.PYTHON, "-c", "import sklearn"));
+    JsonNode result =
+        detect(
+                "type: python, interpreter: '%s', class: sklearn.neighbors.LocalOutlierFactor, features: [others], settings: {novelty: true, n_neighbors: 50}"
+                    .formatted(Languages.PYTHON))
+            .result();
+    assertThat(Cli.value(result, "roc_auc")).isGreaterThan(0.8);
+    assertThat(Cli.value(result, "mcc")).isPositive();
+  }
+
+  @Test
+  void checkSaysWhatASlowScriptWillCost() {
+    String keys =
+        Languages.keys(
+            "python",
+            cli.write(
+                "slow.py",
+                "import time\ndef train(x): time.sleep(0.1)\ndef flag(x, _): return x > 9\n"));
+    Cli.Run run =
+        cli.run(
+            "check",
+            Cli.project("examples/spatial.yaml"),
+            "--json",
+            "--threads",
+            1,
+            Cli.set("detector={type: python, " + keys + "}"));
+    assertThat(run.json().at("/run/estimated_seconds").asDouble())
+        .isGreaterThan(0.1 * run.json().at("/run/search_draws").asDouble() / 50);
+    assertThat(run.err()).contains("will take about");
+  }
+}
