@@ -90,7 +90,7 @@ final class Bridge implements AnomalyDetector {
     }
     Worker free = idle.poll();
     Worker worker = free != null ? free : new Worker(script, this::notePrinting);
-    ByteBuffer answer = worker.ask(request.array());
+    ByteBuffer answer = worker.ask(request);
     idle.push(worker);
     boolean scored = answer.getInt() == 1;
     for (int i = 0; i < count; i++) {

@@ -90,7 +90,7 @@ final class Worker {
         .opening()
         .forEach(text -> opening.writeBytes((text + "\0").getBytes(StandardCharsets.UTF_8)));
     StandardCharsets.UTF_8
-        .decode(ask(opening.toByteArray()))
+        .decode(ask(ByteBuffer.wrap(opening.toByteArray())))
         .toString()
         .lines()
         .forEach(
@@ -113,12 +113,12 @@ final class Worker {
    *
    * @throws InputException if the script fails, dies or hangs
    */
-  ByteBuffer ask(byte[] request) {
+  @SuppressWarnings("FutureReturnValueIgnored") // The watch only stops the process.
+  ByteBuffer ask(ByteBuffer request) {
     CompletableFuture<Boolean> answered =
         new CompletableFuture<Boolean>()
             .completeOnTimeout(false, (long) (1e3 * script.timeout()), TimeUnit.MILLISECONDS);
-    CompletableFuture<Void> unused =
-        answered.thenAccept(
+    answered.thenAccept(
             inTime -> {
               if (!inTime) {
                 late.set(true);
@@ -126,7 +126,7 @@ final class Worker {
               }
             });
     try {
-      process.getOutputStream().write(request);
+      process.getOutputStream().write(request.array(), request.arrayOffset(), request.capacity());
       process.getOutputStream().flush();
       skipToMark();
       ByteBuffer head = read(2 * Integer.BYTES);
@@ -206,11 +206,11 @@ final class Worker {
   }
 
   private ByteBuffer read(int length) throws IOException {
-    ByteBuffer bytes = buffer(length);
-    if (process.getInputStream().readNBytes(bytes.array(), 0, length) < length) {
+    byte[] bytes = new byte[length];
+    if (process.getInputStream().readNBytes(bytes, 0, length) < length) {
       throw new EOFException();
     }
-    return bytes;
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private void listen() {

@@ -90,7 +90,8 @@ final class BlockRun {
     if (needs.contamination()) {
       readings = contaminate(truth, sites.size());
       scoreContamination(truth, readings, needs, tally);
-      if (needs.counting() || needs.cleaning()) {
+      }
+    if (readings != null && (needs.counting() || needs.cleaning())) {
         flags = detect(truth, sites, readings);
         count(readings, flags, tally);
         if (needs.kinds()) {
@@ -101,12 +102,7 @@ final class BlockRun {
           if (viewer != null) {
             running = Kind.MODEL;
             viewer.accept(
-                new BlockView(truth, readings, anomalous(), flags, cleaned, steps.scoring()));
-          }
-        }
-      }
-    }
-    if (needs.sums() && gathers) {
+                new BlockView(truth, readings, anomalous(), flags, cleaned, steps.scoring())); } } } if (needs.sums() && gathers) {
       running = Kind.UTILITY;
       steps
           .utility()

@@ -30,7 +30,7 @@ import org.outpost.api.settings.SettingException;
     value = "Chaloner and Verdinelli (1995), Bayesian experimental design: a review",
     doi = "10.1214/ss/1177009939")
 public final class Weighted implements Utility.Provider<Weighted.Settings> {
-  /** The keys of {@code weighted}. */
+  /** The keys of this utility. */
   public record Settings(
       @Doc("The utilities, each with its own settings") List<Nested<Utility>> utilities,
       @Doc("A weight for each; by default all are 1") @Nullable List<Double> weights) {
