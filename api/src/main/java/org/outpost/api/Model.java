@@ -103,6 +103,15 @@ public interface Model extends Step {
     return Map.of();
   }
 
+  /**
+   * How the inputs were read: which columns became what, and what was left out; a sentence each.
+   *
+   * @since 0.2
+   */
+  default List<String> notes() {
+    return List.of();
+  }
+
   /** What the user should know about the inputs, such as repairs made to them; a sentence each. */
   default List<String> warnings() {
     return List.of();

@@ -1,4 +1,5 @@
 package org.outpost.cli;
+import java.util.List;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -31,8 +32,8 @@ final class BacktestCommand implements Runnable {
       paramLabel = "FILE",
       required = true,
       description =
-          "The later readings: a column for each station, or the columns time, station and value.")
-  private Path data;
+          "The later readings: a column for each station, or the columns time, station and value. Repeatable.")
+  private List<Path> data;
 
   @Option(
       names = "--sites",
@@ -60,15 +61,15 @@ final class BacktestCommand implements Runnable {
         new Backtest.Inputs(
             file,
             data,
-            readings.options(null),
-            Optional.ofNullable(sites).map(path -> form.read(path, readings.missing())),
+            readings.options(null, sites != null),
+            Optional.ofNullable(sites).map(path -> readings.sites(path, form, data)),
             Optional.ofNullable(stations),
             log);
     Work work = new Work();
     try (OutputFolder folder = options.folder(file, "-backtest", BacktestResult.NAMES)) {
       Backtest backtest =
           new Backtest(options.document(file), options.plugins(), inputs, resources.memory());
-      outpost.warn(backtest.warnings());
+      outpost.tell(backtest.notes(), backtest.warnings());
       BacktestResult result;
       try (Progress progress = outpost.progress("Backtesting", work::done, work::planned)) {
         result = backtest.run(resources, work);

@@ -47,7 +47,7 @@ final class CheckCommand implements Runnable {
   public void run() {
     CommonOptions options = outpost.options();
     Experiment experiment = Experiment.of(options.document(file), options.plugins());
-    outpost.warn(experiment.warnings());
+    outpost.tell(experiment.notes(), experiment.warnings());
     ObjectNode facts =
         describe(experiment, new Runner(experiment, options.resources(), new Work()));
     List<Site> spots = experiment.model().troubleSpots();
@@ -72,7 +72,8 @@ final class CheckCommand implements Runnable {
     }
     TextTable table = new TextTable();
     list("", facts, table);
-    facts.set("warnings", Json.of(warnings));
+    facts.set("notes", Json.of(experiment.notes()));
+ facts.set("warnings", Json.of(warnings));
     outpost.print(facts, () -> file + " is ready to run.\n" + table);
   }
 

@@ -65,7 +65,7 @@ final class DesignCommand implements Callable<Integer> {
   private void design(Experiment experiment) {
     CommonOptions options = outpost.options();
     Resources resources = options.resources();
-    outpost.warn(experiment.warnings());
+    outpost.tell(experiment.notes(), experiment.warnings());
     Work work = new Work();
     try (Interruption interruption = new Interruption(() -> stop(work));
         OutputFolder folder = options.folder(file, "", ResultFiles.NAMES)) {

@@ -1,4 +1,8 @@
 package org.outpost.cli;
+import java.util.ArrayList;
+import org.outpost.config.Configuration;
+import java.util.List;
+import org.outpost.engine.Work;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -16,6 +20,7 @@ import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost detect}. */
 @Command(name = "detect", description = "Flags the faults in real readings.")
+@SuppressWarnings("try") // The progress is shown, not used.
 final class DetectCommand implements Runnable {
   @ParentCommand private Outpost outpost;
 
@@ -26,19 +31,17 @@ final class DetectCommand implements Runnable {
   private @Nullable Path file;
 
   @Option(
-      names = "--train",
-      paramLabel = "FILE",
+      names = "--train", paramLabel = "FILE", arity = "1..*",
       description =
           "Clean readings to learn from; by default the data, less their grossest faults.")
-  private @Nullable Path training;
+  private List<Path> training = new ArrayList<>();
 
   @Option(
-      names = "--data",
-      paramLabel = "FILE",
+      names = "--data", paramLabel = "FILE", arity = "1..*",
       required = true,
       description =
-          "The readings to check: a column for each sensor, or the columns time, sensor and value.")
-  private Path data;
+          "The readings to check: a column for each sensor, or the columns time, sensor and value. Several files, or a folder, are joined by time.")
+  private List<Path> data;
 
   @Option(
       names = "--sites",
@@ -59,25 +62,20 @@ final class DetectCommand implements Runnable {
   @Override
   public void run() {
     CommonOptions options = outpost.options();
-    Detection detection =
-        new Detection(
-            DetectionKeys.read(
-                file == null ? options.emptyDocument() : options.document(file),
-                options.plugins(),
-                sites != null),
-            readings.options(labels),
-            options.resources().memory());
-    try (OutputFolder folder = options.folder(data, "-flags", DetectionResult.NAMES)) {
-      outpost.say("Checking " + data + " ...");
-      DetectionResult findings =
-          detection.run(
-              new Detection.Inputs(
-                  Stream.ofNullable(file).toList(),
-                  Optional.ofNullable(training),
-                  data,
-                  Optional.ofNullable(sites).map(path -> form.read(path, readings.missing()))),
-              outpost::warn);
+    Optional<Path> experiment = FileLists.experiment(file, List.of(data, training));
+    Configuration<DetectionKeys> keys = DetectionKeys.read(experiment.map(options::document).orElseGet(options::emptyDocument), options.plugins(), sites != null);
+    Detection detection = new Detection(keys, readings.options(labels, sites != null), options.resources().memory());
+    try (OutputFolder folder = options.folder(data.get(0), "-flags", DetectionResult.NAMES)) {
+      Detection.Inputs inputs = new Detection.Inputs(experiment.stream().toList(), training, data, Optional.ofNullable(sites).map(path -> readings.sites(path, form, data)));
+      Work rows = new Work();
+      Detection.Loaded loaded;
+      try (Progress progress = outpost.progress("Reading", rows::done, rows::planned)) {
+        loaded = detection.load(inputs, rows);
+      }
+      outpost.tell(loaded.notes(), loaded.warnings());
+      DetectionResult findings = loaded.check(keys, 0, 1);
       ObjectNode json = findings.json();
+      outpost.warnOf(json);
       outpost.print(json, () -> DetectionSummary.of(json));
       folder.writeAll(findings.files(folder.path()));
       outpost.say("Results are in " + folder.path());

@@ -8,7 +8,7 @@ import java.util.Locale;
 /** The closing words of {@code detect}, from the content of result.json. */
 final class DetectionSummary {
   private static final int MOST_ROWS = 40;
-  private static final List<String> COUNTS = List.of("readings", "missing", "flagged");
+  
 
   private static final List<String> METRICS =
       List.of("specificity", "sensitivity", "accuracy", "mcc", "anomaly_share");
@@ -17,20 +17,22 @@ final class DetectionSummary {
 
   static String of(JsonNode result) {
     List<String> heading = new ArrayList<>(List.of("sensor"));
-    heading.addAll(COUNTS);
+    long unjudged = result.path("unjudged").asLong();
+    List<String> columns = unjudged > 0 ? List.of("readings", "missing", "flagged", "unjudged") : List.of("readings", "missing", "flagged");
+    heading.addAll(columns);
     heading.addAll(result.has("metrics") ? METRICS : List.of());
     TextTable table = new TextTable().add(heading);
     JsonNode sensors = result.get("sensors");
     sensors
         .valueStream()
         .limit(MOST_ROWS)
-        .forEach(sensor -> table.add(row(sensor.get("name").asText(), sensor)));
+        .forEach(sensor -> table.add(row(sensor.get("name").asText(), sensor, columns)));
     if (sensors.size() > MOST_ROWS) {
       table.add("(" + (sensors.size() - MOST_ROWS) + " more)", "");
     }
-    table.add(row("all", result));
+    table.add(row("all", result, columns));
     JsonNode data = result.get("data");
-    return "%s flagged %s of %s readings, from %s to %s, with %s gap(s) in time.\n\n%s\n"
+    return "%s flagged %s of %s readings, from %s to %s, with %s gap(s) in time.%s\n\n%s\n"
         .formatted(
             result.at("/detector/type").asText(),
             Numbers.count(result.get("flagged").asLong()),
@@ -38,12 +40,12 @@ final class DetectionSummary {
             data.get("first").asText(),
             data.get("last").asText(),
             Numbers.count(data.get("gaps").asLong()),
-            table + more(result.path("metrics")));
+            unjudged > 0 ? " " + Numbers.count(unjudged) + " readings were not judged." : "", table + more(result.path("metrics")));
   }
 
-  private static List<String> row(String name, JsonNode counts) {
+  private static List<String> row(String name, JsonNode counts, List<String> columns) {
     List<String> cells = new ArrayList<>(List.of(name));
-    COUNTS.forEach(count -> cells.add(Numbers.count(counts.get(count).asLong())));
+    columns.forEach(count -> cells.add(Numbers.count(counts.get(count).asLong())));
     METRICS.stream()
         .filter(counts.path("metrics")::has)
         .forEach(metric -> cells.add(text(counts.get("metrics").get(metric))));

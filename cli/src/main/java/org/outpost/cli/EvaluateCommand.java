@@ -47,6 +47,7 @@ final class EvaluateCommand implements Runnable {
   private @Nullable List<String> missing;
 
   @CommandLine.Mixin private SitesForm form;
+ @CommandLine.Mixin private SelectionForm rows;
 
   @Override
   public void run() {
@@ -57,12 +58,14 @@ final class EvaluateCommand implements Runnable {
         Experiment.of(
             draws == null ? document : Overrides.set(document, "--draws", "draws", draws),
             options.plugins());
-    outpost.warn(experiment.warnings());
+    outpost.tell(experiment.notes(), experiment.warnings());
     List<SiteTable> tables =
         sites.stream()
-            .map(path -> SiteTable.of(form.read(path, MissingCodes.of(missing)), experiment))
+            .map(path -> SiteTable.of(form.read(path, MissingCodes.of(missing), rows.selection()), experiment))
             .toList();
-    tables.forEach(table -> outpost.warn(table.warnings()));
+    tables.forEach(table -> outpost.tell(List.of(table.note()), table.warnings()));
+ // Placing the sites may add to what the model has to say.
+ outpost.warn(experiment.warnings());
     Work work = new Work();
     try (OutputFolder folder = options.folder(file, "-evaluation", ResultFiles.NAMES)) {
       Result result;

@@ -1,4 +1,6 @@
 package org.outpost.cli;
+import org.outpost.geodata.layer.LayerOptions;
+import org.outpost.geodata.table.MissingCodes;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -35,8 +37,8 @@ final class FitCommand implements Runnable {
       required = true,
       description =
           "A table or a layer of points, with one reading in each row; or, with --sites, a column"
-              + " for each site.")
-  private Path data;
+              + " or a file for each site. Repeatable.")
+  private List<Path> data;
 
   @Option(
       names = "--sites",
@@ -127,18 +129,20 @@ final class FitCommand implements Runnable {
       description = "The data's coordinate system, such as EPSG:4326, in place of its own.")
   private @Nullable String crs;
 
+ @CommandLine.Mixin private SelectionForm rows;
+
   @Override
   public void run() {
     CommonOptions options = outpost.options();
     Request request =
         new Request(
-            new Request.Source(data, sites, layer, crs, missing),
+            new Request.Source(data, sites, LayerOptions.parse(layer, crs, MissingCodes.of(missing), rows.selection())),
             response,
             log,
             new Request.MeanTerms(covariates, categories, cycles, harmonics, offsets),
             new Request.Time(time, noTime, step, order));
     Fit fit = new Fit(options.document(file), options.plugins(), request);
-    outpost.warn(fit.warnings());
+    outpost.tell(fit.notes(), fit.warnings());
     try (OutputFolder folder = options.folder(file, "-fit", FitResult.NAMES)) {
       AtomicLong done = new AtomicLong();
       FitResult result;

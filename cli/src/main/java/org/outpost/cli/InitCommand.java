@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.outpost.api.InputException;
-import org.outpost.config.Nearest;
+import org.outpost.geodata.text.Nearest;
 import org.outpost.geodata.text.Names;
 import org.outpost.result.Json;
 import org.outpost.result.OutputFolder;

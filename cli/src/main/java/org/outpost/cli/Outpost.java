@@ -1,4 +1,6 @@
 package org.outpost.cli;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -40,6 +42,7 @@ import picocli.CommandLine.Mixin;
     })
 final class Outpost implements Callable<Integer> {
   private final Terminal terminal;
+ private final Set<String> said = ConcurrentHashMap.newKeySet();
   @Mixin private final CommonOptions options = new CommonOptions();
 
   Outpost(Terminal terminal) {
@@ -72,7 +75,18 @@ final class Outpost implements Callable<Integer> {
 
   /** Warnings may change what the result means, so not even {@code --quiet} hides them. */
   void warn(List<String> warnings) {
-    warnings.forEach(warning -> terminal.err().println("warning: " + warning));
+    warnings.stream().filter(said::add).forEach(warning -> terminal.err().println("warning: " + warning));
+  }
+
+  /** Says how the inputs were read, and then what is doubtful about them. */
+  void tell(List<String> notes, List<String> warnings) {
+    notes.stream().filter(said::add).forEach(note -> say("note: " + note));
+    warn(warnings);
+  }
+
+  /** Gives the warnings of a result that have not been given yet. */
+  void warnOf(JsonNode result) {
+    warn(result.path("warnings").valueStream().map(JsonNode::asText).toList());
   }
 
   /** Says what is going on, unless {@code --quiet}. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.settings.Cite;
 import org.outpost.config.Key;
-import org.outpost.config.Nearest;
+import org.outpost.geodata.text.Nearest;
 import org.outpost.config.Shapes;
 import org.outpost.geodata.text.Names;
 import org.outpost.plugin.Installed;

@@ -1,4 +1,9 @@
 package org.outpost.cli;
+import picocli.CommandLine;
+import org.outpost.geodata.layer.Layer;
+import java.nio.file.Path;
+import org.outpost.geodata.recording.RecordingReader;
+import org.outpost.geodata.table.Selection;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,28 +35,33 @@ final class ReadingsForm {
       description = "Whether 01/02/2024 has its day or its month first.")
   private @Nullable String dateOrder;
 
-  @Option(names = "--time-column", paramLabel = "NAME", description = "The column of times.")
+  @Option(names = "--time-column", paramLabel = "NAME", description = "Short for --columns time=NAME.")
   private @Nullable String timeColumn;
 
   @Option(
       names = "--sensor-column",
       paramLabel = "NAME",
-      description = "The column of sensors' names, in a table with a row for each reading.")
+      description = "Short for --columns sensor=NAME, in a table with a row for each reading.")
   private @Nullable String sensorColumn;
 
   @Option(
       names = "--value-column",
       paramLabel = "NAME",
-      description = "The column of readings in such a table.")
+      description = "Short for --columns value=NAME.")
   private @Nullable String valueColumn;
 
-  ReadOptions options(@Nullable String labels) {
-    return new ReadOptions(
-        labels, ignored, missing, order(), timeColumn, sensorColumn, valueColumn);
+  @CommandLine.Mixin private SelectionForm rows;
+
+  /** Beside a file of sites, a column that the readings lack may be meant for that. */
+  ReadOptions options(@Nullable String labels, boolean withSites) {
+    Selection selection = rows.selection().allowingAbsent(column -> withSites).naming("time", timeColumn).naming("sensor", sensorColumn).naming("value", valueColumn);
+    return new ReadOptions(labels, ignored, missing, order(), selection);
   }
 
-  MissingCodes missing() {
-    return MissingCodes.of(missing);
+  /** Reads the sites that go with these readings. */
+  Layer sites(Path file, SitesForm form, List<Path> data) {
+    Selection selection = rows.selection();
+    return form.read(file, MissingCodes.of(missing), selection.allowingAbsent(column -> new RecordingReader(data, options(null, true)).has(column)));
   }
 
   private @Nullable DateOrder order() {

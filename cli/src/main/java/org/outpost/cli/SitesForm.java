@@ -1,4 +1,7 @@
 package org.outpost.cli;
+import org.outpost.geodata.layer.LayerOptions;
+import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +24,6 @@ final class SitesForm {
       description = "The sites' table in a GeoPackage, or their sheet in a workbook.")
   private @Nullable String layer;
 
-  Layer read(Path file, MissingCodes missing) {
-    return LayerInputs.fromOptions(file, layer, crs, missing);
+  Layer read(Path file, MissingCodes missing, Selection selection) { return Layers.read(file, LayerOptions.parse(layer, crs, missing, selection));
   }
 }

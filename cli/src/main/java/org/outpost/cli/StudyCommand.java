@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
-import org.outpost.config.Nearest;
+import org.outpost.geodata.text.Nearest;
 import org.outpost.study.findings.StudyResult;
 import org.outpost.study.folder.CellRun;
 import org.outpost.study.folder.Plan;

@@ -1,4 +1,5 @@
 package org.outpost.config;
+import org.outpost.geodata.text.Nearest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;

@@ -1,4 +1,6 @@
 package org.outpost.constraint;
+import java.util.Map;
+import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +31,9 @@ public interface ConstraintKeys {
       @Doc("A table or layer") @Shorthand Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
-      @Doc(MissingCodes.DOC) @Nullable List<String> missing)
+      @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
       implements LayerInputs.Source {}
 
   /** The keys of {@code candidates}. */
@@ -38,6 +42,8 @@ public interface ConstraintKeys {
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
       @Doc("The column with each candidate's cost; by default 'cost', if there is a budget")
           @Nullable String cost)
       implements LayerInputs.Source {}

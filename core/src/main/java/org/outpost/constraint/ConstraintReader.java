@@ -1,4 +1,5 @@
 package org.outpost.constraint;
+import org.outpost.geodata.layer.Layers;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
@@ -49,7 +50,7 @@ public final class ConstraintReader implements Provider<Constraints> {
     Map<Site, Double> costs = new HashMap<>();
     CandidateKeys candidates = keys.candidates();
     if (candidates != null) {
-      Layer layer = inputs.read("candidates", candidates, crs);
+      Layer layer = sites("candidates", candidates);
       listed = points("candidates", layer, "only the first at each place is a candidate");
       if (candidates.cost() != null || keys.budget() != null) {
         costs = costs(layer, listed, Objects.requireNonNullElse(candidates.cost(), "cost"));
@@ -65,13 +66,18 @@ public final class ConstraintReader implements Provider<Constraints> {
     MinimumSpacing spacing =
         spacing(keys.minSpacing(), candidates == null && domain.allowsReplicates());
     Exclusion exclusion = exclusion(keys.exclude(), listed);
-    return new Constraints(domain, roster, exclusion, spacing, budget, inputs.warnings());
+    return new Constraints(domain, roster, exclusion, spacing, budget, inputs.notes(), inputs.warnings());
   }
 
   private GivenPoints fixed(@Nullable LayerKeys keys) {
     return keys == null
         ? GivenPoints.NONE
-        : points("fixed", inputs.read("fixed", keys, crs), "each counts as a sensor of its own");
+        : points("fixed", sites("fixed", keys), "each counts as a sensor of its own");
+  }
+
+  private Layer sites(String key, LayerInputs.Source keys) {
+    Layer read = Layers.read(keys.file(), keys.options(key));
+    return inputs.project(inputs.noted(GivenPoints.distinct(read)), crs);
   }
 
   private GivenPoints points(String key, Layer layer, String ifRepeated) {

@@ -20,6 +20,7 @@ import org.outpost.geodata.text.Names;
 /**
  * All that limits an experiment's designs. Fixed sensors are exempt from the other limits.
  *
+ * @param notes how the files were read
  * @param warnings what the user should know about the files
  */
 public record Constraints(
@@ -28,7 +29,7 @@ public record Constraints(
     Exclusion exclusion,
     MinimumSpacing spacing,
     Budget budget,
-    List<String> warnings) {
+    List<String> notes, List<String> warnings) {
 
   /** Whether nothing is limited. */
   public boolean isEmpty() {

@@ -1,4 +1,8 @@
 package org.outpost.constraint;
+import java.util.function.Function;
+import java.util.HashSet;
+import org.outpost.geodata.text.Names;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,12 +32,12 @@ public record GivenPoints(List<Site> sites, List<String> names, List<String> war
    * @param locate gives the model's site for a point, as {@link Domain#locate} does
    */
   public static GivenPoints of(Layer layer, UnaryOperator<Site> locate) {
-    Optional<String> idColumn = layer.findColumn("id", "pid", "name");
+    Function<Feature, Optional<String>> ids = layer.ids(idColumn(layer));
     SitePlacer placer = new SitePlacer(layer.crs(), locate);
     List<Site> sites = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (Feature feature : layer.features()) {
-      Optional<String> id = feature.findText(idColumn);
+      Optional<String> id = ids.apply(feature);
       Site site = placer.place(feature, feature.site(id));
       sites.add(site);
       names.add(id.or(site::id).orElse(Integer.toString(sites.size())));
@@ -48,5 +52,20 @@ public record GivenPoints(List<Site> sites, List<String> names, List<String> war
       warnings.add("%s: moved %d more sites.".formatted(layer.path(), more));
     }
     return new GivenPoints(List.copyOf(sites), List.copyOf(names), List.copyOf(warnings));
+  }
+
+  /** The layer with one feature for each sensor. A table of readings repeats a sensor's id and place. */
+  public static Layer distinct(Layer layer) {
+    Optional<String> column = idColumn(layer);
+    Set<List<Object>> seen = new HashSet<>();
+    List<Feature> kept = layer.features().stream().filter(one -> one.findText(column).map(id -> seen.add(List.of(Names.key(id), one.geometry()))).orElse(true)).toList();
+    Layer named = layer.noting(column.stream().map(name -> "id from " + Names.quote(name)).toList());
+    return kept.size() == layer.features().size()
+        ? named
+        : named.with(kept).noting(List.of("of its %d rows, those with one id and place are one site".formatted(layer.features().size())));
+  }
+
+  private static Optional<String> idColumn(Layer layer) {
+    return layer.idColumn("id", "pid", "name");
   }
 }

@@ -1,4 +1,6 @@
 package org.outpost.constraint;
+import java.util.Map;
+import org.outpost.geodata.table.Selection;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
@@ -46,6 +48,8 @@ public final class TargetWeights {
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
       @Doc("The column of weights; only their ratios matter") @Default("weight") String column,
       @Doc("The weight of a target in no polygon") @Default("1") @Range(min = 0) double elsewhere)
       implements LayerInputs.Source {}
@@ -63,8 +67,12 @@ public final class TargetWeights {
 
   /** What the user should know about the file. */
   public List<String> warnings() {
-    return inputs.warnings();
-  }
+    return inputs.warnings(); }
+
+ /** How the file was read. */
+ public List<String> notes() {
+ return inputs.notes();
+ }
 
   private List<Double> read(Keys keys, List<Site> targets, Crs crs) {
     Layer layer = inputs.read(KEY, keys, crs);

@@ -40,7 +40,8 @@ public final class Work {
     }
   }
 
-  void add(long scorings) {
+  /** Counts work that is done. */
+ public void add(long scorings) {
     done.addAndGet(scorings);
   }
 }

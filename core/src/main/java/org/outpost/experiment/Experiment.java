@@ -1,4 +1,5 @@
 package org.outpost.experiment;
+import java.util.stream.Stream;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Inject;
@@ -133,6 +134,11 @@ public final class Experiment {
           configuration.blame("", () -> constraints.freeSpace(configuration.keys().sensors()));
     }
     return freeSpace;
+  }
+
+  /** How the inputs were read. */
+  public List<String> notes() {
+    return Stream.of(model().notes(), constraints.notes(), pipeline.scored().weights().notes()).flatMap(List::stream).distinct().toList();
   }
 
   /** What the user should know about the inputs. */

@@ -15,9 +15,10 @@ import org.outpost.geodata.layer.Layers;
  * @param file where it was read from
  * @param design its sites, as the model knows them
  * @param names the user's name for each site, or else its number
+ * @param note how the file was read
  * @param warnings what the user should know
  */
-public record SiteTable(Path file, Design design, List<String> names, List<String> warnings) {
+public record SiteTable(Path file, Design design, List<String> names, String note, List<String> warnings) {
   /** Reads the points, and has the experiment's model place each. */
   public static SiteTable read(Path file, Experiment experiment) {
     return of(Layers.read(file, null, null), experiment);
@@ -26,7 +27,8 @@ public record SiteTable(Path file, Design design, List<String> names, List<Strin
   /** The same for points that are already read. */
   public static SiteTable of(Layer read, Experiment experiment) {
     Path file = read.path();
-    Layer layer = read.to(experiment.crs());
+    Layer distinct = GivenPoints.distinct(read);
+ Layer layer = distinct.to(experiment.crs());
     int count = layer.features().size();
     if (count == 0 || count > ExperimentKeys.MOST_SENSORS) {
       throw new InputException(
@@ -45,6 +47,6 @@ public record SiteTable(Path file, Design design, List<String> names, List<Strin
     for (String breach : experiment.constraints().breaches(design, points.names())) {
       warnings.add(file + ": " + breach);
     }
-    return new SiteTable(file, design, points.names(), List.copyOf(warnings));
+    return new SiteTable(file, design, points.names(), distinct.account(), List.copyOf(warnings));
   }
 }

@@ -1,4 +1,5 @@
 package org.outpost.replay;
+import org.outpost.geodata.table.Selection;
 
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
@@ -47,6 +48,8 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
       @Doc("Its columns of labels") @Default("anom_*") String labels,
       @Doc("The flags.csv that detect wrote for it, in place of labels") @Nullable Path flags,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
       @Doc("The chance that a reading starts a fault; by default as in the record")
           @Range(min = 0, max = 1)
           @Nullable Double probability,
@@ -61,14 +64,14 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
   public AnomalyGenerator create(Settings settings) {
     Path file = settings.flags();
     Recording record =
-        read(settings.file(), file == null ? settings.labels() : null, settings.missing());
-    Recording flags = file == null ? null : read(file, null, null);
+        read(settings.file(), file == null ? settings.labels() : null, settings.missing(), Selection.of(settings.columns(), settings.where()));
+    Recording flags = file == null ? null : read(file, null, null, Selection.ALL);
     List<Catalogue.Fault> faults = new ArrayList<>();
     long sound = 0;
     for (Map.Entry<String, Track> sensor : record.tracks().entrySet()) {
       Track track = sensor.getValue();
       Track own = flags == null ? null : flags.tracks().get(sensor.getKey());
-      if (own != null && !own.missing().equals(track.missing())) {
+      if (own != null && (own.values().length != track.values().length || !track.missing().stream().allMatch(own.missing()::get))) {
         throw new SettingException(
             "flags",
             "these are not the flags of "
@@ -78,7 +81,7 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
       IntPredicate known =
           flags == null
               ? track.labels().known()::get
-              : slot -> own != null && !track.missing().get(slot);
+              : slot -> own != null && !own.missing().get(slot);
       IntPredicate faulty =
           own == null ? track.labels().anomalous()::get : slot -> own.values()[slot] == 1;
       int[] slots = IntStream.range(0, track.values().length).filter(known).toArray();
@@ -99,18 +102,8 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
         faults, Objects.requireNonNullElse(settings.probability(), rate), settings.scale());
   }
 
-  private static Recording read(
-      Path file, @Nullable String labels, @Nullable List<String> missing) {
-    ReadOptions options =
-        new ReadOptions(
-            labels,
-            List.of(),
-            Objects.requireNonNullElse(missing, List.of()),
-            null,
-            null,
-            null,
-            null);
-    return new RecordingReader(file, options).read(Runtime.getRuntime().maxMemory());
+  private static Recording read(Path file, @Nullable String labels, @Nullable List<String> missing, Selection selection) {
+    return RecordingReader.read("anomalies", file, new ReadOptions(labels, List.of(), Objects.requireNonNullElse(missing, List.of()), null, selection));
   }
 
   /** Adds one sensor's faults, and gives the number of its sound readings. */

@@ -20,6 +20,7 @@ import org.outpost.experiment.Found;
  * @param found the search, if there was one
  * @param cost the work that it took
  * @param provenance see {@link Provenance}
+ * @param notes how the inputs were read
  * @param warnings what the user should know about the inputs
  */
 public record Result(
@@ -29,7 +30,7 @@ public record Result(
     Optional<Found> found,
     Cost cost,
     ObjectNode provenance,
-    List<String> warnings) {
+    List<String> notes, List<String> warnings) {
 
   /** Raised, with a migration, whenever a stored field changes its meaning or goes. */
   public static final int FORMAT_VERSION = 1;
@@ -70,7 +71,8 @@ public record Result(
         .put("draws_evaluated", cost.drawsEvaluated())
         .put("seconds", cost.seconds())
         .put("threads", cost.threads());
-    json.set("warnings", Json.of(warnings));
+    json.set("notes", Json.of(notes));
+ json.set("warnings", Json.of(warnings));
     return json.set("provenance", provenance.deepCopy());
   }
 

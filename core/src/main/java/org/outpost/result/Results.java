@@ -26,7 +26,7 @@ public final class Results {
   private final Work work;
   private boolean compared;
 
-  private record Named(String name, Design design, NamedSites sites, List<String> warnings) {}
+  private record Named(String name, Design design, NamedSites sites, List<String> notes, List<String> warnings) {}
 
   /**
    * Prepares one run.
@@ -67,13 +67,13 @@ public final class Results {
     List<Named> designs = new ArrayList<>();
     for (SiteTable table : tables) {
       NamedSites sites = NamedSites.of(table.design(), table.names(), experiment);
-      designs.add(new Named(table.file().toString(), table.design(), sites, table.warnings()));
+      designs.add(new Named(table.file().toString(), table.design(), sites, List.of(table.note()), table.warnings()));
     }
     return result(designs, Optional.empty(), provenance(tables), System.nanoTime());
   }
 
   private Named named(Design design) {
-    return new Named("design", design, NamedSites.of(design, experiment), List.of());
+    return new Named("design", design, NamedSites.of(design, experiment), List.of(), List.of());
   }
 
   private Result result(
@@ -86,13 +86,15 @@ public final class Results {
         contest == null ? runner.evaluate(designs) : contest.evaluations();
     List<Result.Entry> entries = new ArrayList<>();
     List<String> warnings = new ArrayList<>(experiment.warnings());
-    for (Named one : named) {
+    List<String> notes = new ArrayList<>(experiment.notes());
+ for (Named one : named) {
+ notes.addAll(one.notes());
       entries.add(new Result.Entry(one.name(), one.sites(), evaluations.get(entries.size())));
       warnings.addAll(one.warnings());
     }
     warnings.addAll(contest == null ? List.of() : contest.warnings());
     List<Baseline> baselines = contest == null ? List.of() : contest.baselines();
-    return new Result(experiment, entries, baselines, found, cost(started), provenance, warnings);
+    return new Result(experiment, entries, baselines, found, cost(started), provenance, notes, warnings);
   }
 
   /** Taken before the run, while the files are still those that were read. */

@@ -43,7 +43,7 @@ final class RiverFamily implements Family {
     }
     Troubles troubles = new Troubles();
     network = Networks.open(settings.network(), troubles);
-    Snapper snapper = new Snapper(network, settings.network().snapDistance());
+    Snapper snapper = new Snapper(network, settings.network().snapDistance(), troubles);
     settled = settings.network().missing() != null;
     CovariateCheck nothing = new CovariateCheck(new SiteCovariates(List.of()), List.of(), settled);
     domain = new RiverDomain(network, List.of(), snapper, nothing, troubles);

@@ -36,7 +36,7 @@ final class RiverModel implements GaussianModel {
     parameters = new RiverParameters(settings);
     times = settings.times();
     network = Networks.open(settings.network(), troubles);
-    Snapper snapper = new Snapper(network, settings.network().snapDistance());
+    Snapper snapper = new Snapper(network, settings.network().snapDistance(), troubles);
     SiteReader reader = new SiteReader(settings.network(), network, snapper, troubles);
     List<RiverSite> wanted = reader.read("targets", settings.targets());
 
@@ -111,6 +111,11 @@ final class RiverModel implements GaussianModel {
     facts.put("crs", network.ruler().crs().name());
     facts.put("repairs", troubles.counts());
     return Map.of("network", facts);
+  }
+
+  @Override
+  public List<String> notes() {
+    return Stream.concat(troubles.inputs().notes().stream(), parameters.notes().stream()).toList();
   }
 
   @Override

@@ -1,4 +1,5 @@
 package org.outpost.river;
+import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +31,8 @@ final class RiverParameters {
   private final Optional<Parameter> nugget;
   private final Parameter autocorrelation;
   private final TimeStart start;
-  private final List<String> warnings;
+  private final List<String> notes;
+private final List<String> warnings;
 
   private record RiverMoments(
       ToDoubleFunction<double[]> trend,
@@ -63,10 +65,11 @@ final class RiverParameters {
         parameters.orZero("autocorrelation", settings.autocorrelation(), Support.CORRELATION);
     parameters.finish();
     start = Objects.requireNonNullElse(settings.start(), TimeStart.FRESH);
-    warnings =
-        settings.start() == null
+    notes = parameters.notes();
+List<String> start = settings.start() == null
             ? TimeStart.warningsIfLeftOut(autocorrelation, settings.times())
             : List.of();
+warnings = Stream.concat(parameters.warnings().stream(), start.stream()).toList();
     if (tailUp.isEmpty() && tailDown.isEmpty() && euclidean.isEmpty() && nugget.isEmpty()) {
       throw new SettingException(
           "",
@@ -89,7 +92,11 @@ final class RiverParameters {
     return covariates;
   }
 
-  List<String> warnings() {
+  List<String> notes() {
+ return notes;
+ }
+
+ List<String> warnings() {
     return warnings;
   }
 

@@ -25,23 +25,23 @@ public final class Keys {
 
   public static NetworkKeys generated(int segments, long seed) {
     GenerateKeys keys = new GenerateKeys(segments, seed, 2);
-    return new NetworkKeys(null, keys, null, null, null, null, null, null, null, null, null);
+    return new NetworkKeys(null, keys, null, null, null, null, null, null, null, null, null, null, null);
   }
 
   public static SiteKeys layer(String name) {
-    return new SiteKeys(name, null, null, null, null, null);
+    return new SiteKeys(name, null, null, null, null, null, null, null);
   }
 
   public static SiteKeys points(Path file) {
-    return new SiteKeys(null, file, null, null, null, null);
+    return new SiteKeys(null, file, null, null, null, null, null, null);
   }
 
   public static SiteKeys spacing(double spacing) {
-    return new SiteKeys(null, null, null, spacing, null, null);
+    return new SiteKeys(null, null, null, spacing, null, null, null, null);
   }
 
   public static SiteKeys count(int count) {
-    return new SiteKeys(null, null, null, null, count, null);
+    return new SiteKeys(null, null, null, null, count, null, null, null);
   }
 
   public Keys crs(String code) {
@@ -75,6 +75,6 @@ public final class Keys {
 
   public NetworkKeys build() {
     return new NetworkKeys(
-        file, null, null, crs, additive, weight, tolerance, null, outlets, null, null);
+        file, null, null, crs, additive, weight, tolerance, null, outlets, null, null, null, null);
   }
 }

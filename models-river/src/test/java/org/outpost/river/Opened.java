@@ -26,7 +26,7 @@ public record Opened(NetworkKeys keys, Network network, Troubles troubles) {
   }
 
   public List<RiverSite> sites(SiteKeys sites) {
-    return new SiteReader(keys, network, new Snapper(network, null), troubles)
+    return new SiteReader(keys, network, new Snapper(network, null, troubles), troubles)
         .read("targets", sites);
   }
 

@@ -110,10 +110,10 @@ class RiverTest {
 
   @Test
   void keysThatContradictEachOtherAreRefused() {
-    assertBlames("", () -> new SiteKeys("sites", null, null, 5.0, null, null));
+    assertBlames("", () -> new SiteKeys("sites", null, null, 5.0, null, null, null, null));
     assertBlames(
         "",
-        () -> new NetworkKeys(null, null, null, null, null, null, null, null, null, null, null));
+        () -> new NetworkKeys(null, null, null, null, null, null, null, null, null, null, null, null, null));
     assertBlames("weight", () -> Keys.of(folder).additive("a").weight("b").build());
     assertBlames("targets.layer", () -> Opened.of(Keys.generated(5, 1)).sites(Keys.layer("sites")));
     assertBlames("network", () -> Opened.of(Keys.of(folder)));

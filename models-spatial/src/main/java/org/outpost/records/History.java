@@ -1,4 +1,5 @@
 package org.outpost.records;
+import org.outpost.geodata.table.Selection;
 
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +41,7 @@ record History(
     Records.HistoryKeys keys = settings.history();
     Recording recording = recording(keys);
     recording.warnings().forEach(inputs::warn);
+ recording.notes().forEach(inputs::note);
     Map<String, Track> tracks =
         Roll.call(network.all().stream().map(Station::name).toList(), recording, inputs::warn);
     Map<Boolean, List<Station>> known =
@@ -100,25 +102,10 @@ record History(
   }
 
   private static Recording recording(Records.HistoryKeys keys) {
-    ReadOptions options =
-        new ReadOptions(
-            null,
-            List.of(),
-            Objects.requireNonNullElse(keys.missing(), List.of()),
-            keys.dateOrder(),
-            keys.timeColumn(),
-            keys.sensorColumn(),
-            keys.valueColumn());
-    try {
-      return new RecordingReader(keys.file(), options).read(Runtime.getRuntime().maxMemory());
-    } catch (InputException e) {
-      // The reader's advice names the options of detect, which are keys here.
-      throw new InputException(
-          Pattern.compile("--(date-order|time-column|sensor-column|value-column)")
-              .matcher(String.valueOf(e.getMessage()))
-              .replaceAll(option -> "model.history." + option.group(1).replace('-', '_')),
-          e);
-    }
+    Selection selection =
+        Selection.of(keys.columns(), keys.where()).naming("time", keys.timeColumn()).naming("sensor", keys.sensorColumn()).naming("value", keys.valueColumn());
+    return RecordingReader.read(
+        "model.history", keys.file(), new ReadOptions(null, List.of(), Objects.requireNonNullElse(keys.missing(), List.of()), keys.dateOrder(), selection));
   }
 
   private static boolean varies(@Nullable Track track) {

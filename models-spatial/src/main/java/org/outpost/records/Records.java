@@ -1,4 +1,6 @@
 package org.outpost.records;
+import java.util.Map;
+import org.outpost.geodata.table.Selection;
 
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
@@ -51,12 +53,16 @@ public final class Records implements Model.Provider<Records.Settings> {
       @Doc("A table or layer of points") @Shorthand Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
-      @Doc(MissingCodes.DOC) @Nullable List<String> missing) {}
-
-  /** The keys of {@code history}. */
-  public record HistoryKeys(
-      @Doc("A table") @Shorthand Path file,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) implements LayerInputs.Source {}
+
+ /** The keys of {@code history}. */
+  public record HistoryKeys(
+      @Doc("A table, or a folder with one for each station") @Shorthand Path file,
+      @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
       @Doc("Whether 01/02/2024 has its day or its month first") @Nullable DateOrder dateOrder,
       @Doc("The column of times") @Nullable String timeColumn,
       @Doc("The column of ids, in a table with a row for each reading")
@@ -96,7 +102,7 @@ public final class Records implements Model.Provider<Records.Settings> {
     return new RecordsModel(
         new Learnt(stations, history),
         settings.times(),
-        inputs.warnings(),
+        inputs,
         RecordsModel.Use.REPLAY);
   }
 }

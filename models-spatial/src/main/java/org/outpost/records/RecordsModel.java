@@ -1,4 +1,5 @@
 package org.outpost.records;
+import org.outpost.geodata.layer.LayerInputs;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 
 /** Stations whose draws replay their history. */
-record RecordsModel(Learnt learnt, int times, List<String> warnings, Use use) implements Model {
+record RecordsModel(Learnt learnt, int times, LayerInputs inputs, Use use) implements Model {
   /** What the draws are for. */
   enum Use {
     /** Figures to report: each stretch is predicted with an estimate that has not seen it. */
@@ -92,16 +93,26 @@ record RecordsModel(Learnt learnt, int times, List<String> warnings, Use use) im
 
   @Override
   public Optional<Model> smoothed() {
-    return Optional.of(new RecordsModel(learnt, times, warnings, Use.SEARCH));
+    return Optional.of(new RecordsModel(learnt, times, inputs, Use.SEARCH));
   }
 
   @Override
   public Optional<Outlook> outlook() {
-    return Optional.of(learnt.outlook(new RecordsModel(learnt, times, warnings, Use.FUTURE)));
+    return Optional.of(learnt.outlook(new RecordsModel(learnt, times, inputs, Use.FUTURE)));
   }
 
   @Override
   public Map<String, Object> describe() {
     return Map.of("history", learnt.facts());
+  }
+
+  @Override
+  public List<String> notes() {
+    return inputs.notes();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return inputs.warnings();
   }
 }

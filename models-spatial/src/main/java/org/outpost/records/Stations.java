@@ -1,4 +1,5 @@
 package org.outpost.records;
+import org.outpost.geodata.text.Names;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +38,8 @@ final class Stations implements Domain {
   }
 
   static Stations read(Records.StationKeys keys, LayerInputs inputs) {
-    Layer layer = inputs.read("stations", keys.file(), keys.layer(), keys.crs(), keys.missing());
+    Layer layer = inputs.frame("stations", keys.file(), keys.options("stations"));
+    inputs.noted(layer.noting(Roll.idColumn(layer).stream().map(column -> "id from " + Names.quote(column)).toList()));
     Map<String, Feature> features = Roll.of(layer);
     if (features.size() > MOST) {
       throw new InputException(

@@ -1,4 +1,6 @@
 package org.outpost.spatial;
+import java.util.Map;
+import org.outpost.geodata.table.Selection;
 
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
@@ -37,7 +39,7 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
 
   /** The keys of {@code gaussian-process}. */
   public record Settings(
-      @Doc("Where sensors may stand: a box or a file of polygons") RegionKeys region,
+      @Doc("Where sensors may stand: a box or a file of polygons; by default round the targets' file") @Nullable RegionKeys region,
       @Doc("Where predictions are wanted") @Default("{count: 150}") TargetKeys targets,
       @Doc("Points or polygons with the mean's covariates; by default the targets' file")
           @Nullable FileKeys covariates,
@@ -74,7 +76,9 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
           @Nullable Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The coordinate system, such as EPSG:28992, in place of the file's own")
-          @Nullable String crs) {}
+          @Nullable String crs,
+@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) implements LayerInputs.Keys {}
 
   /** The keys of {@code targets}. */
   public record TargetKeys(
@@ -87,15 +91,19 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
       @Doc("A table or layer of points") @Shorthand @Nullable Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
-      @Doc(MissingCodes.DOC) @Nullable List<String> missing) {}
+      @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) implements LayerInputs.Keys {}
 
-  /** The keys of {@code covariates}. */
+ /** The keys of {@code covariates}. */
   public record FileKeys(
       @Doc("A table or layer; each site takes the values of the nearest feature") @Shorthand
           Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
-      @Doc(MissingCodes.DOC) @Nullable List<String> missing)
+      @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
       implements LayerInputs.Source {}
 
   @Override

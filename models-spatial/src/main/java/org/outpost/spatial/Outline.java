@@ -1,4 +1,5 @@
 package org.outpost.spatial;
+import org.outpost.geodata.layer.Extent;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,19 +24,45 @@ import org.outpost.geodata.text.Decimals;
 
 /** Makes a region from the {@code region} key. */
 final class Outline {
-  private Outline() {}
+  private static final double MARGIN = 0.02;
 
-  static Region read(GaussianProcess.RegionKeys keys, LayerInputs inputs) {
+ private Outline() {}
+
+  static Region read(GaussianProcess.Settings settings, LayerInputs inputs) {
+    GaussianProcess.RegionKeys keys = settings.region();
+    if (keys == null) {
+      return around(settings.targets(), inputs);
+    }
     List<Double> box = keys.box();
     Path file = keys.file();
     if (box != null && file == null) {
       refuseWithoutFile("region.layer", keys.layer());
-      return box(box, keys.crs() == null ? Crs.NONE : LayerInputs.crs("region", keys.crs()));
+      refuseWithoutFile("region.columns", keys.columns());
+      refuseWithoutFile("region.where", keys.where());
+      Region region = box(box, keys.crs() == null ? Crs.NONE : LayerInputs.crs("region", keys.crs()));
+      Extent.doubt(region.crs(), region.bounds(), keys.crs() != null).ifPresent(doubt -> inputs.warn("model.region: " + doubt));
+      return region;
     }
     if (box == null && file != null) {
-      return polygons(inputs.read("region", file, keys.layer(), keys.crs(), null), inputs);
+      return polygons(inputs.frame("region", file, keys.options("region")), inputs);
     }
     throw new SettingException("region", "give either 'box' or 'file'");
+  }
+
+  /** The box round the targets, with a margin that gives it an area even if they are in line. */
+  private static Region around(GaussianProcess.TargetKeys targets, LayerInputs inputs) {
+    Path file = targets.file();
+    if (file == null) {
+      throw new SettingException("region", "this key is missing; give a box or a file of polygons, or list the targets in a file");
+    }
+    Layer layer = inputs.frame("targets", file, targets.options("targets"));
+    Envelope bounds = Extent.of(layer);
+    if (bounds.isNull()) {
+      throw new SettingException("targets", layer.path() + " has no points; add some");
+    }
+    bounds.expandBy(bounds.getDiameter() > 0 ? MARGIN * bounds.getDiameter() : 1 / layer.crs().metresPerUnit(bounds.getMinX(), bounds.getMinY())[1]);
+    inputs.note("There is no region, so a sensor may stand at any listed candidate or, without a list, in the box round the targets.");
+    return Region.of(new GeometryFactory().toGeometry(bounds), layer.crs());
   }
 
   /** Refuses a key that would go unread. */
@@ -45,7 +72,11 @@ final class Outline {
     }
   }
 
+  /** As in GeoJSON, a box across the 180th meridian has its greater longitude first. */
   private static Region box(List<Double> box, Crs crs) {
+    if (box.size() == 4 && crs.isGeographic() && box.get(0) > 90 && box.get(2) < -90) {
+      return box(List.of(box.get(0), box.get(1), box.get(2) + 360, box.get(3)), crs);
+    }
     if (box.size() != 4 || box.get(0) >= box.get(2) || box.get(1) >= box.get(3)) {
       throw new SettingException(
           "region.box", "write it as [xmin, ymin, xmax, ymax], with each min below its max");
@@ -55,10 +86,9 @@ final class Outline {
       throw new SettingException(
           "region.box", "these are not longitudes and latitudes; give the longitude first");
     }
-    return Region.of(new GeometryFactory().toGeometry(bounds), crs);
-  }
+    return Region.of(new GeometryFactory().toGeometry(bounds), bounds.getMinX() >= 0 && bounds.getMaxX() > 180 ? crs.eastward() : crs); }
 
-  private static Region polygons(Layer layer, LayerInputs inputs) {
+ private static Region polygons(Layer layer, LayerInputs inputs) {
     List<Geometry> parts = new ArrayList<>();
     int others = 0;
     for (Feature feature : layer.features()) {

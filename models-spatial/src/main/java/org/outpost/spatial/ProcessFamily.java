@@ -23,8 +23,8 @@ final class ProcessFamily implements Family {
 
   ProcessFamily(GaussianProcess.Settings settings) {
     this.settings = settings;
-    region = Outline.read(settings.region(), new LayerInputs());
-    domain = new RegionDomain(region, covariates(List.of()));
+    region = Outline.read(settings, new LayerInputs());
+    domain = new RegionDomain(region, covariates(List.of()), settings.region() != null);
   }
 
   @Override

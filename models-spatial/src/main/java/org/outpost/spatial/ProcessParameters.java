@@ -1,4 +1,5 @@
 package org.outpost.spatial;
+import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +28,8 @@ final class ProcessParameters {
   private final Either nugget;
   private final Parameter autocorrelation;
   private final TimeStart start;
-  private final List<String> warnings;
+  private final List<String> notes;
+private final List<String> warnings;
 
   /** A parameter that can be given under either of two keys. */
   private record Either(Parameter parameter, boolean underSecondKey) {}
@@ -51,10 +53,11 @@ final class ProcessParameters {
         parameters.orZero("autocorrelation", settings.autocorrelation(), Support.CORRELATION);
     parameters.finish();
     start = Objects.requireNonNullElse(settings.start(), TimeStart.FRESH);
-    warnings =
-        settings.start() == null
+    notes = parameters.notes();
+List<String> start = settings.start() == null
             ? TimeStart.warningsIfLeftOut(autocorrelation, settings.times())
             : List.of();
+warnings = Stream.concat(parameters.warnings().stream(), start.stream()).toList();
     if (kernel == Kernel.LINEAR) {
       throw new SettingException(
           "kernel", "linear is no valid covariance in the plane; use spherical, which is close");
@@ -73,7 +76,11 @@ final class ProcessParameters {
     return nugget.underSecondKey();
   }
 
-  List<String> warnings() {
+  List<String> notes() {
+ return notes;
+ }
+
+ List<String> warnings() {
     return warnings;
   }
 

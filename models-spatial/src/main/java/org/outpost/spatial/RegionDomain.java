@@ -24,11 +24,20 @@ final class RegionDomain implements Domain {
   /** How far outside a given site may lie, as a share of the diagonal: outlines are not exact. */
   private static final double LEEWAY = 0.01;
 
+  /** The same for the box round the targets. Farther off, a site is in other coordinates. */
+  private static final double LEEWAY_UNDRAWN = 100;
+
+  /** The box round a single target has 4 square metres, and says nothing of the scale. */
+ private static final double SINGLE_TARGET = 5;
+
+ private final boolean drawn;
   private final Region region;
   private final CovariateLayers covariates;
   private @Nullable List<Site> candidates;
 
-  RegionDomain(Region region, CovariateLayers covariates) {
+  /** Takes whether the user has drawn the region. If not, it is no bound on given sites. */
+  RegionDomain(Region region, CovariateLayers covariates, boolean drawn) {
+    this.drawn = drawn;
     this.region = region;
     this.covariates = covariates;
   }
@@ -106,7 +115,10 @@ final class RegionDomain implements Domain {
 
   @Override
   public List<MapLine> mapLines() {
-    Geometry rings = region.shape().getBoundary();
+    if (!drawn) {
+ return List.of();
+ }
+ Geometry rings = region.shape().getBoundary();
     List<MapLine> lines = new ArrayList<>();
     for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
       Coordinate[] points = rings.getGeometryN(ring).getCoordinates();
@@ -121,6 +133,7 @@ final class RegionDomain implements Domain {
     Geometry shape = region.shape();
     return region.covers(point)
         || shape.isWithinDistance(
-            shape.getFactory().createPoint(point), LEEWAY * region.bounds().getDiameter());
+            shape.getFactory().createPoint(point), (drawn ? LEEWAY : LEEWAY_UNDRAWN) * region.bounds().getDiameter())
+ || (!drawn && region.area() < SINGLE_TARGET);
   }
 }

@@ -1,4 +1,5 @@
 package org.outpost.spatial;
+import org.outpost.geodata.layer.Extent;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,19 +24,21 @@ final class RegionModel implements GaussianModel {
   private final RegionDomain domain;
   private final List<Site> targets;
   private final List<String> warnings;
-  private final int times;
+  private final List<String> notes;
+ private final int times;
 
   RegionModel(GaussianProcess.Settings settings) {
     LayerInputs inputs = new LayerInputs();
     process = new ProcessParameters(settings);
     times = settings.times();
-    region = Outline.read(settings.region(), inputs);
-    domain = new RegionDomain(region, covariates(settings, process.covariates(), region, inputs));
+    region = Outline.read(settings, inputs);
+    domain = new RegionDomain(region, covariates(settings, process.covariates(), region, inputs), settings.region() != null);
     targets =
         Targets.read(settings.targets(), region, inputs).stream()
             .map(point -> domain.site(point, Optional.empty()))
             .toList();
     warnings = Stream.concat(inputs.warnings().stream(), process.warnings().stream()).toList();
+ notes = Stream.concat(inputs.notes().stream(), process.notes().stream()).toList();
   }
 
   static CovariateLayers covariates(
@@ -63,11 +66,7 @@ final class RegionModel implements GaussianModel {
   private static Layer covariateLayer(
       GaussianProcess.FileKeys file, Region region, LayerInputs inputs) {
     Layer layer = inputs.read("covariates", file, region.crs());
-    Envelope bounds = new Envelope();
-    layer
-        .features()
-        .forEach(feature -> bounds.expandToInclude(feature.geometry().getEnvelopeInternal()));
-    if (!bounds.intersects(region.bounds())) {
+    if (!Extent.of(layer).intersects(region.bounds())) {
       inputs.warn(
           layer.path()
               + ": all its features lie outside the region. Check that their coordinate system is"
@@ -115,6 +114,11 @@ final class RegionModel implements GaussianModel {
     facts.put("bounds", List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
     facts.put("crs", region.crs().name());
     return Map.of("region", facts);
+  }
+
+  @Override
+  public List<String> notes() {
+    return notes;
   }
 
   @Override

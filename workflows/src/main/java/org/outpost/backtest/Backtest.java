@@ -55,8 +55,7 @@ public final class Backtest {
    */
   public record Inputs(
       Path experiment,
-      Path data,
-      ReadOptions options,
+      List<Path> data, ReadOptions options,
       Optional<Layer> sites,
       Optional<Path> stations,
       boolean log) {}
@@ -102,6 +101,11 @@ public final class Backtest {
     return experiment;
   }
 
+  /** How the inputs were read. */
+  public List<String> notes() {
+    return Stream.of(experiment.notes().stream(), measured.recording().notes().stream(), given.map(SiteTable::note).stream()).flatMap(Function.identity()).toList();
+  }
+
   /** What the user should know about the inputs. */
   public List<String> warnings() {
     return List.copyOf(warnings);
@@ -111,7 +115,7 @@ public final class Backtest {
   public BacktestResult run(Resources resources, Work work) {
     List<Path> files =
         Stream.of(
-                Stream.of(inputs.experiment(), inputs.data()),
+                Stream.of(inputs.experiment()), inputs.data().stream(),
                 given.map(SiteTable::file).stream(),
                 inputs.stations().stream())
             .flatMap(Function.identity())
@@ -196,8 +200,7 @@ public final class Backtest {
     }
     if (!measured.canScore(design)) {
       throw new InputException(
-          inputs.data()
-              + ": the stations that are not kept have readings at under two times, so there is"
+          measured.recording().file() + ": the stations that are not kept have readings at under two times, so there is"
               + " nothing to score. Add their readings.");
     }
   }

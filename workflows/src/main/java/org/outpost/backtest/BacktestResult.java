@@ -1,4 +1,5 @@
 package org.outpost.backtest;
+import java.util.BitSet;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -96,8 +97,8 @@ public record BacktestResult(
     json.putObject("data")
         .put("path", misses.measured().recording().file().toString())
         .put("times", timeline.times())
-        .put("first", timeline.textAtRank(0))
-        .put("last", timeline.textAtRank(timeline.times() - 1));
+        .put("first", timeline.first())
+        .put("last", timeline.last());
     json.set("stations", Json.of(stations().rows()));
     json.put("crs", experiment.crs().hasMetres() ? experiment.crs().name() : null);
     json.set("warnings", Json.of(Stream.concat(warnings.stream(), notes.stream()).toList()));
@@ -137,15 +138,16 @@ public record BacktestResult(
       }
     }
     Timeline timeline = measured.recording().timeline();
-    List<Integer> slots = new ArrayList<>();
-    timeline.forEach((slot, row) -> slots.add(slot));
+    Map<Integer, Integer> rows = new LinkedHashMap<>();
+    timeline.forEach(rows::putIfAbsent);
+    List<Integer> slots = List.copyOf(rows.keySet());
     ArrayNode steps = json.putArray("steps");
     int stride = (slots.size() - 1) / MOST_STEPS + 1;
     for (int rank = 0; rank < slots.size(); rank += stride) {
       int to = rank + stride < slots.size() ? slots.get(rank + stride) : measured.slots();
       steps
           .addObject()
-          .put("time", timeline.textAtRank(rank))
+          .put("time", timeline.text(rows.getOrDefault(slots.get(rank), 0)))
           .set("rmse", Json.of(misses.rmse(slots.get(rank), to)));
     }
     return json;
@@ -190,8 +192,12 @@ public record BacktestResult(
     Arrays.stream(dropped).forEach(station -> cells.add(register.names().get(station)));
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     out.write(Csv.line(cells, cells.size()));
-    timeline.forEach(
-        (slot, row) -> {
+    BitSet written = new BitSet();
+    timeline.forEach( (slot, row) -> {
+          if (written.get(slot)) {
+            return;
+          }
+          written.set(slot);
           cells.set(0, timeline.text(row));
           for (int i = 0; i < dropped.length; i++) {
             cells.set(i + 1, misses.prediction(dropped[i], slot));

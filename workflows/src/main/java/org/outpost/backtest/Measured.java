@@ -126,7 +126,7 @@ final class Measured {
     if (times[0] <= model.end()) {
       warn.accept(
           "%s: it begins at %s, before the model's history ends. Readings that the model has learnt from flatter it."
-              .formatted(recording.file(), Names.quote(recording.timeline().textAtRank(0))));
+              .formatted(recording.file(), Names.quote(recording.timeline().first())));
     }
   }
 }

@@ -1,4 +1,5 @@
 package org.outpost.detection;
+import java.util.stream.IntStream;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
@@ -24,6 +25,15 @@ record CheckedSensor(String name, Track track, BitSet flagged, FlagNotes notes, 
     return track.missing().get(slot);
   }
 
+  /** Whether there is a reading that the detector has neither flagged nor passed. */
+  boolean isUnjudged(int slot) {
+    return notes.isSkipped(index, slot) && !isMissing(slot) && !flagged.get(slot);
+  }
+
+  long unjudged() {
+    return IntStream.range(0, track.values().length).filter(this::isUnjudged).count();
+  }
+
   float score(int slot) {
     return notes.score(index, slot);
   }
@@ -32,9 +42,12 @@ record CheckedSensor(String name, Track track, BitSet flagged, FlagNotes notes, 
     return flagged.get(slot) ? notes.reason(index, slot) : "";
   }
 
-  /** The QARTOD code: 1 pass, 3 suspect, 4 fail, 9 missing. */
+  /** The QARTOD code: 1 pass, 2 not evaluated, 3 suspect, 4 fail, 9 missing. */
   int code(int slot) {
-    return isMissing(slot) ? 9 : !flagged.get(slot) ? 1 : notes.isSuspect(index, slot) ? 3 : 4;
+    if (flagged.get(slot)) {
+      return notes.isSuspect(index, slot) ? 3 : 4;
+    }
+    return isMissing(slot) ? 9 : isUnjudged(slot) ? 2 : 1;
   }
 
   /** Visits each run of members. Only a slot that counts, and is no member, ends one. */

@@ -1,4 +1,5 @@
 package org.outpost.detection;
+import java.util.LinkedHashMap;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -24,9 +25,16 @@ record CleanRecord(Path file, Map<String, Track> tracks, int times, double step,
     return timeline.isDated() ? timeline.timesBySlot() : new double[0];
   }
 
-  /** Drops the readings that are labelled as anomalous. */
-  static CleanRecord of(Recording recording, List<String> warnings) {
-    warnings.addAll(recording.warnings());
+  /** Drops the readings that are labelled as anomalous, and names the sensors as the data do. */
+  static CleanRecord of(Recording recording, Recording data, List<String> notes, List<String> warnings) {
+    Map<String, Track> tracks = new LinkedHashMap<>(recording.tracks());
+    Map<String, String> pairs = recording.counterparts(data);
+    tracks.keySet().removeAll(pairs.values());
+    pairs.forEach((name, own) -> tracks.put(name, recording.track(own)));
+    List<String> renamed = pairs.keySet().stream().filter(name -> Names.find(recording.tracks().keySet(), name).isEmpty()).toList();
+    if (!renamed.isEmpty()) {
+      notes.add("By their files' names, " + Names.first(8, renamed, name -> Names.quote(name) + " learns from " + Names.quote(pairs.getOrDefault(name, ""))) + ".");
+    }
     long dropped = 0;
     for (Track track : recording.tracks().values()) {
       dropped += track.labels().anomalous().cardinality();
@@ -38,9 +46,7 @@ record CleanRecord(Path file, Map<String, Track> tracks, int times, double step,
               .formatted(recording.file(), dropped));
     }
     return new CleanRecord(
-        recording.file(),
-        recording.tracks(),
-        recording.timeline().times(),
+        recording.file(), tracks, recording.timeline().times(),
         recording.timeline().step(),
         dates(recording.timeline()));
   }

@@ -1,4 +1,5 @@
 package org.outpost.detection;
+import org.outpost.engine.Work;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ import org.outpost.result.Json;
 import org.outpost.result.Provenance;
 
 /**
- * Trains a detector on one file and flags the readings of another. The detector gets each file
+ * Trains a detector on one record and flags the readings of another. The detector gets each
  * whole, as one draw, so no flag depends on where a file might have been cut.
  *
  * @param memory the bytes of heap that it may use
@@ -51,21 +52,11 @@ public record Detection(
    * @param data the readings to check
    * @param sites where the sensors stand
    */
-  public record Inputs(
-      List<Path> experiment, Optional<Path> training, Path data, Optional<Layer> sites) {}
-
-  /**
-   * Reads the files and runs the detector.
-   *
-   * @param warn receives the warnings before the detector runs, as they may explain its refusal
-   */
-  public DetectionResult run(Inputs inputs, Consumer<List<String>> warn) {
-    return load(inputs, warn).check(configuration, 0, 1);
-  }
+  public record Inputs(List<Path> experiment, List<Path> training, List<Path> data, Optional<Layer> sites) {}
 
   /** Reads the files, for any number of detectors. */
-  public Loaded load(Inputs inputs, Consumer<List<String>> warn) {
-    return new Loaded(inputs, warn);
+  public Loaded load(Inputs inputs, Work work) {
+    return new Loaded(inputs, work);
   }
 
   /** Files that have been read and matched. */
@@ -76,28 +67,42 @@ public record Detection(
     private final Recording data;
     private final List<String> sensors;
     private final Placement placement;
+    private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final long reading;
 
-    private Loaded(Inputs inputs, Consumer<List<String>> warn) {
+    private Loaded(Inputs inputs, Work work) {
       long started = System.nanoTime();
       this.inputs = inputs;
-      RecordingReader dataReader = new RecordingReader(inputs.data(), options);
-      dataReader.requireLabels();
-      Optional<CleanRecord> clean =
-          inputs
-              .training()
-              .map(
-                  file ->
-                      CleanRecord.of(new RecordingReader(file, options).read(memory), warnings));
-      data = dataReader.read(memory);
-      warnings.addAll(data.warnings());
-      baseline = clean.orElseGet(() -> Screening.of(data, warnings));
+      RecordingReader checked = new RecordingReader(inputs.data(), options);
+      checked.requireLabels();
+      Optional<RecordingReader> clean = Optional.of(inputs.training()).filter(files -> !files.isEmpty()).map(files -> new RecordingReader(files, options.with(options.selection().allowingAbsent(checked::has))));
+      work.plan(checked.roughSize() + clean.map(RecordingReader::roughSize).orElse(0L));
+      Optional<Recording> training = clean.map(reader -> read(reader, work));
+      data = read(checked, work);
+      baseline = training.map(one -> CleanRecord.of(one, data, notes, warnings)).orElseGet(() -> Screening.of(data, warnings));
       sensors = shared(baseline, data);
       warnings.addAll(Doubts.about(baseline, data, sensors, options.labels() != null));
-      placement = place(inputs.sites(), sensors, warnings);
-      warn.accept(warnings);
+      inputs.sites().map(Layer::account).ifPresent(notes::add);
+      placement = place(inputs.sites(), data, sensors, warnings);
       reading = System.nanoTime() - started;
+    }
+
+    /** How the files were read. */
+    public List<String> notes() {
+      return List.copyOf(notes);
+    }
+
+    /** What the user should know before the detector runs, as it may explain a refusal. */
+    public List<String> warnings() {
+      return List.copyOf(warnings);
+    }
+
+    private Recording read(RecordingReader reader, Work work) {
+      Recording recording = reader.read(memory, () -> work.add(1));
+      notes.addAll(recording.notes());
+      warnings.addAll(recording.warnings());
+      return recording;
     }
 
     /**
@@ -112,7 +117,7 @@ public record Detection(
           Stream.of(
                   inputs.experiment().stream(),
                   inputs.training().stream(),
-                  Stream.of(inputs.data()),
+                  inputs.data().stream(),
                   inputs.sites().map(Layer::path).stream())
               .flatMap(Function.identity())
               .toList();
@@ -134,7 +139,9 @@ public record Detection(
       json.putObject("work")
           .put("seconds", seconds(reading + System.nanoTime() - started))
           .put("detector_seconds", seconds(flagging));
-      json.set("warnings", Json.of(warnings));
+      json.set("notes", Json.of(notes));
+      List<String> late = Doubts.unjudged(data, detector.plugin(Kind.DETECTOR).id(), checked);
+      json.set("warnings", Json.of(Stream.concat(warnings.stream(), late.stream()).toList()));
       json.set("provenance", provenance);
       return new DetectionResult(detector, data.timeline(), checked, json);
     }
@@ -163,7 +170,7 @@ public record Detection(
     return sensors;
   }
 
-  private Placement place(Optional<Layer> sites, List<String> sensors, List<String> warnings) {
+  private Placement place(Optional<Layer> sites, Recording data, List<String> sensors, List<String> warnings) {
     if (sites.isEmpty()) {
       return Placement.unknown(configuration.plugin(Kind.DETECTOR).toString(), sensors);
     }
@@ -171,7 +178,7 @@ public record Detection(
         Optional.ofNullable(configuration.keys().model())
             .map(choice -> configuration.create(Model.class).domain())
             .filter(Domain::hasStreams);
-    return Placement.read(sites.get(), sensors, river, warnings);
+    return Placement.read(sites.get(), sensors.stream().map(data.channels()::get).toList(), sensors, river, warnings);
   }
 
   private static List<CheckedSensor> flag(

@@ -35,8 +35,8 @@ final class DetectionJson {
     json.putObject("data")
         .put("path", data.file().toString())
         .put("times", timeline.times())
-        .put("first", timeline.textAtRank(0))
-        .put("last", timeline.textAtRank(timeline.times() - 1))
+        .put("first", timeline.first())
+        .put("last", timeline.last())
         .put("step", timeline.step())
         .put("step_unit", timeline.isDated() ? "s" : null)
         .put("gaps", timeline.gaps());
@@ -64,9 +64,10 @@ final class DetectionJson {
             options.dateOrder() == null
                 ? null
                 : options.dateOrder().name().toLowerCase(Locale.ROOT))
-        .put("time_column", options.timeColumn())
-        .put("sensor_column", options.sensorColumn())
-        .put("value_column", options.valueColumn())
+        .put("time_column", options.selection().columns().get("time"))
+        .put("sensor_column", options.selection().columns().get("sensor"))
+        .put("value_column", options.selection().columns().get("value"))
+.<ObjectNode>set("columns", Json.of(options.selection().columns())).<ObjectNode>set("where", Json.of(options.selection().where()))
         .<ObjectNode>set("missing", Json.of(options.missing()))
         .set("ignore", Json.of(options.ignored()));
     return json;
@@ -76,7 +77,6 @@ final class DetectionJson {
     long readings = sensors.stream().mapToLong(sensor -> sensor.track().readings()).sum();
     return Json.object()
         .put("readings", readings)
-        .put("missing", (long) sensors.size() * timeline.times() - readings)
-        .put("flagged", sensors.stream().mapToLong(sensor -> sensor.flagged().cardinality()).sum());
+        .put("missing", (long) sensors.size() * timeline.times() - readings).put("unjudged", sensors.stream().mapToLong(CheckedSensor::unjudged).sum()).put("flagged", sensors.stream().mapToLong(sensor -> sensor.flagged().cardinality()).sum());
   }
 }

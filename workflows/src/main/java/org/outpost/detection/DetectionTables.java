@@ -70,7 +70,7 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
     return wide(
         List.of(""),
         (sensor, slot, line) ->
-            line.append(sensor.isMissing(slot) ? "" : sensor.flagged().get(slot) ? "1" : "0"));
+            line.append(sensor.isMissing(slot) || sensor.isUnjudged(slot) ? "" : sensor.flagged().get(slot) ? "1" : "0"));
   }
 
   private OutputFolder.Content wide(List<String> suffixes, Cell cell) {
@@ -85,7 +85,12 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
             line.setLength(0);
             line.append(Csv.cell(timeline.text(row)));
             for (CheckedSensor sensor : sensors) {
-              cell.append(sensor, slot, line.append(','));
+              if (sensor.isMissing(slot) || sensor.track().rows().get(row)) {
+                cell.append(sensor, slot, line.append(','));
+              } else {
+                // Its clock differs, and it has this round's reading in another row.
+                line.append(",".repeat(suffixes.size()));
+              }
             }
             out.append(line.append('\n'));
           });
@@ -95,10 +100,13 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
 
   private void writeEpisodes(OutputStream bytes) throws IOException {
     int[] rows = new int[timeline.slots()];
-    timeline.forEach((slot, row) -> rows[slot] = row);
+    
     List<String> header = List.of("sensor", "start", "end", "readings", "reason", "qartod");
     bytes.write(Csv.line(header, header.size()).getBytes(StandardCharsets.UTF_8));
     for (CheckedSensor sensor : sensors) {
+      if (!sensor.flagged().isEmpty()) {
+        timeline.forEach((slot, row) -> rows[slot] = sensor.track().rows().get(row) ? row : rows[slot]);
+      }
       StringBuilder lines = new StringBuilder();
       CheckedSensor.runs(
           sensor.flagged(),

@@ -47,8 +47,7 @@ final class Doubts {
     add(
         warnings,
         data.file()
-            + ": these lack a reading at most times. If each sensor has times of its own, round"
-            + " them to a common step",
+            + ": these lack a reading at most times, so they are compared with the others less often",
         sensors.stream().filter(name -> 2L * data.track(name).readings() < timeline.times()));
     if (timeline.step() > 0 && Math.abs(baseline.step() / timeline.step() - 1) > SAME_STEP) {
       warnings.add(
@@ -61,6 +60,16 @@ final class Doubts {
                   Decimals.format(baseline.step())));
     }
     return warnings;
+  }
+
+  /** The warning about the readings that the detector could not judge, if there are any. */
+  static List<String> unjudged(Recording data, String detector, List<CheckedSensor> sensors) {
+    List<CheckedSensor> some = sensors.stream().filter(sensor -> sensor.unjudged() > 0).toList();
+    return some.isEmpty()
+        ? List.of()
+        : List.of(
+            "%s: some readings were not judged by %s, and so have not passed: %s. Check such a sensor alone, at its own step, or choose a detector that allows for gaps, such as auto."
+                .formatted(data.file(), detector, Names.first(8, some, one -> "%d of the %d of %s".formatted(one.unjudged(), one.track().readings(), Names.quote(one.name())))));
   }
 
   private static void add(List<String> warnings, String words, Stream<String> sensors) {

@@ -1,4 +1,8 @@
 package org.outpost.detection;
+import org.outpost.geodata.recording.Channel;
+import java.util.function.Function;
+import org.outpost.geodata.text.Ids;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +18,7 @@ import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.SitePlacer;
-import org.outpost.geodata.recording.Namesakes;
+import org.outpost.geodata.text.Namesakes;
 import org.outpost.geodata.text.Names;
 
 /**
@@ -55,13 +59,19 @@ record Placement(Domain domain, List<Site> sites) {
 
   /** The sensors' points from a table or a layer, placed on the river if there is one. */
   static Placement read(
-      Layer read, List<String> sensors, Optional<Domain> river, List<String> warnings) {
+      Layer read, List<Channel> channels, List<String> sensors, Optional<Domain> river, List<String> warnings) {
     Layer layer =
         river.map(domain -> read.to(domain.crs().map(Crs::parse).orElse(Crs.NONE))).orElse(read);
     warnings.addAll(layer.warnings());
     Optional<SitePlacer> placer = river.map(domain -> new SitePlacer(layer.crs(), domain::locate));
     List<Site> sites = new ArrayList<>();
-    for (Feature feature : match(layer, sensors, warnings)) {
+    // The sensors of one logger or station stand together.
+    boolean shared = channels.stream().noneMatch(one -> one.site().isEmpty()) && channels.stream().map(Channel::site).distinct().count() < sensors.size();
+    List<String> names = shared ? channels.stream().map(Channel::site).toList() : sensors;
+    List<String> distinct = names.stream().distinct().toList();
+    List<Feature> features = match(layer, distinct, warnings);
+    for (String name : names) {
+      Feature feature = features.get(distinct.indexOf(name));
       Site given = feature.site(Optional.of(sensors.get(sites.size())));
       sites.add(placer.map(onRiver -> onRiver.place(feature, given)).orElse(given));
     }
@@ -70,8 +80,14 @@ record Placement(Domain domain, List<Site> sites) {
 
   /** By name or, where the sites have none, by position. */
   private static List<Feature> match(Layer layer, List<String> sensors, List<String> warnings) {
-    Optional<String> column = layer.findColumn("sensor", "id", "name", "site", "station", "pid");
-    if (column.isEmpty()) {
+    List<String> likely = Stream.concat(Stream.of("sensor", "id", "name", "site", "station", "pid").flatMap(name -> layer.findColumn(name).stream()), Ids.among(layer.columns()).stream()).toList();
+    Optional<String> column =
+        likely.stream()
+            .filter(name -> Namesakes.find(layer.features().stream().flatMap(one -> one.findText(Optional.of(name)).stream()).toList(), sensors.get(0)).isPresent())
+            .findFirst()
+            .or(() -> likely.stream().findFirst());
+    Function<Feature, Optional<String>> ids = layer.ids(column);
+    if (column.isEmpty() && Namesakes.find(layer.features().stream().flatMap(one -> ids.apply(one).stream()).toList(), sensors.get(0)).isEmpty()) {
       if (layer.features().size() != sensors.size()) {
         throw new InputException(
             "%s: it has %d sites for %d sensors. Add a column 'id' with the sensors' names: %s."
@@ -85,7 +101,7 @@ record Placement(Domain domain, List<Site> sites) {
     }
     Map<String, Feature> byName = new LinkedHashMap<>();
     for (Feature feature : layer.features()) {
-      Optional<String> id = feature.findText(column);
+      Optional<String> id = ids.apply(feature);
       if (id.isPresent() && byName.put(id.get(), feature) != null) {
         throw new InputException(
             "%s: an earlier site is also named %s. Rename or remove one."
@@ -106,7 +122,7 @@ record Placement(Domain domain, List<Site> sites) {
                               .formatted(
                                   layer.path(),
                                   Names.quote(sensor),
-                                  Names.quote(column.get()),
+                                  Names.quote(column.orElse("id")),
                                   Names.list(byName.keySet())))));
     }
     return matched;

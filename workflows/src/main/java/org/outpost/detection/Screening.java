@@ -95,7 +95,7 @@ final class Screening {
     if (gross.cardinality() < x.length / 2) {
       gross.stream().forEach(i -> missing.set(slots[i]));
     }
-    return new Track(track.values().clone(), missing, track.labels());
+    return new Track(track.values().clone(), missing, track.labels(), track.rows());
   }
 
   private static double tenth(double[] sorted, int tenths) {

@@ -59,6 +59,11 @@ public final class Fit {
     draft = Draft.of(document, plugins, family, pilot, hasStart());
   }
 
+  /** How the inputs were read. */
+  public List<String> notes() {
+    return Stream.concat(draft.experiment().notes().stream(), pilot.notes().stream()).toList();
+  }
+
   /** What the user should know about the inputs. */
   public List<String> warnings() {
     return Stream.of(draft.experiment().warnings(), pilot.warnings(), draft.warnings(), changes())
@@ -77,7 +82,8 @@ public final class Fit {
     Fitted fitted = onData(() -> reml.fit(new Seed(seed).child("fit"), progress));
     List<String> cautions = new Cautions(family, pilot, fitted).all();
     ObjectNode json = FitJson.of(pilot, fitted);
-    json.set("warnings", Json.of(Stream.concat(warnings().stream(), cautions.stream()).toList()));
+    json.set("notes", Json.of(notes()));
+ json.set("warnings", Json.of(Stream.concat(warnings().stream(), cautions.stream()).toList()));
     json.set(
         "provenance",
         Provenance.of(
@@ -139,7 +145,7 @@ public final class Fit {
   /** Runs the model's code on the pilot data, whose file a refusal then names. */
   private <T> T onData(Supplier<T> work) {
     return PlacedErrors.at(
-        source.data().toString(), () -> configuration.call(Kind.MODEL, WHEN, work));
+        source.data().get(0).toString(), () -> configuration.call(Kind.MODEL, WHEN, work));
   }
 
   @SuppressWarnings("unchecked") // The settings are bound to the provider's own record.

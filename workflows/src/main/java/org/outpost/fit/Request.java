@@ -1,4 +1,5 @@
 package org.outpost.fit;
+import org.outpost.geodata.layer.LayerOptions;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -21,18 +22,12 @@ public record Request(
    *
    * @param data a table or layer with one reading in each row, or with sites a column for each
    * @param sites the places that the data name by their ids
-   * @param layer the table to read from a GeoPackage or a workbook
-   * @param crs the coordinate system, in place of the file's own
-   * @param missing numbers or words that stand for a missing value
+   * @param options how to read them
    */
   public record Source(
-      Path data,
-      @Nullable Path sites,
-      @Nullable String layer,
-      @Nullable String crs,
-      List<String> missing) {
+      List<Path> data, @Nullable Path sites, LayerOptions options) {
     List<Path> files() {
-      return Stream.concat(Stream.of(data), Stream.ofNullable(sites)).toList();
+      return Stream.concat(data.stream(), Stream.ofNullable(sites)).toList();
     }
   }
 

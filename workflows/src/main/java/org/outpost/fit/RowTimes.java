@@ -1,4 +1,6 @@
 package org.outpost.fit;
+import org.outpost.api.InputException;
+import java.util.stream.IntStream;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,16 +34,13 @@ record RowTimes(String name, boolean dates, List<Double> values) {
    */
   static Optional<RowTimes> read(
       Request.Time options,
-      PilotTable pilot,
-      List<Feature> rows,
+      Layer layer, TableFile table, List<Feature> rows,
       List<Site> sites,
       List<String> modelled) {
-    Layer layer = pilot.layer();
-    TableFile table = pilot.table().get();
+    
     List<Row> lines = lines(table, layer.features(), rows);
     List<Column> columns =
-        options.columns().isEmpty()
-            ? new Visits(table, lines, sites, layer.missing()).find(modelled)
+        options.columns().isEmpty() ? new Visits(table, lines, sites, layer.missing()).find(modelled)
             : options.columns().stream()
                 .map(name -> table.column(NamedColumns.require(layer, name, "--time")))
                 .toList();
@@ -49,8 +48,24 @@ record RowTimes(String name, boolean dates, List<Double> values) {
       return Optional.empty();
     }
     TimeColumn time = new TimeColumn(table, columns, options.order());
-    List<Double> values = lines.stream().map(row -> time.at(row, 0)).toList();
+    List<Double> values = lines.stream().map(row -> time.covers(row) ? time.at(row, 0) : Double.NaN).toList();
     return Optional.of(new RowTimes(time.name(), time.isDated(), values));
+  }
+
+  /** The times that there are. The rows without one are taken out of both lists. */
+  RowTimes dropUntimed(List<Feature> rows, List<Site> sites, List<String> warnings) {
+    int[] untimed = IntStream.range(0, values.size()).filter(i -> values.get(i).isNaN()).toArray();
+    if (untimed.length == values.size()) {
+      throw new InputException(rows.get(0).place() + ": the time is missing, here and in every row. Fill it in, or give --no-time.");
+    }
+    if (untimed.length > 0) {
+      warnings.add("%s: this row has no time, and is left out%s.".formatted(rows.get(untimed[0]).place(), untimed.length == 1 ? "" : ", with " + (untimed.length - 1) + " more like it"));
+    }
+    for (int i = untimed.length - 1; i >= 0; i--) {
+      rows.remove(untimed[i]);
+      sites.remove(untimed[i]);
+    }
+    return new RowTimes(name, dates, values.stream().filter(time -> !time.isNaN()).toList());
   }
 
   /** The table's rows for some of the features. It has one for each, in the same order. */
@@ -66,6 +81,10 @@ record RowTimes(String name, boolean dates, List<Double> values) {
   private record Visits(TableFile table, List<Row> rows, List<Site> sites, MissingCodes missing) {
     /** A column that is named as a time counts as soon as one site is read at two times. */
     List<Column> find(List<String> modelled) {
+      if (table.named("time", "date").isPresent()) {
+        List<Column> given = among(column -> true);
+        return revisited(given) > 0 ? given : List.of();
+      }
       List<Column> guess = among(c -> TimeColumn.isNamed(c) || !modelled.contains(c.name()));
       List<Column> named = among(TimeColumn::isNamed);
       if (!guess.isEmpty() && isSeries(guess)) {
@@ -76,7 +95,7 @@ record RowTimes(String name, boolean dates, List<Double> values) {
 
     private List<Column> among(Predicate<Column> usable) {
       Predicate<Column> filled = c -> rows.stream().anyMatch(row -> has(row, c));
-      return TimeColumn.find(table, rows.get(0), usable.and(filled));
+      return TimeColumn.find(table, TimeColumn.fullest(rows), usable.and(filled));
     }
 
     /**
@@ -93,7 +112,7 @@ record RowTimes(String name, boolean dates, List<Double> values) {
       boolean recur =
           2 * rows.stream().map(row -> row.text(first)).distinct().count() <= rows.size();
       boolean times =
-          numbers ? recur && table.columns().contains(first) : rows.stream().allMatch(dated);
+          numbers ? recur && table.columns().contains(first) : rows.stream().filter(row -> has(row, first)).allMatch(dated);
       return times && 2 * revisited(columns) > Set.copyOf(sites).size();
     }
 

@@ -1,4 +1,5 @@
 package org.outpost.fit;
+import org.outpost.geodata.text.Ids;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,8 +24,7 @@ final class SeriesOfRows {
 
   SeriesOfRows(Layer layer, List<Feature> rows) {
     idColumn =
-        layer
-            .findColumn("id", "sensor")
+        layer.findColumn("id", "sensor").or(() -> Ids.among(layer.columns()).stream().filter(Ids::isCertain).findFirst())
             .filter(
                 id ->
                     2

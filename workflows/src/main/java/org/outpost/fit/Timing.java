@@ -21,15 +21,8 @@ record Timing(RowTimes column, TimeStep step, List<Double> steps) {
   /** Empty where the rows are one survey. */
   static Optional<Timing> of(
       Request.Time options,
-      PilotTable table,
-      List<Feature> rows,
-      List<Site> sites,
-      List<String> modelled) {
-    Layer layer = table.layer();
-    RowTimes column =
-        options.ignored()
-            ? null
-            : RowTimes.read(options, table, rows, sites, modelled).orElse(null);
+      Layer layer, Optional<RowTimes> times, List<Feature> rows, List<Site> sites) {
+ RowTimes column = times.orElse(null);
     if (column == null) {
       if (options.step() != null) {
         throw new InputException("--step: name the column of times with --time");

@@ -1,4 +1,5 @@
 package org.outpost.fit;
+import org.outpost.geodata.table.Selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -48,8 +49,8 @@ class RowTimesTest {
   void fitAndDetectFindTheSameTimes(String header, String cells, String name, double step)
       throws IOException {
     Path file = table(header, cells + " / " + cells);
-    ReadOptions options = new ReadOptions(null, List.of(), List.of(), null, null, null, null);
-    Timeline detected = new RecordingReader(file, options).read(1 << 28).timeline();
+    ReadOptions options = new ReadOptions(null, List.of(), List.of(), null, Selection.ALL);
+    Timeline detected = new RecordingReader(List.of(file), options).read(1 << 28).timeline();
     RowTimes fitted = times(file, "value").orElseThrow();
 
     assertThat(List.of(fitted.name(), detected.name())).containsOnly(name);
@@ -123,7 +124,7 @@ class RowTimesTest {
     Request.Time time = new Request.Time(List.of(), false, null, null);
     return RowTimes.read(
         time,
-        new PilotTable(layer, () -> Layers.table(layer, null), response),
+        layer, layer.asTable(),
         layer.features(),
         sites,
         List.of(response));

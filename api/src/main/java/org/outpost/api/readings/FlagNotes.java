@@ -19,6 +19,7 @@ public final class FlagNotes {
   private final float[] @Nullable [] scores;
   private final byte[] @Nullable [] reasons;
   private final BitSet[] suspect;
+ private final BitSet[] skipped;
   private final List<String> words = new ArrayList<>();
 
   FlagNotes(int sensors, int length) {
@@ -27,6 +28,8 @@ public final class FlagNotes {
     this.reasons = new byte[sensors][];
     this.suspect = new BitSet[sensors];
     Arrays.setAll(suspect, sensor -> new BitSet(0));
+ this.skipped = new BitSet[sensors];
+ Arrays.setAll(skipped, sensor -> new BitSet(0));
   }
 
   /** Whether any of a sensor's readings has a score. */
@@ -49,6 +52,15 @@ public final class FlagNotes {
   /** Whether a reading, if it is flagged, is only suspect. */
   public boolean isSuspect(int sensor, int index) {
     return suspect[sensor].get(index);
+  }
+
+  /** Whether the detector could not judge a reading. */
+  public boolean isSkipped(int sensor, int index) {
+    return skipped[sensor].get(index);
+  }
+
+  void skip(int sensor, int index) {
+    skipped[sensor].set(index);
   }
 
   void setScore(int sensor, int index, double score) {

@@ -58,6 +58,19 @@ public final class Flags {
     }
   }
 
+  /**
+   * Says that the detector could not judge a reading. Unless it is flagged, {@code outpost detect}
+   * counts it apart from those that passed. A simulation takes it as not flagged.
+   *
+   * @since 0.2
+   */
+  public void skip(int time, int sensor) {
+    FlagNotes notes = block.keptNotes();
+    if (notes != null) {
+      notes.skip(sensor, index(time));
+    }
+  }
+
   private int index(int time) {
     return offset + Objects.checkIndex(time, block.times());
   }

@@ -1,4 +1,5 @@
 package org.outpost.detectors.ensemble;
+import org.outpost.api.readings.FlagNotes;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
@@ -90,7 +91,7 @@ public final class Ensemble implements AnomalyDetector.Provider<Ensemble.Setting
         @Override
         public void flagBlock(BlockReadings readings, BlockFlags flags) {
           List<BlockFlags> blocks =
-              Stream.generate(() -> new BlockFlags(readings)).limit(trained.size()).toList();
+              Stream.generate(() -> flags.notes().isPresent() ? BlockFlags.withNotes(readings) : new BlockFlags(readings)).limit(trained.size()).toList();
           IntStream.range(0, blocks.size())
               .forEach(i -> trained.get(i).flagBlock(readings, blocks.get(i)));
           IntStream.range(0, readings.draws())
@@ -100,10 +101,19 @@ public final class Ensemble implements AnomalyDetector.Provider<Ensemble.Setting
                     Flags own = flags.draw(draw);
                     readings
                         .draw(draw)
-                        .forEach((time, sensor, value) -> count(each, time, sensor, own));
-                  });
-        }
-      };
+                        .forEach((time, sensor, value) -> count(each, time, sensor, own)); });
+          if (readings.draws() == 1 && flags.notes().isPresent()) {
+            skipUnjudged(blocks.stream().flatMap(block -> block.notes().stream()).toList(), readings.draw(0), flags.draw(0));
+          } } }; }
+
+    /** A reading is not judged if too few members judge it to flag it. */
+    private void skipUnjudged(List<FlagNotes> each, Readings readings, Flags flags) {
+      readings.forEach(
+          (time, sensor, value) -> {
+            if (each.stream().filter(notes -> !notes.isSkipped(sensor, time)).count() < votes) {
+              flags.skip(time, sensor);
+            }
+          });
     }
 
     private void count(List<Flags> each, int time, int sensor, Flags flags) {

@@ -26,6 +26,9 @@ record Adapting(Windows windows, Boundary trained, Oddstream.Settings settings, 
     int[] starts = windows.starts(readings.times());
     double[][] features = new double[readings.sensors()][];
     Arrays.setAll(features, sensor -> windows.features(Monitor.series(readings, sensor)));
+    for (int sensor = 0; sensor < features.length; sensor++) {
+      windows.skipUndescribed(features[sensor], readings.times(), sensor, flags);
+    }
     Boundary boundary = trained;
     List<Score> batch = new ArrayList<>();
     int unpooled = 0;

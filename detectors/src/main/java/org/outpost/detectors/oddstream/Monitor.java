@@ -16,7 +16,9 @@ record Monitor(Windows windows, Boundary boundary) implements Trained {
     int[] starts = windows.starts(readings.times());
     for (int sensor = 0; sensor < readings.sensors(); sensor++) {
       BitSet flagged = new BitSet(readings.times());
-      flag(series(readings, sensor), starts, flagged);
+      Series series = series(readings, sensor);
+ flag(series, starts, flagged);
+ windows.skipUndescribed(windows.features(series), readings.times(), sensor, flags);
       for (int time = flagged.nextSetBit(0); time >= 0; time = flagged.nextSetBit(time + 1)) {
         flags.set(time, sensor, true);
       }
@@ -28,6 +30,9 @@ record Monitor(Windows windows, Boundary boundary) implements Trained {
     int[] starts = windows.starts(readings.times());
     for (int sensor = 0; sensor < readings.sensors(); sensor++) {
       flag(readings.series(sensor), starts, flags.sensor(sensor));
+      if (readings.draws() == 1 && flags.notes().isPresent()) {
+        windows.skipUndescribed(windows.features(readings.series(sensor)), readings.times(), sensor, flags.draw(0));
+      }
     }
   }
 

@@ -1,4 +1,5 @@
 package org.outpost.detectors.oddstream;
+import org.outpost.api.readings.Flags;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -41,6 +42,23 @@ final class Windows {
   /** Whether a window has features, which takes at least half its readings. */
   static boolean isDescribed(double[] features, int row) {
     return features[row + Features.VARIANCE] != UNDESCRIBED;
+  }
+
+  /** Marks the readings of one draw that lie in no window with features. */
+  void skipUndescribed(double[] features, int times, int sensor, Flags flags) {
+    if (!flags.keepsNotes()) {
+      return;
+    }
+    int[] starts = starts(times);
+    BitSet judged = new BitSet(times);
+    for (int window = 0; window < starts.length; window++) {
+      if (isDescribed(features, window * Features.COUNT)) {
+        judged.set(starts[window], starts[window] + length);
+      }
+    }
+    for (int time = judged.nextClearBit(0); time < times; time = judged.nextClearBit(time + 1)) {
+      flags.skip(time, sensor);
+    }
   }
 
   int length() {

@@ -1,4 +1,5 @@
 package org.outpost.api.gaussian;
+import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -17,6 +18,7 @@ import org.outpost.geodata.table.MissingCodes;
  * @param file a table with one joint draw in each row
  * @param columns the column for each key that is not named as its key
  * @param missing the codes that mark a missing value, or "none"
+ * @param where the rows to keep
  */
 public record ParameterDraws(
     @Doc("A table of joint draws, such as a posterior sample, with a column for each parameter")
@@ -25,10 +27,16 @@ public record ParameterDraws(
     @Doc("The column for each parameter whose column is not named as its key, such as range: phi")
         @Default("{}")
         Map<String, String> columns,
-    @Doc(MissingCodes.DOC) @Nullable List<String> missing) {
+    @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) {
   public ParameterDraws {
     columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
     missing = missing == null ? null : List.copyOf(missing);
+  }
+
+  /** A table of which every row is kept. */
+  public ParameterDraws(Path file, Map<String, String> columns, @Nullable List<String> missing) {
+    this(file, columns, missing, null);
   }
 
   /** A table of whose codes for missing values nothing is said. */

@@ -1,4 +1,8 @@
 package org.outpost.api.gaussian;
+import java.util.LinkedHashMap;
+import org.outpost.geodata.text.Nearest;
+import java.util.regex.Pattern;
+import org.outpost.geodata.table.Selection;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -25,11 +29,14 @@ import org.outpost.geodata.text.Names;
 public final class Parameters {
   private static final String KEY = "parameter_draws";
 
+  /** What samplers write beside the parameters. */
+  private static final Pattern BOOKKEEPING = Pattern.compile("(?i).*__|\\W*(chain|draw|iter|iteration|sample|row|index|id|x|lp|lprior|deviance|log_?lik.*|column \\d+)?");
+
   private final @Nullable Table table;
   private final Map<String, String> columns;
   private final MissingCodes codes;
   private final Set<String> asked = new LinkedHashSet<>();
-  private boolean used;
+  private final Map<String, String> used = new LinkedHashMap<>();
 
   /** The values that a column of draws may hold. A prior's are checked by its annotation. */
   public enum Support {
@@ -55,7 +62,7 @@ public final class Parameters {
 
   /** Reads the table, if the model has one. */
   public Parameters(@Nullable ParameterDraws draws) {
-    this.table = draws == null ? null : Table.read(draws.file());
+    this.table = draws == null ? null : Table.read(draws.file(), null, Selection.of(null, draws.where()));
     this.columns = draws == null ? Map.of() : draws.columns();
     this.codes = MissingCodes.of(draws == null ? null : draws.missing());
     if (table != null && table.size() == 0) {
@@ -81,7 +88,7 @@ public final class Parameters {
           "this is also given by the column '%s' of %s; remove one of the two"
               .formatted(column.get(), table.path()));
     }
-    used = true;
+    used.put(key, table.file().column(column.get()).name());
     return Optional.of(new FromTable(key, read(table, column.get(), support)));
   }
 
@@ -104,12 +111,45 @@ public final class Parameters {
             KEY + ".columns", "'" + key + "' is not a parameter of this model; use " + known);
       }
     }
-    if (table != null && !used) {
+    if (table != null && used.isEmpty()) {
       throw new SettingException(
           KEY,
           "no column of %s is named as a parameter (%s); rename them, or map them with 'columns'"
               .formatted(table.path(), known));
     }
+  }
+
+  /**
+   * A warning for the table's columns that no parameter has used, as a misspelt one would not be.
+   *
+   * @since 0.2
+   */
+  public List<String> warnings() {
+    if (table == null) {
+      return List.of();
+    }
+    List<String> open = asked.stream().filter(key -> !used.containsKey(key)).toList();
+    List<String> unused = table.columns().stream().filter(name -> !used.containsValue(name) && !BOOKKEEPING.matcher(name).matches()).toList();
+    return unused.isEmpty()
+        ? List.of()
+        : List.of(
+            "%s: these columns name no parameter, and are not used: %s. To use one, rename it or map it with '%s.columns'."
+                .formatted(table.path(), Names.first(8, unused, name -> Names.quote(name) + Nearest.slipOf(name, open).map(key -> " (did you mean '" + key + "'?)").orElse("")), KEY));
+  }
+
+  /**
+   * Which columns of the table became which parameters.
+   *
+   * @since 0.2
+   */
+  public List<String> notes() {
+    if (table == null) {
+      return List.of();
+    }
+    List<String> clauses = new ArrayList<>(List.of(table.size() + " draws"));
+    clauses.addAll(table.file().notes());
+    used.forEach((key, column) -> clauses.add(key + " from " + Names.quote(column)));
+    return List.of(table.path() + ": " + String.join("; ", clauses) + ".");
   }
 
   /** Whether the table has a column for this key. */

@@ -1,4 +1,5 @@
 package org.outpost.geodata.crs;
+import java.util.List;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -22,6 +23,9 @@ public final class Crs {
           ProjDefinition.LON_LAT,
           ToMetres.Globe.WGS84,
           ProjDefinition.LON_LAT);
+
+  /** What follows the text of a CRS whose longitudes count from 0 to 360. */
+  private static final String EASTWARD = " +lon_wrap=180";
 
   private final String name;
   private final String text;
@@ -63,7 +67,8 @@ public final class Crs {
    * @throws InputException if the text names no usable CRS; the caller adds where it stood
    */
   public static Crs parse(String text) {
-    return CrsParser.parse(text.strip());
+    String plain = text.strip();
+    return plain.endsWith(EASTWARD) ? CrsParser.parse(plain.substring(0, plain.length() - EASTWARD.length())).eastward() : CrsParser.parse(plain);
   }
 
   /** The CRS with this EPSG code, if the bundled table has it. */
@@ -92,6 +97,15 @@ public final class Crs {
   /** Whether coordinates are degrees of longitude and latitude. */
   public boolean isGeographic() {
     return metric instanceof ToMetres.Globe;
+  }
+
+  /** This geographic CRS with longitudes from 0 to 360, for what lies across the 180th meridian. */
+  public Crs eastward() {
+    return isEastward() || !isGeographic() ? this : new Crs(name, text + EASTWARD, definition, metric, List.of(identity, EASTWARD));
+  }
+
+  private boolean isEastward() {
+    return text.endsWith(EASTWARD);
   }
 
   /** A name for people: the code where there is one. */
@@ -125,9 +139,14 @@ public final class Crs {
    * either is {@link #NONE}.
    */
   public UnaryOperator<Coordinate> transformTo(Crs to) {
-    return hasMetres() && to.hasMetres() && !equals(to)
-        ? new Transform(this, to)
-        : UnaryOperator.identity();
+    boolean alike = !hasMetres() || !to.hasMetres() || equals(to) || eastward().equals(to);
+    UnaryOperator<Coordinate> move = alike ? UnaryOperator.identity() : new Transform(this, to);
+    return !to.isEastward()
+        ? move
+        : point -> {
+          Coordinate moved = move.apply(point);
+          return moved.x < 0 ? new Coordinate(moved.x + 360, moved.y) : moved;
+        };
   }
 
   ProjDefinition definition() {

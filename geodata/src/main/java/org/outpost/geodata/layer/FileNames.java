@@ -40,13 +40,4 @@ final class FileNames {
     return file.toFile().length() > 0 && !TextFiles.decode(InputFiles.read(file)).isBlank();
   }
 
-  static List<Path> filesIn(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(Files::isRegularFile).sorted().toList();
-    } catch (IOException e) {
-      throw InputFiles.unreadable(folder, e);
-    } catch (UncheckedIOException e) {
-      throw InputFiles.unreadable(folder, new IOException(e.getMessage(), e));
-    }
-  }
 }

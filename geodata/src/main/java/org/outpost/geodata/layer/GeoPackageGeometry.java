@@ -1,4 +1,6 @@
 package org.outpost.geodata.layer;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.CoordinateArrays;
 
 import static org.outpost.geodata.layer.Geometries.FACTORY;
 
@@ -72,18 +74,21 @@ final class GeoPackageGeometry {
     return switch (iso % 1000) {
       case 1 -> point(extra);
       case 2 -> Geometries.line(coordinates(extra));
-      case 3 -> polygon(extra);
+      case 3, 17 -> polygon(extra);
       case 4 -> FACTORY.createMultiPoint(parts(Point.class, depth).toArray(Point[]::new));
-      case 5 ->
-          FACTORY.createMultiLineString(parts(LineString.class, depth).toArray(LineString[]::new));
-      case 6 -> FACTORY.createMultiPolygon(parts(Polygon.class, depth).toArray(Polygon[]::new));
+      case 5, 11 -> FACTORY.createMultiLineString(parts(LineString.class, depth).toArray(LineString[]::new));
+      case 6, 12, 15, 16 -> FACTORY.createMultiPolygon(parts(Polygon.class, depth).toArray(Polygon[]::new));
       case 7 ->
           FACTORY.createGeometryCollection(parts(Geometry.class, depth).toArray(Geometry[]::new));
-      default ->
-          throw new InputException(
-              "curves and surfaces (WKB type %s) are not supported. Export the layer with straight segments."
-                  .formatted(iso));
+      case 8 -> Geometries.line(Arcs.straighten(coordinates(extra)));
+      case 9 -> Geometries.line(joined(parts(LineString.class, depth)));
+      case 10 -> Geometries.polygon(parts(LineString.class, depth).stream().map(line -> Geometries.ring(line.getCoordinates())).toList());
+      default -> throw new InputException("WKB type %s is not supported. Export the layer as points, lines or polygons.".formatted(iso));
     };
+  }
+
+  private static Coordinate[] joined(List<LineString> pieces) {
+    return CoordinateArrays.removeRepeatedPoints(pieces.stream().flatMap(piece -> Stream.of(piece.getCoordinates())).toArray(Coordinate[]::new));
   }
 
   private Point point(int extra) {

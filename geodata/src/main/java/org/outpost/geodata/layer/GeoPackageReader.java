@@ -113,7 +113,9 @@ record GeoPackageReader(Path file, Connection database) {
     forEachRow(
         "SELECT * FROM " + quote(table) + key.map(name -> " ORDER BY " + quote(name)).orElse(""),
         row -> {
-          String id = Feature.text(key.map(row::remove).orElse(features.size() + 1));
+          String id = Feature.text(key.map(row::get).orElse(features.size() + 1));
+          // A key of any other name is one of the user's columns.
+          key.filter(name -> name.matches("(?i)(ogc_)?fid|objectid|rowid")).ifPresent(row::remove);
           String place = prefix + ", feature " + id;
           Object blob = row.remove(shape);
           row.values().removeIf(value -> value instanceof byte[]);

@@ -1,4 +1,12 @@
 package org.outpost.geodata.layer;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.HashMap;
+import org.outpost.geodata.text.Ids;
+import java.util.stream.IntStream;
+import org.outpost.geodata.table.Selection;
+import java.util.stream.Stream;
+import org.outpost.geodata.table.TableFile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +32,8 @@ import org.outpost.geodata.text.Sentinels;
  *
  * @param warnings doubts that the user should see, each naming the file
  * @param missing what the user has said of codes for missing values
+ * @param notes how the file was read, in clauses
+ * @param table the table whose rows the features are, if there is one
  */
 public record Layer(
     Path path,
@@ -31,16 +41,15 @@ public record Layer(
     Crs crs,
     List<Feature> features,
     List<String> warnings,
-    MissingCodes missing) {
-
-  public Layer {
+    MissingCodes missing, List<String> notes, Optional<TableFile> table) {
+ public Layer {
     features = List.copyOf(features);
     warnings = List.copyOf(warnings);
   }
 
   /** A layer of whose codes the user has said nothing. */
   public Layer(Path path, String name, Crs crs, List<Feature> features, List<String> warnings) {
-    this(path, name, crs, features, warnings, MissingCodes.UNSTATED);
+    this(path, name, crs, features, warnings, MissingCodes.UNSTATED, List.of(), Optional.empty());
   }
 
   /** This layer in another CRS. If either is {@link Crs#NONE}, the coordinates stay as they are. */
@@ -59,7 +68,7 @@ public record Layer(
     if (target.isGeographic()) {
       Degrees.require(moved);
     }
-    Layer layer = new Layer(path, name, target, moved, warnings, missing);
+    Layer layer = new Layer(path, name, target, moved, warnings, missing, notes, table);
     if (!crs.hasMetres() && target.isKnown() && !target.isGeographic() && Degrees.seem(features)) {
       return layer.warn(
           ("the coordinates look like degrees, but are taken to be in %s like the other data. If"
@@ -83,6 +92,46 @@ public record Layer(
   /** The column that matches the earliest of these names, ignoring case. */
   public Optional<String> findColumn(String... names) {
     return Names.find(columns(), names);
+  }
+
+  /**
+   * The column that names the features: the first of the preferred ones, or else one that is {@linkplain
+   * Ids named like one}, and gives each place a name of its own.
+   */
+  public Optional<String> idColumn(String... preferred) {
+    return findColumn(preferred).or(() -> Ids.among(columns()).stream().filter(this::namesPlaces).findFirst());
+  }
+
+  /** A feature's name in that column. Without one, the file's own ids count, unless they are 1, 2, 3. */
+  public Function<Feature, Optional<String>> ids(Optional<String> column) {
+    boolean own = column.isEmpty() && !FileNames.extension(path).equals(".shp") && IntStream.range(0, features.size()).anyMatch(i -> !features.get(i).id().equals(Integer.toString(i + 1)));
+    return feature -> own ? Optional.of(feature.id()) : feature.findText(column);
+  }
+
+  /** How the file was read, in a sentence. */
+  public String account() {
+    String system = crs.hasMetres() ? " in " + crs : " with no CRS";
+    return Stream.concat(Stream.of(path + ": " + features.size() + (features.size() == 1 ? " feature" : " features") + system), notes.stream()).distinct().collect(Collectors.joining("; ", "", "."));
+  }
+
+  /** With more to say of how it was read. */
+  public Layer noting(List<String> clauses) {
+    return new Layer(path, name, crs, features, warnings, missing, Stream.concat(notes.stream(), clauses.stream()).toList(), table);
+  }
+
+  /** With other features in place of these. */
+  public Layer with(List<Feature> others) {
+    return new Layer(path, name, crs, others, warnings, missing, notes, Optional.empty());
+  }
+
+  /** The attributes as a table, with a row for each feature. */
+  public TableFile asTable() {
+    return table.orElseGet(
+        () -> {
+          List<String> names = columns();
+          List<List<String>> rows = features.stream().map(Feature::attributes).map(row -> names.stream().map(column -> Feature.text(row.getOrDefault(column, ""))).toList()).toList();
+          return TableFile.of(path, names, rows, features.stream().map(Feature::place).toList(), Selection.ALL);
+        });
   }
 
   /**
@@ -138,13 +187,19 @@ public record Layer(
               entry -> !entry.getKey().equalsIgnoreCase("id") && codes.names(entry.getValue()));
       kept.add(new Feature(feature.id(), feature.place(), feature.geometry(), attributes));
     }
-    return new Layer(path, name, crs, kept, warnings, codes);
+    return new Layer(path, name, crs, kept, warnings, codes, notes, table);
   }
 
   Layer warn(String doubt) {
     List<String> all = new ArrayList<>(warnings);
     all.add(path + ": " + doubt);
-    return new Layer(path, name, crs, features, all, missing);
+    return new Layer(path, name, crs, features, all, missing, notes, table);
+  }
+
+  private boolean namesPlaces(String column) {
+    Map<Object, Geometry> places = new HashMap<>();
+    return features.stream()
+        .allMatch(one -> one.attributes().containsKey(column) && places.computeIfAbsent(one.attributes().get(column), id -> one.geometry()).equalsExact(one.geometry()));
   }
 
   private static OptionalDouble findNumber(Feature feature, String name) {

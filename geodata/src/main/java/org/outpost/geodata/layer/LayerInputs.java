@@ -1,39 +1,53 @@
 package org.outpost.geodata.layer;
-
+import java.util.ArrayList;
+import org.outpost.geodata.crs.Crs;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import org.outpost.api.InputException;
+import org.outpost.geodata.text.InputFiles;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.outpost.api.InputException;
-import org.outpost.api.settings.SettingException;
-import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.outpost.geodata.table.Selection;
+import java.util.Set;
+import org.outpost.api.settings.SettingException;
+import java.util.stream.Stream;
 
-/** Opens the layers that settings or options name, and collects warnings, each once. */
+/** Opens the layers that settings name, and collects notes and warnings, each once. */
 public final class LayerInputs {
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<List<Object>, String> notes = new LinkedHashMap<>();
+  private final List<String> remarks = new ArrayList<>();
 
-  /** The keys that name a file and say how to read it. */
-  public interface Source {
-    Path file();
-
+  /** The keys that say how to read a file. */
+  public interface Keys {
     @Nullable String layer();
 
     @Nullable String crs();
 
-    @Nullable List<String> missing();
+    default @Nullable List<String> missing() {
+      return null;
+    }
+
+    @Nullable Map<String, String> columns();
+
+    @Nullable Map<String, List<String>> where();
+
+    /** What they say together. A refusal names the given settings key. */
+    default LayerOptions options(String key) {
+      String text = crs();
+      return new LayerOptions(layer(), text == null ? null : LayerInputs.crs(key, text), MissingCodes.of(missing()), Selection.of(columns(), where()));
+    }
   }
 
-  /** Reads a file as the options {@code --layer} and {@code --crs} say. */
-  public static Layer fromOptions(
-      Path file, @Nullable String layer, @Nullable String crs, MissingCodes missing) {
-    Crs own = crs == null ? null : PlacedErrors.at("--crs", () -> Crs.parse(crs));
-    return Layers.read(file, layer, own, missing);
+  /** Those keys beside a file that must be given. */
+  public interface Source extends Keys {
+    Path file();
   }
 
   /** Parses the {@code crs} under a settings key, which a refusal names. */
@@ -45,41 +59,47 @@ public final class LayerInputs {
     }
   }
 
-  /** Reads the layer that the keys under the given one name. */
-  public Layer read(
-      String key,
-      Path file,
-      @Nullable String layer,
-      @Nullable String crs,
-      @Nullable List<String> missing) {
-    Crs own = crs == null ? null : crs(key, crs);
-    return noted(Layers.read(file, layer, own, MissingCodes.of(missing)));
-  }
-
-  /** The same, in another coordinate system. */
+  /** Reads the layer that the keys under the given one name, in another coordinate system. */
   public Layer read(String key, Source keys, Crs target) {
-    return project(read(key, keys.file(), keys.layer(), keys.crs(), keys.missing()), target);
+    return project(read(key, keys.file(), keys.options(key)), target);
   }
 
-  /** As {@code read}, where the path may also be a .ssn folder, with a file for each layer. */
-  public Layer readWithin(
-      String key,
-      Path path,
-      @Nullable String layer,
-      @Nullable String crs,
-      @Nullable List<String> missing) {
-    return Files.isDirectory(path)
-        ? read(key, inFolder(key, path, layer == null ? "" : layer), null, crs, missing)
-        : read(key, path, layer, crs, missing);
+  /** Reads a layer in its own system. The path may be a .ssn folder, with a file for each layer. */
+  public Layer read(String key, Path path, LayerOptions options) {
+    return noted(
+        Files.isDirectory(path) && (options.layer() != null || FileNames.extension(path).equals(".ssn"))
+            ? Layers.read(inFolder(key, path, Objects.requireNonNullElse(options.layer(), "")), options.of(null))
+            : Layers.read(path, options));
+  }
+
+  /** Reads the layer whose coordinate system becomes the model's. */
+  public Layer frame(String key, Path path, LayerOptions options) {
+    Layer layer = noted(Extent.whole(read(key, path, options)));
+    Extent.doubt(layer.crs(), Extent.of(layer), options.crs() != null).ifPresent(doubt -> warn(layer.path() + ": " + doubt));
+    return layer;
   }
 
   /** The layer in another coordinate system. */
   public Layer project(Layer layer, Crs target) {
-    return noted(layer.to(target));
+    Layer moved = layer.to(target);
+    warnings.addAll(moved.warnings());
+    return moved;
+  }
+
+  
+
+  /** Says how something else was read. */
+  public void note(String sentence) {
+    remarks.add(sentence);
   }
 
   public void warn(String warning) {
     warnings.add(warning);
+  }
+
+  /** How each file was read. */
+  public List<String> notes() {
+    return Stream.concat(notes.values().stream(), remarks.stream()).distinct().toList();
   }
 
   public List<String> warnings() {
@@ -89,7 +109,7 @@ public final class LayerInputs {
   /** SSN2 converts an old folder in place, so a GeoPackage is newer than a shapefile beside it. */
   private static Path inFolder(String key, Path folder, String wanted) {
     Map<String, Path> layers = new LinkedHashMap<>();
-    FileNames.filesIn(folder).stream()
+    InputFiles.filesIn(folder).stream()
         .filter(file -> List.of(".gpkg", ".shp").contains(FileNames.extension(file)))
         .forEach(file -> layers.putIfAbsent(FileNames.stem(file), file));
     return Names.find(layers.keySet(), wanted, wanted.replaceFirst("(?i)\\.(gpkg|shp)$", ""))
@@ -102,8 +122,10 @@ public final class LayerInputs {
                         .formatted(folder, Names.quote(wanted), Names.list(layers.keySet()))));
   }
 
-  private Layer noted(Layer layer) {
+  /** Takes in what there is to say of a layer. */
+ public Layer noted(Layer layer) {
     warnings.addAll(layer.warnings());
+    notes.put(List.of(layer.path(), layer.name(), layer.features().size()), layer.account());
     return layer;
   }
 }

@@ -1,4 +1,5 @@
 package org.outpost.geodata.layer;
+import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,23 +21,15 @@ public final class Layers {
 
   private Layers() {}
 
-  /**
-   * Reads GeoJSON, a GeoPackage, a shapefile or a table.
-   *
-   * @param layer the GeoPackage's table or the workbook's sheet; other formats ignore this
-   * @param crs the CRS to use in place of the file's own
-   */
+  /** Reads every feature, with no codes for missing values. */
   public static Layer read(Path file, @Nullable String layer, @Nullable Crs crs) {
-    return read(file, layer, crs, MissingCodes.UNSTATED);
+    return read(file, new LayerOptions(layer, crs, MissingCodes.UNSTATED, Selection.ALL));
   }
 
-  /** The same, without the values that the user names as missing. */
-  public static Layer read(
-      Path file, @Nullable String layer, @Nullable Crs crs, MissingCodes missing) {
+  /** Reads GeoJSON, KML, a GeoPackage, a shapefile, a table, or an archive of one. */
+  public static Layer read(Path file, LayerOptions options) {
     InputFiles.check(file);
-    return checkDatum(
-        checkCoordinates(
-            InputFiles.inMemory(file, () -> open(file, layer, crs, missing).without(missing))));
+    return checkDatum(checkCoordinates(InputFiles.inMemory(file, () -> open(file, options).without(options.missing()))));
   }
 
   /**
@@ -45,7 +38,7 @@ public final class Layers {
    */
   public static List<Path> files(Path path) {
     if (Files.isDirectory(path)) {
-      return FileNames.filesIn(path);
+      return InputFiles.filesIn(path);
     }
     Stream<Path> parts =
         switch (FileNames.extension(path)) {
@@ -58,49 +51,20 @@ public final class Layers {
     return Stream.concat(Stream.of(path), parts).sorted().toList();
   }
 
-  /**
-   * The layer's attributes as a table, with a row for each feature.
-   *
-   * @param sheet the one that the layer was read from
-   */
-  public static TableFile table(Layer layer, @Nullable String sheet) {
-    if (isTable(layer.path())) {
-      return TableFile.open(layer.path(), sheet);
-    }
-    List<String> names = layer.columns();
-    List<List<String>> rows =
-        layer.features().stream()
-            .map(Feature::attributes)
-            .map(
-                row ->
-                    names.stream().map(name -> Feature.text(row.getOrDefault(name, ""))).toList())
-            .toList();
-    return TableFile.of(
-        layer.path(), names, rows, layer.features().stream().map(Feature::place).toList());
-  }
-
-  private static boolean isTable(Path file) {
-    return List.of(".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
-        .contains(FileNames.extension(file));
-  }
-
-  private static Layer open(
-      Path file, @Nullable String layer, @Nullable Crs crs, MissingCodes missing) {
-    if (isTable(file)) {
-      return TableReader.read(file, layer, crs, missing);
-    }
+  private static Layer open(Path file, LayerOptions options) {
+    Selection selection = options.selection();
     return switch (FileNames.extension(file)) {
-      case ".geojson", ".json" -> checkEncoding(GeoJsonReader.read(file, crs));
-      case ".gpkg" -> GeoPackageReader.read(file, layer, crs);
-      case ".shp" -> ShapefileReader.read(file, crs);
-      case ".zip" ->
-          throw new InputException(
-              file + ": this is an archive. Unpack it, and name a file in it.");
+      case ".csv", ".tsv", ".txt", ".rdb", ".dat", ".xlsx", ".xlsm", ".xls" -> TableReader.read(file, options);
+      case ".geojson", ".json" -> Chosen.from(checkEncoding(GeoJsonReader.read(file, options.crs())), selection);
+      case ".gpkg" -> Chosen.from(GeoPackageReader.read(file, options.layer(), options.crs()), selection);
+      case ".shp" -> Chosen.from(ShapefileReader.read(file, options.crs()), selection);
+      case ".kml" -> Chosen.from(KmlReader.read(file, options), selection);
+      case ".zip", ".kmz" -> Zipped.read(file, options, Layers::open);
       default ->
           throw new InputException(
               file
-                  + ": this kind of file is not supported. Use .geojson, .json, .gpkg, .shp,"
-                  + " .csv, .tsv, .txt or .xlsx.");
+                  + ": this kind of file is not supported. Use .geojson, .json, .gpkg, .shp, .kml, .kmz,"
+                  + " .zip, .csv, .tsv, .txt, .rdb or .xlsx.");
     };
   }
 

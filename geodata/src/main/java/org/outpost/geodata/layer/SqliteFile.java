@@ -100,7 +100,7 @@ final class SqliteFile {
       }
       return run(copy, "", size, query);
     } finally {
-      for (Path part : FileNames.filesIn(folder)) {
+      for (Path part : InputFiles.filesIn(folder)) {
         Files.delete(part);
       }
       Files.delete(folder);

@@ -23,13 +23,26 @@ import org.outpost.geodata.text.Names;
 record TableReader(Table table, MissingCodes missing) {
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
 
-  static Layer read(Path file, @Nullable String sheet, @Nullable Crs given, MissingCodes missing) {
-    Table table = Table.read(file, sheet);
-    Layer layer = checkTotals(new TableReader(table, missing).layer(given));
+  private static final Pattern USUAL_DATUM = Pattern.compile("(wgs|nad|etrs|gda|nzgd)(19|20)?(8[349]|94|20|00).*|unknown|unkwn|other");
+
+  static Layer read(Path file, LayerOptions options) {
+    Table table = Table.read(file, options.layer(), options.selection());
+    Layer layer = checkTotals(new TableReader(table, options.missing()).layer(options.crs()));
+    layer = options.crs() == null ? checkDatum(layer) : layer;
     for (String doubt : table.file().doubts()) {
       layer = layer.warn(doubt);
     }
     return layer;
+  }
+
+  /** Agencies give each site's datum in a column. The current ones lie within 2 m of WGS 84. */
+  private static Layer checkDatum(Layer layer) {
+    Optional<String> column = layer.findColumn("dec_coord_datum_cd", "HorizontalCoordinateReferenceSystemDatumName", "Location_HorzCoordStandardizedDatum", "geodeticDatum", "horizontal_datum");
+    List<String> others =
+        layer.features().stream().flatMap(one -> one.findText(column).stream()).distinct().filter(datum -> !USUAL_DATUM.matcher(Names.letters(datum)).matches() && !datum.endsWith("4326")).toList();
+    return others.isEmpty()
+        ? layer
+        : layer.warn("some sites are on the datum %s, but all are taken as WGS 84, so they may be 100 m off. Set `crs`, such as EPSG:4267 for NAD27, and keep those rows with `where`.".formatted(Names.list(others)));
   }
 
   /** A spreadsheet's row of totals has numbers where the coordinates are. */
@@ -48,23 +61,30 @@ record TableReader(Table table, MissingCodes missing) {
     Crs plane = given == null ? Crs.NONE : given;
     Optional<CoordinateColumns> xy = CoordinateColumns.onPlane(table);
     Optional<CoordinateColumns> lonLat = CoordinateColumns.inDegrees(table);
-    if (xy.isPresent() && !(plane.isGeographic() && lonLat.isPresent())) {
+    boolean degrees = (plane.isGeographic() && table.file().named("x").isEmpty()) || table.file().named("lon", "longitude").isPresent();
+    if (xy.isPresent() && !(degrees && lonLat.isPresent())) {
       xy.get().checkUnit(table.path(), given);
-      return layer(plane, features(points(xy.get())));
+      return layer(plane, features(points(xy.get()))).noting(xy.get().notes());
     }
     if (lonLat.isPresent()) {
       List<Feature> features = features(points(lonLat.get()));
       // Columns that say they hold degrees, and do, are projected rather than taken for metres.
       return plane.hasMetres() && !plane.isGeographic() && Degrees.fit(features)
-          ? layer(Crs.LON_LAT, features).to(plane)
-          : layer(given == null ? Crs.LON_LAT : given, features);
+          ? layer(Crs.LON_LAT, features).to(plane).noting(lonLat.get().notes())
+          : layer(given == null ? Crs.LON_LAT : given, features).noting(lonLat.get().notes());
     }
     Column wkt = table.file().findColumn("wkt", "geometry").orElseThrow(this::noCoordinates);
-    return layer(plane, features(row -> shape(row, wkt)));
+    return layer(plane, features(row -> shape(row, wkt))).noting(List.of("shapes from " + Names.quote(wkt.name())));
   }
 
   private Layer layer(Crs crs, List<Feature> features) {
-    return new Layer(table.path(), FileNames.stem(table.path()), crs, features, List.of());
+    return new Layer(table.path(), FileNames.stem(table.path()), crs, features, List.of(), MissingCodes.UNSTATED, table.file().notes(), Optional.of(table.file())).noting(Chosen.notes(names()));
+  }
+
+  private Map<String, String> names() {
+    Map<String, String> names = new LinkedHashMap<>();
+    table.file().given().forEach((name, column) -> names.put(name, column.name()));
+    return names;
   }
 
   private Function<Row, Geometry> points(CoordinateColumns columns) {
@@ -90,7 +110,8 @@ record TableReader(Table table, MissingCodes missing) {
 
   private List<Feature> features(Function<Row, Geometry> geometry) {
     List<Column> columns = table.file().columns();
-    List<Feature> features = new ArrayList<>(table.size());
+    Map<String, String> names = names();
+List<Feature> features = new ArrayList<>(table.size());
     for (Row row : table.rows()) {
       Map<String, Object> attributes = new LinkedHashMap<>();
       for (Column column : columns) {
@@ -99,7 +120,7 @@ record TableReader(Table table, MissingCodes missing) {
         }
       }
       String id = Integer.toString(features.size() + 1);
-      features.add(new Feature(id, row.place(), geometry.apply(row), attributes));
+      features.add(new Feature(id, row.place(), geometry.apply(row), Chosen.named(attributes, names)));
     }
     return features;
   }
@@ -107,7 +128,7 @@ record TableReader(Table table, MissingCodes missing) {
   private InputException noCoordinates() {
     return new InputException(
         ("%s: the table has no coordinates. Name two columns x and y, easting and northing, or lon"
-                + " and lat, or one column wkt; if a title was taken for the header, remove it."
+                + " and lat, or one column wkt, or say which they are with `columns`; if a title was taken for the header, remove it."
                 + " The columns are: %s.")
             .formatted(table.path(), Names.list(table.columns())));
   }

@@ -1,67 +1,78 @@
 package org.outpost.geodata.recording;
-
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.outpost.geodata.table.Column;
+import org.outpost.geodata.text.Decimals;
+import java.util.HashMap;
+import org.outpost.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.outpost.geodata.text.Names;
 import java.util.Objects;
-import org.outpost.api.InputException;
-import org.outpost.geodata.table.Column;
-import org.outpost.geodata.table.MissingCodes;
+import java.nio.file.Path;
 import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.TimeColumn;
-import org.outpost.geodata.text.Decimals;
-import org.outpost.geodata.text.Names;
 
-/** The readings of a file while it is read, by sensor and by row. */
+/** The readings of some files while they are read, by sensor and by row. */
 final class Collected {
-  /** The share of the heap for one file's readings. The rest is for times and for the detector. */
+  /** The share of the heap for one record's readings. The rest is for times and for the detector. */
   private static final double SHARE = 0.5;
 
   private final Path file;
-  private final MissingCodes codes;
   private final long memory;
-  private final TimeColumn time;
   private final TimeIndex index = new TimeIndex();
   private final Spellings spellings = new Spellings();
-  private final Map<String, Sensor> sensors = new LinkedHashMap<>();
-  private long lines;
+  private final Map<Channel, Sensor> sensors = new LinkedHashMap<>();
+
+  /** Typed names vary in case from row to row. The first spelling stands for all. */
+  private final Map<String, String> sites = new HashMap<>();
+
   private long repeats;
 
-  /** One sensor's readings and labels by row. */
-  record Sensor(Pages values, Labels labels) {}
+  /** One sensor's readings and labels by row. It equals only itself. */
+  static final class Sensor {
+    private final Pages values = Pages.ofNumbers();
+    private final BitSet rows = new BitSet();
+    private final Labels labels = Labels.none();
 
-  Collected(Path file, TimeColumn time, MissingCodes codes, long memory) {
+    /** The rows in which it has a reading. */
+    BitSet rows() {
+      return rows;
+    }
+
+    Labels labels() {
+      return labels;
+    }
+  }
+
+  /** Takes the file to name in messages. */
+  Collected(Path file, long memory) {
     this.file = file;
-    this.time = time;
-    this.codes = codes;
     this.memory = memory;
   }
 
-  Sensor sensor(String name) {
-    return sensors.computeIfAbsent(name, key -> new Sensor(Pages.ofNumbers(), Labels.none()));
+  Sensor sensor(String site, String measure) {
+    return sensors.computeIfAbsent(new Channel(sites.computeIfAbsent(Names.key(site), key -> site), measure), key -> new Sensor());
   }
 
-  /** The row for the time of the file's next line. */
-  int row(Row line) {
+  /** The row for the time of a file's line, which has this number among its rows. */
+  int row(TimeColumn time, Row line, long number) {
     int known = index.size();
-    int row = index.row(time.at(line, ++lines));
+    int row = index.row(time.at(line, number));
     if (row == known) {
-      spellings.set(row, time.text(line, lines));
+      spellings.set(row, time.text(line, number));
       requireRoom(row);
     }
     return row;
   }
 
-  void read(Row line, Column column, Sensor sensor, int row) {
-    double value = line.reading(column, codes);
+  /** Takes in a reading, or NaN for none. */
+  void set(Row line, Column column, Sensor sensor, int row, double value) {
     if (Double.isNaN(value)) {
       return;
     }
-    double earlier = sensor.values().number(row);
+    double earlier = sensor.values.number(row);
     if (earlier == value) {
       repeats++;
     } else if (!Double.isNaN(earlier)) {
@@ -70,25 +81,44 @@ final class Collected {
           "this sensor already has another reading, %s, at the time %s. Remove one; if the clocks went back, write the times in UTC or with their zone; if the table is long, give --sensor-column."
               .formatted(Decimals.format(earlier), Names.quote(spellings.get(row))));
     }
-    sensor.values().setNumber(row, value);
+    sensor.values.setNumber(row, value);
+    sensor.rows.set(row);
   }
 
-  /** Moves the readings to their slots, one sensor at a time so that no second copy is held. */
-  Recording finish(boolean wide, List<String> earlierWarnings) {
-    List<String> warnings = new ArrayList<>(earlierWarnings);
+  boolean isAscending() {
+    return index.isAscending();
+  }
+
+  /**
+   * Moves the readings to their slots, one sensor at a time so that no second copy is held.
+   *
+   * @param sited whether a column names the sites
+   */
+  Recording finish(TimeColumn time, boolean sited, List<String> notes, List<String> warnings) {
     if (repeats > 0) {
       warnings.add("%s: %d reading(s) stand twice, and count once.".formatted(file, repeats));
     }
-    if (wide && !index.isAscending()) {
-      warnings.add(file + ": the rows are not in time order, and have been sorted.");
+    if (sited && sensors.keySet().stream().map(Channel::measure).distinct().count() > 1 && sensors.values().stream().anyMatch(one -> !one.rows.isEmpty())) {
+      // Not every site measures everything.
+      sensors.values().removeIf(one -> one.rows.isEmpty());
     }
-    Timeline timeline = new Timeline(time, index, spellings, sensors.size());
+    BitSet joined = time.columns().isEmpty() ? new BitSet() : Rounds.joined(index, sensors.values());
+    Timeline timeline = new Timeline(time, index, spellings, joined, sensors.size());
+    if (!joined.isEmpty()) {
+      notes.add(
+          "%s: the sensors' clocks differ, so their %d times are compared in %d rounds, with one reading of each sensor at most."
+              .formatted(file, index.size(), timeline.times()));
+    }
     requireRoom(timeline.slots());
     Map<String, Track> tracks = new LinkedHashMap<>();
-    for (String name : List.copyOf(sensors.keySet())) {
-      tracks.put(name, track(Objects.requireNonNull(sensors.remove(name)), timeline));
-    }
-    return new Recording(file, timeline, tracks, warnings);
+    Map<String, Channel> channels = new LinkedHashMap<>();
+    Channel.names(List.copyOf(sensors.keySet()), sited)
+        .forEach(
+            (channel, name) -> {
+              channels.put(name, channel);
+              tracks.put(name, track(Objects.requireNonNull(sensors.remove(channel)), timeline));
+            });
+    return new Recording(file, timeline, tracks, channels, notes, warnings);
   }
 
   private static Track track(Sensor sensor, Timeline timeline) {
@@ -99,14 +129,14 @@ final class Collected {
     Labels labels = Labels.none();
     timeline.forEach(
         (slot, row) -> {
-          values[slot] = sensor.values().number(row);
-          if (!Double.isNaN(values[slot])) {
+          if (sensor.rows.get(row)) {
+            values[slot] = sensor.values.number(row);
             missing.clear(slot);
-            labels.known().set(slot, sensor.labels().known().get(row));
-            labels.anomalous().set(slot, sensor.labels().anomalous().get(row));
+            labels.known().set(slot, sensor.labels.known().get(row));
+            labels.anomalous().set(slot, sensor.labels.anomalous().get(row));
           }
         });
-    return new Track(values, missing, labels);
+    return new Track(values, missing, labels, sensor.rows);
   }
 
   private void requireRoom(int times) {

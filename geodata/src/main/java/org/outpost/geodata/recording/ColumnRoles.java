@@ -1,36 +1,50 @@
 package org.outpost.geodata.recording;
-
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.outpost.api.InputException;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
 import org.outpost.geodata.table.Column;
+import org.outpost.geodata.text.Ids;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.outpost.geodata.text.Names;
+import java.util.Optional;
+import java.util.Set;
 import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.table.TimeColumn;
-import org.outpost.geodata.text.Names;
 
-/** Which columns of a table hold what. Names and the first rows decide. */
+/** Which columns of a table hold what. The user's word comes first, then the format's. */
 final class ColumnRoles {
-  private static final Pattern LABEL_NAME =
-      Pattern.compile("(?i)(.*[^a-z])?(anom|label|flag|outlier|fault).*");
-  private static final Pattern NUMERIC = Pattern.compile("[-+−<>=(]?[.,]?\\d.*");
+  /** What a column holds that is left out for its words alone. */
+  static final String WORDS = "words";
+
+  /** The names that say what a column is for. Any other that the user gives is a sensor's. */
+  private static final List<String> ROLES = List.of("time", "date", "zone", "id", "value", "variable", "unit", "fraction");
 
   private final TableFile table;
-  private final ReadOptions options;
+  private final Bookkeeping books;
   private final TimeColumn time;
+  private final List<Column> usable;
   private final List<Column> labels;
-  private final List<Column> rest;
+  private final Optional<Column> site;
+  private final List<Column> readings = new ArrayList<>();
+  private final Map<Column, String> guessed = new LinkedHashMap<>();
 
   ColumnRoles(TableFile table, ReadOptions options) {
     this.table = table;
-    this.options = options;
-    this.time = TimeColumn.of(table, options.timeColumn(), options.dateOrder());
-    List<Column> usable =
-        table.columns().stream()
-            .filter(c -> !time.columns().contains(c) && !options.isIgnored(c))
-            .toList();
-    this.labels = usable.stream().filter(options::isLabel).toList();
-    this.rest = usable.stream().filter(c -> !options.isLabel(c) && !looksLikeLabels(c)).toList();
+    this.books = new Bookkeeping(table, options.missing());
+    this.time = TimeColumn.of(table, options.dateOrder());
+    List<Column> open = table.columns().stream().filter(c -> !time.uses(c) && !options.isIgnored(c)).toList();
+    this.labels = open.stream().filter(options::isLabel).toList();
+    this.usable = open.stream().filter(c -> !options.isLabel(c)).toList();
+    this.site = table.named("id").filter(usable::contains).or(this::findSite);
+    Optional<List<Column>> known =
+        table.named("value").or(() -> site.flatMap(any -> find("value", "reading"))).map(List::of).or(table::measures);
+    for (Column column : usable) {
+      if (known.isPresent() ? known.get().contains(column) : !site.equals(Optional.of(column))) {
+        Optional<String> other = known.isPresent() || !name(column).equals(column.name()) || table.named(column.name()).isPresent() ? Optional.empty() : books.of(column, site.isPresent());
+        other.ifPresentOrElse(what -> guessed.put(column, what), () -> readings.add(column));
+      }
+    }
   }
 
   TimeColumn time() {
@@ -42,77 +56,70 @@ final class ColumnRoles {
     return labels;
   }
 
-  /** The column of sensors' names, if the table is long. */
-  Optional<Column> sensorNames() {
-    String given = options.sensorColumn();
-    if (given != null) {
-      return Optional.of(table.column(given));
-    }
-    Optional<Column> found =
-        find(
-            "sensor",
-            "sensor_id",
-            "sensor_name",
-            "site",
-            "site_id",
-            "station",
-            "station_id",
-            "series");
-    return found.or(() -> namedValues().flatMap(values -> find("id", "name", "variable")));
+  /** The column that names each row's site or sensor, if the table is long. */
+  Optional<Column> site() {
+    return site;
   }
 
-  /** The column of readings in a long table. */
-  Column values(Column sensorNames) {
-    List<Column> others =
-        readings().stream().filter(column -> !column.equals(sensorNames)).toList();
-    return namedValues()
-        .or(() -> others.size() == 1 ? Optional.of(others.get(0)) : Optional.empty())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "%s: the column %s names the sensors, but the readings could be in %s. Choose with --value-column or, if each column is a sensor, add --ignore %2$s."
-                        .formatted(
-                            table.path(),
-                            Names.quote(sensorNames.name()),
-                            Names.list(others.stream().map(Column::name).toList()))));
+  /** The column that says what each row measures, beside one that names its site. */
+  Optional<Column> variable() {
+    return site.flatMap(own -> Measures.variable(table).filter(found -> !found.equals(own) && readings.size() == 1));
   }
 
-  /** The columns that may hold readings. */
+  /** The columns of readings. */
   List<Column> readings() {
-    return rest.stream().filter(column -> !isText(column)).toList();
+    return readings;
   }
 
-  /** The columns that hold words, and are no labels. */
-  List<Column> texts() {
-    return rest.stream().filter(this::isText).toList();
+  /** The columns that seem to hold no readings, with what they do hold. */
+  Map<Column, String> guessed() {
+    return guessed;
   }
 
-  private Optional<Column> namedValues() {
-    String given = options.valueColumn();
-    return given == null ? find("value", "reading") : Optional.of(table.column(given));
+  /** What the user calls a column of readings. */
+  String name(Column column) {
+    return table.given().entrySet().stream()
+        .filter(entry -> entry.getValue().equals(column) && !ROLES.contains(entry.getKey()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(column.name());
+  }
+
+  /** Which columns became what, in clauses. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    List<Column> times = table.columns().stream().filter(time::uses).toList();
+    
+    Map<String, List<Column>> parts = new LinkedHashMap<>();
+    parts.put("times", times);
+    parts.put("sites", site.stream().toList());
+    parts.put("variables", variable().stream().toList());
+    parts.put("readings", readings);
+    parts.put("labels", labels);
+    parts.values().removeIf(List::isEmpty);
+    parts.forEach((what, columns) -> notes.add(what + " from " + brief(columns)));
+    Set<Column> taken = parts.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    List<Column> rest = table.columns().stream().filter(column -> !taken.contains(column)).toList();
+    if (!rest.isEmpty()) {
+      notes.add("left out " + brief(rest));
+    }
+    return notes;
+  }
+
+  private static String brief(List<Column> columns) {
+    return Names.first(8, columns, column -> Names.quote(column.name()));
+  }
+
+  private Optional<Column> findSite() {
+    boolean valued = table.named("value").isPresent() || find("value", "reading").isPresent();
+    List<Column> likely = Ids.among(usable.stream().map(Column::name).toList()).stream().map(table::column).toList();
+    return find("sensor", "sensor_id", "sensor_name", "site", "site_id", "station", "station_id", "series")
+        .filter(column -> valued || usable.size() == 2 || !books.hasFractions(column))
+        .or(() -> likely.stream().filter(c -> Ids.isCertain(c.name()) || books.holdsNames(c) || (valued && books.recurs(c))).findFirst())
+        .or(() -> valued ? find("id", "name", "variable") : find("id", "name").filter(c -> books.recurs(c) || books.holdsNames(c)));
   }
 
   private Optional<Column> find(String... names) {
-    return table.findColumn(names).filter(rest::contains);
-  }
-
-  /** A cell that starts like a number is one, so that a unit or a stray mark is an error. */
-  private boolean isText(Column column) {
-    List<String> cells = cells(column);
-    return !cells.isEmpty() && cells.stream().noneMatch(cell -> NUMERIC.matcher(cell).matches());
-  }
-
-  private boolean looksLikeLabels(Column column) {
-    List<String> cells = cells(column);
-    return cells.stream().allMatch(cell -> Labels.parse(cell).isPresent())
-        && (LABEL_NAME.matcher(column.name()).matches() || isText(column));
-  }
-
-  private List<String> cells(Column column) {
-    return table.firstRows().stream()
-        .filter(row -> !row.isMissing(column))
-        .map(row -> row.text(column))
-        .filter(cell -> options.missing().stream().noneMatch(cell::equalsIgnoreCase))
-        .toList();
+    return table.findColumn(names).filter(usable::contains);
   }
 }

@@ -1,4 +1,5 @@
 package org.outpost.geodata.recording;
+import org.outpost.geodata.text.Namesakes;
 
 import java.nio.file.Path;
 import java.util.HashSet;

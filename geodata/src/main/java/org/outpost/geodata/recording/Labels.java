@@ -1,11 +1,16 @@
 package org.outpost.geodata.recording;
-
 import java.util.BitSet;
-import java.util.Locale;
-import java.util.Optional;
 import org.outpost.geodata.table.Column;
-import org.outpost.geodata.table.Row;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
 import org.outpost.geodata.text.Names;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.outpost.geodata.table.Row;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.outpost.geodata.table.TableFile;
 
 /**
  * What someone says of one sensor's readings.
@@ -14,43 +19,64 @@ import org.outpost.geodata.text.Names;
  * @param anomalous where it says that the reading is anomalous
  */
 public record Labels(BitSet known, BitSet anomalous) {
+  private static final Pattern UNKNOWN = Pattern.compile("(?i)missing|unknown|unchecked|not.?evaluated|no.?data|\\?");
+  private static final Pattern CODED = Pattern.compile("qartod|qc|qa|qaqc|qf|qual|quality");
+
   static Labels none() {
     return new Labels(new BitSet(0), new BitSet(0));
   }
 
+  /** Whether a word, a 1 or a 0 says that a reading is anomalous. */
   static Optional<Boolean> parse(String cell) {
-    return switch (cell.toLowerCase(Locale.ROOT)) {
-      case "true", "t", "yes", "y", "1", "1.0", "1,0" -> Optional.of(true);
-      case "false", "f", "no", "n", "0", "0.0", "0,0" -> Optional.of(false);
+    return switch (Names.key(cell)) {
+      case "true", "t", "yes", "y", "1", "1.0", "1,0", "bad", "fail", "failed", "suspect", "questionable", "anomaly", "anomalous", "abnormal", "outlier", "fault", "faulty", "error", "invalid", "rejected", "probably_bad" -> Optional.of(true);
+      case "false", "f", "no", "n", "0", "0.0", "0,0", "good", "ok", "pass", "passed", "normal", "valid", "clean", "inlier", "accepted", "probably_good" -> Optional.of(false);
       default -> Optional.empty();
     };
   }
 
+  /**
+   * Whether these columns hold QARTOD codes, where 1 is a pass. They do if they have no 0, and have
+   * a 3, a 4 or a 9, or else a name that says so. No record is anomalous throughout either.
+   */
+  static boolean areQartod(TableFile table, List<Column> columns) {
+    Set<Double> seen = new HashSet<>();
+    try (Stream<Row> all = columns.isEmpty() ? Stream.empty() : table.rows()) {
+      for (Iterator<Row> rows = all.iterator(); rows.hasNext() && !seen.contains(0.0) && seen.size() < 10; ) {
+        Row row = rows.next();
+        columns.forEach(column -> row.findNumber(column).ifPresent(seen::add));
+      }
+    }
+    List<String> words = columns.stream().flatMap(column -> Names.words(column.name()).stream()).toList();
+    return !seen.contains(0.0)
+        && (Stream.of(3.0, 4.0, 9.0).anyMatch(seen::contains)
+            || words.stream().anyMatch(CODED.asMatchPredicate())
+            || (seen.equals(Set.of(1.0)) && words.contains("flag")));
+  }
+
   /** Takes in one cell. An empty one leaves the reading without a label. */
-  void read(Row row, Column column, int index) {
+  void read(Row row, Column column, int index, boolean qartod) {
     if (row.isMissing(column)) {
       return;
     }
     String cell = row.text(column);
-    boolean value =
-        parse(cell)
-            .or(
-                () ->
-                    row.findNumber(column).stream()
-                        .filter(n -> n == 0 || n == 1)
-                        .mapToObj(n -> n == 1)
-                        .findFirst())
-            .orElseThrow(
-                () ->
-                    row.fault(
-                        column,
-                        Names.quote(cell)
-                            + " is no label. Write true or 1 for an anomaly, false or 0 for a"
-                            + " normal reading, or nothing; or narrow the pattern of --labels."));
-    if (known.get(index) && anomalous.get(index) != value) {
+    double code = row.findNumber(column).orElse(Double.NaN);
+    Optional<Boolean> word = Double.isNaN(code) ? parse(cell) : Optional.empty();
+    boolean bad = word.orElse(qartod ? code == 3 || code == 4 : code == 1);
+    if (!bad && word.isEmpty() && code != (qartod ? 1 : 0)) {
+      if ((qartod && (code == 2 || code == 9)) || UNKNOWN.matcher(cell).matches()) {
+        return;
+      }
+      throw row.fault(
+          column,
+          Names.quote(cell)
+              + " is no label. Write true, bad or 1 for an anomaly and false, good or 0 for a normal reading, or"
+              + " QARTOD codes throughout, or nothing; or narrow the pattern of --labels.");
+    }
+    if (known.get(index) && anomalous.get(index) != bad) {
       throw row.fault(column, "an earlier row gives this reading the other label. Remove one.");
     }
     known.set(index);
-    anomalous.set(index, value);
+    anomalous.set(index, bad);
   }
 }

@@ -1,12 +1,12 @@
 package org.outpost.geodata.recording;
-
-import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.DateOrder;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.outpost.geodata.text.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.outpost.geodata.table.Selection;
 
 /**
  * What the user says about the files of readings.
@@ -15,40 +15,28 @@ import org.outpost.geodata.table.DateOrder;
  * @param ignored patterns for columns to leave out
  * @param missing the numbers and words that stand for a missing reading
  * @param dateOrder whether the day or the month comes first
- * @param timeColumn the column of times
- * @param sensorColumn the column of sensors' names in a long table
- * @param valueColumn the column of readings in a long table
+ * @param selection the columns that the user names, and the rows to keep
  */
 public record ReadOptions(
-    @Nullable String labels,
-    List<String> ignored,
-    List<String> missing,
-    @Nullable DateOrder dateOrder,
-    @Nullable String timeColumn,
-    @Nullable String sensorColumn,
-    @Nullable String valueColumn) {
+    @Nullable String labels, List<String> ignored, List<String> missing, @Nullable DateOrder dateOrder, Selection selection) {
+  /** The same with another selection. */
+  public ReadOptions with(Selection other) {
+    return new ReadOptions(labels, ignored, missing, dateOrder, other);
+  }
+
   boolean isLabel(Column column) {
-    return labels != null && matcher(labels, column).matches();
+    return labels != null && Names.glob(labels).matcher(column.name()).matches();
   }
 
   boolean isIgnored(Column column) {
-    return ignored.stream().anyMatch(pattern -> matcher(pattern, column).matches());
+    return ignored.stream().anyMatch(pattern -> Names.glob(pattern).matcher(column.name()).matches());
   }
 
   /** What the wildcards stand for in a label column's name. */
   String labelKey(Column column) {
-    Matcher matcher = matcher(Objects.requireNonNull(labels), column);
+    Matcher matcher = Names.glob(Objects.requireNonNull(labels)).matcher(column.name());
     return matcher.matches() && matcher.groupCount() > 0
         ? column.name().substring(matcher.start(1), matcher.end(matcher.groupCount()))
         : column.name();
-  }
-
-  private static Matcher matcher(String pattern, Column column) {
-    String regex =
-        Pattern.quote(pattern.replaceAll("\\*+", "*"))
-            .replace("*", "\\E(.*)\\Q")
-            .replace("?", "\\E(.)\\Q");
-    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
-        .matcher(column.name());
   }
 }

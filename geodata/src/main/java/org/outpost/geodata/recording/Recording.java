@@ -1,22 +1,45 @@
 package org.outpost.geodata.recording;
-
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.outpost.geodata.text.Names;
 import java.util.Objects;
+import java.nio.file.Path;
 
 /**
- * A file of real readings.
+ * Real readings, from one file or several.
  *
- * @param file where it was read from
- * @param timeline its times
- * @param tracks each sensor's readings, by name and in the file's order
+ * @param file the first that they were read from
+ * @param timeline their times
+ * @param tracks each sensor's readings, by name and in the files' order
+ * @param channels what each sensor measures, and where
+ * @param notes how each file was read
  * @param warnings what the user should know
  */
 public record Recording(
-    Path file, Timeline timeline, Map<String, Track> tracks, List<String> warnings) {
+    Path file, Timeline timeline, Map<String, Track> tracks, Map<String, Channel> channels, List<String> notes, List<String> warnings) {
   /** One of the {@link #tracks}. */
   public Track track(String sensor) {
     return Objects.requireNonNull(tracks.get(sensor), sensor);
+  }
+
+  /** For each sensor of another recording that this one has too, its name here. */
+  public Map<String, String> counterparts(Recording other) {
+    Map<String, List<String>> own = Channel.essences(channels);
+    Map<List<String>, List<String>> byEssence = tracks.keySet().stream().collect(Collectors.groupingBy(own::get));
+    Map<String, String> pairs = new LinkedHashMap<>();
+    other.tracks.keySet().forEach(name -> Names.find(tracks.keySet(), name).ifPresent(found -> pairs.put(name, found)));
+    if (pairs.isEmpty()) {
+      Channel.essences(other.channels)
+          .forEach(
+              (name, essence) -> {
+                List<String> alike = byEssence.getOrDefault(essence, List.of());
+                if (alike.size() == 1) {
+                  pairs.put(name, alike.get(0));
+                }
+              });
+    }
+    return pairs;
   }
 }

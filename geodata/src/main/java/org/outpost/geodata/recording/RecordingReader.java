@@ -1,48 +1,62 @@
 package org.outpost.geodata.recording;
-
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import org.outpost.geodata.table.Column;
+import org.outpost.api.InputException;
+import org.outpost.geodata.text.InputFiles;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.outpost.api.InputException;
-import org.outpost.geodata.table.Column;
-import org.outpost.geodata.table.MissingCodes;
-import org.outpost.geodata.table.Row;
-import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.text.Names;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.outpost.geodata.table.TableFile;
+import org.outpost.geodata.table.TimeColumn;
 
-/** Reads a table that has a column for each sensor (wide) or a row for each reading (long). */
+/** Reads tables of readings, and joins them by time. */
 public final class RecordingReader {
-  private final TableFile table;
+
+  private final List<Sheet> sheets;
   private final ReadOptions options;
-  private final ColumnRoles columns;
 
   /**
-   * Opens the table and finds its columns.
+   * Opens the tables and finds their columns. A folder stands for the tables in it.
    *
-   * @throws InputException if it has no rows
+   * @throws InputException if one has no rows
    */
-  public RecordingReader(Path file, ReadOptions options) {
-    this.table = TableFile.open(file);
-    if (table.firstRows().isEmpty()) {
-      throw new InputException(file + ": there are no readings below the header.");
-    }
+  public RecordingReader(List<Path> files, ReadOptions options) {
     this.options = options;
-    this.columns = new ColumnRoles(table, options);
+    this.sheets = files.stream().flatMap(InputFiles::tables).distinct().map(file -> new Sheet(file, options)).toList();
+  }
+
+  /** Reads what an experiment names under a key, which then stands for the options in any advice. */
+  public static Recording read(String key, Path file, ReadOptions options) {
+    try {
+      return new RecordingReader(List.of(file), options).read(Runtime.getRuntime().maxMemory());
+    } catch (InputException e) {
+      throw new InputException(
+          Pattern.compile("--(date-order|time-column|sensor-column|value-column|where|columns)")
+              .matcher(String.valueOf(e.getMessage()))
+              .replaceAll(option -> key + "." + option.group(1).replace('-', '_')),
+          e);
+    }
+  }
+
+  /** Whether some table has a column of this name. */
+  public boolean has(String column) {
+    return sheets.stream().anyMatch(sheet -> sheet.table().findColumn(column).isPresent());
+  }
+
+  /** Roughly the number of rows, for showing progress. */
+  public long roughSize() {
+    return sheets.stream().mapToLong(sheet -> sheet.table().roughSize()).sum();
   }
 
   /** Refuses a pattern of labels that matches no column. */
   public void requireLabels() {
-    if (options.labels() != null && columns.labels().isEmpty()) {
+    if (options.labels() != null && sheets.stream().allMatch(sheet -> sheet.columns().labels().isEmpty())) {
+      TableFile table = sheets.get(0).table();
       throw new InputException(
           "%s: --labels %s matches no column. Put quotes round the pattern. The columns are: %s."
-              .formatted(
-                  table.path(), Names.quote(options.labels()), Names.list(names(table.columns()))));
+              .formatted(table.path(), Names.quote(options.labels()), Names.list(table.columns().stream().map(Column::name).toList())));
     }
   }
 
@@ -52,95 +66,53 @@ public final class RecordingReader {
    * @param memory the bytes of heap
    */
   public Recording read(long memory) {
-    Collected collected =
-        new Collected(table.path(), columns.time(), MissingCodes.of(options.missing()), memory);
+    return read(memory, () -> {});
+  }
+
+  /** The same, with something to run for each row. */
+  public Recording read(long memory, Runnable tick) {
+    Sheet first = sheets.get(0);
+    boolean sited = sheets.stream().anyMatch(sheet -> sheet.columns().site().isPresent());
+    if (sheets.size() == 1 && !sited && first.table().isPlain() && options.selection().columns().containsKey("value") && first.table().named("value").isPresent()) {
+      throw new InputException(
+          first.table().path() + ": --value-column is for a table with a row for each reading. Also name the column of sensors, with --sensor-column.");
+    }
+    List<String> notes = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    table.doubts().forEach(doubt -> warnings.add(table.path() + ": " + doubt));
-    Optional<Column> sensorNames = columns.sensorNames();
-    Consumer<Row> reader =
-        sensorNames
-            .map(names -> longRows(names, collected))
-            .orElseGet(() -> wideRows(collected, warnings));
-    try (Stream<Row> rows = table.rows()) {
-      rows.forEach(reader);
-    }
-    return collected.finish(sensorNames.isEmpty(), warnings);
-  }
-
-  private Consumer<Row> longRows(Column sensorNames, Collected collected) {
-    Column values = columns.values(sensorNames);
-    List<Column> labels = columns.labels();
-    if (columns.time().columns().isEmpty()) {
-      throw new InputException(
-          table.path()
-              + ": a table with a row for each reading needs times. Name their column with"
-              + " --time-column.");
-    }
-    if (labels.size() > 1) {
-      throw new InputException(
-          "%s: a table with a row for each reading has one label column, but --labels matches %s."
-              .formatted(table.path(), Names.list(names(labels))));
-    }
-    // Typed names vary in case from row to row. The first spelling stands for all.
-    Map<String, String> spellings = new HashMap<>();
-    Map<String, Collected.Sensor> sensors = new HashMap<>();
-    return line -> {
-      if (line.text(sensorNames).isEmpty()) {
-        throw line.fault(
-            sensorNames, "the sensor's name is missing. Fill it in or remove the row.");
+    Collected collected = new Collected(first.table().path(), memory);
+    Map<Sheet, String> sites = FileSites.of(sheets);
+    for (Sheet sheet : sheets) {
+      compareTimes(first, sheet, warnings);
+      String site = sheet.columns().site().isPresent() ? "" : sites.getOrDefault(sheet, "");
+      sheet.read(site, collected, warnings, tick);
+      List<String> clauses = new ArrayList<>(sheet.table().notes());
+      if (!site.isEmpty()) {
+        clauses.add("the site " + Names.quote(site));
       }
-      Collected.Sensor sensor =
-          sensors.computeIfAbsent(
-              line.text(sensorNames),
-              name -> collected.sensor(spellings.computeIfAbsent(Names.key(name), key -> name)));
-      int row = collected.row(line);
-      collected.read(line, values, sensor, row);
-      labels.forEach(label -> sensor.labels().read(line, label, row));
-    };
+      clauses.addAll(sheet.columns().notes());
+      notes.add(sheet.table().path() + ": " + String.join("; ", clauses) + ".");
+    }
+    if (sheets.size() == 1 && !sited && !collected.isAscending()) {
+      warnings.add(first.table().path() + ": the rows are not in time order, and have been sorted.");
+    }
+    return collected.finish(first.columns().time(), sited, notes, warnings);
   }
 
-  private Consumer<Row> wideRows(Collected collected, List<String> warnings) {
-    List<Column> readings = columns.readings();
-    checkWide(readings, warnings);
-    List<Collected.Sensor> sensors = names(readings).stream().map(collected::sensor).toList();
-    Map<Column, Labels> labels = new LinkedHashMap<>();
-    LabelColumns.pair(table.path(), columns.labels(), names(readings), options, warnings)
-        .forEach((column, name) -> labels.put(column, collected.sensor(name).labels()));
-    return line -> {
-      int row = collected.row(line);
-      for (int i = 0; i < sensors.size(); i++) {
-        collected.read(line, readings.get(i), sensors.get(i), row);
-      }
-      labels.forEach((column, own) -> own.read(line, column, row));
-    };
-  }
-
-  private void checkWide(List<Column> readings, List<String> warnings) {
-    if (options.valueColumn() != null) {
+  private static void compareTimes(Sheet first, Sheet other, List<String> warnings) {
+    if (first.columns().time().isDated() != other.columns().time().isDated()) {
       throw new InputException(
-          table.path()
-              + ": --value-column is for a table with a row for each reading. Also name the column"
-              + " of sensors, with --sensor-column.");
+          "%s: its times cannot be joined with those of %s, as only one has dates. Write them alike, or give --time-column."
+              .formatted(other.table().path(), first.table().path()));
     }
-    if (readings.isEmpty()) {
-      throw new InputException(
-          "%s: no column holds readings. Give a column of times and one of numbers for each sensor, or the columns time, sensor and value. The columns are: %s."
-              .formatted(table.path(), Names.list(names(table.columns()))));
-    }
-    if (columns.time().columns().isEmpty()) {
+    if (isZoned(first) != isZoned(other)) {
       warnings.add(
-          table.path()
-              + ": no column of times was found, so the rows are numbered. If there is one, name it"
-              + " with --time-column.");
-    }
-    if (!columns.texts().isEmpty()) {
-      warnings.add(
-          "%s: these columns start with words, not readings, and are left out: %s. If a word marks a gap, name it with --missing; if the words name the sensors, give --sensor-column."
-              .formatted(table.path(), Names.list(names(columns.texts()))));
+          "%s: of this file and %s only one gives a time zone, so the other's times are taken as UTC."
+              .formatted(other.table().path(), first.table().path()));
     }
   }
 
-  private static List<String> names(List<Column> columns) {
-    return columns.stream().map(Column::name).toList();
+  private static boolean isZoned(Sheet sheet) {
+    return sheet.columns().time().isZoned(TimeColumn.fullest(sheet.table().firstRows()));
   }
+
 }

@@ -1,4 +1,7 @@
 package org.outpost.geodata.recording;
+import java.util.function.Function;
+import org.outpost.geodata.text.Ids;
+import org.outpost.geodata.text.Namesakes;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -26,6 +29,11 @@ public final class Roll {
    */
   public static Map<String, Track> call(
       Collection<String> names, Recording recording, Consumer<String> warn) {
+    List<String> measures = recording.channels().values().stream().filter(one -> !one.site().isEmpty()).map(Channel::measure).distinct().toList();
+    if (measures.size() > 1 && recording.tracks().keySet().stream().noneMatch(names::contains)) {
+      throw new InputException(
+          "%s: it has readings of %s. Choose one as the column `value` under `columns`, or keep its rows with `where`.".formatted(recording.file(), Names.list(measures)));
+    }
     Map<String, Track> found = new HashMap<>();
     Set<String> left = new LinkedHashSet<>(recording.tracks().keySet());
     Set<String> open = new LinkedHashSet<>(names);
@@ -48,6 +56,11 @@ public final class Roll {
     return found;
   }
 
+  /** The column that names a layer's stations. A number comes before a name, as readings have it. */
+  public static Optional<String> idColumn(Layer layer) {
+    return layer.findColumn("id", "station", "station_id", "site", "site_id", "sensor").or(() -> layer.idColumn().filter(Ids::isCertain)).or(() -> layer.idColumn("name", "pid"));
+  }
+
   /**
    * The features of a layer of stations by their ids, in its order.
    *
@@ -55,8 +68,9 @@ public final class Roll {
    */
   public static Map<String, Feature> of(Layer layer) {
     Optional<String> column =
-        layer.findColumn("id", "station", "station_id", "site", "site_id", "sensor", "name", "pid");
-    if (column.isEmpty()) {
+        idColumn(layer);
+    Function<Feature, Optional<String>> ids = layer.ids(column);
+    if (column.isEmpty() && layer.features().stream().map(ids).allMatch(Optional::isEmpty)) {
       throw new InputException(
           "%s: add a column 'id' with the names that the readings use. The columns are: %s."
               .formatted(layer.path(), Names.list(layer.columns())));
@@ -64,9 +78,7 @@ public final class Roll {
     Map<String, Feature> byId = new LinkedHashMap<>();
     for (Feature feature : layer.features()) {
       String id =
-          feature
-              .findText(column)
-              .orElseThrow(
+          ids.apply(feature).orElseThrow(
                   () -> new InputException(feature.place() + ": the id is missing. Fill it in."));
       Feature earlier = byId.putIfAbsent(id, feature);
       if (earlier != null && !earlier.point().equals2D(feature.point())) {

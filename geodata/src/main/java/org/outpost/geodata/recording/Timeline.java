@@ -24,7 +24,8 @@ public final class Timeline {
   private final Spellings spellings;
   private final TimeIndex index;
   private final IntUnaryOperator order;
-  private final double step;
+  private final BitSet joined;
+ private final double step;
   private final BitSet filled = new BitSet();
   private int gaps;
 
@@ -35,7 +36,9 @@ public final class Timeline {
     void visit(int slot, int row) throws E;
   }
 
-  Timeline(TimeColumn column, TimeIndex index, Spellings spellings, int sensors) {
+  /** Takes the ranks of the rows that are in one {@linkplain Rounds round} with the row before. */
+  Timeline(TimeColumn column, TimeIndex index, Spellings spellings, BitSet joined, int sensors) {
+    this.joined = joined;
     this.name = column.name();
     this.dated = column.isDated();
     this.spellings = spellings;
@@ -48,8 +51,7 @@ public final class Timeline {
       longest /= 2;
     }
     filled.set(0);
-    for (int rank = 1; rank < index.size(); rank++) {
-      int skipped = skipped(index, rank, longest);
+    for (int rank = joined.nextClearBit(1); rank < index.size(); rank = joined.nextClearBit(rank + 1)) { int skipped = skipped(index, rank, longest);
       gaps += skipped > 0 ? 1 : 0;
       filled.set(filled.length() + skipped);
     }
@@ -75,7 +77,7 @@ public final class Timeline {
     return filled.length();
   }
 
-  /** The number of distinct times in the file. */
+  /** The number of distinct times in the file, with those of one round as one. */
   public int times() {
     return filled.cardinality();
   }
@@ -89,7 +91,7 @@ public final class Timeline {
   public double[] timesBySlot() {
     double[] times = new double[slots()];
     Arrays.fill(times, Double.NaN);
-    forEach((slot, row) -> times[slot] = index.time(row));
+    forEach((slot, row) -> times[slot] = Double.isNaN(times[slot]) ? index.time(row) : times[slot]);
     return times;
   }
 
@@ -98,29 +100,41 @@ public final class Timeline {
     return spellings.get(row);
   }
 
-  /** The spelling of the time with this rank, from 0 for the earliest. */
-  public String textAtRank(int rank) {
-    return text(order.applyAsInt(rank));
+  /** The spelling of the earliest time. */
+  public String first() {
+    return text(order.applyAsInt(0));
   }
 
-  /** Visits the file's times in order. */
+  /** The spelling of the latest time. */
+  public String last() {
+    return text(order.applyAsInt(index.size() - 1));
+  }
+
+  /** Visits the file's times in order. Those of one round share a slot. */
   public <E extends Exception> void forEach(Visitor<E> visitor) throws E {
     int rank = 0;
     for (int slot = 0; slot >= 0; slot = filled.nextSetBit(slot + 1)) {
-      visitor.visit(slot, order.applyAsInt(rank++));
+      do {
+        visitor.visit(slot, order.applyAsInt(rank++));
+      } while (joined.get(rank));
     }
   }
 
   private double usualStep(TimeIndex index) {
     int steps = index.size() - 1;
-    double[] sample = new double[Math.min(steps, SAMPLED_STEPS)];
-    Arrays.setAll(sample, i -> difference(index, 1 + (int) ((long) i * steps / sample.length)));
-    Arrays.sort(sample);
-    return steps == 0 ? 0 : sample[(sample.length - 1) / 2];
+    int count = Math.min(steps, SAMPLED_STEPS);
+    double[] sample =
+        IntStream.range(0, count)
+            .map(i -> joined.nextClearBit(1 + (int) ((long) i * steps / count)))
+            .filter(rank -> rank <= steps)
+            .mapToDouble(rank -> difference(index, rank))
+            .sorted()
+            .toArray();
+    return sample.length == 0 ? 0 : sample[(sample.length - 1) / 2];
   }
 
   private long added(TimeIndex index, int longest) {
-    return IntStream.range(1, index.size()).mapToLong(rank -> skipped(index, rank, longest)).sum();
+    return IntStream.range(1, index.size()).filter(rank -> !joined.get(rank)).mapToLong(rank -> skipped(index, rank, longest)).sum();
   }
 
   private int skipped(TimeIndex index, int rank, int longest) {
@@ -128,6 +142,6 @@ public final class Timeline {
   }
 
   private double difference(TimeIndex index, int rank) {
-    return index.time(order.applyAsInt(rank)) - index.time(order.applyAsInt(rank - 1));
+    return index.time(order.applyAsInt(rank)) - index.time(order.applyAsInt(joined.previousClearBit(rank - 1)));
   }
 }

@@ -1,4 +1,6 @@
 package org.outpost.geodata.table;
+import org.outpost.geodata.text.CheckedEntry;
+import org.outpost.geodata.text.Xml;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -52,8 +54,12 @@ final class Archive implements Closeable {
   }
 
   static InputException damaged(Path file, @Nullable Exception cause) {
-    String words = file + ": the workbook is cut off or damaged. Save or copy it again.";
+    String words = damage(file);
     return cause == null ? new InputException(words) : new InputException(words, cause);
+  }
+
+  private static String damage(Path file) {
+    return file + ": the workbook is cut off or damaged. Save or copy it again.";
   }
 
   boolean has(String part) {
@@ -71,7 +77,7 @@ final class Archive implements Closeable {
         && size / MAX_RATIO > Math.min(entry.getCompressedSize(), Files.size(file))) {
       throw tooLarge(part, MAX_RATIO + " times its packed size");
     }
-    return new Xml(file, new Checked(zip.getInputStream(entry), entry));
+    return new Xml(new CheckedEntry(zip, entry), Xml.CELL_TEXT, () -> damage(file));
   }
 
   @Override
@@ -94,26 +100,5 @@ final class Archive implements Closeable {
     return new InputException(
         "%s: the workbook's part %s unpacks to more than the limit of %s. Save the sheet as CSV."
             .formatted(file, Names.quote(part), limit));
-  }
-
-  /** ZipFile checks neither the size nor the checksum that an entry declares. */
-  private static final class Checked extends CheckedInputStream {
-    private final ZipEntry entry;
-    private long total;
-
-    Checked(InputStream in, ZipEntry entry) {
-      super(in, new CRC32());
-      this.entry = entry;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int count = super.read(into, offset, length);
-      total += Math.max(count, 0);
-      if (total > entry.getSize() || (count < 0 && getChecksum().getValue() != entry.getCrc())) {
-        throw new ZipException(entry.getName() + " is not as its entry declares");
-      }
-      return count;
-    }
   }
 }

@@ -1,4 +1,6 @@
 package org.outpost.geodata.table;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +11,7 @@ record Cells(long line, String[] texts) {
   Cells(long line, List<String> raw) {
     this(line, new String[raw.size()]);
     for (int i = 0; i < texts.length; i++) {
-      texts[i] = trim(raw.get(i));
+      texts[i] = Csv.unguarded(trim(raw.get(i)));
     }
   }
 
@@ -20,6 +22,18 @@ record Cells(long line, String[] texts) {
   /** The cell, or an empty one past the end of the row. */
   String get(int index) {
     return index < texts.length ? texts[index] : "";
+  }
+
+  /** The row with each cell replaced, given its index and its text. */
+  Cells map(BiFunction<Integer, String, String> change) {
+    String[] changed = new String[texts.length];
+    Arrays.setAll(changed, index -> change.apply(index, texts[index]));
+    return new Cells(line, changed);
+  }
+
+  /** The row cut short, or filled with empty cells. */
+  Cells resized(int width) {
+    return new Cells(line, IntStream.range(0, Math.max(1, width)).mapToObj(this::get).toArray(String[]::new));
   }
 
   /** The cells that are not empty. */

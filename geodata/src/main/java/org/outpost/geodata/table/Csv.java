@@ -10,7 +10,7 @@ import org.outpost.geodata.text.Decimals;
 /** Writes tables as CSV (RFC 4180, with LF line ends). */
 public final class Csv {
   /** What spreadsheets run as a formula, after OWASP's page on CSV injection. */
-  private static final Pattern FORMULA = Pattern.compile("[\t\r]|\\s*+[=+@-]");
+  private static final Pattern FORMULA = Pattern.compile("'*+(?:[\t\r]|\\s*+[=+@-])");
 
   /** Includes the other separators and comments, so that no reader takes them for structure. */
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]|^[#` ]| $");
@@ -61,5 +61,10 @@ public final class Csv {
       text = "'" + text;
     }
     return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+
+  /** Undoes the apostrophe of {@link #cell}. */
+  static String unguarded(String cell) {
+    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
   }
 }

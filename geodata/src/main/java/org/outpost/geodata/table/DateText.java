@@ -29,7 +29,7 @@ record DateText(
       "(?:(?:T|,? ++(?:at"
           + " )?|_)(?<hour>\\d\\d?)(?:[:.h]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d(?:[.,]\\d++)?))?)?"
           + " ?(?:(?<half>[ap])\\.? ?m\\.?)?"
-          + " ?(?<zone>Z|(?:UTC|GMT)?(?:(?<sign>[+-])(?<zoneHour>[01]?\\d)(?::?(?<zoneMinute>[0-5]\\d))?)?))?";
+          + " ?(?<zone>Z|(?<named>" + Zones.NAMES + ")|(?:UTC|GMT)?(?:(?<sign>[+-])(?<zoneHour>[01]?\\d)(?::?(?<zoneMinute>[0-5]\\d))?)?))?";
   private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+\\.?,? )?";
   private static final String DAY_NUMBER = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
   private static final String MONTH_NAME = "(?<month>[a-z]{3,9})\\.?";
@@ -124,7 +124,8 @@ record DateText(
       hour = hour > 12 ? Integer.MAX_VALUE : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
     }
     String second = Objects.requireNonNullElse(parts.group("second"), "0").replace(',', '.');
-    int offset = 3600 * number(parts, "zoneHour") + 60 * number(parts, "zoneMinute");
+    String named = parts.group("named");
+    int offset = named != null ? Zones.offset(named) : 3600 * number(parts, "zoneHour") + 60 * number(parts, "zoneMinute");
     return new DateText(
         year,
         parts.group("day") == null ? 1 : number(parts, "day"),

@@ -10,8 +10,10 @@ import org.outpost.geodata.text.Sentinels;
 
 /** One row of a {@link TableFile}. It is immutable, and may be kept. */
 public record Row(TableFile table, Cells cells) {
-  /** A station's code, such as 007, which would lose its zeros as a number. */
-  private static final Pattern PADDED = Pattern.compile("0\\d++");
+  /** A station's code, such as 007, which would lose zeros or digits as a number. */
+  private static final Pattern PADDED = Pattern.compile("0\\d++|\\d{16,}+");
+
+  private static final Pattern LIMIT = Pattern.compile(".=?\\s*+-?[\\d.,]++(?:[eE][+-]?\\d++)?");
 
   /** The trimmed cell. A workbook's dates come as "2024-01-31 13:30:00". */
   public String text(Column column) {
@@ -62,6 +64,12 @@ public record Row(TableFile table, Cells cells) {
               .formatted(Decimals.format(value)));
     }
     return missing.covers(value) ? Double.NaN : value;
+  }
+
+  /** Whether the cell holds a detection limit in place of a value, as {@code <0.5} does. */
+  public boolean isLimit(Column column) {
+    String text = text(column);
+    return !text.isEmpty() && "<>≤≥".indexOf(text.charAt(0)) >= 0 && LIMIT.matcher(text).matches();
   }
 
   /**

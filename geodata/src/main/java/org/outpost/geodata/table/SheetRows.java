@@ -1,4 +1,5 @@
 package org.outpost.geodata.table;
+import org.outpost.geodata.text.Xml;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -18,13 +18,13 @@ public record Table(TableFile file, List<Row> rows) {
 
   /** Reads a text file, or a workbook's first sheet that has content. */
   public static Table read(Path file) {
-    return read(file, null);
+    return read(file, null, Selection.ALL);
   }
 
   /** The same for a named sheet. A text file ignores the name. */
-  public static Table read(Path file, @Nullable String sheet) {
+  public static Table read(Path file, @Nullable String sheet, Selection selection) {
     InputFiles.checkWhole(file);
-    return InputFiles.inMemory(file, () -> load(TableFile.open(file, sheet)));
+    return InputFiles.inMemory(file, () -> load(TableFile.open(file, sheet, selection)));
   }
 
   public Path path() {

@@ -1,4 +1,10 @@
 package org.outpost.geodata.table;
+import java.util.Collections;
+import org.outpost.geodata.text.InputFiles;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import org.outpost.geodata.text.Namesakes;
+import java.util.Set;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,45 +42,60 @@ public final class TableFile {
 
   private final Path path;
   private final RowSource source;
-  private final Cells names;
-  private final List<Cells> sample;
+  private final Dialect dialect;
   private final Header header;
   private final DecimalMarks marks;
+
+  /** The columns that the user or the format has named. */
+  private final Map<String, Column> named = new LinkedHashMap<>();
+
+  private final List<Condition> conditions;
+  private final List<Cells> sample;
   private final Map<Code, Boolean> sentinels = new ConcurrentHashMap<>();
 
   private record Code(Column column, double value) {}
 
-  private TableFile(Path path, RowSource source) {
-    List<Cells> top = top(source);
+  private TableFile(Path path, RowSource source, Selection selection) {
+    List<Cells> top = top(source.all());
     if (top.isEmpty()) {
       throw new InputException(
           path + ": the file has no header. Put the column names on a line that has no '#'.");
     }
-    int at = source instanceof ListedRows ? 0 : Titles.header(top);
     this.path = path;
     this.source = source;
-    this.names = top.get(at);
-    this.sample = top.subList(at + 1, top.size());
-    this.marks = new DecimalMarks(source, sample, () -> source.below(names));
-    int shift = source instanceof DelimitedText && Header.lacksRowNameCell(names, sample) ? 1 : 0;
+    this.dialect = Dialect.of(source, top);
+    Cells names = dialect.header();
+    List<Cells> first = dialect.tidy(top.stream().filter(row -> row.line() > names.line())).toList();
+    this.marks = new DecimalMarks(source, first, this::body);
+    int shift = source instanceof DelimitedText && Header.lacksRowNameCell(names, first) ? 1 : 0;
     this.header = Header.of(path, names, shift, filled(Header.unnamed(names, shift)));
+    Set<String> all = header.columns().keySet();
+    dialect.names().forEach((name, column) -> named.put(name, column(column)));
+    selection
+        .names(path, name -> findOwn(name).map(Column::name), all)
+        .forEach((name, column) -> named.put(Names.key(name).equals("sensor") ? "id" : name, findOwn(column).orElseThrow()));
+    this.conditions = selection.conditions(path, name -> findColumn(name).map(Column::name), all);
+    this.sample = conditions.isEmpty() && !first.isEmpty() ? first : top(kept());
+    if (sample.isEmpty() && !conditions.isEmpty()) {
+      throw Condition.keepsNothing(conditions, name -> first.stream().map(row -> row.get(column(name).index())));
+    }
   }
 
   /** Finds the header of a text file, or of a workbook's first sheet that has content. */
   public static TableFile open(Path file) {
-    return open(file, null);
+    return open(file, null, Selection.ALL);
   }
 
-  /** The same for a named sheet. A text file ignores the name. */
-  public static TableFile open(Path file, @Nullable String sheet) {
+  /** The same for a named sheet, and some of its rows. A text file ignores the name. */
+  public static TableFile open(Path file, @Nullable String sheet, Selection selection) {
     return new TableFile(
-        file, Archive.isWorkbook(file) ? Worksheet.open(file, sheet) : DelimitedText.open(file));
+        file, Archive.isWorkbook(file) ? Worksheet.open(file, sheet) : DelimitedText.open(file), selection);
   }
 
   /** Rows from a file that is no table, each with its place, to be read as a table's are. */
   public static TableFile of(
-      Path file, List<String> names, List<List<String>> rows, List<String> places) {
-    return new TableFile(file, new ListedRows(names, rows, places));
+      Path file, List<String> names, List<List<String>> rows, List<String> places, Selection selection) {
+    return new TableFile(file, new ListedRows(names, rows, places), selection);
   }
 
   public Path path() {
@@ -91,25 +112,63 @@ public final class TableFile {
     return header.hasRowNames() ? Optional.of(new Column("column 1", 0)) : Optional.empty();
   }
 
-  /** The column that matches the earliest of these names, as {@link Names#find} matches. */
+  /** The column that the user or the format has given one of these names, or else that has it. */
   public Optional<Column> findColumn(String... wanted) {
-    return Names.find(header.columns().keySet(), wanted).map(header.columns()::get);
+    return named(wanted).or(() -> wanted.length == 1 ? findOwn(wanted[0]) : Names.find(header.columns().keySet(), wanted).map(header.columns()::get));
+  }
+
+  /** The column that the user or the format has given one of these names. */
+  public Optional<Column> named(String... wanted) {
+    return Names.find(named.keySet(), wanted).map(named::get);
+  }
+
+  /** All such columns, by the names given. */
+  public Map<String, Column> given() {
+    return Collections.unmodifiableMap(named);
   }
 
   /** The column of this name; its absence is the user's error. */
   public Column column(String name) {
-    return findColumn(name)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "%s: there is no column %s. The columns are: %s."
-                        .formatted(
-                            path, Names.quote(name), Names.list(header.columns().keySet()))));
+    return findColumn(name).orElseThrow(() -> Names.noColumn(path, name, header.columns().keySet()));
   }
 
-  /** The rows below the header, without comments and blank rows. The caller closes the stream. */
+  /** The columns of measurements, if the format tells them from the rest. */
+  public Optional<List<Column>> measures() {
+    return dialect.measures().map(names -> names.stream().map(this::column).toList());
+  }
+
+  /** The name of the station that the file's header gives, and whatever tells its logger. */
+  public List<String> station() {
+    return dialect.station();
+  }
+
+  /** Whether the file is in no logger's or agency's own format. */
+  public boolean isPlain() {
+    return dialect.description().isEmpty();
+  }
+
+  /** The kept rows, without comments and blank ones. The caller closes the stream. */
   public Stream<Row> rows() {
-    return source.below(names).map(this::row);
+    return kept().map(this::row);
+  }
+
+  /** What to tell the user of the format and of the rows that were kept, in clauses. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    dialect.description().ifPresent(format -> notes.add("read as " + format));
+    if (!conditions.isEmpty()) {
+      try (Stream<Cells> kept = kept();
+          Stream<Cells> all = body()) {
+        notes.add(Condition.note(conditions, kept.count(), all.count()));
+      }
+    }
+    return notes;
+  }
+
+  /** Roughly the number of rows, for showing progress. */
+  public long roughSize() {
+    long size = sample.stream().mapToLong(Cells::size).sum();
+    return Math.max(sample.size(), InputFiles.check(path) * sample.size() / Math.max(1, size));
   }
 
   /** The first rows, up to a thousand, which are already in memory. */
@@ -122,6 +181,10 @@ public final class TableFile {
     return source instanceof Worksheet sheet
         ? sheet.doubts()
         : TextFiles.encodingDoubt(path).stream().toList();
+  }
+
+  Optional<DateOrder> usualOrder() {
+    return dialect.order();
   }
 
   String place(Cells row) {
@@ -160,10 +223,29 @@ public final class TableFile {
     return new Row(this, cells);
   }
 
-  private static List<Cells> top(RowSource source) {
+  /** A format's own heading may be longer or shorter than the user has it, as 69928_00065 and 00065. */
+  private Optional<Column> findOwn(String name) {
+    Set<String> all = header.columns().keySet();
+    return Names.find(all, name)
+        .or(() -> dialect.measures().flatMap(measures -> Namesakes.find(measures, name)).filter(found -> name.matches(".*[\\d,].*")))
+        .map(header.columns()::get);
+  }
+
+  private Stream<Cells> body() {
+    return dialect.tidy(source.below(dialect.header()));
+  }
+
+  private Stream<Cells> kept() {
+    int[] indexes = conditions.stream().mapToInt(one -> findOwn(one.column()).orElseThrow().index()).toArray();
+    return indexes.length == 0
+        ? body()
+        : body().filter(row -> IntStream.range(0, indexes.length).allMatch(i -> conditions.get(i).holds(row(row).cells().get(indexes[i]))));
+  }
+
+  private static List<Cells> top(Stream<Cells> source) {
     List<Cells> top = new ArrayList<>();
     long size = 0;
-    try (Stream<Cells> all = source.all()) {
+    try (Stream<Cells> all = source) {
       Iterator<Cells> rows = all.iterator();
       while (top.size() < SAMPLE_ROWS && (size < SAMPLE_SIZE || top.size() < 3) && rows.hasNext()) {
         Cells row = rows.next();
@@ -178,7 +260,7 @@ public final class TableFile {
   private BitSet filled(int[] indexes) {
     BitSet filled = new BitSet();
     if (indexes.length > 0) {
-      try (Stream<Cells> all = source.below(names)) {
+      try (Stream<Cells> all = body()) {
         Iterator<Cells> rows = all.iterator();
         while (filled.cardinality() < indexes.length && rows.hasNext()) {
           Cells row = rows.next();

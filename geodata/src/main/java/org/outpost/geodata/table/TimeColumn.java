@@ -1,4 +1,6 @@
 package org.outpost.geodata.table;
+import java.util.Collections;
+import java.util.Comparator;
 
 import java.util.List;
 import java.util.Optional;
@@ -41,24 +43,31 @@ public final class TimeColumn {
         columns.isEmpty() ? null : new Timestamps(table, order, columns.toArray(Column[]::new));
   }
 
-  /** The times of a table that has rows: in the column that the user names, or else as found. */
-  public static TimeColumn of(TableFile table, @Nullable String given, @Nullable DateOrder order) {
-    Row sample = table.firstRows().get(0);
-    List<Column> columns =
-        given == null
-            ? find(table, sample, column -> true)
-            : withPartner(table.column(given), all(table).toList(), sample);
-    return new TimeColumn(table, columns, order);
+  /** The times of a table that has rows: in the columns that the user names, or else as found. */
+  public static TimeColumn of(TableFile table, @Nullable DateOrder order) {
+    return new TimeColumn(table, find(table, fullest(table.firstRows()), column -> true), order);
+  }
+
+  /** The first of the rows that have the most cells filled, which shows best what columns hold. */
+  public static Row fullest(List<Row> rows) {
+    return Collections.max(rows.subList(0, Math.min(rows.size(), 20)), Comparator.comparingInt(row -> row.cells().filled().size()));
   }
 
   /**
-   * Among the usable columns, the one that is {@linkplain #isNamed named as a time}; else {@code
+   * The columns that the user or the format names. Else, among the usable ones, the one that is {@linkplain #isNamed named as a time}; else {@code
    * t}; else the first with a date in the sample row; else a year and a month, with any day, hour
    * and minute; else the first with a month; else the row names.
    */
   public static List<Column> find(TableFile table, Row sample, Predicate<Column> usable) {
     List<Column> among = all(table).filter(usable).toList();
-    return named(among, NAMES)
+    Optional<Column> day = table.named("date");
+    Optional<Column> given = table.named("time");
+    if (day.isPresent() && given.isPresent()) {
+      return List.of(day.get(), given.get());
+    }
+    return given
+        .or(() -> day)
+        .or(() -> named(among, NAMES))
         .or(() -> named(among, List.of("t")))
         .or(() -> among.stream().filter(c -> DATE.matcher(sample.text(c)).matches()).findFirst())
         .map(found -> withPartner(found, among, sample))
@@ -95,6 +104,21 @@ public final class TimeColumn {
   /** Whether the times are seconds, from dates, and not plain numbers. */
   public boolean isDated() {
     return timestamps != null && timestamps.areDates();
+  }
+
+  /** Whether the column holds the times, a part of them or their zones. */
+  public boolean uses(Column column) {
+    return columns.contains(column) || (timestamps != null && timestamps.zones().equals(Optional.of(column)));
+  }
+
+  /** Whether a row has a time. One whose cell is empty has none. */
+  public boolean covers(Row row) {
+    return timestamps == null || timestamps.hasTime(row);
+  }
+
+  /** Whether a row's time states its zone. */
+  public boolean isZoned(Row row) {
+    return DateText.parse(text(row, 0)).filter(DateText::hasZone).isPresent();
   }
 
   /** A row's time; without a column, its number. */

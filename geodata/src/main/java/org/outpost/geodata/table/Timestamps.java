@@ -22,6 +22,11 @@ public final class Timestamps {
   private static final String JOINTS = "-- :";
 
   private final List<Column> columns;
+  private final @Nullable Column zones;
+
+  /** The zone of a row that has none in that column. */
+  private final String firstZone;
+
   private final Kind kind;
   private final boolean hasZones;
   private final @Nullable DateOrder order;
@@ -41,8 +46,10 @@ public final class Timestamps {
    */
   public Timestamps(TableFile table, @Nullable DateOrder given, Column... columns) {
     this.columns = List.of(columns);
-    List<Row> sample =
-        table.firstRows().stream().filter(row -> !row.isMissing(columns[0])).toList();
+    List<Row> sample = table.firstRows().stream().filter(this::hasTime).toList();
+    Optional<Column> own = zones(table, sample);
+    this.zones = own.orElse(null);
+    this.firstZone = own.flatMap(column -> cells(sample, column).findFirst()).orElse("");
     List<DateText> dates =
         sample.stream().flatMap(row -> DateText.parse(text(row)).stream()).toList();
     this.kind = kind(sample);
@@ -60,7 +67,36 @@ public final class Timestamps {
 
   /** The row's time as the file spells it. */
   public String text(Row row) {
-    return text(row, columns);
+    String text = text(row, columns);
+    return zones == null ? text : text + " " + (row.isMissing(zones) ? firstZone : row.text(zones));
+  }
+
+  /** Whether the row has every part of its time. */
+  boolean hasTime(Row row) {
+    for (Column column : columns) {
+      if (row.isMissing(column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The column that gives each row's zone. */
+  Optional<Column> zones() {
+    return Optional.ofNullable(zones);
+  }
+
+  /** It counts where the times have an hour, and no zone of their own. */
+  private Optional<Column> zones(TableFile table, List<Row> sample) {
+    return table
+        .findColumn("zone", "tz_cd", "tz", "timezone", "time_zone", "utc_offset", "sample_start_time_datum_cd")
+        .filter(column -> table.named("zone").isPresent() || cells(sample, column).limit(1).allMatch(Zones::isZone))
+        .filter(column -> cells(sample, column).findAny().isPresent())
+        .filter(column -> TimeColumn.isDate(text(sample.get(0), columns) + " UTC") && text(sample.get(0), columns).contains(":"));
+  }
+
+  private static Stream<String> cells(List<Row> sample, Column column) {
+    return sample.stream().filter(row -> !row.isMissing(column)).map(row -> row.text(column));
   }
 
   static String text(Row row, List<Column> columns) {
@@ -83,10 +119,8 @@ public final class Timestamps {
    * no zone counts as UTC, so the machine's zone changes nothing.
    */
   public double at(Row row) {
-    for (Column column : columns) {
-      if (row.isMissing(column)) {
-        throw fault(row, "the time is missing. Fill it in or remove the row.");
-      }
+    if (!hasTime(row)) {
+      throw fault(row, "the time is missing. Fill it in or remove the row.");
     }
     if (kind == Kind.DATES) {
       Parsed parsed = last;
@@ -171,10 +205,10 @@ public final class Timestamps {
         }
       }
     }
-    if (doubtful != null) {
+    if (doubtful != null && table.usualOrder().isEmpty()) {
       throw ambiguous(doubtful);
     }
-    return null;
+    return table.usualOrder().orElse(null);
   }
 
   private InputException ambiguous(Row row) {

@@ -1,4 +1,8 @@
 package org.outpost.geodata.text;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +17,9 @@ public final class InputFiles {
   /** Files read whole must fit in one array, and as text in one string. */
   private static final long MAX_BYTES = 1_000_000_000L;
 
-  private InputFiles() {}
+    private static final Pattern TABLE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|txt|dat|rdb|xlsx|xlsm)");
+
+ private InputFiles() {}
 
   /** Returns the size in bytes of a readable file that is not empty. */
   public static long check(Path file) {
@@ -90,4 +96,29 @@ public final class InputFiles {
             .formatted(file, reason),
         cause);
   }
+
+  /** The files in a folder, sorted. */
+  public static List<Path> filesIn(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.filter(Files::isRegularFile).sorted().toList();
+    } catch (IOException e) {
+      throw unreadable(folder, e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(folder, new IOException(e.getMessage(), e));
+    }
+  }
+
+
+  /** The file itself, or the tables in a folder. */
+  public static Stream<Path> tables(Path path) {
+    if (!Files.isDirectory(path)) {
+      return Stream.of(path);
+    }
+    List<Path> tables = filesIn(path).stream().filter(file -> TABLE.matcher(String.valueOf(file.getFileName())).matches()).toList();
+    if (tables.isEmpty()) {
+      throw new InputException(path + ": this is a folder, and has no table in it. Name a file.");
+    }
+    return tables.stream();
+  }
+
 }

@@ -1,4 +1,9 @@
 package org.outpost.geodata.text;
+import org.outpost.api.InputException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import java.text.Normalizer;
 import java.util.Collection;
@@ -57,5 +62,27 @@ public final class Names {
   public static String quote(String text) {
     String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
     return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+  }
+
+  /** The name's letters and digits alone, in lower case. */
+  public static String letters(String name) {
+    return key(name).replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  /** The name's words and numbers in lower case, be they parted by marks or by capitals. */
+  public static List<String> words(String name) {
+    return Stream.of(name.split("[^\\p{L}\\p{N}]++|(?<=\\p{Ll})(?=\\p{Lu})", -1)).filter(word -> !word.isEmpty()).map(Names::key).toList();
+  }
+
+  /** A pattern in which * stands for any text and ? for a character, each as a group. */
+  public static Pattern glob(String pattern) {
+    return Pattern.compile(
+        Pattern.quote(pattern.replaceAll("\\*+", "*")).replace("*", "\\E(.*)\\Q").replace("?", "\\E(.)\\Q"),
+        Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+  }
+
+  /** The refusal of a column that a file lacks. */
+  public static InputException noColumn(Path file, String wanted, Collection<String> columns) {
+    return new InputException("%s: there is no column %s. The columns are: %s.".formatted(file, quote(wanted), list(columns)));
   }
 }

@@ -1,4 +1,5 @@
 package org.outpost.river.network;
+import java.util.Set;
 
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +45,7 @@ public record Network(List<Edge> edges, Tree tree, Ruler ruler, int outlets) {
   /** The network whose additive function comes from Shreve order. */
   public static Network byShreveOrder(List<Reach> reaches, Ruler ruler) {
     Tree tree = treeOf(reaches);
-    return of(reaches, tree, Shares.byShreveOrder(tree), ruler);
+    return of(reaches, tree, Shares.byShreveOrder(tree, Set.of()), ruler);
   }
 
   /** Which reach flows into which. */

@@ -1,4 +1,5 @@
 package org.outpost.river.network;
+import java.util.Set;
 
 import java.util.List;
 import java.util.Locale;
@@ -13,12 +14,16 @@ public final class Shares {
 
   private Shares() {}
 
-  /** In proportion to the number of sources above each. */
-  public static double[] byShreveOrder(Tree tree) {
+  /**
+   * In proportion to the number of sources above each.
+   *
+   * @param offshoots the edges that leave another stream, and so are no sources
+   */
+  public static double[] byShreveOrder(Tree tree, Set<Integer> offshoots) {
     double[] order = new double[tree.size()];
     for (int rank = tree.size() - 1; rank >= 0; rank--) {
       int edge = tree.at(rank);
-      order[edge] = Math.max(1, order[edge]);
+      order[edge] += tree.count(edge) == 1 && !offshoots.contains(edge) ? 1 : 0;
       if (tree.parent(edge) != Tree.NONE) {
         order[tree.parent(edge)] += order[edge];
       }

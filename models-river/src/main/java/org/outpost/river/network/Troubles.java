@@ -1,4 +1,7 @@
 package org.outpost.river.network;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -17,7 +20,7 @@ public final class Troubles {
   private static final int EXAMPLES = 3;
 
   private final LayerInputs inputs = new LayerInputs();
-  private final List<Trouble> spots = new ArrayList<>();
+  private final Set<Trouble> spots = Collections.synchronizedSet(new LinkedHashSet<>());
 
   /** Opens layers, whose warnings become notes. */
   public LayerInputs inputs() {
@@ -53,7 +56,7 @@ public final class Troubles {
   }
 
   private Map<Trouble.Kind, List<Trouble>> byKind() {
-    return spots.stream().collect(groupingBy(Trouble::kind, TreeMap::new, toList()));
+    return spots().stream().collect(groupingBy(Trouble::kind, TreeMap::new, toList()));
   }
 
   private static String summary(Trouble.Kind kind, List<Trouble> found) {

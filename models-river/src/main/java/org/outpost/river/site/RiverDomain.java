@@ -1,4 +1,5 @@
 package org.outpost.river.site;
+import org.outpost.river.network.LineIndex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,8 +79,10 @@ public final class RiverDomain implements Domain {
   public Site locate(Site given) {
     Coordinate point = place(given);
     Comparator<Site> named = Comparator.comparing(site -> !site.id().equals(given.id()));
+    Optional<Integer> edge = snapper.named(point, given.attributes()).map(LineIndex.Hit::line);
     return candidates.stream()
         .filter(site -> offset(site, point) <= network.ruler().grain())
+        .filter(site -> edge.isEmpty() || edge.get() == ((RiverSite) site).edge().index())
         .min(named.thenComparingDouble(site -> offset(site, point)))
         .orElseGet(() -> snap(given));
   }

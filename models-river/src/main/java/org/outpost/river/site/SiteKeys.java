@@ -1,4 +1,7 @@
 package org.outpost.river.site;
+import org.outpost.geodata.layer.LayerInputs;
+import java.util.Map;
+import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -22,16 +25,17 @@ public record SiteKeys(
     @Doc("The distance between sites along the streams") @Positive @Nullable Double spacing,
     @Doc("This many sites, evenly spaced along the streams") @Range(min = 1, max = EvenSites.MOST)
         @Nullable Integer count,
-    @Doc(MissingCodes.DOC) @Nullable List<String> missing) {
-
-  public SiteKeys {
+    @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) implements LayerInputs.Keys {
+ public SiteKeys {
     Object points = file != null ? file : layer;
     if (Stream.of(points, spacing, count).filter(Objects::nonNull).count() != 1) {
       throw new SettingException("", "give one of 'layer', 'file', 'spacing' and 'count'");
     }
-    if ((crs != null || missing != null) && points == null) {
+    if (points == null && Stream.of(crs, missing, columns, where).anyMatch(Objects::nonNull)) {
       throw new SettingException(
-          crs != null ? "crs" : "missing", "this is for a 'file' or 'layer' of points; remove it");
+          crs != null ? "crs" : missing != null ? "missing" : columns != null ? "columns" : "where", "this is for a 'file' or 'layer' of points; remove it");
     }
   }
 }

@@ -1,4 +1,8 @@
 package org.outpost.river.site;
+import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.layer.LayerOptions;
+import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +46,8 @@ public record SiteReader(NetworkKeys source, Network network, Snapper snapper, T
     Path path = keys.file() != null ? keys.file() : container(key);
     String crs = own && keys.crs() == null ? source.crs() : keys.crs();
     List<String> missing = own && keys.missing() == null ? source.missing() : keys.missing();
-    Layer read = troubles.inputs().readWithin(key, path, keys.layer(), crs, missing);
+    LayerOptions options = new LayerOptions(keys.layer(), crs == null ? null : LayerInputs.crs(key, crs), MissingCodes.of(missing), Selection.of(keys.columns(), keys.where()));
+    Layer read = troubles.inputs().read(key, path, options);
     Layer layer = troubles.inputs().project(read, network.ruler().crs());
     List<RiverSite> sites = place(layer, own && Files.isDirectory(path));
     if (sites.isEmpty()) {

@@ -1,4 +1,7 @@
 package org.outpost.river.source;
+import org.outpost.geodata.layer.LayerInputs;
+import java.util.Map;
+import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -32,15 +35,16 @@ public record NetworkKeys(
         @Nullable List<List<Double>> outlets,
     @Doc("The farthest that a site is moved onto a stream; by default 500 m") @Positive
         @Nullable Double snapDistance,
-    @Doc(MissingCodes.DOC) @Nullable List<String> missing) {
-
-  public NetworkKeys {
+    @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) implements LayerInputs.Keys {
+ public NetworkKeys {
     if ((file == null) == (generate == null)) {
       throw new SettingException(
           "", "give either 'file' or 'generate', such as {generate: {segments: 300}}");
     }
     if (generate != null
-        && Stream.of(layer, crs, additive, weight, tolerance, outlet, outlets, missing)
+        && Stream.of(layer, crs, additive, weight, tolerance, outlet, outlets, missing, columns, where)
             .anyMatch(Objects::nonNull)) {
       throw new SettingException(
           "generate", "a generated network takes no keys for reading a file; remove them");

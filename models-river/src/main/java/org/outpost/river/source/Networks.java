@@ -1,4 +1,5 @@
 package org.outpost.river.source;
+import org.outpost.geodata.layer.LayerOptions;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,8 @@ public final class Networks {
     }
     boolean ssn = Files.isDirectory(file);
     String table = keys.layer() == null && ssn ? "edges" : keys.layer();
-    Layer layer = troubles.inputs().readWithin("network", file, table, keys.crs(), keys.missing());
+    LayerOptions options = keys.options("network").of(table);
+    Layer layer = Streams.among(troubles.inputs().frame("network", file, options), options.selection(), troubles);
     List<Line> lines =
         Lines.read(layer, keys.additive() != null ? keys.additive() : keys.weight(), troubles);
     Ruler ruler = Ruler.of(layer.crs(), lines.stream().map(Line::course).toList());
@@ -64,11 +66,10 @@ public final class Networks {
   private static Network measure(
       Courses courses, NetworkKeys keys, Ruler ruler, Troubles troubles) {
     List<Reach> reaches = courses.reaches();
-    if (keys.additive() == null && keys.weight() == null) {
-      return Network.byShreveOrder(reaches, ruler);
-    }
     Tree tree = Network.treeOf(reaches);
-    double[] weights = courses.weights().stream().mapToDouble(Double::doubleValue).toArray();
+ if (keys.additive() == null && keys.weight() == null) {
+      return Network.of(reaches, tree, Shares.byShreveOrder(tree, courses.offshoots()), ruler);
+    } double[] weights = courses.weights().stream().mapToDouble(Double::doubleValue).toArray();
     for (int edge = 0; edge < weights.length; edge++) {
       Reach reach = reaches.get(edge);
       int below = reach.downstream();

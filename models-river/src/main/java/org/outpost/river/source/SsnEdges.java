@@ -1,4 +1,5 @@
 package org.outpost.river.source;
+import java.util.Set;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ final class SsnEdges {
     List<String> rids = lines.stream().map(Line::name).toList();
     return BinaryIds.read(folder, rids, troubles)
         .map(ids -> reaches(lines, ids, ids.downstream(rids), ruler, troubles))
-        .map(reaches -> new Courses(reaches, lines.stream().map(Line::weight).toList()));
+        .map(reaches -> new Courses(reaches, lines.stream().map(Line::weight).toList(), Set.of()));
   }
 
   private static List<Reach> reaches(

@@ -1,4 +1,6 @@
 package org.outpost.river.topology;
+import java.util.HashSet;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,15 +37,17 @@ final class Braids {
     return joined;
   }
 
-  static void report(Graph graph, List<Reach> reaches, Drainage drainage, Troubles troubles) {
+  /** Reports the channels that were cut, and returns them. */
+  static Set<Integer> report(Graph graph, List<Reach> reaches, Drainage drainage, Troubles troubles) {
+    Set<Integer> cut = new HashSet<>();
     for (int index = 0; index < reaches.size(); index++) {
       Link link = graph.link(index);
       int main = drainage.exit(link.from());
       if (main != index) {
         String detail = main == Tree.NONE ? "" : "from " + reaches.get(main).id();
         troubles.add(Trouble.Kind.BRAID, link.line().name(), link.course().start(), detail);
-      }
-    }
+ cut.add(index); } }
+ return cut;
   }
 
   /**

@@ -1,4 +1,5 @@
 package org.outpost.river.topology;
+import java.util.Set;
 
 import java.util.List;
 import org.outpost.river.network.Reach;
@@ -7,5 +8,6 @@ import org.outpost.river.network.Reach;
  * Reaches whose topology is settled.
  *
  * @param weights one for each reach; zeros if the user named no column
+ * @param offshoots the reaches that were cut where they leave a main channel
  */
-public record Courses(List<Reach> reaches, List<Double> weights) {}
+public record Courses(List<Reach> reaches, List<Double> weights, Set<Integer> offshoots) {}

@@ -1,4 +1,5 @@
 package org.outpost.river.topology;
+import java.util.Set;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -43,8 +44,8 @@ public record Topology(Ruler ruler, Troubles troubles) {
     List<Reach> reaches = reaches(links, drainage);
     Graph flowing = new Graph(Braids.rejoin(links, facing));
     reportSharedOutlets(flowing, drainage);
-    Braids.report(flowing, reaches, drainage, troubles);
-    return new Courses(reaches, Braids.weights(flowing, Network.treeOf(reaches)));
+    Set<Integer> offshoots = Braids.report(flowing, reaches, drainage, troubles);
+    return new Courses(reaches, Braids.weights(flowing, Network.treeOf(reaches)), offshoots);
   }
 
   /** Turns each link that would carry water back to a node that it has passed. */

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.outpost.api.score.Metric;
 import org.outpost.config.Configuration;
-import org.outpost.config.Nearest;
+import org.outpost.geodata.text.Nearest;
 import org.outpost.geodata.text.Names;
 import org.outpost.study.folder.Plan;
 

@@ -1,4 +1,5 @@
 package org.outpost.study.grid;
+import org.outpost.geodata.table.Selection;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -106,15 +107,14 @@ public record RecordCell(
     Detection.Loaded loaded =
         new Detection(
                 detector,
-                new ReadOptions(labels, List.of(), List.of(), null, null, null, null),
+                new ReadOptions(labels, List.of(), List.of(), null, Selection.ALL),
                 resources.memory())
             .load(
                 new Detection.Inputs(
                     studyFiles,
-                    file("train.csv"),
-                    folder.resolve(TEST),
+                    file("train.csv").stream().toList(), List.of(folder.resolve(TEST)),
                     file("sites.csv").map(path -> Layers.read(path, null, null))),
-                warnings -> {});
+                new Work());
     double share = tuning.map(Tuning::share).orElse(0.0);
     Optional<Tuning.Chosen> chosen =
         tuning.flatMap(

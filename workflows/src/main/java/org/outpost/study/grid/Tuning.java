@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outpost.config.Configuration;
 import org.outpost.config.Key;
-import org.outpost.config.Nearest;
+import org.outpost.geodata.text.Nearest;
 import org.outpost.config.Shapes;
 import org.outpost.document.KeyPaths;
 import org.outpost.document.Node;

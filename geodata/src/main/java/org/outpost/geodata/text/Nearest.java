@@ -1,4 +1,5 @@
-package org.outpost.config;
+package org.outpost.geodata.text;
+import java.util.Optional;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,7 +9,9 @@ import java.util.Locale;
 public final class Nearest {
   private static final int LONGEST = 100;
 
-  private Nearest() {}
+  private static final double SLIP = 0.35;
+
+ private Nearest() {}
 
   /** A sentence or two that give the nearest valid name, and then all of them. */
   public static String advice(String given, Collection<String> names) {
@@ -18,6 +21,12 @@ public final class Nearest {
         .min(Comparator.comparingDouble(name -> distance(typed, plain(name))))
         .map(name -> names.size() == 1 ? all : "Did you mean '" + name + "'? " + all)
         .orElse("There is none to choose from.");
+  }
+
+  /** The name that the given one is a slip of, if any is that near. */
+  public static Optional<String> slipOf(String given, Collection<String> names) {
+    String typed = plain(given.substring(0, Math.min(LONGEST, given.length())));
+    return names.stream().min(Comparator.comparingDouble(name -> distance(typed, plain(name)))).filter(name -> distance(typed, plain(name)) <= SLIP);
   }
 
   private static String plain(String name) {

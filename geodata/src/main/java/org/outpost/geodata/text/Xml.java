@@ -1,4 +1,5 @@
-package org.outpost.geodata.table;
+package org.outpost.geodata.text;
+import java.util.function.Supplier;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
@@ -13,43 +14,49 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.outpost.api.InputException;
 
-/** Walks one XML part of a workbook, with no DTD or entities and with limits on depth and text. */
-final class Xml {
+/** Walks XML, with no DTD or entities and with limits on depth and text. */
+public final class Xml {
   private static final int MAX_DEPTH = 100;
 
   /** Excel's own limit for a cell is 32,767. */
-  private static final int MAX_TEXT_CHARS = 1_000_000;
+  public static final int CELL_TEXT = 1_000_000;
+
+  /** Room for the coordinates of a long line. */
+  public static final int LONG_TEXT = 200_000_000;
 
   /** How a workbook writes the characters that XML cannot hold. */
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  private final Path file;
+  private final int longest;
+ private final Supplier<String> damage;
   private final XMLStreamReader reader;
   private final StringBuilder text = new StringBuilder();
   private int depth;
 
-  Xml(Path file, InputStream in) {
-    this.file = file;
+  /** Takes the most characters in one text, and the words for a file that cannot be read. */
+ public Xml(InputStream in, int longest, Supplier<String> damage) {
+ this.longest = longest;
+ this.damage = damage;
     XMLInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
-    factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, MAX_TEXT_CHARS);
+    factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, longest);
     factory.setProperty("com.ctc.wstx.lazyParsing", false);
     try {
       this.reader = factory.createXMLStreamReader(in);
     } catch (XMLStreamException e) {
-      throw Archive.damaged(file, e);
+      throw new InputException(damage.get(), e);
     }
   }
 
   /** The current element's depth: 1 for the root. */
-  int depth() {
+  public int depth() {
     return depth;
   }
 
   /** Moves to the next element inside the one at this depth; 0 stands for the whole part. */
-  boolean nextWithin(int parent) {
+  public boolean nextWithin(int parent) {
     while (depth >= parent && reader.getEventType() != XMLStreamConstants.END_DOCUMENT) {
       if (advance() == XMLStreamConstants.START_ELEMENT) {
         return true;
@@ -59,17 +66,17 @@ final class Xml {
   }
 
   /** Whether the current element has this name, in any namespace. */
-  boolean is(String name) {
+  public boolean is(String name) {
     return reader.getLocalName().equals(name);
   }
 
   /** The current element's attribute in any namespace, or an empty string. */
-  String attribute(String name) {
+  public String attribute(String name) {
     return Objects.requireNonNullElse(reader.getAttributeValue(null, name), "");
   }
 
   /** A count or an index, of which an absent one is zero. */
-  int whole(String digits) {
+  public int whole(String digits) {
     try {
       int value = digits.isEmpty() ? 0 : Integer.parseInt(digits.strip());
       if (value < 0) {
@@ -77,12 +84,12 @@ final class Xml {
       }
       return value;
     } catch (NumberFormatException e) {
-      throw Archive.damaged(file, e);
+      throw new InputException(damage.get(), e);
     }
   }
 
   /** Reads the text of the current element, up to its end. */
-  String text() {
+  public String text() {
     text.setLength(0);
     for (int element = depth; depth >= element; ) {
       int event = advance();
@@ -95,7 +102,7 @@ final class Xml {
   }
 
   /** Reads a string that may be in runs of several fonts, without its phonetic guides. */
-  String richText() {
+  public String richText() {
     StringBuilder runs = new StringBuilder();
     for (int element = depth; nextWithin(element); ) {
       if (is("t") || is("rPh")) {
@@ -113,8 +120,8 @@ final class Xml {
                         Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
-  InputException damaged() {
-    return Archive.damaged(file, null);
+  public InputException damaged() {
+    return new InputException(damage.get());
   }
 
   private String skip() {
@@ -125,7 +132,7 @@ final class Xml {
   }
 
   private void checkLength(CharSequence content) {
-    if (content.length() > MAX_TEXT_CHARS) {
+    if (content.length() > longest) {
       throw damaged();
     }
   }
@@ -140,7 +147,7 @@ final class Xml {
       }
       return event;
     } catch (XMLStreamException e) {
-      throw Archive.damaged(file, e);
+      throw new InputException(damage.get(), e);
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.outpost.geodata.recording;
+package org.outpost.geodata.text;
 
 import java.util.Collection;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.outpost.geodata.text.Names;
 
 /** Pairs names from two sources that may add a word to each other's: "3" and "sensor_3". */
 public final class Namesakes {

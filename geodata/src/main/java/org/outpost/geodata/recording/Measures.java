@@ -1,0 +1,58 @@
+package org.outpost.geodata.recording;
+import org.outpost.geodata.table.Column;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.outpost.geodata.text.Names;
+import java.util.Optional;
+import org.outpost.geodata.table.Row;
+import java.util.stream.Stream;
+import org.outpost.geodata.table.TableFile;
+
+/** Keeps readings of different things, or in different units, from passing for one series. */
+public final class Measures {
+  private final List<Column> columns;
+  private final Map<List<Object>, String> first = new HashMap<>();
+
+  /**
+   * Watches the columns that say what the column {@code value} holds.
+   *
+   * @param single whether the table must also keep to one variable
+   */
+  Measures(TableFile table, boolean single) {
+    this.columns =
+        Stream.of(variable(table).filter(any -> single), table.findColumn("unit", "units"), table.named("fraction"))
+            .flatMap(Optional::stream)
+            .toList();
+  }
+
+  /** Refuses a table whose column of results, if this is that, holds several kinds of them. */
+  public static void requireOne(TableFile table, String response) {
+    Optional<Column> values = table.findColumn(response).filter(column -> table.findColumn("value", "result", "reading").equals(Optional.of(column)));
+    Measures measures = new Measures(table, true);
+    if (values.isPresent() && !measures.columns.isEmpty()) {
+      try (Stream<Row> rows = table.rows()) {
+        rows.filter(row -> !row.isMissing(values.get())).forEach(row -> measures.check(row, table));
+      }
+    }
+  }
+
+  /** The column that says what each row measures. */
+  static Optional<Column> variable(TableFile table) {
+    return table.findColumn("variable", "parameter", "characteristic", "analyte", "determinand", "parm_cd");
+  }
+
+  /** Refuses a row that differs in one of them from an earlier row of its series. */
+  void check(Row row, Object series) {
+    for (Column column : columns) {
+      String own = row.text(column);
+      String earlier = row.isMissing(column) ? own : first.computeIfAbsent(List.of(series, column), key -> own);
+      if (!own.equalsIgnoreCase(earlier)) {
+        throw row.fault(
+            column,
+            "this row has %s and an earlier one %s, so they do not measure the same. Keep one kind with --where %s."
+                .formatted(Names.quote(own), Names.quote(earlier), Names.quote(column.name() + "=" + earlier)));
+      }
+    }
+  }
+}

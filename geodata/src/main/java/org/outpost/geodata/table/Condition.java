@@ -1,0 +1,107 @@
+package org.outpost.geodata.table;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.outpost.geodata.text.Decimals;
+import java.util.function.Function;
+import org.outpost.api.InputException;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.outpost.geodata.text.Names;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * What {@code where} asks of one column. A cell passes if it equals one of the plain values, where
+ * there are any, and meets every comparison. Text matches in any case, and * stands for any text.
+ */
+public final class Condition {
+  private static final Pattern FORM = Pattern.compile("(?s)\\s*(!=|<=|>=|<|>|==?)?\\s*(.*?)\\s*");
+
+  private final Path file;
+  private final String column;
+  private final List<String> words = new ArrayList<>();
+  private final List<Predicate<String>> anyOf = new ArrayList<>();
+  private final List<Predicate<String>> allOf = new ArrayList<>();
+
+  Condition(Path file, String column, List<String> texts) {
+    this.file = file;
+    this.column = column;
+    for (String text : texts) {
+      Matcher parts = FORM.matcher(text);
+      String sign = parts.matches() && parts.group(1) != null ? parts.group(1) : "=";
+      String value = parts.group(2);
+      words.add(sign + " " + Names.quote(value));
+      switch (sign) {
+        case "=", "==" -> anyOf.add(equal(value));
+        case "!=" -> allOf.add(equal(value).negate());
+        default -> allOf.add(compared(sign, value));
+      }
+    }
+  }
+
+  /** The column as the file spells it. */
+  public String column() {
+    return column;
+  }
+
+  /** Whether a row with this cell is kept. */
+  public boolean holds(String cell) {
+    return (anyOf.isEmpty() || anyOf.stream().anyMatch(test -> test.test(cell)))
+        && allOf.stream().allMatch(test -> test.test(cell));
+  }
+
+  /** The refusal where no row is kept, given some cells of each column. */
+  public static InputException keepsNothing(List<Condition> conditions, Function<String, Stream<String>> cells) {
+    return new InputException(
+        "%s: no row has %s. Change `where`.%s"
+            .formatted(
+                conditions.get(0).file,
+                words(conditions),
+                conditions.stream()
+                    .map(one -> " The column %s has: %s.".formatted(Names.quote(one.column), Names.first(10, cells.apply(one.column).distinct().toList(), Names::quote)))
+                    .collect(Collectors.joining())));
+  }
+
+  /** What to tell the user of the rows that were kept. */
+  public static String note(List<Condition> conditions, long kept, long all) {
+    return "kept the %d of %d rows that have %s".formatted(kept, all, words(conditions));
+  }
+
+  private static String words(List<Condition> conditions) {
+    return conditions.stream().map(one -> Names.quote(one.column) + " " + String.join(", ", one.words)).collect(Collectors.joining(" and "));
+  }
+
+  private static Predicate<String> equal(String value) {
+    OptionalDouble number = number(value);
+    Pattern pattern = Names.glob(Names.key(value));
+    return cell -> pattern.matcher(Names.key(cell)).matches() || (number.isPresent() && number(cell).equals(number));
+  }
+
+  private Predicate<String> compared(String sign, String value) {
+    Function<String, OptionalDouble> read = number(value).isPresent() ? Condition::number : this::date;
+    double limit =
+        read.apply(value)
+            .orElseThrow(() -> new InputException("%s: `where` compares %s with %s. Give a number, or a date like 2024-01-31.".formatted(file, Names.quote(column), Names.quote(value))));
+    return cell -> {
+      double own = read.apply(cell).orElse(Double.NaN);
+      return (sign.startsWith("<") ? own < limit : own > limit) || (sign.endsWith("=") && own == limit);
+    };
+  }
+
+  private static OptionalDouble number(String text) {
+    return Decimals.parse(text.replace(',', '.'));
+  }
+
+  private OptionalDouble date(String text) {
+    Optional<DateText> date = DateText.parse(text);
+    if (date.filter(one -> one.needsOrder() && one.provenOrder().isEmpty()).isPresent()) {
+      throw new InputException(
+          "%s: `where` cannot compare %s, which may have its day or its month first. Write dates like 2024-01-31.".formatted(file, Names.quote(text)));
+    }
+    return date.map(one -> one.epochSeconds(one.provenOrder().orElse(DateOrder.DMY))).orElse(OptionalDouble.empty());
+  }
+}

@@ -1,0 +1,52 @@
+package org.outpost.geodata.table;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** How a logger or an agency lays a table out. The defaults describe a plain table. */
+interface Dialect {
+  /** The dialect of a file that starts with these rows. */
+  static Dialect of(RowSource source, List<Cells> top) {
+    Cells plain = top.get(source instanceof ListedRows ? 0 : Titles.header(top));
+    return source instanceof ListedRows
+        ? new Plain(plain)
+        : Toa5.of(top).or(() -> Rdb.of(source, top)).or(() -> Hobo.of(top)).or(() -> WaterQualityPortal.of(plain)).orElse(new Plain(plain));
+  }
+
+  /** A table with one row of names. */
+  record Plain(Cells header) implements Dialect {}
+
+  /** The columns' names, at the line after which the rows start. */
+  Cells header();
+
+  /** The format, and what is made of its codes, for the user. */
+  default Optional<String> description() {
+    return Optional.empty();
+  }
+
+  /** One pass of the rows below the header, as a plain table would have them. */
+  default Stream<Cells> tidy(Stream<Cells> rows) {
+    return rows;
+  }
+
+  /** The columns for names that Outpost looks for, as in {@link Selection#columns}. */
+  default Map<String, String> names() {
+    return Map.of();
+  }
+
+  /** The columns of measurements, if the format tells them from the rest. */
+  default Optional<List<String>> measures() {
+    return Optional.empty();
+  }
+
+  /** The name of the one station that the file is from, and then whatever tells its logger. */
+  default List<String> station() {
+    return List.of();
+  }
+
+  /** The order of day and month, if no date of the file proves it. */
+  default Optional<DateOrder> order() {
+    return Optional.empty();
+  }
+}

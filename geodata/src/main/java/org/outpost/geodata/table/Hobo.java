@@ -1,0 +1,121 @@
+package org.outpost.geodata.table;
+import java.util.Collections;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * An export of Onset's HOBOware or HOBOconnect: perhaps a title, then a row number, the time with
+ * its zone in the heading, the series, and the logger's events.
+ *
+ * @param written the header as the file has it
+ * @param time the index of the column whose heading has the zone
+ * @param zones the offset or abbreviation there; two where the clocks change
+ */
+record Hobo(Cells written, int time, List<String> zones, List<String> station, DateOrder usual) implements Dialect {
+  private static final Pattern TIME = Pattern.compile("(?i)(?:Date[ -])?Time(?:,? (GMT ?[+-]\\d\\d:?\\d\\d)| \\(([^()]++)\\))");
+  private static final Pattern SERIAL = Pattern.compile("\\s*\\((?:LGR|SEN) S/N:.*\\)");
+  private static final Pattern EVENT =
+      Pattern.compile("(?i)(Coupler|Host Connect|Stopped|Started|End Of File|Button|(Bad|Good) Battery|New Interval|Power Reset).*");
+  private static final Pattern GROUPED = Pattern.compile("-?\\d{1,3}(,\\d{3})+\\.\\d+");
+  private static final Pattern ERROR = Pattern.compile("-888[.,](88|9)0*");
+
+  static Optional<Dialect> of(List<Cells> top) {
+    for (int at = 0; at < Math.min(3, top.size()); at++) {
+      Cells names = top.get(at);
+      String title = top.get(0).get(0);
+      boolean titled = at > 0 && title.matches("(?i)(Plot Title|Serial Number):.*");
+      for (int time = 0; time < 3 && (titled || names.get(0).equals("#")); time++) {
+        Matcher heading = TIME.matcher(names.get(time));
+        if (heading.matches()) {
+          String zone = heading.group(1) != null ? heading.group(1) : heading.group(2);
+          String name = titled ? title.substring(title.indexOf(':') + 1).replace("\"", "").strip() : "";
+          int day = names.get(time).regionMatches(true, 0, "Date", 0, 4) ? time : Math.max(0, time - 1);
+          return Optional.of(
+              new Hobo(
+                  names,
+                  time,
+                  Stream.of(zone.replace(" ", "").split("/", -1)).filter(Zones::isZone).toList(),
+                  name.isEmpty() ? List.of() : List.of(name),
+                  steadier(top.subList(at + 1, top.size()), day)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Without the serial numbers, so that a series has one name on every logger. */
+  @Override
+  public Cells header() {
+    List<String> brief = Stream.of(written.texts()).map(name -> SERIAL.matcher(name).replaceFirst("")).toList();
+    return written.map((index, name) -> Collections.frequency(brief, brief.get(index)) == 1 ? brief.get(index) : name);
+  }
+
+  @Override
+  public Optional<String> description() {
+    return Optional.of("a HOBO export, without its events and with -888.88 as a gap");
+  }
+
+  @Override
+  public Stream<Cells> tidy(Stream<Cells> rows) {
+    int[] series = series().toArray();
+    int least = series.length == 0 ? 0 : series[series.length - 1] + 1;
+    Zones.Clock clock = new Zones.Clock(zones);
+    return rows.filter(row -> IntStream.of(series).anyMatch(index -> !row.get(index).isEmpty()))
+        .map(row -> row.width() < least ? row : row.resized(Math.max(row.width(), written.width())))
+        .map(row -> row.map((index, cell) -> index == time ? zoned(row, clock) : reading(cell)));
+  }
+
+  @Override
+  public Map<String, String> names() {
+    return time > 0 && written.get(time - 1).equalsIgnoreCase("Date")
+        ? Map.of("time", written.get(time), "date", written.get(time - 1))
+        : Map.of("time", written.get(time));
+  }
+
+  @Override
+  public Optional<List<String>> measures() {
+    return Optional.of(series().mapToObj(header()::get).toList());
+  }
+
+  @Override
+  public Optional<DateOrder> order() {
+    return Optional.of(usual);
+  }
+
+  private IntStream series() {
+    return IntStream.range(time + 1, written.usedWidth()).filter(index -> !EVENT.matcher(written.get(index)).matches());
+  }
+
+  private String zoned(Cells row, Zones.Clock clock) {
+    String cell = row.get(time);
+    if (zones.isEmpty() || !cell.contains(":")) {
+      return cell;
+    }
+    String whole = TimeColumn.isDate(cell) || time == 0 ? cell : row.get(time - 1) + " " + cell;
+    return cell + " " + clock.zoneAt(() -> DateText.parse(whole).map(date -> date.epochSeconds(usual)).orElse(OptionalDouble.empty()));
+  }
+
+  private static String reading(String cell) {
+    return ERROR.matcher(cell).matches() ? "" : GROUPED.matcher(cell).matches() ? cell.replace(",", "") : cell;
+  }
+
+  /** A logger's days follow one another. Where that settles nothing, the software's default holds. */
+  private static DateOrder steadier(List<Cells> rows, int column) {
+    List<DateText> dates = rows.stream().flatMap(row -> DateText.parse(row.get(column)).stream()).toList();
+    return travel(dates, DateOrder.DMY) < travel(dates, DateOrder.MDY) ? DateOrder.DMY : DateOrder.MDY;
+  }
+
+  private static double travel(List<DateText> dates, DateOrder order) {
+    double[] times = dates.stream().mapToDouble(date -> date.epochSeconds(order).orElse(Double.NaN)).toArray();
+    return DoubleStream.of(times).anyMatch(Double::isNaN)
+        ? Double.POSITIVE_INFINITY
+        : IntStream.range(1, times.length).mapToDouble(i -> Math.abs(times[i] - times[i - 1])).sum();
+  }
+}

@@ -1,0 +1,85 @@
+package org.outpost.geodata.table;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.time.LocalDateTime;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+
+/** The time zones that agencies and loggers abbreviate. CST and AST are the American ones. */
+final class Zones {
+  /** For each place: its standard time, its summer time, and the former's hours east of UTC. */
+  private static final List<Place> PLACES =
+      List.of(
+          new Place("NST", "NDT", -3.5, "America/St_Johns"),
+          new Place("AST", "ADT", -4, "America/Halifax"),
+          new Place("EST", "EDT", -5, "America/New_York"),
+          new Place("CST", "CDT", -6, "America/Chicago"),
+          new Place("MST", "MDT", -7, "America/Denver"),
+          new Place("PST", "PDT", -8, "America/Los_Angeles"),
+          new Place("AKST", "AKDT", -9, "America/Anchorage"),
+          new Place("HST", "HDT", -10, "America/Adak"),
+          new Place("GMT", "BST", 0, "Europe/London"),
+          new Place("WET", "WEST", 0, "Europe/Lisbon"),
+          new Place("CET", "CEST", 1, "Europe/Berlin"),
+          new Place("EET", "EEST", 2, "Europe/Athens"),
+          new Place("AWST", "AWDT", 8, "Australia/Perth"),
+          new Place("ACST", "ACDT", 9.5, "Australia/Adelaide"),
+          new Place("AEST", "AEDT", 10, "Australia/Sydney"),
+          new Place("NZST", "NZDT", 12, "Pacific/Auckland"));
+
+  /** Matches any abbreviation. */
+  static final String NAMES = PLACES.stream().map(place -> place.standard + "|" + place.summer).collect(Collectors.joining("|"));
+
+  private record Place(String standard, String summer, double hours, String rules) {
+    boolean has(String name) {
+      return standard.equalsIgnoreCase(name) || summer.equalsIgnoreCase(name);
+    }
+  }
+
+  private Zones() {}
+
+  /** Whether the text is an abbreviation or an offset that may follow a time. */
+  static boolean isZone(String text) {
+    return DateText.parse("2000-01-01 00:00 " + text).filter(DateText::hasZone).isPresent();
+  }
+
+  /** The seconds east of UTC for one of the {@link #NAMES}. */
+  static int offset(String name) {
+    Place place = place(name).orElseThrow();
+    return (int) (3600 * (place.hours + (place.summer.equalsIgnoreCase(name) ? 1 : 0)));
+  }
+
+  private static Optional<Place> place(String name) {
+    return PLACES.stream().filter(place -> place.has(name)).findFirst();
+  }
+
+  /** A logger's clock, which may follow summer time. It is read in the order of the rows. */
+  static final class Clock {
+    private final List<String> zones;
+    private double latest = Double.NEGATIVE_INFINITY;
+
+    /** Takes one zone, or the two that the clock changes between. */
+    Clock(List<String> zones) {
+      this.zones = zones;
+    }
+
+    /** The zone of the next row, whose local time is given in seconds since 1970. */
+    String zoneAt(Supplier<OptionalDouble> local) {
+      Optional<Place> place = zones.size() == 2 ? place(zones.get(0)) : Optional.empty();
+      OptionalDouble seconds = place.isEmpty() ? OptionalDouble.empty() : local.get();
+      if (place.isEmpty() || seconds.isEmpty()) {
+        return zones.get(0);
+      }
+      LocalDateTime time = LocalDateTime.ofEpochSecond((long) seconds.getAsDouble(), 0, ZoneOffset.UTC);
+      ZonedDateTime zoned = time.atZone(ZoneId.of(place.get().rules));
+      // The hour that comes twice is in summer time until the clock has gone back.
+      zoned = seconds.getAsDouble() <= latest ? zoned.withLaterOffsetAtOverlap() : zoned;
+      latest = Math.max(latest, seconds.getAsDouble());
+      return zoned.getOffset().getTotalSeconds() == offset(place.get().standard) ? place.get().standard : place.get().summer;
+    }
+  }
+}
