@@ -157,6 +157,11 @@
         <version>7.3.0</version>
       </dependency>
       <dependency>
+        <groupId>mil.nga</groupId>
+        <artifactId>tiff</artifactId>
+        <version>3.0.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.xerial</groupId>
         <artifactId>sqlite-jdbc</artifactId>
         <version>${sqlite.version}</version>

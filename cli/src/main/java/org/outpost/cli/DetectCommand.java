@@ -73,7 +73,7 @@ final class DetectCommand implements Runnable {
         loaded = detection.load(inputs, rows);
       }
       outpost.tell(loaded.notes(), loaded.warnings());
-      DetectionResult findings = loaded.check(keys, 0, 1);
+      DetectionResult findings = outpost.withProgress("Checking " + data.get(0) + (data.size() > 1 ? " and " + (data.size() - 1) + " more" : ""), share -> loaded.check(keys, 0, 1, share));
       ObjectNode json = findings.json();
       outpost.warnOf(json);
       outpost.print(json, () -> DetectionSummary.of(json));

@@ -20,9 +20,9 @@ import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost fit}. */
 @Command(name = "fit", description = "Estimates the model from pilot data, and writes priors.")
-@SuppressWarnings("try") // The progress is shown, not used.
+
 final class FitCommand implements Runnable {
-  private static final int WHOLE = 1000;
+  
 
   @ParentCommand private Outpost outpost;
 
@@ -144,11 +144,7 @@ final class FitCommand implements Runnable {
     Fit fit = new Fit(options.document(file), options.plugins(), request);
     outpost.tell(fit.notes(), fit.warnings());
     try (OutputFolder folder = options.folder(file, "-fit", FitResult.NAMES)) {
-      AtomicLong done = new AtomicLong();
-      FitResult result;
-      try (Progress progress = outpost.progress("Fitting", done::get, () -> WHOLE)) {
-        result = fit.run(file, share -> done.set(Math.round(WHOLE * share)));
-      }
+      FitResult result = outpost.withProgress("Fitting", share -> fit.run(file, share));
       ObjectNode json = result.json();
       outpost.print(json, () -> FitSummary.of(json));
       outpost.warn(result.cautions());

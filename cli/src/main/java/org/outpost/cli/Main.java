@@ -1,4 +1,5 @@
 package org.outpost.cli;
+import java.util.List;
 
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -21,7 +22,13 @@ public final class Main {
 
   public static void main(String[] args) {
     prepare();
-    System.exit(run(Terminal.system(), args));
+    Terminal system = Terminal.system();
+    Heartbeat heartbeat = new Heartbeat(system.err());
+    PrintWriter err = new PrintWriter(heartbeat, true);
+    if (!List.of(args).contains("--quiet")) {
+ heartbeat.start(err);
+ }
+    System.exit(run(new Terminal(system.out(), err, system.interactive()), args));
   }
 
   static void prepare() {

@@ -1,4 +1,7 @@
 package org.outpost.cli;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.Set;
 
@@ -99,6 +102,16 @@ final class Outpost implements Callable<Integer> {
   /** Shows how far some work has come, until it is closed. */
   Progress progress(String task, LongSupplier done, LongSupplier planned) {
     return options.quiet() ? Progress.none() : Progress.start(terminal, task, done, planned);
+  }
+
+  /** Runs work that tells the share of it that is done. */
+  @SuppressWarnings("try") // The progress is shown, not used.
+  <T> T withProgress(String task, Function<DoubleConsumer, T> work) {
+    int whole = 1000;
+    AtomicLong done = new AtomicLong();
+    try (Progress progress = progress(task, done::get, () -> whole)) {
+      return work.apply(share -> done.set(Math.round(whole * share)));
+    }
   }
 
   static final class Version implements CommandLine.IVersionProvider {

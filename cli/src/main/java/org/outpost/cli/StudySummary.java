@@ -53,12 +53,11 @@ record StudySummary(JsonNode findings, List<String> keys) {
                 row.hasNonNull("value")
                     ? Numbers.toError(row.path("value").asDouble(), se)
                         + " ± "
-                        + Numbers.toError(se, se)
-                    : "undefined");
+                        + Numbers.toError((row.path("upper").asDouble() - row.path("lower").asDouble()) / 2, se) : "undefined");
       }
     }
     return table(
-        "Means over replicates, with standard errors",
+        "Means over replicates, ± the margin of the 95 % interval",
         "summary",
         join(keys, HEADLINE),
         List.copyOf(cells.values()));

@@ -1,4 +1,5 @@
 package org.outpost.cli;
+import java.util.Comparator;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -27,12 +28,12 @@ final class Summary {
     } else {
       out.append(design(result, ""));
     }
-    out.append(Verdict.of(result)).append(curve(result));
+    out.append(Verdict.of(result)).append(curve(result)).append(reserves(result));
     JsonNode work = result.get("work");
     return out.append(
-            "Figures are from %s fresh draws. In all, %s draws were scored in %s.\n"
+            "Figures are from %s fresh draws, and detection is scored by the %s. In all, %s draws were scored in %s.\n"
                 .formatted(
-                    Numbers.count(result.get("draws").asLong()),
+                    Numbers.count(result.get("draws").asLong()), result.path("scoring").asText("reading"),
                     Numbers.count(work.get("draws_evaluated").asLong()),
                     Numbers.duration(work.get("seconds").asDouble())))
         .toString();
@@ -55,6 +56,15 @@ final class Summary {
           }
         });
     return table.toString();
+  }
+
+  private static String reserves(JsonNode result) {
+    return result.path("reserves").valueStream()
+        .filter(one -> one.get("rank").asInt() == 1)
+        .max(Comparator.comparingDouble(one -> one.get("rmse_increase").asDouble()))
+        .map(worst -> "reserves.csv has sites to fall back on. The hardest to replace is %s, whose best reserve changes the RMSE by %s%s.\n"
+            .formatted(Names.quote(worst.get("replaces").asText()), worst.get("rmse_increase").asDouble() > 0 ? "+" : "", Numbers.significant(worst.get("rmse_increase").asDouble(), 2)))
+        .orElse("");
   }
 
   private static String curve(JsonNode result) {
@@ -98,6 +108,10 @@ final class Summary {
         out.append(" of a budget of ").append(Decimals.format(facts.get("budget").asDouble()));
       }
       out.append(".\n");
+    }
+    List<String> strata = facts.path("strata").valueStream().map(one -> Names.quote(one.get("name").asText()) + " " + one.get("sensors").asInt()).toList();
+    if (!strata.isEmpty()) {
+      out.append("Sensors by stratum: ").append(Names.first(2 * FEW, strata, one -> one)).append(".\n");
     }
     List<String> left = facts.path("not_chosen").valueStream().map(JsonNode::asText).toList();
     // The names are the answer where a few retire, and clutter beside a long list of candidates.

@@ -24,7 +24,9 @@ public interface ConstraintKeys {
 
   @Nullable Double budget();
 
-  TargetWeights.@Nullable Keys targetWeights();
+  @Nullable StrataKeys strata();
+
+ TargetWeights.@Nullable Keys targetWeights();
 
   /** The keys of {@code fixed} and of {@code exclude}. */
   record LayerKeys(

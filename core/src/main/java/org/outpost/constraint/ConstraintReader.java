@@ -1,4 +1,6 @@
 package org.outpost.constraint;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.outpost.geodata.layer.Layers;
 
 import jakarta.inject.Inject;
@@ -49,8 +51,9 @@ public final class ConstraintReader implements Provider<Constraints> {
     GivenPoints listed = GivenPoints.NONE;
     Map<Site, Double> costs = new HashMap<>();
     CandidateKeys candidates = keys.candidates();
+ Layer layer = null;
     if (candidates != null) {
-      Layer layer = sites("candidates", candidates);
+      layer = sites("candidates", candidates);
       listed = points("candidates", layer, "only the first at each place is a candidate");
       if (candidates.cost() != null || keys.budget() != null) {
         costs = costs(layer, listed, Objects.requireNonNullElse(candidates.cost(), "cost"));
@@ -66,7 +69,19 @@ public final class ConstraintReader implements Provider<Constraints> {
     MinimumSpacing spacing =
         spacing(keys.minSpacing(), candidates == null && domain.allowsReplicates());
     Exclusion exclusion = exclusion(keys.exclude(), listed);
-    return new Constraints(domain, roster, exclusion, spacing, budget, inputs.notes(), inputs.warnings());
+    return new Constraints(domain, roster, exclusion, spacing, budget, strata(keys.strata(), layer, fixed), inputs.notes(), inputs.warnings());
+  }
+
+  private Strata strata(@Nullable StrataKeys keys, @Nullable Layer candidates, GivenPoints fixed) {
+    if (keys == null) {
+      return Strata.NONE;
+    }
+    Path file = keys.file();
+    Layer layer = file == null ? candidates : inputs.project(inputs.read("strata", file, keys.options("strata")), crs);
+    if (layer == null || (file == null && Stream.of(keys.layer(), keys.crs(), keys.columns(), keys.where()).anyMatch(Objects::nonNull))) {
+      throw new SettingException("strata", "give a 'file' of polygons; or only the 'column' of the top-level 'candidates' that names them");
+    }
+    return new StrataReader(keys, layer, inputs).read(fixed.sites());
   }
 
   private GivenPoints fixed(@Nullable LayerKeys keys) {

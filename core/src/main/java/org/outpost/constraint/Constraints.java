@@ -1,4 +1,5 @@
 package org.outpost.constraint;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,15 +29,14 @@ public record Constraints(
     Roster roster,
     Exclusion exclusion,
     MinimumSpacing spacing,
-    Budget budget,
-    List<String> notes, List<String> warnings) {
+    Budget budget, Strata strata, List<String> notes, List<String> warnings) {
 
   /** Whether nothing is limited. */
   public boolean isEmpty() {
     return fixed().isEmpty()
         && roster.listed().isEmpty()
         && excluded().isEmpty()
-        && spacing.least() == 0;
+        && spacing.least() == 0 && strata.isEmpty();
   }
 
   /** The sensors that already stand. */
@@ -71,11 +71,11 @@ public record Constraints(
         throw new SettingException("sensors", String.valueOf(e.getMessage()));
       }
     }
-    Vacancies vacancies = new Vacancies(domain, roster, exclusion, spacing, budget);
+    Vacancies vacancies = new Vacancies(domain, roster, exclusion, spacing, budget, strata);
     Domain open = vacancies.domain(free);
-    List<Site> example = new Feasibility(open, spacing, budget).find(free);
+    List<Site> example = new Feasibility(open, spacing, budget, strata).find(free);
     return new DesignSpace(
-        open, free, new FreeSites(open, vacancies::isOpen, fixed(), spacing, budget, example));
+        open, free, new FreeSites(open, vacancies::isOpen, fixed(), spacing, budget, strata, example));
   }
 
   /** The same choices as designs that begin with the fixed sensors. */
@@ -106,6 +106,17 @@ public record Constraints(
         : new Design(Stream.concat(fixed().stream(), free.sites().stream()).toList());
   }
 
+  /** The indexes of those sites of a whole design that are not fixed. */
+  public int[] movable(Design design) {
+    int[] indices = roster.fixedIndices(design.sites());
+    return IntStream.range(0, indices.length).filter(i -> indices[i] < 0).toArray();
+  }
+
+  /** The name of a listed candidate, or else the site's own. */
+  public Optional<String> name(Site site) {
+    return roster.name(site);
+  }
+
   /** The site for a row of a sites table: a fixed or listed one, or else the model's. */
   public Site locate(Site given) {
     return roster.find(given).orElseGet(() -> domain.locate(given));
@@ -116,7 +127,7 @@ public record Constraints(
     return roster.names(design.sites());
   }
 
-  /** For each site of a whole design, the columns {@code fixed} and {@code cost} that apply. */
+  /** For each site of a whole design, those of {@code fixed}, {@code cost} and {@code stratum} that apply. */
   public List<Map<String, Object>> marks(Design design) {
     int[] indices = roster.fixedIndices(design.sites());
     List<Map<String, Object>> marks = new ArrayList<>();
@@ -129,7 +140,10 @@ public record Constraints(
       if (!budget.costs().isEmpty() && (isFixed || roster.admits(design.site(i)))) {
         mark.put("cost", isFixed ? 0.0 : budget.cost(design.site(i)));
       }
-      marks.add(mark);
+      if (!strata.isEmpty()) {
+ mark.put("stratum", strata.name(design.site(i)).orElse(""));
+ }
+ marks.add(mark);
     }
     return marks;
   }
@@ -147,7 +161,10 @@ public record Constraints(
     if (!roster.listed().isEmpty()) {
       facts.put("not_chosen", roster.notChosen(design.sites()));
     }
-    return facts;
+    if (!strata.isEmpty()) {
+ facts.put("strata", strata.describe(design.sites()));
+ }
+ return facts;
   }
 
   /** A sentence for each constraint that a whole design, whose sites have these names, breaks. */
@@ -178,7 +195,8 @@ public record Constraints(
     add(breaches, "'candidates': the list lacks", unlisted);
     add(breaches, "'exclude': the polygons cover", excluded);
     add(breaches, "'min_spacing': another sensor is too near to", crowded);
-    List<Site> added = roster.added(sites);
+    add(breaches, "'strata': there are too few or too many in", strata.broken(sites));
+ List<Site> added = roster.added(sites);
     if (!budget.affords(added)) {
       breaches.add(
           "it breaks 'budget': its new sites cost %s, and the budget is %s."

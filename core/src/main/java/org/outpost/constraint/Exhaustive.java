@@ -15,11 +15,13 @@ final class Exhaustive {
 
   private final Clashes clashes;
   private final Budget budget;
+ private final Strata strata;
   private final int[] groups;
   private final BitSet chosen = new BitSet();
   private long looks;
 
-  Exhaustive(Clashes clashes, Budget budget) {
+  Exhaustive(Clashes clashes, Budget budget, Strata strata) {
+ this.strata = strata;
     this.clashes = clashes;
     this.budget = budget;
     this.groups = new int[clashes.size()];
@@ -53,10 +55,12 @@ final class Exhaustive {
       BitSet rest = (BitSet) open.clone();
       rest.andNot(clashes.near(site));
       looks += clashes.size() / Long.SIZE;
-      if (extend(rest, wanted - 1, spent + clashes.cost(site))) {
-        chosen.set(site);
+      chosen.set(site);
+      boolean fits = strata.isEmpty() || strata.mayGrow(clashes.sites(chosen), wanted - 1);
+      if (fits && extend(rest, wanted - 1, spent + clashes.cost(site))) {
         return true;
       }
+      chosen.clear(site);
     }
     return false;
   }

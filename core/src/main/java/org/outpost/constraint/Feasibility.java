@@ -14,11 +14,11 @@ import org.outpost.api.space.Site;
 import org.outpost.geodata.text.Decimals;
 
 /**
- * Finds one design that keeps the spacing and the budget. That is an independent set of a given
+ * Finds one design that keeps the spacing, the budget and the strata. That is an independent set of a given
  * size and weight, which is NP-hard, so the effort is bounded and a refusal says if it is a proof.
  * The searches take no seed: whether an experiment is refused must not depend on one.
  */
-record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget) {
+record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget, Strata strata) {
   /** The most sites that are searched; their clashes take the square of this in bits. */
   private static final int MOST_SITES = 10_000;
 
@@ -26,17 +26,32 @@ record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget) {
 
   /** So many sites of the domain, which has enough candidates that are cheap enough. */
   List<Site> find(int count) {
-    if (count == 0 || spacing.allowsReplicates()) {
+    if (count == 0 || (spacing.allowsReplicates() && strata.isEmpty())) {
       return Stream.generate(() -> domain.candidates().get(0)).limit(count).toList();
     }
     List<Site> all = budget.cheapestFirst(domain.candidates());
-    List<Site> greedy = new ArrayList<>();
-    for (int i = 0; i < all.size() && greedy.size() < count; i++) {
-      if (spacing.isClear(all.get(i), greedy)) {
-        greedy.add(all.get(i));
-      }
+    List<Site> greedy = inOrder(all, count);
+    if (greedy.size() == count && spacing.least() == 0 && !budget.affords(greedy)) {
+      // The sets that the strata allow are the bases of a matroid, so this one is the cheapest.
+      throw new SettingException(
+          "budget", "no design exists: the cheapest that fills the strata costs %s. Raise the budget, or lower a stratum's min.".formatted(Decimals.format(budget.total(greedy))));
     }
     return greedy.size() == count && budget.affords(greedy) ? greedy : search(all, count);
+  }
+
+  /** Takes each site in turn that fits those before it, up to so many. */
+  private List<Site> inOrder(List<Site> all, int count) {
+    List<Site> taken = new ArrayList<>();
+    for (int i = 0; i < all.size() && taken.size() < count; ) {
+      Site site = all.get(i);
+      boolean fits = spacing.isClear(site, taken);
+      taken.add(site);
+      if (!fits || !strata.mayGrow(taken, count - taken.size())) {
+        taken.remove(taken.size() - 1);
+        i++;
+      }
+    }
+    return taken;
   }
 
   private List<Site> search(List<Site> all, int count) {
@@ -44,7 +59,7 @@ record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget) {
     boolean complete = !spacing.replicates() && all.size() <= MOST_SITES;
     Clashes clashes = new Clashes(complete ? all : pool(all, random), spacing, budget);
     if (complete) {
-      Exhaustive exhaustive = new Exhaustive(clashes, budget);
+      Exhaustive exhaustive = new Exhaustive(clashes, budget, strata);
       Optional<List<Site>> found = exhaustive.find(count);
       if (found.isPresent()) {
         return found.get();
@@ -53,7 +68,7 @@ record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget) {
         throw refusal("no design exists: no", count, "open candidates are", "");
       }
     }
-    Packing packing = new Packing(clashes, budget, random);
+    Packing packing = new Packing(clashes, budget, strata, random);
     return packing
         .find(count)
         .orElseThrow(
@@ -68,14 +83,13 @@ record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget) {
   private SettingException refusal(String verdict, int count, String sites, String best) {
     return new SettingException(
         "min_spacing",
-        "%s %d %s all %s apart%s.%s Lower min_spacing%s or place fewer sensors."
+        "%s %d %s all %s apart%s%s.%s Lower min_spacing%s or place fewer sensors."
             .formatted(
                 verdict,
                 count,
                 sites,
                 Decimals.format(spacing.least()),
-                budget.isLimited() ? " and cost at most " + Decimals.format(budget.limit()) : "",
-                best,
+                budget.isLimited() ? " and cost at most " + Decimals.format(budget.limit()) : "", strata.isEmpty() ? "" : ", within the limits of the strata", best,
                 budget.isLimited() ? ", raise the budget," : ","));
   }
 

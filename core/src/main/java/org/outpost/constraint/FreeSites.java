@@ -18,6 +18,7 @@ import org.outpost.api.space.Site;
  * @param fixed the fixed sensors
  * @param spacing how near two sensors may come
  * @param budget what they may cost
+ * @param strata how many each part of the area may have
  * @param example an allowed design, on which a random one can always fall back
  */
 record FreeSites(
@@ -25,8 +26,7 @@ record FreeSites(
     Predicate<Site> isOpen,
     List<Site> fixed,
     MinimumSpacing spacing,
-    Budget budget,
-    List<Site> example)
+    Budget budget, Strata strata, List<Site> example)
     implements DesignSpace.Rules {
   /** The random sites that each stage tries, for each sensor. */
   private static final int TRIES = 200;
@@ -34,7 +34,7 @@ record FreeSites(
   @Override
   public boolean allows(Design design) {
     List<Site> sites = design.sites();
-    return budget.affords(sites) && sites.stream().allMatch(isOpen) && spacing.allows(sites);
+    return budget.affords(sites) && sites.stream().allMatch(isOpen) && spacing.allows(sites) && strata.allows(sites);
   }
 
   @Override
@@ -44,6 +44,9 @@ record FreeSites(
       Site site = domain.randomSite(random);
       if (spacing.isClear(site, sites)) {
         sites.add(site);
+        if (!strata.mayGrow(sites, example.size() - sites.size())) {
+          sites.remove(sites.size() - 1);
+        }
       }
     }
     boolean allowed = sites.size() == example.size() && budget.affords(sites);
@@ -57,7 +60,7 @@ record FreeSites(
     for (int i = 0; i < TRIES * sites.size(); i++) {
       Collections.swap(sites, random.nextInt(sites.size()), last);
       Site before = sites.set(last, domain.randomSite(random));
-      if (!spacing.isClear(sites.get(last), sites.subList(0, last)) || !budget.affords(sites)) {
+      if (!spacing.isClear(sites.get(last), sites.subList(0, last)) || !budget.affords(sites) || !strata.allows(sites)) {
         sites.set(last, before);
       }
     }

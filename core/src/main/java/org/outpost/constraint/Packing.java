@@ -24,6 +24,7 @@ final class Packing {
 
   private final Clashes clashes;
   private final Budget budget;
+ private final Strata strata;
   private final RandomGenerator random;
   private final BitSet chosen = new BitSet();
 
@@ -35,7 +36,8 @@ final class Packing {
   private int step;
   private int most;
 
-  Packing(Clashes clashes, Budget budget, RandomGenerator random) {
+  Packing(Clashes clashes, Budget budget, Strata strata, RandomGenerator random) {
+ this.strata = strata;
     this.clashes = clashes;
     this.budget = budget;
     this.random = random;
@@ -46,7 +48,11 @@ final class Packing {
 
   Optional<List<Site>> find(int count) {
     for (step = 0; step < Math.min(MOST_STEPS, MOST_LOOKS / clashes.size()); step++) {
-      add(next());
+      int site = next();
+      add(site);
+      if (!strata.isEmpty() && !strata.mayGrow(clashes.sites(chosen), count - chosen.cardinality())) {
+        makeWay(site, count);
+      }
       most = Math.max(most, chosen.cardinality());
       if (chosen.cardinality() == count) {
         if (budget.affords(chosen.stream().mapToDouble(clashes::cost).sum())) {
@@ -67,14 +73,26 @@ final class Packing {
     return most;
   }
 
-  /** The cheapest site that fits; else one that displaces a single site. */
+  /** Takes out one of the sites whose going lets the strata be kept, and bars it for a while. */
+  private void makeWay(int newest, int count) {
+    int[] surplus =
+        chosen.stream()
+            .filter(
+                site -> {
+                  BitSet rest = (BitSet) chosen.clone();
+                  rest.clear(site);
+                  return strata.mayGrow(clashes.sites(rest), count - rest.cardinality());
+                })
+            .toArray();
+    remove(surplus.length == 0 ? newest : surplus[random.nextInt(surplus.length)]);
+  }
+
+  /** The cheapest site that fits; else, or with strata to fill, any that displaces one at most. */
   private int next() {
     int swaps = 0;
     for (int site = 0; site < blockers.length; site++) {
       if (blockers[site] <= 1 && barredUntil[site] <= step && !chosen.get(site)) {
-        if (blockers[site] == 0) {
-          return site;
-        }
+        if (blockers[site] == 0 && strata.isEmpty()) { return site; }
         options[swaps++] = site;
       }
     }

@@ -57,7 +57,11 @@ final class Roster {
     return List.copyOf(listed.keySet());
   }
 
-  boolean admits(Site site) {
+  Optional<String> name(Site site) {
+ return Optional.ofNullable(listed.get(site)).or(site::id);
+ }
+
+ boolean admits(Site site) {
     return listed.isEmpty() || listed.containsKey(site);
   }
 
@@ -130,7 +134,7 @@ final class Roster {
       }
       Site site = sites.get(i);
       String number = (fixed.sites().isEmpty() ? "" : NEW) + ++added;
-      String name = Optional.ofNullable(listed.get(site)).or(site::id).orElse(number);
+      String name = name(site).orElse(number);
       while (taken.contains(name)) {
         name = NEW + name;
       }

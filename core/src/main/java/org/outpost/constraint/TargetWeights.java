@@ -76,13 +76,11 @@ public final class TargetWeights {
 
   private List<Double> read(Keys keys, List<Site> targets, Crs crs) {
     Layer layer = inputs.read(KEY, keys, crs);
-    boolean areas = hasAreas(layer);
+    Zoning zoning = new Zoning(KEY, layer);
     double[] given =
         layer.features().stream().mapToDouble(one -> weight(layer, one, keys.column())).toArray();
-    double[] weights =
-        areas
-            ? covering(layer, given, targets, keys.elsewhere())
-            : nearest(layer, given, targets, crs);
+    // Where polygons overlap, the highest weight holds.
+    double[] weights = targets.stream().mapToDouble(target -> zoning.of(target).mapToDouble(i -> given[i]).max().orElse(keys.elsewhere())).toArray();
     double most = Arrays.stream(weights).max().orElseThrow();
     if (most == 0) {
       throw new SettingException(
@@ -101,23 +99,6 @@ public final class TargetWeights {
     return Arrays.stream(weights).map(weight -> weight / most / mean).boxed().toList();
   }
 
-  private static boolean hasAreas(Layer layer) {
-    if (layer.features().isEmpty()) {
-      throw new SettingException(KEY, layer.path() + " is empty; add weights, or remove this key");
-    }
-    boolean areas = layer.features().get(0).geometry() instanceof Polygonal;
-    for (Feature feature : layer.features()) {
-      Geometry shape = feature.geometry();
-      if (areas ? !(shape instanceof Polygonal) : shape.getNumPoints() != 1) {
-        throw new InputException(
-            feature.place()
-                + ": weights must be all on polygons or all on single points. Buffer this feature,"
-                + " or remove it.");
-      }
-    }
-    return areas;
-  }
-
   private static double weight(Layer layer, Feature feature, String column) {
     return layer.amount(
         feature,
@@ -125,35 +106,4 @@ public final class TargetWeights {
         value -> "a weight cannot be negative; write 0 for a place that does not matter");
   }
 
-  /** Where polygons overlap, the highest weight holds. */
-  private static double[] covering(
-      Layer layer, double[] given, List<Site> targets, double elsewhere) {
-    List<PointOnGeometryLocator> areas =
-        layer.features().stream()
-            .<PointOnGeometryLocator>map(one -> new IndexedPointInAreaLocator(one.geometry()))
-            .toList();
-    return targets.stream()
-        .map(target -> new Coordinate(target.x(), target.y()))
-        .mapToDouble(
-            point ->
-                IntStream.range(0, given.length)
-                    .filter(i -> areas.get(i).locate(point) != Location.EXTERIOR)
-                    .mapToDouble(i -> given[i])
-                    .max()
-                    .orElse(elsewhere))
-        .toArray();
-  }
-
-  private static double[] nearest(Layer layer, double[] given, List<Site> targets, Crs crs) {
-    List<Position> points =
-        layer.features().stream()
-            .map(feature -> feature.geometry().getCoordinate())
-            .map(point -> crs.position(point.x, point.y))
-            .toList();
-    return targets.stream()
-        .map(target -> crs.position(target.x(), target.y()))
-        .map(target -> Collections.min(points, Comparator.comparingDouble(target::distance)))
-        .mapToDouble(point -> given[points.indexOf(point)])
-        .toArray();
-  }
 }

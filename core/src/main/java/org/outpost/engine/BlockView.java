@@ -1,4 +1,5 @@
 package org.outpost.engine;
+import java.util.Arrays;
 
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -57,5 +58,15 @@ public record BlockView(
         scoring.cases(flags.sensor(sensor), times),
         scoring.count(readings.draws(), times, readings.series(sensor).missing()));
     return tally;
+  }
+
+  /** The mean RMSE of the block's draws if no sensor told anything beyond the model's mean. */
+  public double errorWithoutSensors() {
+    double[][] means = new double[cleaned.length][cleaned[0].length];
+    for (int sensor = 0; sensor < means.length; sensor++) {
+      int own = sensor;
+      Arrays.setAll(means[sensor], i -> truth.predictor().mean(own, i % readings.times()));
+    }
+    return Arrays.stream(truth.meanSquaredErrors(means)).map(Math::sqrt).average().orElseThrow();
   }
 }

@@ -1,4 +1,5 @@
 package org.outpost.experiment;
+import org.outpost.constraint.StrataKeys;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,9 @@ import org.outpost.engine.Scoring;
 
 /** The keys of an experiment file. */
 public record ExperimentKeys(
+    @Doc("The report's title") @Nullable String title,
+    @Doc("What is measured, for the report, such as water temperature") @Nullable String response,
+    @Doc("Its units, for the report, such as °C") @Nullable String units,
     @Doc("The source of every random number") @Default("1") long seed,
     @Doc("The number of sensors, the fixed ones included")
         @Range(min = 1, max = ExperimentKeys.MOST_SENSORS)
@@ -33,6 +37,8 @@ public record ExperimentKeys(
     @Doc("The least distance from a new sensor to any other") @Nullable SpacingKeys minSpacing,
     @Doc("The most that the new sensors' candidates may cost together") @Range(min = 0)
         @Nullable Double budget,
+    @Doc("Parts of the area, with a least and a greatest number of sensors in each") @Nullable StrataKeys strata,
+    @Doc("The sites to fall back on where a crew is turned away; by default three for each") Reserves.@Nullable Keys reserves,
     @Doc("How much the error at each target counts; by default all count the same")
         TargetWeights.@Nullable Keys targetWeights,
     @Doc("The clean readings that the detector learns from") @Default("{}") TrainingKeys training,

@@ -1,4 +1,7 @@
 package org.outpost.experiment;
+import org.outpost.api.search.Estimate;
+import org.outpost.api.model.ExpectedError;
+import org.outpost.api.space.Site;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -37,6 +40,9 @@ import org.outpost.plugin.StepFailure;
 /** Searches and evaluates for one experiment, and counts the work. */
 public final class Runner {
   private static final String EVALUATION = "during the evaluation";
+
+  /** An error variance below this share of the prior's is what keeps a factorisation from failing. */
+  private static final double EXACT = 1e-8;
 
   private final Experiment experiment;
   private final Resources resources;
@@ -104,6 +110,21 @@ public final class Runner {
       Design free = call(Kind.MODEL, "while '" + id + "' ran", () -> optimiser.optimise(search));
       return Optional.of(experiment.constraints().whole(free));
     }
+  }
+
+  /** The model's error in closed form among some sites, with the space's fixed sensors in place. */
+  Optional<ExpectedError> closedForm(DesignSpace space, List<Site> sites, int priorPoints) {
+    try (Engine engine = engine(space.sensors() + space.fixed().size())) {
+      Seed seed = experiment.seed().child("closed form");
+      return call(Kind.MODEL, "in its closed form", () -> new BlindSearch(experiment, space, engine, work).expectedError(sites, priorPoints, seed));
+    }
+  }
+
+  /** Whether a design predicts every target exactly, but for rounding, when no reading is faulty. */
+  public boolean isExact(Evaluation evaluation) {
+    double left = evaluation.find(Metric.KRIGING_VARIANCE.toString()).map(Estimate::value).orElse(Double.NaN);
+    Design design = evaluation.design();
+    return Double.isFinite(left) && closedForm(new DesignSpace(experiment.model().domain(), 1), design.sites().subList(0, 1), 1).filter(none -> left < EXACT * none.value()).isPresent();
   }
 
   /** Scores designs on the experiment's own sample for reporting, which no search has seen. */

@@ -1,4 +1,7 @@
 package org.outpost.result;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import org.outpost.experiment.Reserves;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,6 +20,7 @@ import org.outpost.experiment.Found;
  * @param experiment what was run
  * @param entries the designs; the first is the result, and the others are compared with it
  * @param baselines the classical designs beside the first, if they were asked for
+ * @param reserves the first design's, likewise
  * @param found the search, if there was one
  * @param cost the work that it took
  * @param provenance see {@link Provenance}
@@ -26,7 +30,7 @@ import org.outpost.experiment.Found;
 public record Result(
     Experiment experiment,
     List<Entry> entries,
-    List<Baseline> baselines,
+    List<Baseline> baselines, Reserves.Listed reserves,
     Optional<Found> found,
     Cost cost,
     ObjectNode provenance,
@@ -63,10 +67,15 @@ public record Result(
     json.setAll(describe(entries.get(0)));
     json.put("crs", experiment.crs().hasMetres() ? experiment.crs().name() : null);
     json.put("draws", experiment.sizes().draws());
+    json.set("scoring", experiment.configuration().checked().get("scoring"));
     if (entries.size() > 1) {
       addComparisons(json);
     }
     baselines.forEach(baseline -> json.withArrayProperty("baselines").add(describe(baseline)));
+    if (!reserves.all().isEmpty()) {
+      json.put("reserve_errors", reserves.exact() ? "closed form" : "simulated");
+      json.set("reserves", Json.of(reserveSites().rows()));
+    }
     json.putObject("work")
         .put("draws_evaluated", cost.drawsEvaluated())
         .put("seconds", cost.seconds())
@@ -74,6 +83,24 @@ public record Result(
     json.set("notes", Json.of(notes));
  json.set("warnings", Json.of(warnings));
     return json.set("provenance", provenance.deepCopy());
+  }
+
+  /** The reserves, each with the site that it replaces and what that costs. */
+  NamedSites reserveSites() {
+    List<String> names = new ArrayList<>();
+    List<Map<String, Object>> marks = new ArrayList<>();
+    for (Reserves.Reserve reserve : reserves.all()) {
+      String site = entries.get(0).sites().names().get(reserve.sensor());
+      names.add(experiment.constraints().name(reserve.site()).orElse(site + "-r" + reserve.rank()));
+      Map<String, Object> mark = new LinkedHashMap<>();
+      mark.put("replaces", site);
+      mark.put("rank", reserve.rank());
+      mark.put("distance", reserve.distance());
+      mark.put("rmse", reserve.rmse());
+      mark.put("rmse_increase", reserve.increase());
+      marks.add(mark);
+    }
+    return new NamedSites(reserves.all().stream().map(Reserves.Reserve::site).toList(), names, experiment.crs(), marks);
   }
 
   private void addComparisons(ObjectNode json) {

@@ -15,7 +15,9 @@ public final class ResultFiles {
 
   private static final String SITES = "sites.csv";
   private static final String MAP = "sites.geojson";
-  public static final String TRACE = "trace.csv";
+  private static final String RESERVES = "reserves.csv";
+ private static final String RESERVES_MAP = "reserves.geojson";
+ public static final String TRACE = "trace.csv";
   public static final String EXPERIMENT = "experiment.yaml";
 
   /** The report, and what it shows beyond the other files. Both are written after the result. */
@@ -30,7 +32,7 @@ public final class ResultFiles {
 
   /** Every file that a result may have. */
   public static final List<String> NAMES =
-      List.of(RESULT, SITES, MAP, TRACE, EXPERIMENT, DETAILS, REPORT, CURVE, CURVE_SITES);
+      List.of(RESULT, SITES, MAP, RESERVES, RESERVES_MAP, TRACE, EXPERIMENT, DETAILS, REPORT, CURVE, CURVE_SITES);
 
   private ResultFiles() {}
 
@@ -38,6 +40,10 @@ public final class ResultFiles {
   public static Map<String, String> of(Result result, Path folder) {
     Map<String, String> files = of(result.entries().get(0).sites(), result.experiment(), folder);
     result.found().ifPresent(found -> files.put(TRACE, trace(found.trace())));
+    if (!result.reserves().all().isEmpty()) {
+      files.put(RESERVES, result.reserveSites().csv());
+      files.put(RESERVES_MAP, result.reserveSites().geoJson());
+    }
     files.put(RESULT, Json.format(result.json()));
     return files;
   }

@@ -1,4 +1,8 @@
 package org.outpost.result;
+import java.util.concurrent.CancellationException;
+import org.outpost.api.InputException;
+import org.outpost.experiment.Reserves;
+import org.outpost.plugin.StepFailure;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -40,7 +44,7 @@ public final class Results {
     this.work = work;
   }
 
-  /** The same run, which also sets its design beside the greedy and coverage designs. */
+  /** The same run, which also sets its design beside the greedy and coverage ones, and finds reserves. */
   public Results withBaselines() {
     compared = true;
     return this;
@@ -91,10 +95,29 @@ public final class Results {
  notes.addAll(one.notes());
       entries.add(new Result.Entry(one.name(), one.sites(), evaluations.get(entries.size())));
       warnings.addAll(one.warnings());
+      if (compared && !work.isStopped() && runner.isExact(entries.get(entries.size() - 1).evaluation())) {
+        warnings.add(
+            one.name() + ": its sensors predict every target exactly, so the error is zero, and irmse and any utility made of it are undefined:"
+                + " their figures are rounding noise. Add targets or a nugget, or use 'utility: rmse'.");
+      }
     }
     warnings.addAll(contest == null ? List.of() : contest.warnings());
     List<Baseline> baselines = contest == null ? List.of() : contest.baselines();
-    return new Result(experiment, entries, baselines, found, cost(started), provenance, notes, warnings);
+    Reserves.Listed reserves = compared ? reserves(designs.get(0), warnings) : new Reserves.Listed(List.of(), true);
+    return new Result(experiment, entries, baselines, reserves, found, cost(started), provenance, notes, warnings);
+  }
+
+  /** They are not counted as work, and the result stands without them. */
+  private Reserves.Listed reserves(Design design, List<String> warnings) {
+    try {
+      work.requireRunning();
+      return new Reserves(experiment, new Runner(experiment, resources, new Work()), design).find();
+    } catch (CancellationException e) {
+      // The user is waiting for the design that there is.
+    } catch (InputException | StepFailure e) {
+      warnings.add("the design has no reserves: " + e.getMessage());
+    }
+    return new Reserves.Listed(List.of(), true);
   }
 
   /** Taken before the run, while the files are still those that were read. */

@@ -1,4 +1,6 @@
 package org.outpost.river;
+import java.util.Map;
+import org.outpost.geodata.raster.RasterKeys;
 
 import com.google.auto.service.AutoService;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,7 @@ public final class River implements Model.Provider<River.Settings> {
       @Doc("The streams: a file, or a generated network") NetworkKeys network,
       @Doc("Where predictions are wanted") @Default("{count: 150}") SiteKeys targets,
       @Doc("Where sensors may stand") @Default("{count: 1000}") SiteKeys candidates,
+
       @Doc("The mean: a number, a prior, or linear in columns of the sites or their edges")
           @Default("{}")
           Mean mean,
@@ -58,7 +61,8 @@ public final class River implements Model.Provider<River.Settings> {
           @Nullable Prior autocorrelation,
       @Doc(TimeStart.DOC) @Nullable TimeStart start,
       @Doc("Joint draws of any of the parameters, in place of their priors")
-          @Nullable ParameterDraws parameterDraws) {}
+          @Nullable ParameterDraws parameterDraws,
+@Doc(RasterKeys.DOC) @Nullable Map<String, RasterKeys> rasters) {}
 
   /** The keys of {@code tail_up}, {@code tail_down} and {@code euclidean}. */
   public record PartKeys(

@@ -1,4 +1,8 @@
 package org.outpost.river;
+import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.raster.RasterCovariates;
+import org.outpost.geodata.raster.RasterKeys;
+import java.util.function.UnaryOperator;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +37,7 @@ final class RiverFamily implements Family {
   private final Network network;
   private final RiverDomain domain;
   private final boolean settled;
+ private final @Nullable Map<String, RasterKeys> rasters;
 
   RiverFamily(River.Settings settings) {
     add(TAIL_UP, settings.tailUp());
@@ -45,8 +50,8 @@ final class RiverFamily implements Family {
     network = Networks.open(settings.network(), troubles);
     Snapper snapper = new Snapper(network, settings.network().snapDistance(), troubles);
     settled = settings.network().missing() != null;
-    CovariateCheck nothing = new CovariateCheck(new SiteCovariates(List.of()), List.of(), settled);
-    domain = new RiverDomain(network, List.of(), snapper, nothing, troubles);
+    rasters = settings.rasters();
+    domain = new RiverDomain(network, List.of(), snapper, UnaryOperator.identity(), troubles);
   }
 
   @Override
@@ -78,10 +83,8 @@ final class RiverFamily implements Family {
             .map(edge -> RiverSite.on(edge, 0, network.ruler().crs(), null, Map.of()))
             .toList();
     CovariateCheck check = new CovariateCheck(covariates, edges, settled);
-    return site -> {
-      check.accept((RiverSite) site);
-      return covariates.at((RiverSite) site)[0];
-    };
+    RasterCovariates cells = new RasterCovariates(rasters, List.of(name), network.ruler().crs(), new LayerInputs());
+    return site -> covariates.at(check.passed(((RiverSite) site).with(cells.at(site.x(), site.y()))))[0];
   }
 
   @Override

@@ -1,4 +1,6 @@
 package org.outpost.river;
+import org.outpost.geodata.raster.RasterCovariates;
+import java.util.function.UnaryOperator;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,6 +30,7 @@ final class RiverModel implements GaussianModel {
   private final Troubles troubles = new Troubles();
   private final RiverParameters parameters;
   private final Network network;
+ private final RasterCovariates rasters;
   private final List<Site> targets;
   private final RiverDomain domain;
   private final int times;
@@ -38,13 +41,15 @@ final class RiverModel implements GaussianModel {
     network = Networks.open(settings.network(), troubles);
     Snapper snapper = new Snapper(network, settings.network().snapDistance(), troubles);
     SiteReader reader = new SiteReader(settings.network(), network, snapper, troubles);
-    List<RiverSite> wanted = reader.read("targets", settings.targets());
+    rasters = new RasterCovariates(settings.rasters(), parameters.covariates().names(), network.ruler().crs(), troubles.inputs());
+    UnaryOperator<RiverSite> sampled = site -> site.with(rasters.at(site.x(), site.y()));
+    List<RiverSite> wanted = reader.read("targets", settings.targets()).stream().map(sampled).toList();
 
     targets = upstreamFirst(wanted, network);
     List<RiverSite> candidates =
         settings.candidates().equals(settings.targets())
             ? wanted
-            : reader.read("candidates", settings.candidates());
+            : reader.read("candidates", settings.candidates()).stream().map(sampled).toList();
     List<RiverSite> all = Stream.concat(wanted.stream(), candidates.stream()).toList();
     boolean settled =
         Stream.of(
@@ -53,8 +58,8 @@ final class RiverModel implements GaussianModel {
                 settings.candidates().missing())
             .anyMatch(Objects::nonNull);
     CovariateCheck check = new CovariateCheck(parameters.covariates(), all, settled);
-    all.forEach(check);
-    domain = new RiverDomain(network, candidates, snapper, check, troubles);
+    all.forEach(check::passed);
+    domain = new RiverDomain(network, candidates, snapper, site -> check.passed(sampled.apply(site)), troubles);
   }
 
   /**
@@ -120,7 +125,7 @@ final class RiverModel implements GaussianModel {
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(troubles.warnings().stream(), parameters.warnings().stream()).toList();
+    return Stream.of(troubles.warnings(), rasters.warnings(), parameters.warnings()).flatMap(List::stream).toList();
   }
 
   @Override

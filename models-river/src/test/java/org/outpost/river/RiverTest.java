@@ -47,7 +47,7 @@ class RiverTest {
                 1,
                 null,
                 null,
-                draws));
+                draws, null));
   }
 
   private static double krigingVariance(Model model) {

@@ -1,4 +1,5 @@
 package org.outpost.spatial;
+import org.outpost.geodata.raster.RasterCovariates;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,11 +16,12 @@ import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 
-/** The mean's covariates anywhere: a coordinate, or a column of the nearest feature of a layer. */
+/** The mean's covariates anywhere: a coordinate, a raster's cell, or a column of the nearest feature. */
 final class CovariateLayers {
   private static final Set<String> COORDINATES = Set.of("x", "y");
 
   private final List<String> names;
+ private final RasterCovariates rasters;
   private final GeometryFactory factory = new GeometryFactory();
   private final STRtree index = new STRtree();
 
@@ -31,12 +33,13 @@ final class CovariateLayers {
    *
    * @param source opens the layer, if the experiment names one
    */
-  CovariateLayers(List<String> names, Region region, Supplier<Optional<Layer>> source) {
+  CovariateLayers(List<String> names, Region region, RasterCovariates rasters, Supplier<Optional<Layer>> source) {
+ this.rasters = rasters;
     Coordinate centre = region.bounds().centre();
     double[] unit = region.crs().metresPerUnit(centre.x, centre.y);
     this.names = names;
     this.toSquare = AffineTransformation.scaleInstance(unit[0] / unit[1], 1);
-    List<String> columns = names.stream().filter(name -> !COORDINATES.contains(name)).toList();
+    List<String> columns = beyondCoordinates(names).stream().filter(name -> !rasters.has(name)).toList();
     if (!columns.isEmpty()) {
       Layer layer = source.get().orElseThrow(() -> noSource(columns.get(0)));
       for (Feature feature : layer.features()) {
@@ -54,13 +57,18 @@ final class CovariateLayers {
     index.build();
   }
 
-  /** Whether any covariate comes from the layer. */
-  boolean readsLayer() {
-    return !index.isEmpty();
+  /** The covariates that need a file. */
+  static List<String> beyondCoordinates(List<String> names) {
+    return names.stream().filter(name -> !COORDINATES.contains(name)).toList();
+  }
+
+  List<String> warnings() {
+    return rasters.warnings();
   }
 
   double[] at(Coordinate point) {
-    double[] values = readsLayer() ? nearest(point).clone() : new double[names.size()];
+    double[] values = index.isEmpty() ? new double[names.size()] : nearest(point).clone();
+ rasters.at(point.x, point.y).forEach((name, value) -> values[names.indexOf(name)] = value);
     for (int i = 0; i < values.length; i++) {
       if (COORDINATES.contains(names.get(i))) {
         values[i] = names.get(i).equals("x") ? point.x : point.y;
@@ -81,7 +89,7 @@ final class CovariateLayers {
 
   private double[] values(Layer layer, Feature feature) {
     return names.stream()
-        .mapToDouble(name -> COORDINATES.contains(name) ? 0 : layer.number(feature, name))
+        .mapToDouble(name -> COORDINATES.contains(name) || rasters.has(name) ? 0 : layer.number(feature, name))
         .toArray();
   }
 

@@ -1,4 +1,5 @@
 package org.outpost.spatial;
+import org.outpost.geodata.raster.RasterKeys;
 import java.util.Map;
 import org.outpost.geodata.table.Selection;
 
@@ -41,8 +42,9 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
   public record Settings(
       @Doc("Where sensors may stand: a box or a file of polygons; by default round the targets' file") @Nullable RegionKeys region,
       @Doc("Where predictions are wanted") @Default("{count: 150}") TargetKeys targets,
-      @Doc("Points or polygons with the mean's covariates; by default the targets' file")
+      @Doc("Points, polygons or a GeoTIFF with the mean's covariates; by default the targets' file")
           @Nullable FileKeys covariates,
+
       @Doc("The mean: a number, a prior, or linear in covariates, which may be x and y")
           @Default("{}")
           Mean mean,
@@ -66,7 +68,8 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
           @Nullable Prior autocorrelation,
       @Doc(TimeStart.DOC) @Nullable TimeStart start,
       @Doc("Joint draws of any of the parameters, in place of their priors")
-          @Nullable ParameterDraws parameterDraws) {}
+          @Nullable ParameterDraws parameterDraws,
+@Doc(RasterKeys.DOC) @Nullable Map<String, RasterKeys> rasters) {}
 
   /** The keys of {@code region}. */
   public record RegionKeys(

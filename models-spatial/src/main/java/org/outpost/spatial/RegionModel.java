@@ -1,4 +1,8 @@
 package org.outpost.spatial;
+import org.outpost.geodata.text.Names;
+import java.util.Objects;
+import org.outpost.geodata.raster.RasterCovariates;
+import org.outpost.geodata.raster.RasterKeys;
 import org.outpost.geodata.layer.Extent;
 
 import java.util.LinkedHashMap;
@@ -21,7 +25,8 @@ import org.outpost.geodata.layer.LayerInputs;
 final class RegionModel implements GaussianModel {
   private final ProcessParameters process;
   private final Region region;
-  private final RegionDomain domain;
+  private final CovariateLayers covariates;
+ private final RegionDomain domain;
   private final List<Site> targets;
   private final List<String> warnings;
   private final List<String> notes;
@@ -32,7 +37,8 @@ final class RegionModel implements GaussianModel {
     process = new ProcessParameters(settings);
     times = settings.times();
     region = Outline.read(settings, inputs);
-    domain = new RegionDomain(region, covariates(settings, process.covariates(), region, inputs), settings.region() != null);
+    covariates = covariates(settings, process.covariates(), region, inputs);
+    domain = new RegionDomain(region, covariates, settings.region() != null);
     targets =
         Targets.read(settings.targets(), region, inputs).stream()
             .map(point -> domain.site(point, Optional.empty()))
@@ -41,26 +47,26 @@ final class RegionModel implements GaussianModel {
  notes = Stream.concat(inputs.notes().stream(), process.notes().stream()).toList();
   }
 
-  static CovariateLayers covariates(
-      GaussianProcess.Settings settings, List<String> names, Region region, LayerInputs inputs) {
-    Optional<GaussianProcess.FileKeys> given = Optional.ofNullable(settings.covariates());
-    CovariateLayers covariates =
-        new CovariateLayers(
-            names,
-            region,
-            () ->
-                given
-                    .map(file -> covariateLayer(file, region, inputs))
-                    .or(
-                        () ->
-                            Targets.file(settings.targets())
-                                .map(file -> inputs.read("targets", file, region.crs()))));
-    if (given.isPresent() && !covariates.readsLayer()) {
-      inputs.warn(
-          given.get().file()
-              + ": this file is not used. Name its columns under 'mean.coefficients'.");
+  static CovariateLayers covariates(GaussianProcess.Settings settings, List<String> names, Region region, LayerInputs inputs) {
+    Optional<GaussianProcess.FileKeys> named = Optional.ofNullable(settings.covariates());
+    Optional<GaussianProcess.FileKeys> given = named.filter(keys -> !RasterCovariates.isRaster(keys.file()));
+    Map<String, RasterKeys> rasters = new LinkedHashMap<>(Objects.requireNonNullElse(settings.rasters(), Map.of()));
+    List<String> rest = CovariateLayers.beyondCoordinates(names).stream().filter(name -> Names.find(rasters.keySet(), name).isEmpty()).toList();
+    named.filter(keys -> given.isEmpty()).ifPresent(keys -> rest.forEach(name -> rasters.put(name, band(keys, name, rest.size() == 1))));
+    if (named.isPresent() && rest.isEmpty()) {
+      inputs.warn(named.get().file() + ": this file is not used. Name its columns under 'mean.coefficients'.");
     }
-    return covariates;
+    return new CovariateLayers(
+        names,
+        region,
+        new RasterCovariates(rasters, names, region.crs(), inputs),
+        () -> given.map(file -> covariateLayer(file, region, inputs)).or(() -> Targets.file(settings.targets()).map(file -> inputs.read("targets", file, region.crs()))));
+  }
+
+  /** The bands of a raster are its columns. One that has a single band serves a single covariate. */
+  private static RasterKeys band(GaussianProcess.FileKeys keys, String name, boolean alone) {
+    String band = Objects.requireNonNullElse(keys.columns(), Map.<String, String>of()).get(name);
+    return new RasterKeys(keys.file(), band != null || alone ? band : name, keys.crs(), keys.missing());
   }
 
   private static Layer covariateLayer(
@@ -123,6 +129,6 @@ final class RegionModel implements GaussianModel {
 
   @Override
   public List<String> warnings() {
-    return warnings;
+    return Stream.concat(warnings.stream(), covariates.warnings().stream()).toList();
   }
 }

@@ -1,4 +1,5 @@
 package org.outpost.detection;
+import java.util.function.DoubleConsumer;
 import org.outpost.engine.Work;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -110,8 +111,9 @@ public record Detection(
      *
      * @param from the share of the record before the part that is scored against the labels
      * @param to the share at which that part ends
+ * @param progress is told how far the detector has come, if that says
      */
-    public DetectionResult check(Configuration<DetectionKeys> detector, double from, double to) {
+    public DetectionResult check(Configuration<DetectionKeys> detector, double from, double to, DoubleConsumer progress) {
       long started = System.nanoTime();
       List<Path> files =
           Stream.of(
@@ -125,7 +127,7 @@ public record Detection(
           detector.equals(configuration) ? own : detector.create(AnomalyDetector.class);
       ObjectNode provenance = Provenance.of(detector, detector.keys().seed(), files);
       long before = System.nanoTime();
-      List<CheckedSensor> checked = flag(made, detector, baseline, data, sensors, placement);
+      List<CheckedSensor> checked = flag(made, detector, baseline, data, sensors, placement, progress);
       long flagging = System.nanoTime() - before;
       int slots = data.timeline().slots();
       ObjectNode json =
@@ -187,14 +189,14 @@ public record Detection(
       CleanRecord baseline,
       Recording data,
       List<String> sensors,
-      Placement placement) {
+      Placement placement, DoubleConsumer progress) {
     Layout layout = new Layout(placement.domain(), placement.sites());
     Seed seed = new Seed(configuration.keys().seed()).child("detector");
     List<Track> clean = sensors.stream().map(name -> baseline.find(name).orElseThrow()).toList();
     List<Track> tested = sensors.stream().map(data::track).toList();
     double[] usual = clean.stream().mapToDouble(Detection::median).toArray();
     Training training =
-        new Training(dated(withStandIns(clean, usual), baseline.dates()), layout, seed);
+        new Training(dated(withStandIns(clean, usual), baseline.dates()), layout, seed).watchedBy(progress);
     BlockReadings readings = dated(withStandIns(tested, usual), CleanRecord.dates(data.timeline()));
     Setup setup =
         new Dimensions(

@@ -1,4 +1,5 @@
 package org.outpost.detection;
+import java.util.Optional;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -28,7 +29,8 @@ final class DetectionJson {
         Json.object().put("format_version", Result.FORMAT_VERSION).put("command", "detect");
     json.set(
         "detector", FilePaths.spelt(configuration.checked().required("detector"), Path::toString));
-    Timeline timeline = data.timeline();
+    Optional.ofNullable(configuration.keys().title()).ifPresent(title -> json.put("title", title));
+ Timeline timeline = data.timeline();
     json.putObject("training")
         .put("path", baseline.file().toString())
         .put("times", baseline.times());

@@ -18,7 +18,8 @@ import org.outpost.plugin.Plugins;
 
 /** The keys of an experiment that detection on real readings uses. */
 public record DetectionKeys(
-    @Doc("The source of every random number") @Default("1") long seed,
+    @Doc("The report's title") @Nullable String title,
+@Doc("The source of every random number") @Default("1") long seed,
     @Doc("The model, whose river gives distances along streams") @Nullable Choice<Model> model,
     @Doc("How faulty readings are found") @Default("auto") Choice<AnomalyDetector> detector,
     @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins) {
@@ -36,8 +37,8 @@ public record DetectionKeys(
     }
     Set<String> used =
         withSites
-            ? Set.of("seed", "model", "detector", "plugins")
-            : Set.of("seed", "detector", "plugins");
+            ? Set.of("title", "seed", "model", "detector", "plugins")
+            : Set.of("title", "seed", "detector", "plugins");
     Node.Mapping kept = mapping;
     for (Key key : new Shapes(plugins).of(ExperimentKeys.class).keys()) {
       kept = used.contains(key.name()) ? kept : kept.without(key.name());

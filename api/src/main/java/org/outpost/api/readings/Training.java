@@ -1,4 +1,5 @@
 package org.outpost.api.readings;
+import java.util.function.DoubleConsumer;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,15 +21,40 @@ public final class Training {
   private final BlockReadings readings;
   private final Layout layout;
   private final Seed seed;
+ private final DoubleConsumer listener;
 
   /** Wraps one draw of clean readings. */
   public Training(BlockReadings readings, Layout layout, Seed seed) {
+    this(readings, layout, seed, share -> {});
+  }
+
+  private Training(BlockReadings readings, Layout layout, Seed seed, DoubleConsumer listener) {
+    this.listener = listener;
     if (readings.draws() != 1) {
       throw new IllegalArgumentException("a training set is one draw, not " + readings.draws());
     }
     this.readings = readings;
     this.layout = layout;
     this.seed = seed;
+  }
+
+  /**
+   * The same training set, whose {@link #progress} goes to a listener.
+   *
+   * @since 0.2
+   */
+  public Training watchedBy(DoubleConsumer other) {
+    return new Training(readings, layout, seed, other);
+  }
+
+  /**
+   * Says how far training and then flagging have come together, from 0 to 1, so that {@code outpost
+   * detect} can show the time left. A simulation ignores it.
+   *
+   * @since 0.2
+   */
+  public void progress(double share) {
+    listener.accept(share);
   }
 
   /** The number of sensors. */

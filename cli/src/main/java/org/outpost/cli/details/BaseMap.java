@@ -1,4 +1,10 @@
 package org.outpost.cli.details;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.outpost.api.InputException;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -21,7 +27,10 @@ final class BaseMap {
   /** Streams are drawn in so many widths. */
   private static final int WIDTHS = 16;
 
-  private final Experiment experiment;
+  /** A short way along a meridian, in degrees. */
+ private static final double NUDGE = 0.001;
+
+ private final Experiment experiment;
   private final List<MapLine> lines;
   private final Envelope bounds = new Envelope();
   private final DrawnDigits rounding;
@@ -47,7 +56,10 @@ final class BaseMap {
       double[] scale = crs.metresPerUnit(bounds.centre().x, bounds.centre().y);
       map.putArray("metres_per_unit").add(scale[0]).add(scale[1]);
     }
-    List<MapLine> kept = Thinning.thin(lines, bounds.maxExtent());
+    if (crs.isKnown()) {
+ north(crs).ifPresent(degrees -> map.put("north", degrees));
+ }
+ List<MapLine> kept = Thinning.thin(lines, bounds.maxExtent());
     ArrayNode rings = map.putArray("rings");
     kept.stream()
         .filter(line -> line.flow().isEmpty())
@@ -55,8 +67,10 @@ final class BaseMap {
     map.set("streams", streams(kept.stream().filter(line -> line.flow().isPresent()).toList()));
     map.put("lines_left_out", lines.size() - kept.size());
     ArrayNode excluded = map.putArray("excluded");
-    Thinning.thin(excluded(), bounds.maxExtent())
+    Thinning.thin(rings(experiment.constraints().excluded().stream()), bounds.maxExtent())
         .forEach(ring -> excluded.add(rounding.array(ring.coordinates())));
+    Stream<Geometry> strata = experiment.constraints().strata().all().stream().flatMap(stratum -> stratum.shapes().stream());
+    Thinning.thin(rings(strata), bounds.maxExtent()).forEach(ring -> map.withArrayProperty("strata").add(rounding.array(ring.coordinates())));
     ArrayNode targets = map.putArray("targets");
     List<Double> weights = experiment.targetWeights();
     map.put("targets_left_out", experiment.model().targets().size() - shown.length);
@@ -70,8 +84,21 @@ final class BaseMap {
     return map;
   }
 
-  /** The rings of the excluded polygons. */
-  private List<MapLine> excluded() {
+  /** The degrees by which true north lies clockwise of up, in the middle of the map. */
+  private Optional<Double> north(Crs crs) {
+    try {
+      Coordinate centre = crs.transformTo(Crs.LON_LAT).apply(bounds.centre());
+      UnaryOperator<Coordinate> back = Crs.LON_LAT.transformTo(crs);
+      Coordinate below = back.apply(new Coordinate(centre.x, centre.y - NUDGE));
+      Coordinate above = back.apply(new Coordinate(centre.x, centre.y + NUDGE));
+      return Optional.of(Math.rint(10 * Math.toDegrees(Math.atan2(above.x - below.x, above.y - below.y))) / 10);
+    } catch (InputException e) {
+      // The middle is at a pole.
+      return Optional.empty();
+    }
+  }
+
+  private static List<MapLine> rings(Stream<Geometry> areas) {
     List<MapLine> rings = new ArrayList<>();
     GeometryComponentFilter collect =
         part -> {
@@ -79,7 +106,7 @@ final class BaseMap {
             rings.add(MapLine.ring(Thinning.flat(ring.getCoordinates())));
           }
         };
-    experiment.constraints().excluded().ifPresent(area -> area.apply(collect));
+    areas.forEach(area -> area.apply(collect));
     return rings;
   }
 

@@ -1,4 +1,5 @@
 package org.outpost.cli.details;
+import org.outpost.api.search.Estimate;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,11 +13,13 @@ final class CloseUp {
   private static final int EXAMPLE_BLOCKS = 20;
 
   private final double[][] errors;
-  private final Tally[][] counts;
+  private final double[] unaided;
+ private final Tally[][] counts;
   private final ExampleDraw[] examples;
 
   CloseUp(int sensors, int blocks) {
     this.errors = new double[blocks][];
+ this.unaided = new double[blocks];
     this.counts = new Tally[sensors][blocks];
     this.examples = new ExampleDraw[Math.min(blocks, EXAMPLE_BLOCKS)];
   }
@@ -24,6 +27,7 @@ final class CloseUp {
   /** Each block has its own slots, so threads need no lock and their order does not matter. */
   void add(BlockView view, int block) {
     errors[block] = view.targetErrors();
+ unaided[block] = view.errorWithoutSensors();
     for (int sensor = 0; sensor < counts.length; sensor++) {
       counts[sensor][block] = view.count(sensor);
     }
@@ -44,6 +48,11 @@ final class CloseUp {
                 .average()
                 .orElse(0));
     return means;
+  }
+
+  /** The RMSE without any sensor. */
+  Estimate withoutSensors() {
+    return Estimate.mean(unaided);
   }
 
   /** Each sensor's own specificity and sensitivity. */

@@ -1,4 +1,9 @@
 package org.outpost.cli.details;
+import java.util.ArrayList;
+import org.outpost.api.search.Estimate;
+import org.outpost.experiment.ExperimentKeys;
+import org.outpost.experiment.Found;
+import org.outpost.experiment.TraceRow;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -39,7 +44,8 @@ public final class Details {
   private final Experiment experiment;
   private final List<Design> designs;
 
-  private final Runner runner;
+  private final List<TraceRow> milestones;
+ private final Runner runner;
   private final Work work;
 
   /** The targets on the map. */
@@ -56,6 +62,7 @@ public final class Details {
 
     this.runner = new Runner(experiment, resources, work);
     this.work = work;
+ this.milestones = Milestones.of(result.found().map(Found::trace).orElse(List.of()));
     int all = experiment.model().targets().size();
     boolean sampled = experiment.sizes().scoredTargets() < all;
     this.targets = experiment.targets().atMost(sampled ? MAPPED_TARGETS : all, seed());
@@ -67,7 +74,7 @@ public final class Details {
    * @param warn is told of each failure
    */
   public ObjectNode gather(Consumer<String> warn) {
-    ObjectNode json = Json.object().put("format_version", FORMAT_VERSION);
+    ObjectNode json = wording(experiment);
     json.put("name", name());
     json.put("scoring", experiment.configuration().checked().path("scoring").asText());
     ArrayNode notes = json.putArray("notes");
@@ -88,9 +95,17 @@ public final class Details {
 
   /** The details of a report that needs only the map's outline or streams. */
   public static ObjectNode ground(Experiment experiment) {
+    return wording(experiment).set("map", new BaseMap(experiment).json(new int[0])); }
+
+  /** The experiment's own words for its subject. */
+  private static ObjectNode wording(Experiment experiment) {
+    ExperimentKeys keys = experiment.configuration().keys();
     return Json.object()
         .put("format_version", FORMAT_VERSION)
-        .set("map", new BaseMap(experiment).json(new int[0]));
+        .put("title", keys.title())
+        .put("response", keys.response())
+        .put("units", keys.units())
+        .put("transform", experiment.configuration().checked().at("/model/transform").textValue());
   }
 
   private String name() {
@@ -109,12 +124,14 @@ public final class Details {
         ReportEffort.of(experiment.sizes(), targets.indices().length, model.times(), sensors);
     List<CloseUp> closeUps =
         designs.stream().map(design -> new CloseUp(design.size(), effort.blocks())).toList();
-    Survey survey =
-        runner.survey(
+    List<Design> passed = milestones.stream().map(TraceRow::best).distinct().toList();
+    List<Function<Seed, Design>> rivals = new ArrayList<>(baselines.values());
+    passed.forEach(design -> rivals.add(block -> design));
+    Survey survey = runner.survey(
             new Survey.Plan(
                 designs,
                 closeUps.stream().<ObjIntConsumer<BlockView>>map(one -> one::add).toList(),
-                List.copyOf(baselines.values()),
+                rivals,
                 targets,
                 seed().child("draws"),
                 effort.blocks(),
@@ -136,6 +153,13 @@ public final class Details {
           entry.set("metrics", Figures.of(other.metrics()));
           entry.set("gains", Figures.of(own.minus(other)));
         });
+    Function<TraceRow, Estimate> utility =
+        row -> evaluation(row.best(), survey.rivals().get(baselines.size() + passed.indexOf(row.best()))).utility();
+    for (TraceRow row : milestones) {
+      ObjectNode step = json.withArrayProperty("trace").addObject().put("start", row.start()).put("step", row.step());
+      step.set("utility", Figures.of(utility.apply(row)));
+      step.set("gain", Figures.of(utility.apply(row).minus(utility.apply(milestones.get(0)))));
+    }
     json.putArray("designs").addAll(closeUps.stream().map(CloseUps::json).toList());
     return json;
   }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class Page {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SHARED =
-      List.of("dom", "format", "figure", "chart", "intervals", "metrics", "settings");
+      List.of("dom", "table", "format", "figure", "chart", "intervals", "metrics", "settings");
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private Page() {}
@@ -38,7 +38,7 @@ final class Page {
             "licence", resource(D3 + "LICENSE"),
             "d3", resource(D3 + "dist/d3.min.js"),
             // Without '<', no text can end the element that holds it.
-            "data", data.toString().replace("<", "\\u003c").getBytes(StandardCharsets.UTF_8),
+            "data", Folderless.of(data).toString().replace("<", "\\u003c").getBytes(StandardCharsets.UTF_8),
             "script", script.toByteArray());
     byte[] template = resource("page.html");
     ByteArrayOutputStream page = new ByteArrayOutputStream();

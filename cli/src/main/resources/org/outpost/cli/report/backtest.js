@@ -5,19 +5,23 @@ const RIVALS = {greedy: "Greedy", coverage: "Coverage", random: "Random"};
 function render(main, {result, details, settings}) {
   const {real, promised, baselines, stations, data} = result;
   const scored = stations.filter(station => station.rmse != null);
-  heading(main, "Backtest", `Keeping ${count(result.sites.length)} of ${plural(stations.length, "station")}`,
+  const {name, units, scale} = wording(details);
+  heading(main, "Backtest", details.title ?? `Keeping ${count(result.sites.length)} of ${plural(stations.length, "station")}`,
     [`${data.first} to ${data.last}`, `model: ${pluginId(result.provenance, "model")}`, `detector: ${pluginId(result.provenance, "detector")}`]);
   const excess = real.rmse.value / promised.rmse.value - 1;
-  paragraph(main, `The other stations were predicted with an RMSE of ${significant(real.rmse.value)}. The model promised`
-    + ` ${significant(promised.rmse.value)}, so the real error is ${percent(Math.abs(excess), 2)} ${excess > 0 ? "larger" : "smaller"}.`, "verdict");
-  drawMap(main, {map: {...details.map, targets: scored, targets_left_out: 0}, sites: withFacts(result.sites), errorName: "Real RMSE",
+  const box = main.append("div").attr("class", "answer");
+  paragraph(box, `From ${plural(result.sites.length, "kept station")}, ${name} at the others was predicted with a typical error (RMSE) of`
+    + ` ${significant(real.rmse.value)}${units}. The model promised ${significant(promised.rmse.value)}${units}, so the real error is`
+    + ` ${percent(Math.abs(excess), 2)} ${excess > 0 ? "larger" : "smaller"}.${scale}`);
+  if (baselines.length) paragraph(box, baselines.map(rivalSentence).join(" "));
+  drawMap(main, {map: {...details.map, targets: scored, targets_left_out: 0}, sites: withFacts(result.sites), errorName: "Real RMSE", units,
     errors: scored.map(station => station.rmse), errorRange: d3.extent(scored, station => station.rmse)});
-  tiles(main, [[significant(real.rmse.value), "real error (RMSE)"], [significant(promised.rmse.value), "promised error"],
+  tiles(main, [[significant(real.rmse.value) + units, "real error (RMSE)"], [significant(promised.rmse.value) + units, "promised error"],
     [count(real.readings), "readings scored"], [count(real.flagged), "kept readings flagged"]]);
   warnings(main, result.warnings);
 
   const compared = section(main, "Beside the promise and the simple designs");
-  baselines.forEach(baseline => paragraph(compared, rivalSentence(baseline)));
+  
   intervalFigure(compared, "errors", ["Real", "Promised", ...baselines.map(baseline => RIVALS[baseline.name])],
     [{title: "RMSE", figures: [real.rmse, promised.rmse, ...baselines.map(baseline => baseline.real.rmse)]}],
     `Real errors have 95 % intervals from ${real.batches} batches of successive times. The promise has the range of 95 % of its`
@@ -30,7 +34,7 @@ function render(main, {result, details, settings}) {
     {title: "RMSE", number: true, cell: station => significant(station.rmse)},
     {title: "Predicted less measured", number: true, cell: station => significant(station.bias, 2)}]);
   sitesTable(section(main, "The stations to keep"), result.sites);
-  settingsSection(main, settings, result.provenance, "This is experiment.yaml, with every default filled in.");
+  settingsSection(main, settings, result, "This is experiment.yaml, with every default filled in.");
 }
 
 function rivalSentence({name, real, gains}) {
@@ -42,21 +46,22 @@ function rivalSentence({name, real, gains}) {
 }
 
 function scatterFigure(parent, pairs, stations, readings) {
-  const {svg} = figure(parent, "predicted", 560, `${pairs.length < readings ? `A random ${count(pairs.length)} of the` : "All"}`
+  const side = Math.min(500, WIDTH - 84);
+  const {svg} = figure(parent, "predicted", side + 60, `${pairs.length < readings ? `A random ${count(pairs.length)} of the` : "All"}`
     + ` ${plural(readings, "reading")}, on the model’s scale. On the line a prediction is exact.`);
   const domain = padded(pairs.flatMap(([, measured, predicted]) => [measured, predicted]), 0.03);
-  const {area, x, y} = chart(svg, {left: 270, top: 10, width: 500, height: 500}, {domain, title: "Measured"}, {domain, title: "Predicted"});
+  const {area, x, y} = chart(svg, {left: Math.max(66, (WIDTH - side) / 2), top: 10, width: side, height: side}, {domain, title: "Measured"}, {domain, title: "Predicted"});
   area.selectAll("circle").data(pairs).join("circle").attr("r", 2.4).attr("fill", BLUE).attr("fill-opacity", 0.3)
     .attr("cx", pair => x(pair[1])).attr("cy", pair => y(pair[2]))
     .call(hover, ([station, measured, predicted]) =>
       [`Station ${stations[station].id}`, `Measured ${significant(measured, 4)}`, `Predicted ${significant(predicted, 4)}`]);
-  stroke(area, "M0,500L500,0", INK, 1.2);
+  stroke(area, `M0,${side}L${side},0`, INK, 1.2);
 }
 
 function stepsFigure(parent, steps, promised) {
   const {svg} = figure(parent, "steps", 290, "The RMSE over the stations that are not kept. The dashed line is the promise.");
   const {area, x, y} = chart(svg, {left: 66, top: 10, width: WIDTH - 120, height: 250},
-    {domain: [0, steps.length - 1], ticks: 6, format: index => shorten(steps[index]?.time ?? "", 20)},
+    {domain: [0, steps.length - 1], ticks: WIDTH / 180, format: index => shorten(steps[index]?.time ?? "", 20)},
     {domain: [0, 1.05 * Math.max(promised, d3.max(steps, step => step.rmse))], title: "RMSE"});
   stroke(area, `M0,${y(promised)}H${x.range()[1]}`, VERMILION, 1.5).attr("stroke-dasharray", "6 5");
   stroke(area, d3.line((step, i) => x(i), step => y(step.rmse)).defined(step => step.rmse != null)(steps), BLUE, 1.8);

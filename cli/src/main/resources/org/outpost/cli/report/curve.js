@@ -18,9 +18,9 @@ function curveFigure(parent, lines, key, name, target) {
   const keyed = lines[0].name !== "";
   const steps = points.flat().map(point => point.at);
   const {svg} = figure(parent, "curve", 340, `${title} with 95 % intervals.${target == null ? "" : " The dashed line is the target."}`);
-  const {area, x, y} = chart(svg, {left: 70, top: 10, width: WIDTH - (keyed ? 330 : 84), height: 282},
+  const {area, x, y} = chart(svg, {left: 70, top: 10, width: WIDTH - (keyed && !isNarrow() ? 330 : 84), height: 282},
     {domain: padded(steps, 0.03), title: key, format: steps.every(Number.isInteger) ? wholeNumbers : undefined,
-      ticks: new Set(steps).size + 2},
+      ticks: Math.min(WIDTH / 60, new Set(steps).size + 2)},
     {domain: padded([...points.flat().flatMap(point => span(point.figure)), target]), title});
   if (target != null) stroke(area, `M0,${y(target)}H${x.range()[1]}`, VERMILION, 1.5).attr("stroke-dasharray", "6 5");
   points.forEach((own, i) => {
@@ -30,6 +30,7 @@ function curveFigure(parent, lines, key, name, target) {
     stroke(area, d3.line()(own.map(place)), PALETTE[i], 2);
     marks(area, own, place, swatch)
       .call(hover, point => [lines[i].name, `${key} ${point.at}`, `${title} ${valueText(point.figure)} ${marginText(point.figure)}`]);
-    if (keyed) keyRow(svg, WIDTH - 240, 22 + 24 * i, [[swatch, shorten(lines[i].name, 32)]]);
+    if (keyed && isNarrow()) extend(svg, 24);
+    if (keyed) keyRow(svg, isNarrow() ? 2 : WIDTH - 240, (isNarrow() ? 350 : 22) + 24 * i, [[swatch, shorten(lines[i].name, 32)]]);
   });
 }

@@ -7,7 +7,8 @@ function render(main, {result, details, trace, settings}) {
   const uses = kind => pluginId(result.provenance, kind) && `${kind}: ${pluginId(result.provenance, kind)}`;
 
   heading(main, result.command === "design" ? "Sensor design" : "Evaluation",
-    result.designs ? `${plural(designs.length, "design")} compared` : `Sites for ${plural(result.sites.length, "sensor")}`,
+    details.title ?? (result.designs ? `${plural(designs.length, "design")} compared`
+      : `Sites for ${plural(result.sites.length, "sensor")}${details.response ? ` of ${details.response}` : ""}`),
     [details.name, ...["model", "detector", "utility"].map(uses), result.crs && `coordinates: ${result.crs}`]);
   if (result.finished === false) notice(main, "Unfinished: the search was stopped, and this is its best design so far.");
   if (!details.format_version) {
@@ -16,41 +17,47 @@ function render(main, {result, details, trace, settings}) {
   }
   details.notes?.forEach(note => notice(main, note));
 
+  const {units} = wording(details);
+  const cases = (result.scoring ?? details.scoring) === "window" ? "windows" : "readings";
+  if (result.comparisons) comparisonSection(main, result, names);
   const errorRange = d3.extent(details.designs?.flatMap(closeUp => closeUp.target_errors) ?? []);
   forEachDesign(main, (place, design, closeUp, i) => {
-    drawMap(place, {map: details.map, sites: withFacts(design.sites, closeUp), errors: closeUp?.target_errors, errorRange,
+    answer(place, result, details, design, closeUp, i === 0);
+    drawMap(place, {units, reserves: i === 0 ? result.reserves : undefined, map: details.map, sites: withFacts(design.sites, closeUp, cases),
+      errors: closeUp?.target_errors, errorRange,
       rivals: i === 0 ? details.baselines?.find(baseline => baseline.sites)?.sites : undefined});
-    headline(place, design);
+    headline(place, design, units, cases);
   });
   warnings(main, result.warnings);
 
-  if (result.curve) howManySection(main, result);
-  if (result.comparisons) comparisonSection(main, result, names);
+  if (result.curve) howManySection(main, result, units);
+  forEachDesign(section(main, "The sites"), (place, design, closeUp, i) => {
+    sitesTable(place, design.sites);
+    const left = design.constraints?.not_chosen ?? [];
+    if (left.length) paragraph(folded(place, `${plural(left.length, "candidate")} not chosen`), left.join(", "));
+    if (design.constraints?.strata) strataTable(place, design.constraints.strata);
+    if (i === 0 && result.reserves) reservesTable(place, result, units);
+  });
   baselineSection(main, result, details, names[0]);
-  metricsSection(main, result, designs, names);
+  metricsSection(main, result, designs, names, units, cases);
   if (result.sums) forEachDesign(section(main, "The utility’s own sums"), sumsTable);
-  if (result.kinds) forEachDesign(section(main, "By kind of fault"), kindsTable);
+  if (result.kinds) forEachDesign(section(main, "By kind of fault"), (place, design) => kindsTable(place, design, cases));
   if (details.designs) {
     forEachDesign(section(main, "False alarms at each sensor"), (place, design, closeUp) => sensorFigure(place, design.sites, closeUp, details));
   }
   const steps = readTrace(trace);
-  if (steps.length) traceFigure(section(main, "How the search went"), steps);
+  if (steps.length) traceFigure(section(main, "How the search went"), steps, details);
   if (details.designs) {
-    forEachDesign(section(main, "One simulated draw"), (place, design, closeUp) => exampleFigure(place, design.sites, closeUp.example));
+    forEachDesign(section(main, "One simulated draw"), (place, design, closeUp) => exampleFigure(place, design.sites, closeUp.example, units));
   }
-  forEachDesign(section(main, "The sites"), (place, design) => {
-    sitesTable(place, design.sites);
-    const left = design.constraints?.not_chosen ?? [];
-    if (left.length) paragraph(folded(place, `${plural(left.length, "candidate")} not chosen`), left.join(", "));
-  });
-  settingsSection(main, settings, result.provenance, "This is experiment.yaml, with every default filled in. It repeats the run exactly.");
+  settingsSection(main, settings, result, "This is experiment.yaml, with every default filled in. That file repeats the run exactly.");
 }
 
-function howManySection(parent, {curve, target_rmse: target, least_sensors: least}) {
+function howManySection(parent, {curve, target_rmse: target, least_sensors: least}, units) {
   const part = section(parent, "How many sensors are needed?");
   if (target != null) {
-    paragraph(part, least == null ? `No number up to ${curve.at(-1).sensors} brings the RMSE down to ${target}.`
-      : `${capital(plural(least, "sensor"))} bring the RMSE down to ${target} or less. The map shows that design.`, "verdict");
+    paragraph(part, least == null ? `No number up to ${curve.at(-1).sensors} brings the RMSE down to ${target}${units}.`
+      : `${capital(plural(least, "sensor"))} bring the RMSE down to ${target}${units} or less. The map shows that design.`, "verdict");
   }
   const cells = curve.map(point => ({values: {Sensors: point.sensors}, metrics: point.metrics}));
   curveFigure(part, [{name: "", cells}], "Sensors", "rmse", target);
@@ -62,27 +69,28 @@ function shortNames(paths) {
   return new Set(names).size === new Set(paths).size ? names : paths;
 }
 
-function headline(parent, {metrics: {utility, rmse, specificity, sensitivity}, constraints: {cost, budget} = {}}) {
+function headline(parent, {metrics: {utility, rmse, specificity, sensitivity}, constraints: {cost, budget} = {}}, units, cases) {
   tiles(parent, [
+    isDefined(rmse) && [significant(rmse.value) + units, "prediction error (RMSE)"],
+    isDefined(sensitivity) && [percent(sensitivity.value), `of faulty ${cases} are flagged`],
+    isDefined(specificity) && [percent(1 - specificity.value, 2), `of sound ${cases} are flagged`],
     [significant(utility.value), "utility; higher is better"],
-    isDefined(rmse) && [significant(rmse.value), "prediction error (RMSE)"],
-    isDefined(sensitivity) && [percent(sensitivity.value), "of faults are found"],
-    isDefined(specificity) && [percent(1 - specificity.value, 2), "false-alarm rate"],
     cost != null && [significant(cost, 6), budget == null ? "cost" : `cost, of a budget of ${significant(budget, 6)}`]]);
 }
 
-function metricsSection(parent, result, designs, names) {
+function metricsSection(parent, result, designs, names, units, cases) {
   const part = section(parent, "Metrics");
   const several = designs.length > 1;
   const keys = Object.keys(result.metrics).filter(key => key !== "missing_share" || result.metrics[key].value);
   paragraph(part, `From ${plural(result.draws, "simulated draw")}${result.command === "design" ? " that the search never saw" : ""}.`
-    + `${several ? " The margins are 95 % intervals." : ""} A dash marks a metric that is undefined here.`, "soft");
+    + `${several ? " The margins are 95 % intervals." : ""} A dash marks a metric that is undefined here.`
+    + (cases === "windows" ? " Detection is counted in windows: a window is one sensor’s readings in one draw." : ""), "soft");
   table(part, keys, [
-    {title: "Metric", cell: key => metric(key).title},
+    {title: "Metric", cell: key => metric(key).title + (key === "rmse" && units ? ` (${units.trim()})` : "")},
     ...(several ? designs.map((design, i) => figureColumn(names[i], key => design.metrics[key])) : [
       {title: "Value", number: true, cell: key => valueText(result.metrics[key])},
       {title: "95 % interval", number: true, cell: key => intervalText(result.metrics[key])}]),
-    {title: "Meaning", cell: () => "", aside: key => metric(key).meaning}]);
+    {title: "Meaning", cell: () => "", aside: key => metric(key).meaning.replace("cases", cases)}]);
 }
 
 function sumsTable(parent, {sums = {}}) {
@@ -91,11 +99,11 @@ function sumsTable(parent, {sums = {}}) {
   table(parent, rows, [{title: "Sum", cell: row => row.name}, figureColumn("Mean for one draw", row => row.figure)]);
 }
 
-function kindsTable(parent, {kinds = {}}) {
+function kindsTable(parent, {kinds = {}}, cases) {
   table(parent, Object.keys(kinds), [
     {title: "Kind", cell: kind => kind},
     figureColumn("Readings made faulty (%)", kind => toPercent(kinds[kind].anomaly_share)),
     figureColumn("Readings lost (%)", kind => toPercent(kinds[kind].missing_share)),
-    figureColumn("Found (%)", kind => toPercent(kinds[kind].sensitivity)),
+    figureColumn(`Faulty ${cases} flagged (%)`, kind => toPercent(kinds[kind].sensitivity)),
     figureColumn("Inverse RMSE with this kind alone, uncleaned", kind => kinds[kind].irmse_uncleaned)]);
 }

@@ -3,21 +3,32 @@
 function render(main, {result, series, settings}) {
   const {data, training, metrics} = result;
   const fileName = path => path.split(/[/\\]/).pop();
-  heading(main, "Detection", `${count(result.flagged)} of ${plural(result.readings, "reading")} flagged`,
+  heading(main, "Detection", result.title ?? `${count(result.flagged)} of ${plural(result.readings, "reading")} flagged`,
     [fileName(data.path), `${data.first} to ${data.last}`, `detector: ${result.detector.type}`,
       `trained on ${plural(training.times, "time")} of ${fileName(training.path)}`]);
+  paragraph(main.append("div").attr("class", "answer"), findingSentence(result));
   tiles(main, [
     [percent(flaggedShare(result)), "of the readings are flagged"],
     [`${count(result.sensors.filter(sensor => sensor.flagged).length)} of ${count(result.sensors.length)}`, "sensors have flags"],
+    result.unjudged > 0 && [count(result.unjudged), "readings were not judged"],
     !metrics && [count(result.missing), "readings are missing"],
-    isDefined(metrics?.sensitivity) && [percent(metrics.sensitivity.value), "of labelled faults are found"],
-    isDefined(metrics?.specificity) && [percent(1 - metrics.specificity.value), "false-alarm rate"]]);
+    isDefined(metrics?.sensitivity) && [percent(metrics.sensitivity.value), "of readings labelled faulty are flagged"],
+    isDefined(metrics?.specificity) && [percent(1 - metrics.specificity.value), "of readings labelled sound are flagged"]]);
   warnings(main, result.warnings);
   paged(section(main, "The readings and their flags"), "Sensors", series.sensors.length, 12,
     (place, from, to) => seriesFigure(place, series, series.sensors.slice(from, to)));
   if (result.curves) curvesSection(main, result);
   countsSection(main, result);
-  settingsSection(main, settings, result.provenance, "This is experiment.yaml, with every default filled in.");
+  settingsSection(main, settings, result, "This is experiment.yaml, with every default filled in.");
+}
+
+function findingSentence({flagged, readings, unjudged, sensors}) {
+  const worst = d3.sort(sensors.filter(sensor => sensor.flagged), sensor => -flaggedShare(sensor)).slice(0, 3);
+  const rest = unjudged ? ` ${plural(unjudged, "reading")} could not be judged, and ${unjudged === 1 ? "has" : "have"} not passed.` : "";
+  if (!flagged) return `None of the ${plural(readings - (unjudged ?? 0), "reading")} that were judged looks faulty.${rest}`;
+  return `${count(flagged)} of ${plural(readings, "reading")} ${flagged === 1 ? "looks" : "look"} faulty. Look first at `
+    + `${listed(worst.map(sensor => `${shorten(sensor.name, 40)} (${percent(flaggedShare(sensor), 2)} of its readings)`))}.`
+    + ` episodes.csv says when and why.${rest}`;
 }
 
 function flaggedShare({flagged, readings}) {
@@ -25,7 +36,10 @@ function flaggedShare({flagged, readings}) {
 }
 
 function curvesSection(parent, {curves, metrics}) {
-  const {svg} = figure(section(parent, "At any threshold"), "curves", 450, "What the detector’s scores would give at each threshold, reading by"
+  const columns = isNarrow() ? 1 : 2;
+  const width = WIDTH / columns - (isNarrow() ? 84 : 100);
+  const pitch = 0.88 * width + 80;
+  const {svg} = figure(section(parent, "At any threshold"), "curves", 2 / columns * pitch, "What the detector’s scores would give at each threshold, reading by"
     + " reading. The dot is its own threshold, and the dashed line is chance.");
   const chance = metrics.anomaly_share.value;
   const panels = [
@@ -36,7 +50,7 @@ function curvesSection(parent, {curves, metrics}) {
       points: [[0, 0], ...curves.map(point => [point.false_alarm_rate, point.recall])],
       own: [1 - metrics.specificity.value, metrics.sensitivity.value], chance: [[0, 0], [1, 1]]}];
   panels.forEach((panel, i) => {
-    const {area, x, y} = chart(svg, {left: 70 + 520 * i, top: 34, width: 420, height: 370},
+    const {area, x, y} = chart(svg, {left: 70 + WIDTH / 2 * (i % columns), top: 34 + pitch * Math.floor(i / columns), width, height: pitch - 80},
       {domain: [0, 1], title: panel.across}, {domain: [0, 1], title: panel.up});
     const line = d3.line(point => x(point[0]), point => y(point[1]));
     label(area, 0, -18, panel.title).attr("font-weight", "bold");
@@ -55,9 +69,10 @@ function countsSection(parent, result) {
   const rows = [...result.sensors, {...result, name: "All sensors"}];
   const name = {title: "Sensor", cell: row => row.name};
   table(part, rows, [name, counted("Readings", row => row.readings), counted("Missing", row => row.missing),
-    counted("Flagged", row => row.flagged), {title: "Share", number: true, cell: row => percent(flaggedShare(row))},
-    ...(result.metrics ? [counted("Faults found", row => row.confusion?.true_positives),
-      counted("Faults missed", row => row.confusion?.false_negatives), counted("False alarms", row => row.confusion?.false_positives),
+    ...(result.unjudged ? [counted("Not judged", row => row.unjudged)] : []), counted("Flagged", row => row.flagged),
+    {title: "Share", number: true, cell: row => percent(flaggedShare(row))},
+    ...(result.metrics ? [counted("Faulty readings flagged", row => row.confusion?.true_positives),
+      counted("Faulty readings missed", row => row.confusion?.false_negatives), counted("Sound readings flagged", row => row.confusion?.false_positives),
       ...["sensitivity", "specificity", "mcc"].map(score)] : [])]);
   if (result.metrics?.f1) {
     table(part, rows, [name, ...["precision", "f1", "event_recall", "delay", "false_alarms_per_month", "pr_auc", "roc_auc"].map(score)]);

@@ -1,14 +1,21 @@
 // The page's building blocks. Every string goes in through text(), so none is read as markup.
 
-/** Draws the report. If the stored data cannot be drawn, the page says so. */
+/** Draws the report to fit the window, and again when its width changes. If the stored data cannot be drawn, the page says so. */
 function start(draw) {
   const main = d3.select("main");
-  try {
-    draw(main, JSON.parse(document.getElementById("data").textContent));
-  } catch (error) {
-    notice(main, `The rest of this report cannot be drawn from the stored files (${error.message}).`);
-    throw error;
-  }
+  const room = () => Math.min(FULL_WIDTH, Math.max(280, main.node().clientWidth - 2 * parseFloat(getComputedStyle(main.node()).paddingLeft)));
+  const fit = () => {
+    WIDTH = room();
+    try {
+      draw(main.text(""), JSON.parse(document.getElementById("data").textContent));
+    } catch (error) {
+      notice(main, `The rest of this report cannot be drawn from the stored files (${error.message}).`);
+      throw error;
+    }
+  };
+  fit();
+  // A figure stretches by a scroll bar's width unnoticed.
+  addEventListener("resize", () => Math.abs(room() - WIDTH) > 24 && fit());
 }
 
 function heading(parent, kind, title, facts) {
@@ -58,24 +65,11 @@ function tiles(parent, entries) {
   tile.append("span").text(([, label]) => label);
 }
 
-/** A column has a title, a function `cell` of the row, and maybe `aside` for small print and `number`. */
-function table(parent, rows, columns) {
-  paged(parent, "Rows", rows.length, 200, (place, from, to) => tablePage(place, rows.slice(from, to), columns));
-}
-
-function tablePage(parent, rows, columns) {
-  const grid = parent.append("div").attr("class", "table").append("table");
-  grid.append("thead").append("tr").selectAll("th").data(columns).join("th")
-    .attr("scope", "col").classed("number", column => column.number).text(column => column.title);
-  const body = grid.append("tbody");
-  rows.forEach(row => {
-    const line = body.append("tr");
-    for (const column of columns) {
-      const cell = line.append("td").classed("number", column.number).text(column.cell(row));
-      const aside = column.aside?.(row);
-      if (aside) cell.append("small").text(` ${aside}`);
-    }
-  });
+/** Hands the reader a file. */
+function download(name, type, text) {
+  const url = URL.createObjectURL(new Blob([text], {type}));
+  d3.create("a").attr("href", url).attr("download", name).node().click();
+  setTimeout(() => URL.revokeObjectURL(url), 60000);
 }
 
 /** A list to pick from, and below it whatever `draw` makes of the pick. One option needs no list. */

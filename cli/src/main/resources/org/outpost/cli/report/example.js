@@ -3,16 +3,17 @@
 const FLAGGED = "#fbe7bd";
 const MOST_PANELS = 30;
 
-function exampleFigure(parent, sites, example) {
+function exampleFigure(parent, sites, example, units) {
   const all = example.sensors.map((track, i) => ({...track, id: sites[i].id}));
   const eventful = track => track.anomalous.length > 0 || track.readings.includes(null);
-  const kept = new Set(d3.sort(all, track => !eventful(track)).slice(0, MOST_PANELS));
+  const kept = new Set(d3.sort(all, track => !eventful(track)).slice(0, isNarrow() ? 8 : MOST_PANELS));
   const tracks = all.filter(track => kept.has(track));
   const caught = all.some(track => track.anomalous.some(time => track.flagged.includes(time)));
   const caption = (caught ? "The first draw in which the detector caught a fault; the metrics say how often it does."
     : all.some(eventful) ? "The first draw in which a fault struck." : "The first draw; no fault struck it.")
     + (tracks.length < all.length ? ` It shows ${tracks.length} of the ${count(all.length)} sensors.` : "");
-  (tracks[0].truth.length > 1 ? exampleSeries : exampleMoment)(parent, tracks, caption, example.first_time);
+  if (tracks[0].truth.length > 1) exampleSeries(parent, tracks, caption + (units && ` Values are in${units}.`), example.first_time);
+  else exampleMoment(parent, tracks, caption, units);
 }
 
 function trackValues(track) {
@@ -27,7 +28,7 @@ function trackLines(track, time, title) {
 }
 
 /** A model without time: one column for each sensor. */
-function exampleMoment(parent, tracks, caption) {
+function exampleMoment(parent, tracks, caption, units) {
   const {svg} = figure(parent, "example", 320, caption);
   const [width, height] = [WIDTH - 80, 236];
   const area = shifted(svg, 66, 36);
@@ -38,28 +39,29 @@ function exampleMoment(parent, tracks, caption) {
   columns.call(hover, track => trackLines(track, 0, `Sensor ${track.id}`));
   leftAxis(area.append("g"), y, width, 5);
   const kinds = [
-    ["truth", "True", symbolSwatch(d3.symbolCircle, 70, "#fff", INK, 1.5)],
-    ["readings", "Contaminated", symbolSwatch(d3.symbolDiamond, 70, VERMILION)],
-    ["cleaned", "Cleaned", symbolSwatch(d3.symbolSquare, 80, BLUE)]];
+    ["truth", "True", symbolSwatch(d3.symbolCircle, 70, "#fff", INK, 1.5), () => true],
+    ["readings", "Contaminated", symbolSwatch(d3.symbolDiamond, 70, VERMILION), track => track.anomalous.length],
+    ["cleaned", "Cleaned", symbolSwatch(d3.symbolSquare, 80, BLUE), track => track.flagged.length || track.readings[0] == null]];
   const gap = Math.min(18, x.bandwidth() / 3);
   tracks.forEach((track, i) => {
     const middle = x(i) + x.bandwidth() / 2;
-    const points = kinds.map(([key, , swatch], k) => ({x: middle + (k - 1) * gap, value: track[key][0], swatch}))
-      .filter(point => point.value != null);
+    const points = kinds.filter(([key, , , applies]) => applies(track) && track[key][0] != null)
+      .map(([key, , swatch], k, shown) => ({x: middle + (k - (shown.length - 1) / 2) * gap, value: track[key][0], key, swatch}));
     const group = area.append("g").attr("pointer-events", "none");
     stroke(group, d3.line(point => point.x, point => y(point.value))(points), GREY, 1);
-    points.forEach(point => shifted(group, point.x, y(point.value)).call(point.swatch));
+    points.forEach(point => shifted(group, point.x, y(point.value)).attr("class", point.key).call(point.swatch));
     label(area, middle, height + 14, shorten(track.id, Math.max(3, Math.floor(x.step() / 7.5))), "middle").attr("font-size", 12);
   });
   label(area, width / 2, height + 36, "Sensor", "middle").attr("fill", SOFT);
-  label(area, -height / 2, -54, "Value", "middle").attr("transform", "rotate(-90)").attr("fill", SOFT);
-  keyRow(svg, 66, 12, [...kinds.map(([, text, swatch]) => [swatch, text]), [boxSwatch(FLAGGED), "Flagged"]]);
+  label(area, -height / 2, -54, `Value${units && ` (${units.trim()})`}`, "middle").attr("transform", "rotate(-90)").attr("fill", SOFT);
+  keyRow(svg, 66, 12, [...kinds.map(([, text, swatch, applies]) => tracks.some(applies) && [swatch, text]),
+    tracks.some(track => track.flagged.length) && [boxSwatch(FLAGGED), "Flagged"]]);
 }
 
 /** A model with time: one small chart for each sensor. */
 function exampleSeries(parent, tracks, caption, firstTime) {
   const times = tracks[0].truth.length;
-  const columns = times > 150 || tracks.length <= 4 ? 2 : tracks.length <= 12 && tracks.length % 4 ? 3 : 4;
+  const columns = isNarrow() ? 1 : times > 150 || tracks.length <= 4 ? 2 : tracks.length <= 12 && tracks.length % 4 ? 3 : 4;
   const cell = {width: WIDTH / columns, height: 136};
   const {svg} = figure(parent, "example", 34 + cell.height * Math.ceil(tracks.length / columns),
     `${caption} Time runs along each chart, and each has its own scale of values.`);
@@ -74,7 +76,8 @@ function exampleSeries(parent, tracks, caption, firstTime) {
     area.insert("path", ":first-child").attr("fill", FLAGGED)
       .attr("d", track.flagged.map(time => `M${at(time - 0.5)},0H${at(time + 0.5)}V${box.height}H${at(time - 0.5)}z`).join(""));
     stroke(area, line(track.truth), "#b4bec7", 3.5);
-    stroke(area, line(track.readings), VERMILION, 1);
+    const struck = time => [time - 1, time, time + 1].some(near => track.anomalous.includes(near));
+    stroke(area, line(track.readings.map((value, time) => (struck(time) ? value : null))), VERMILION, 1);
     stroke(area, line(track.cleaned), BLUE, 1.4);
     marks(area, track.anomalous, time => [at(time), y(track.readings[time])], faulty);
     area.append("rect").attr("width", box.width).attr("height", box.height).attr("fill-opacity", 0).on("pointerleave", hideTip)
@@ -83,6 +86,7 @@ function exampleSeries(parent, tracks, caption, firstTime) {
         showTip(event, trackLines(track, time, `Sensor ${track.id}, time ${firstTime + time}`));
       });
   });
-  keyRow(svg, 42, 12, [[lineSwatch("#b4bec7", 3.5), "True"], [group => group.call(lineSwatch(VERMILION, 1)).call(faulty), "Contaminated"],
+  keyRow(svg, 42, 12, [[lineSwatch("#b4bec7", 3.5), "True"], 
+    tracks.some(track => track.anomalous.length) && [group => group.call(lineSwatch(VERMILION, 1)).call(faulty), "Contaminated"],
     [lineSwatch(BLUE, 1.4), "Cleaned"], [boxSwatch(FLAGGED), "Flagged"]]);
 }

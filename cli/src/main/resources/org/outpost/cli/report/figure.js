@@ -1,6 +1,8 @@
 // A figure's frame. All styles are attributes and each key lies within the SVG, so a saved one stands alone.
 
-const WIDTH = 1040;
+const FULL_WIDTH = 1040;
+// The width of every figure. It follows the window, so that text keeps its size on a phone.
+let WIDTH = FULL_WIDTH;
 const INK = "#1b2733";
 const SOFT = "#566573";
 const RULE = "#e3e8ec";
@@ -12,6 +14,10 @@ const ORANGE = "#e69f00";
 const GREEN = "#009e73";
 const GREY = "#7d8a96";
 const PALETTE = [BLUE, ORANGE, GREEN, "#cc79a7", "#56b4e9", VERMILION, INK];
+
+function isNarrow() {
+  return WIDTH < 720;
+}
 
 /** Gives the SVG, and the toolbar below it. */
 function figure(parent, name, height, caption) {
@@ -31,9 +37,7 @@ function save(svg, name) {
   d3.select(copy).attr("width", WIDTH).attr("height", svg.viewBox.baseVal.height);
   // XML cannot hold control characters, not even escaped.
   const text = new XMLSerializer().serializeToString(copy).replace(/[^\t\n\r\x20-\ufffd]/g, " ");
-  const url = URL.createObjectURL(new Blob([text], {type: "image/svg+xml"}));
-  d3.create("a").attr("href", url).attr("download", `${name}.svg`).node().click();
-  setTimeout(() => URL.revokeObjectURL(url), 60000);
+  download(`${name}.svg`, "image/svg+xml", text);
 }
 
 function label(parent, x, y, text, anchor = "start") {
@@ -72,10 +76,37 @@ function symbolSwatch(type, size, fill, stroke = "#fff", width = 1) {
     .attr("stroke-width", width);
 }
 
-/** A key in one row, from pairs of a swatch and its text. Empty entries are skipped. */
-function keyRow(svg, x, y, entries) {
+/** Makes a figure taller: below, or by a negative number above. */
+function extend(svg, pixels) {
+  const {y, height} = svg.node().viewBox.baseVal;
+  const box = {y: y + Math.min(0, pixels), height: height + Math.abs(pixels)};
+  svg.attr("viewBox", [0, box.y, WIDTH, box.height]).select("rect").attr("y", box.y).attr("height", box.height);
+}
+
+/**
+ * A key in a row, from pairs of a swatch and its text. Empty entries are skipped. One that is too long breaks into several rows,
+ * for which the figure grows at its nearer edge.
+ */
+function keyRow(svg, left, y, entries) {
+  const key = svg.append("g");
+  const start = isNarrow() && entries.length > 1 ? 2 : left;
+  let [x, down] = [start, 0];
   for (const [swatch, text] of entries.filter(Boolean)) {
-    shifted(svg, x + 9, y).call(swatch);
-    x += 46 + label(svg, x + 24, y, text).node().getComputedTextLength();
+    const entry = key.append("g");
+    shifted(entry, 9, 0).call(swatch);
+    const width = 24 + label(entry, 24, 0, text).node().getComputedTextLength();
+    if (x > start && x + width > WIDTH) [x, down] = [start, down + 22];
+    entry.attr("transform", `translate(${x},${down})`);
+    x += width + 22;
   }
+  const above = y < svg.node().viewBox.baseVal.height / 2;
+  key.attr("transform", `translate(0,${y - (above ? down : 0)})`);
+  extend(svg, above ? -down : down);
+}
+
+/** Cuts a label short until it is no wider than this. */
+function within(text, width) {
+  const whole = text.text();
+  for (let length = [...whole].length - 1; length > 1 && text.node().getComputedTextLength() > width; length--) text.text(shorten(whole, length));
+  return text;
 }

@@ -7,6 +7,26 @@ function plural(number, noun) {
   return `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
 }
 
+function ordinal(number) {
+  return number + (number % 100 > 10 && number % 100 < 14 ? "th" : ["th", "st", "nd", "rd"][number % 10] ?? "th");
+}
+
+/** Some words as a list in a sentence. */
+function listed(words) {
+  return words.length > 1 ? `${words.slice(0, -1).join(", ")} and ${words.at(-1)}` : words.join("");
+}
+
+/**
+ * How to speak of what is measured, from the experiment's `response`, `units` and `transform`. `units` follows a number, and
+ * is empty where errors are on another scale.
+ */
+function wording({response, units, transform}) {
+  const scale = transform && transform !== "none" ? transform : /^log\(/.test(response) && "log";
+  const name = response ?? "the measured quantity";
+  return {name, units: units && !scale ? `\u00a0${units}` : "",
+    scale: scale ? ` Errors are on the ${scale} scale${units ? ` of ${units}` : ""}.` : ""};
+}
+
 function capital(text) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -7,7 +7,7 @@ function render(main, {findings}) {
   const decimals = value => (value == null ? UNDEFINED : d3.format(".3f")(value));
   const title = metric(test.metric).title;
   heading(main, "Study of labelled records", findings.name, [plural(test.detectors, "detector"), plural(test.records, "record"), `ranked by ${title}`]);
-  paragraph(main, leagueSentence(ranking, test, name), "verdict");
+  paragraph(main.append("div").attr("class", "answer"), leagueSentence(ranking, test, name));
   findings.failures.forEach(failure => notice(main, `The run of ${name(failure)} failed on ${failure.records}: ${failure.cause}`));
   if (test.critical_difference != null) differenceDiagram(main, ranking, test, name);
 
@@ -45,15 +45,17 @@ function differenceDiagram(parent, ranking, {detectors, critical_difference: cri
   const top = 84 + 9 * groups.length;
   const {svg} = figure(parent, "critical-difference", top + 24 * half, "Mean ranks, with the best on the left. A bar joins detectors"
     + ` that do not differ clearly: they are within the critical difference, ${significant(critical)} (Nemenyi’s test, 5 %).`);
-  const x = d3.scaleLinear([1, detectors], [270, WIDTH - 270]);
-  stroke(svg, `M${x(1)},8v8v-4H${Math.min(WIDTH - 130, x(1 + critical))}v-4v8`, INK, 1.2);
-  label(svg, x(1) - 10, 12, "Critical difference", "end").attr("fill", SOFT);
-  shifted(svg, 0, 56).call(d3.axisTop(x).ticks(Math.min(12, detectors - 1)).tickFormat(wholeNumbers)).attr("font-size", 12).attr("font-family", null);
+  const side = Math.min(270, 0.33 * WIDTH);
+  const x = d3.scaleLinear([1, detectors], [side, WIDTH - side]);
+  stroke(svg, `M${x(1)},8v8v-4H${Math.min(WIDTH - 2, x(1 + critical))}v-4v8`, INK, 1.2);
+  within(label(svg, x(1) - 10, 12, "Critical difference", "end").attr("fill", SOFT), side - 10);
+  shifted(svg, 0, 56).call(d3.axisTop(x).ticks(Math.min(WIDTH / 90, detectors - 1)).tickFormat(wholeNumbers)).attr("font-size", 12).attr("font-family", null);
   ranking.forEach((row, i) => {
     const left = i < half;
     const y = top + 24 * (left ? i : ranking.length - 1 - i);
-    stroke(svg, `M${x(row.mean_rank)},56V${y}H${left ? 256 : WIDTH - 256}`, GREY, 1.2);
-    label(svg, left ? 250 : WIDTH - 250, y, `${shorten(name(row), 30)} (${d3.format(".2f")(row.mean_rank)})`, left ? "end" : "start");
+    stroke(svg, `M${x(row.mean_rank)},56V${y}H${left ? side - 14 : WIDTH - side + 14}`, GREY, 1.2);
+    const text = isNarrow() ? name(row) : `${shorten(name(row), 30)} (${d3.format(".2f")(row.mean_rank)})`;
+    within(label(svg, left ? side - 20 : WIDTH - side + 20, y, text, left ? "end" : "start"), side - 22);
   });
   groups.forEach((i, level) => stroke(svg, `M${x(ranking[i].mean_rank) - 3},${68 + 9 * level}H${x(ranking[reach[i]].mean_rank) + 3}`, BLUE, 4));
 }

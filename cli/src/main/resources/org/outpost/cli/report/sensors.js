@@ -1,12 +1,12 @@
 // Each sensor's place, and how the detector fares at it.
 
 /** The sites, each with the lines that its tooltip adds. */
-function withFacts(sites, closeUp) {
+function withFacts(sites, closeUp, cases) {
   return sites.map((site, i) => {
     const {specificity, sensitivity} = closeUp?.sensors[i] ?? {};
     return {...site, facts: [
-      isDefined(specificity) && `False alarms ${percent(1 - specificity.value, 2)}`,
-      isDefined(sensitivity) && `Faults found ${percent(sensitivity.value, 2)}`]};
+      isDefined(specificity) && `False alarms on ${percent(1 - specificity.value, 2)} of sound ${cases}`,
+      isDefined(sensitivity) && `Flags on ${percent(sensitivity.value, 2)} of faulty ${cases}`]};
   });
 }
 
@@ -20,6 +20,25 @@ function sitesTable(parent, sites) {
   }));
 }
 
+function strataTable(parent, strata) {
+  parent.append("h3").text("Strata");
+  table(parent, strata, [{title: "Stratum", cell: stratum => stratum.name},
+    ...[["Sensors", "sensors"], ["Least", "min"], ["Most", "max"]].map(([title, key]) => ({title, number: true, cell: row => row[key] ?? UNDEFINED}))]);
+}
+
+function reservesTable(parent, {reserves, reserve_errors: basis, crs}, units) {
+  parent.append("h3").text("If a crew is turned away");
+  paragraph(parent, "Each reserve replaces one site while all the others stay, and keeps every constraint. Its cost is what it adds to the"
+    + ` error, ${basis === "simulated" ? "on paired simulated draws" : "worked out without faults; where faults decided the site, it may be below zero"}.`, "soft");
+  const place = ("lon" in reserves[0] ? ["lon", "lat"] : ["x", "y"])
+    .map(key => ({title: key, number: true, cell: site => columnFormat(key, reserves.map(one => one[key]))(site[key])}));
+  table(folded(parent, plural(reserves.length, "reserve")).attr("open", reserves.length <= 30 ? "" : null), reserves, [
+    {title: "For", cell: site => site.replaces}, {title: "Reserve", cell: site => site.id},
+    {title: "Cost (%)", number: true, cell: site => d3.format("+.2f")(100 * site.rmse_increase / (site.rmse - site.rmse_increase || 1))},
+    {title: `Cost in RMSE${units && ` (${units.trim()})`}`, number: true, cell: site => significant(site.rmse_increase, 2)},
+    {title: crs ? "Distance (m)" : "Distance", number: true, cell: site => significant(site.distance)}, ...place]);
+}
+
 /** One number of decimals for a whole column. */
 function columnFormat(key, values) {
   if (values.every(Number.isInteger)) return String;
@@ -29,16 +48,16 @@ function columnFormat(key, values) {
 }
 
 function sensorFigure(parent, sites, closeUp, details) {
+  const cases = details.scoring === "window" ? "windows" : "readings";
   const panels = [
-    {title: "False alarms", figures: closeUp.sensors.map(sensor => falseAlarms(sensor.specificity))},
-    {title: "Faults found", figures: closeUp.sensors.map(sensor => toPercent(sensor.sensitivity))},
+    {title: `Sound ${cases} flagged`, figures: closeUp.sensors.map(sensor => falseAlarms(sensor.specificity))},
+    {title: `Faulty ${cases} flagged`, figures: closeUp.sensors.map(sensor => toPercent(sensor.sensitivity))},
   ].filter(panel => panel.figures.some(isDefined)).map(panel => ({...panel, unit: " %", limits: [0, 100]}));
   if (!panels.some(panel => panel.figures.some(figure => figure?.value))) {
     paragraph(parent, `The detector flagged nothing in ${plural(details.draws, "draw")}.`);
     return;
   }
-  const cases = details.scoring === "window" ? "windows (a sensor’s readings in one draw)" : "readings";
   intervalFigure(parent, "sensors", sites.map(site => `Sensor ${site.id}`), panels,
-    `The share of normal ${cases} that are flagged, and of faulty ones, with 95 % intervals from ${plural(details.draws, "draw")}.`
+    `With 95 % intervals, from ${plural(details.draws, "draw")}.`
     + " These are not the draws of the metrics, so the two agree only within their intervals.");
 }

@@ -22,8 +22,8 @@ function seriesChart(area, {width, height}, {times, steps_per_bucket: steps}, se
   const bottom = height + strips.length * (STRIP + 3);
   const extent = i => `M${x(i).toFixed(1)},${y(sensor.min[i]).toFixed(1)}V${y(sensor.max[i]).toFixed(1)}`;
   const share = (key, i) => sensor[key][i] / sensor.readings[i];
-  label(area, 0, -12, shorten(sensor.name, 90)).attr("font-weight", "bold");
-  label(area, width, -12, `${count(d3.sum(sensor.flagged))} flagged`, "end").attr("fill", SOFT).attr("font-size", 12);
+  within(label(area, 0, -12, shorten(sensor.name, 90)).attr("font-weight", "bold"), width - 130);
+  label(area, width, -12, `${plural(d3.sum(sensor.flagged), "reading")} flagged`, "end").attr("fill", SOFT).attr("font-size", 12);
   timeAxis(area, x, times, bottom);
   leftAxis(area.append("g"), y, width, height / 28);
   stroke(area, d3.area(x, i => y(sensor.min[i]), i => y(sensor.max[i])).defined(i => sensor.readings[i] > 0).digits(1)(buckets), BLUE, 1.1)

@@ -1,11 +1,14 @@
 // The closing section: what was run, and on what.
 
-function settingsSection(parent, text, provenance, sentence) {
+/** The result may have `provenance`, and `notes` on how its files were read. */
+function settingsSection(parent, text, {provenance, notes = []}, sentence) {
   const part = section(parent, "Settings");
   if (text) {
-    paragraph(part, sentence, "soft");
-    part.append("pre").classed("long", text.split("\n").length > 20).text(text);
+    const place = folded(part, "The experiment");
+    paragraph(place, `${sentence} Folders are left out here.`, "soft");
+    place.append("pre").classed("long", text.split("\n").length > 20).text(text);
   }
+  if (notes.length) folded(part, "How the files were read").append("ul").selectAll("li").data(notes).join("li").text(note => note);
   if (!provenance) return;
   if (provenance.inputs?.length) {
     table(folded(part, `${plural(provenance.inputs.length, "input file")}, with SHA-256`), provenance.inputs, [

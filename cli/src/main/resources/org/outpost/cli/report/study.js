@@ -22,7 +22,7 @@ function render(main, {findings, settings, provenance}) {
     summarySection(main, study);
   }
   if (tables.cross?.length) crossSection(main, study, tables.cross);
-  settingsSection(main, settings, provenance, "This is the experiment of the first finished run. The other cells differ from it"
+  settingsSection(main, settings, {provenance}, "This is the experiment of the first finished run. The other cells differ from it"
     + " in the varied keys, and each run’s folder under cells/ has its own experiment.yaml and sites.");
 }
 

@@ -18,8 +18,8 @@ function tradeOffSection(parent, study) {
 }
 
 function tradeOffFigure(parent, groups, measure) {
-  const columns = Math.min(2, groups.length);
-  const cell = {width: WIDTH / columns, height: columns === 1 ? 420 : 320};
+  const columns = isNarrow() ? 1 : Math.min(2, groups.length);
+  const cell = {width: WIDTH / columns, height: columns === 1 && !isNarrow() ? 420 : 320};
   const {svg} = figure(parent, "trade-off", 30 + cell.height * Math.ceil(groups.length / columns),
     "Up is better prediction, and right is better detection. A cell is a best trade-off if no other in its chart beats it on"
     + " both. That goes by the means alone; the bars are 95 % intervals.");

@@ -28,12 +28,12 @@ function gainSentence(subject, other, gain, unit) {
 }
 
 /** A row is {label, subject, other, differences, base}, the last two by metric. */
-function gainsFigure(parent, name, rows, caption, conclusion) {
+function gainsFigure(parent, name, rows, caption) {
   const of = key => relative(rows.map(row => row.differences[key]), rows.map(row => row.base[key]));
   const points = (key, sign) => rows.map(row => rescale(row.differences[key], share => sign * 100 * share));
   const utility = of("utility");
   rows.forEach((row, i) => paragraph(parent, gainSentence(row.subject, row.other, utility.figures[i], utility.unit), "verdict"));
-  if (conclusion) paragraph(parent, conclusion, "verdict");
+  
   const panels = [
     {title: "Utility", better: 1, ...utility},
     {title: "Prediction RMSE", better: -1, ...of("rmse")},
@@ -63,7 +63,7 @@ function baselineSection(parent, result, details, subject) {
     .map(([number, group]) => `${count(number)} for ${group.map(baseline => baseline.name).join(" and ")}`);
   gainsFigure(section(parent, "Is it better than a simple design?"), "baselines", rows,
     `Differences with 95 % intervals, on paired fresh draws: ${draws.join(", and ")}. `
-    + baselines.map(baseline => BASELINES[baseline.name].meaning).join(" "), nothingGained(result));
+    + baselines.map(baseline => BASELINES[baseline.name].meaning).join(" "));
 }
 
 function comparisonSection(parent, result, names) {

@@ -1,4 +1,6 @@
 package org.outpost.detectors.ensemble;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import org.outpost.api.readings.FlagNotes;
 
 import com.google.auto.service.AutoService;
@@ -73,7 +75,17 @@ public final class Ensemble implements AnomalyDetector.Provider<Ensemble.Setting
 
     @Override
     public Trained train(Training training) {
-      List<Trained> trained = members.stream().map(one -> one.step().train(training)).toList();
+      double[] shares = new double[members.size()];
+      List<Trained> trained = new ArrayList<>();
+      for (Nested<AnomalyDetector> member : members) {
+        int own = trained.size();
+        DoubleConsumer listener =
+            share -> {
+              shares[own] = share;
+              training.progress(DoubleStream.of(shares).sum() / shares.length);
+            };
+        trained.add(member.step().train(training.watchedBy(listener)));
+      }
       return new Trained() {
         @Override
         public void flag(Readings readings, Flags flags) {

@@ -35,6 +35,11 @@ public final class Auto implements AnomalyDetector.Provider<Auto.Settings> {
   private static final double RESIDUAL_THRESHOLD = 4;
   private static final int SHORTEST_TRAINING = 5;
 
+  /** The shares of the time that learning takes on a large record, for the progress bar. */
+  private static final double OWN_TESTS = 0.12;
+
+  private static final double PEERS = 0.7;
+
   /** The keys of {@code auto}. */
   public record Settings(@Doc(QualityControl.THRESHOLD) @Default("1") @Positive double threshold) {}
 
@@ -78,15 +83,15 @@ public final class Auto implements AnomalyDetector.Provider<Auto.Settings> {
                 training,
                 sensor,
                 QualityControl.SensorLimits.NONE,
-                EnumSet.allOf(QualityControl.Check.class),
-                true));
+                EnumSet.allOf(QualityControl.Check.class), true));
+        training.progress(OWN_TESTS * (sensor + 1) / training.sensors());
       }
     }
 
     @Override
     public void flag(Readings readings, Flags flags) {
       if (real || readings.times() >= RECORD) {
-        peers = peers == null ? new Peers(training.readings()) : peers;
+        peers = peers == null ? new Peers(training.readings(), share -> training.progress(OWN_TESTS + PEERS * share)) : peers;
         Commotion commotion = new Commotion(readings, tests);
         Peers.Scores apart = peers.score(readings);
         for (int sensor = 0; sensor < tests.size(); sensor++) {
@@ -97,8 +102,8 @@ public final class Auto implements AnomalyDetector.Provider<Auto.Settings> {
                   .run(trace, commotion.steps(sensor), commotion.among(peers.of(sensor)));
           apart.raise(sensor, trace, verdicts);
           verdicts.write(flags, sensor, threshold);
-        }
-        return;
+          training.progress(1 - (1 - OWN_TESTS - PEERS) * (tests.size() - sensor - 1) / tests.size());
+        } return;
       }
       if (training.readings().times() >= SHORTEST_TRAINING) {
         residual =

@@ -1,4 +1,5 @@
 package org.outpost.detectors.quality;
+import java.util.function.DoubleConsumer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +56,7 @@ final class Peers {
     void raise(int sensor, Trace trace, Verdicts verdicts);
   }
 
-  Peers(Readings training) {
+  Peers(Readings training, DoubleConsumer progress) {
     int sensors = training.sensors();
     int times = training.times();
     scales = new double[sensors];
@@ -94,6 +95,7 @@ final class Peers {
         own.add(opinion(sensor, terms, Trace.of(training, sensor)));
       }
       opinions.add(own);
+ progress.accept((sensor + 1.0) / sensors);
     }
   }
 

@@ -1,4 +1,5 @@
 package org.outpost.detectors.residual;
+import java.util.function.DoubleConsumer;
 
 import java.util.stream.IntStream;
 import org.ojalgo.array.operation.AXPY;
@@ -85,11 +86,12 @@ final class Scatter {
   }
 
   /** The correlations, with a ridge added to the diagonal. */
-  double[][] correlation(double ridge) {
+  double[][] correlation(double ridge, DoubleConsumer progress) {
     double[][] sums = new double[sensors()][sensors()];
     double[] row = new double[sensors()];
     for (int index = 0; index < rows.length; index++) {
-      row(index, row);
+      progress.accept((double) index / rows.length);
+ row(index, row);
       for (int a = 0; a < row.length; a++) {
         AXPY.invoke(sums[a], 0, row[a], row, 0, 0, a);
       }

@@ -1,4 +1,5 @@
 package org.outpost.detectors.residual;
+import java.util.function.DoubleConsumer;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -26,11 +27,11 @@ final class SensorPrecision {
    * for a long training set, and as large as the variances where the rows only just determine the
    * matrix.
    */
-  SensorPrecision(Scatter scatter) {
+  SensorPrecision(Scatter scatter, DoubleConsumer progress) {
     int sensors = scatter.sensors();
     double ridge = Math.max(LEAST_RIDGE, Math.pow((sensors - 1.0) / scatter.rows(), 2));
-    matrix = inverse(scatter.correlation(ridge));
-    inflation = inflation(scatter, matrix);
+    matrix = inverse(scatter.correlation(ridge, share -> progress.accept(0.3 * share)));
+    inflation = inflation(scatter, matrix, share -> progress.accept(0.4 + 0.6 * share));
     variances = new double[sensors];
     for (int a = 0; a < sensors; a++) {
       variances[a] = (1 + ridge) * scatter.deviation(a) * scatter.deviation(a);
@@ -76,12 +77,12 @@ final class SensorPrecision {
    * A matrix fits its own rows too well. With u = Px and h = x'u, leaving the row x out turns P
    * into P + uu' / (1 - h) (Sherman and Morrison), and so Px into u / (1 - h).
    */
-  private static double[] inflation(Scatter scatter, double[][] inverse) {
-    double[] sums = new double[inverse.length];
+  private static double[] inflation(Scatter scatter, double[][] inverse, DoubleConsumer progress) { double[] sums = new double[inverse.length];
     double[] x = new double[inverse.length];
     double[] u = new double[inverse.length];
     for (int index = 0; index < scatter.rows(); index++) {
-      scatter.row(index, x);
+      progress.accept((double) index / scatter.rows());
+ scatter.row(index, x);
       Arrays.fill(u, 0);
       for (int a = 0; a < x.length; a++) {
         AXPY.invoke(u, x[a], inverse[a]);

@@ -5,11 +5,13 @@ import org.outpost.api.readings.Training;
 
 /** The training set as means plus an AR(1) process whose coefficient all sensors share. */
 final class TrainingFit {
-  private final Readings readings;
+  private final Training training;
+ private final Readings readings;
   private final double[] means;
   private final double[] deviations;
 
   TrainingFit(Training training) {
+ this.training = training;
     readings = training.readings();
     means = training.means();
     deviations = training.standardDeviations();
@@ -46,7 +48,7 @@ final class TrainingFit {
 
   /** The law of the readings at one time, about their means. */
   SensorPrecision levels() {
-    return new SensorPrecision(new Scatter(readings.times(), deviations, this::centred));
+    return new SensorPrecision(new Scatter(readings.times(), deviations, this::centred), share -> progress(0, share));
   }
 
   /** The law of what the previous time leaves unexplained. */
@@ -55,7 +57,12 @@ final class TrainingFit {
         new Scatter(
             readings.times() - 1,
             deviations,
-            (time, sensor) -> centred(time + 1, sensor) - phi * centred(time, sensor)));
+            (time, sensor) -> centred(time + 1, sensor) - phi * centred(time, sensor)), share -> progress(1, share));
+  }
+
+  /** The two fits and the flagging take about as long as each other. */
+  void progress(int stage, double share) {
+    training.progress((stage + share) / 3);
   }
 
   private double centred(int time, int sensor) {

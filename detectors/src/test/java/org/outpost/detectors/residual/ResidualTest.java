@@ -111,12 +111,12 @@ class ResidualTest {
     Scatter scatter = new Scatter(rows.length, deviations, (row, sensor) -> rows[row][sensor]);
 
     assertThat(
-            MatrixUtils.createRealMatrix(SensorPrecision.inverse(scatter.correlation(0)))
-                .multiply(MatrixUtils.createRealMatrix(scatter.correlation(0)))
+            MatrixUtils.createRealMatrix(SensorPrecision.inverse(scatter.correlation(0, share -> {})))
+                .multiply(MatrixUtils.createRealMatrix(scatter.correlation(0, share -> {})))
                 .subtract(MatrixUtils.createRealIdentityMatrix(sensors))
                 .getNorm())
         .isLessThan(1e-10);
-    assertThatThrownBy(() -> SensorPrecision.inverse(scatter.correlation(-0.99)))
+    assertThatThrownBy(() -> SensorPrecision.inverse(scatter.correlation(-0.99, share -> {})))
         .hasMessageContaining("not positive definite");
   }
 

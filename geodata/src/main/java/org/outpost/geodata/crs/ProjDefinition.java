@@ -1,4 +1,7 @@
 package org.outpost.geodata.crs;
+import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import org.locationtech.proj4j.ProjCoordinate;
 
 import java.util.Arrays;
 import java.util.List;
@@ -67,6 +70,35 @@ record ProjDefinition(List<String> parameters) {
     return method.equals("merc") || method.equals("eqc")
         ? new ToMetres.WorldMap(projection, globe)
         : new ToMetres.Plane(unit);
+  }
+
+  /** Whether another definition puts three points far apart within 5 mm of where this one does. */
+  Predicate<ProjDefinition> drawingAlike() {
+    try {
+      Projection own = create().getProjection();
+      double east = Math.IEEEremainder(own.getProjectionLongitudeDegrees(), 360);
+      double north = Math.max(-80, Math.min(80, own.getProjectionLatitudeDegrees()));
+      List<ProjCoordinate> points = List.of(new ProjCoordinate(east, north + 1), new ProjCoordinate(east - Math.copySign(2, east), north - 3), new ProjCoordinate(east - Math.copySign(1, east), north + 5));
+      List<ProjCoordinate> drawn = points.stream().map(point -> own.project(point, new ProjCoordinate())).toList();
+      return other -> {
+        try {
+          Projection theirs = other.create().getProjection();
+          return value("axis").equals(other.value("axis"))
+              && Math.abs(own.getEllipsoid().getA() - theirs.getEllipsoid().getA()) < 0.1
+              && IntStream.range(0, points.size())
+                  .allMatch(
+                      i -> {
+                        ProjCoordinate at = theirs.project(points.get(i), new ProjCoordinate());
+                        return Math.hypot(at.x - drawn.get(i).x, at.y - drawn.get(i).y) < 0.005 * own.getFromMetres();
+                      });
+        } catch (RuntimeException e) {
+          // Proj4J lacks that projection, or the points are off its map.
+          return false;
+        }
+      };
+    } catch (RuntimeException e) {
+      return other -> false;
+    }
   }
 
   /** The length of a projected CRS's unit. */

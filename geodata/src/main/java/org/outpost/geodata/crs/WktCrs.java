@@ -57,7 +57,12 @@ record WktCrs(String text) {
         WktProjection.isWebMercator(crs, conversion)
             ? "+a=6378137 +b=6378137 +nadgrids=@null"
             : WktDatum.parameters(base, bound);
-    return build(crs, projection.get() + " " + datum + " +to_meter=" + Decimals.format(metres));
+    String parameters = projection.get() + " " + datum + " +to_meter=" + Decimals.format(metres);
+    return WktDatum.codeIfUnshifted(base, bound)
+        .flatMap(code -> EpsgTables.projectedCode(code, crs.name(), ProjDefinition.parse(parameters)))
+        .flatMap(Crs::findEpsg)
+        .filter(Crs::isKnown)
+        .orElseGet(() -> build(crs, parameters));
   }
 
   private static boolean countsWest(WktNode crs) {

@@ -39,6 +39,13 @@ public record RiverSite(
     return new RiverSite(edge, within, place.x, place.y, point, Optional.ofNullable(id), columns);
   }
 
+  /** The same site with more columns, which come before its own. */
+  public RiverSite with(Map<String, Double> more) {
+    Map<String, Object> all = new LinkedHashMap<>(more);
+    columns.forEach(all::putIfAbsent);
+    return more.isEmpty() ? this : new RiverSite(edge, position, x, y, point, id, all);
+  }
+
   /** The distance along the streams from the outlet. */
   public double upstreamDistance() {
     return edge.base() + position;

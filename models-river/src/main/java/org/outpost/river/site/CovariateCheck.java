@@ -13,9 +13,9 @@ import org.outpost.river.network.RiverSite;
  * @param settled whether the user has said what marks a missing value
  */
 public record CovariateCheck(SiteCovariates covariates, List<RiverSite> usual, boolean settled)
-    implements Consumer<RiverSite> {
-  @Override
-  public void accept(RiverSite site) {
+    {
+ /** The site itself, if it is not refused. */
+ public RiverSite passed(RiverSite site) {
     double[] values = covariates.at(site);
     for (int i = 0; i < values.length && !settled; i++) {
       String name = covariates.names().get(i);
@@ -23,8 +23,7 @@ public record CovariateCheck(SiteCovariates covariates, List<RiverSite> usual, b
           && Sentinels.standsApart(
               values[i], usual.stream().flatMapToDouble(other -> other.covariate(name).stream()))) {
         throw new SettingException(
-            "mean.coefficients." + name, "at " + site + ", " + Sentinels.advice(values[i]));
-      }
-    }
+            "mean.coefficients." + name, "at " + site + ", " + Sentinels.advice(values[i])); } }
+ return site;
   }
 }

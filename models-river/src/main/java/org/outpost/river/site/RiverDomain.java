@@ -1,4 +1,5 @@
 package org.outpost.river.site;
+import java.util.function.UnaryOperator;
 import org.outpost.river.network.LineIndex;
 
 import java.util.ArrayList;
@@ -27,20 +28,23 @@ import org.outpost.river.network.Troubles;
 public final class RiverDomain implements Domain {
   private final Network network;
   private final Snapper snapper;
-  private final CovariateCheck check;
+  private final UnaryOperator<RiverSite> completion;
   private final List<Site> candidates;
   private final Map<Integer, List<Site>> byEdge = new HashMap<>();
 
-  /** Of several sites at one place, the first is the candidate. */
+  /**
+ * Of several sites at one place, the first is the candidate.
+ *
+ * @param completion gives a snapped site its covariates, or refuses it
+ */
   public RiverDomain(
       Network network,
       List<RiverSite> sites,
       Snapper snapper,
-      CovariateCheck check,
-      Troubles troubles) {
+      UnaryOperator<RiverSite> completion, Troubles troubles) {
     this.network = network;
     this.snapper = snapper;
-    this.check = check;
+    this.completion = completion;
     Map<RiverSite, RiverSite> distinct = new LinkedHashMap<>();
     for (RiverSite site : sites) {
       RiverSite first = distinct.putIfAbsent(site, site);
@@ -138,9 +142,7 @@ public final class RiverDomain implements Domain {
   private Site snap(Site given) {
     String id = given.id().orElse(null);
     String subject = id == null ? "the site" : "site " + id;
-    RiverSite site = snapper.snap(place(given), subject, id, given.attributes());
-    check.accept(site);
-    return site;
+    return completion.apply(snapper.snap(place(given), subject, id, given.attributes()));
   }
 
   private double offset(Site site, Coordinate point) {

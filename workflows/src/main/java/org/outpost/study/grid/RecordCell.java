@@ -91,7 +91,7 @@ public record RecordCell(
   public ObjectNode inputs(Function<Path, String> hashes) {
     Configuration<DetectionKeys> detector = detector(document);
     ObjectNode settings =
-        detector.checked().put("seed", firstSeed).put("labels", labels).without("plugins");
+        detector.checked().put("seed", firstSeed).put("labels", labels).without(List.of("plugins", "title"));
     Stream.of(TEST, "train.csv", "sites.csv")
         .forEach(name -> file(name).ifPresent(path -> settings.putPOJO(name, path)));
     tuning.ifPresent(one -> settings.set(Tuning.KEY, one.json(detector)));
@@ -124,12 +124,12 @@ public record RecordCell(
                     detector,
                     candidate -> {
                       Configuration<DetectionKeys> tried = detector(candidate);
-                      JsonNode json = loaded.check(tried, 0, share).json();
+                      JsonNode json = loaded.check(tried, 0, share, done -> {}).json();
                       tried.release();
                       return metric -> value(json, metric);
                     }));
     DetectionResult result =
-        loaded.check(chosen.map(one -> detector(one.document())).orElse(detector), share, 1);
+        loaded.check(chosen.map(one -> detector(one.document())).orElse(detector), share, 1, done -> {});
     Map<String, Double> scores = new LinkedHashMap<>();
     METRICS.forEach(metric -> scores.put(metric, value(result.json(), metric)));
     scores.put(StoredScores.SECONDS, result.json().at("/work/detector_seconds").asDouble());
