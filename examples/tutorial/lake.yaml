@@ -1,4 +1,7 @@
 # The experiment of docs/tutorial.md. It has no priors: `outpost fit` supplies them. All data here are simulated.
+title: Five new buoys for the lake
+response: water temperature
+units: °C
 seed: 1
 sensors: 8                            # three that stand, and five new ones
 fixed: buoys.csv

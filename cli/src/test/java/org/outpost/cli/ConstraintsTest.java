@@ -73,7 +73,7 @@ class ConstraintsTest {
           target_weights: one.csv                           | every target a weight of 0
           target_weights: negative.csv                      | negative.csv:2, column 'weight': a weight cannot be negative
           target_weights: list.csv                          | no column 'weight'
-          target_weights: line.csv                          | all on polygons or all on single points
+          target_weights: line.csv                          | all polygons or all single points
           """)
   void whatCannotBeDoneIsRefusedWithItsReason(String lines, String reason) {
     Cli.Run run = cli.run("design", with(square, lines));

@@ -87,7 +87,7 @@ public final class Reserves {
     int tried = Math.max(Math.max(LEAST_TRIED, 2 * keys.count()), TRIED / free.size());
     List<List<Site>> pools = runner.inParallel(free.size(), i -> pool(space, free, i, tried));
     List<Site> sites = Stream.concat(free.sites().stream(), pools.stream().flatMap(List::stream)).distinct().toList();
-    Optional<ExpectedError> error = runner.closedForm(space, sites, free.size() > 20 ? 2 : PRIOR_POINTS);
+    Optional<ExpectedError> error = runner.closedForm(space, design.size(), sites, free.size() > 20 ? 2 : PRIOR_POINTS);
     Map<Site, Integer> indexes = new HashMap<>();
     sites.forEach(site -> indexes.put(site, indexes.size()));
     ToIntFunction<Site> index = site -> indexes.getOrDefault(site, -1);

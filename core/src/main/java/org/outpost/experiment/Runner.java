@@ -113,8 +113,8 @@ public final class Runner {
   }
 
   /** The model's error in closed form among some sites, with the space's fixed sensors in place. */
-  Optional<ExpectedError> closedForm(DesignSpace space, List<Site> sites, int priorPoints) {
-    try (Engine engine = engine(space.sensors() + space.fixed().size())) {
+  Optional<ExpectedError> closedForm(DesignSpace space, int sensors, List<Site> sites, int priorPoints) {
+    try (Engine engine = engine(sensors)) {
       Seed seed = experiment.seed().child("closed form");
       return call(Kind.MODEL, "in its closed form", () -> new BlindSearch(experiment, space, engine, work).expectedError(sites, priorPoints, seed));
     }
@@ -124,7 +124,7 @@ public final class Runner {
   public boolean isExact(Evaluation evaluation) {
     double left = evaluation.find(Metric.KRIGING_VARIANCE.toString()).map(Estimate::value).orElse(Double.NaN);
     Design design = evaluation.design();
-    return Double.isFinite(left) && closedForm(new DesignSpace(experiment.model().domain(), 1), design.sites().subList(0, 1), 1).filter(none -> left < EXACT * none.value()).isPresent();
+    return Double.isFinite(left) && closedForm(new DesignSpace(experiment.model().domain(), 1), design.size(), design.sites().subList(0, 1), 1).filter(none -> left < EXACT * none.value()).isPresent();
   }
 
   /** Scores designs on the experiment's own sample for reporting, which no search has seen. */

@@ -103,7 +103,7 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
   }
 
   private static Recording read(Path file, @Nullable String labels, @Nullable List<String> missing, Selection selection) {
-    return RecordingReader.read("anomalies", file, new ReadOptions(labels, List.of(), Objects.requireNonNullElse(missing, List.of()), null, selection));
+    return RecordingReader.read("anomalies", file, new ReadOptions(labels, List.of(), Objects.requireNonNullElse(missing, List.of()), null, selection), true);
   }
 
   /** Adds one sensor's faults, and gives the number of its sound readings. */

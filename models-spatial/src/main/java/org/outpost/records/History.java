@@ -105,7 +105,7 @@ record History(
     Selection selection =
         Selection.of(keys.columns(), keys.where()).naming("time", keys.timeColumn()).naming("sensor", keys.sensorColumn()).naming("value", keys.valueColumn());
     return RecordingReader.read(
-        "model.history", keys.file(), new ReadOptions(null, List.of(), Objects.requireNonNullElse(keys.missing(), List.of()), keys.dateOrder(), selection));
+        "model.history", keys.file(), new ReadOptions(null, List.of(), Objects.requireNonNullElse(keys.missing(), List.of()), keys.dateOrder(), selection), false);
   }
 
   private static boolean varies(@Nullable Track track) {

@@ -1,4 +1,5 @@
 package org.outpost.spatial;
+import org.outpost.geodata.crs.Crs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,7 +80,7 @@ final class RegionDomain implements Domain {
 
   @Override
   public Site locate(Site given) {
-    Coordinate point = new Coordinate(given.x(), given.y());
+    Coordinate point = Crs.NONE.transformTo(region.crs()).apply(new Coordinate(given.x(), given.y()));
     if (!isNear(point)) {
       Envelope bounds = region.bounds();
       throw new InputException(

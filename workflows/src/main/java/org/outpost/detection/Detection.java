@@ -75,7 +75,7 @@ public record Detection(
     private Loaded(Inputs inputs, Work work) {
       long started = System.nanoTime();
       this.inputs = inputs;
-      RecordingReader checked = new RecordingReader(inputs.data(), options);
+      RecordingReader checked = new RecordingReader(inputs.data(), options, true);
       checked.requireLabels();
       Optional<RecordingReader> clean = Optional.of(inputs.training()).filter(files -> !files.isEmpty()).map(files -> new RecordingReader(files, options.with(options.selection().allowingAbsent(checked::has))));
       work.plan(checked.roughSize() + clean.map(RecordingReader::roughSize).orElse(0L));

@@ -21,7 +21,7 @@ function answer(parent, result, details, design, closeUp, isFirst) {
 function whereSentence({command}, sites) {
   const fresh = sites.filter(site => !isFixed(site));
   const fixed = sites.length - fresh.length;
-  const named = fresh.length <= MOST_NAMED && fresh.some(site => !/^(new-)?\d{1,2}$/.test(site.id));
+  const named = fresh.length <= MOST_NAMED && fresh.some(site => !/^(new-)?\d{1,4}$/.test(site.id));
   const where = named ? listed(fresh.map(site => shorten(site.id, 30))) : `the ${fresh.length === 1 ? "site" : "sites"} marked on the map`;
   const kept = fixed ? `the ${plural(fixed, "sensor")} that already ${fixed === 1 ? "stands" : "stand"}` : "";
   if (!fresh.length) return `This is the network of ${kept}.`;

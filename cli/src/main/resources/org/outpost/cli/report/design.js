@@ -81,6 +81,7 @@ function headline(parent, {metrics: {utility, rmse, specificity, sensitivity}, c
 function metricsSection(parent, result, designs, names, units, cases) {
   const part = section(parent, "Metrics");
   const several = designs.length > 1;
+  const meaning = key => metric(key).meaning.replace("cases", cases);
   const keys = Object.keys(result.metrics).filter(key => key !== "missing_share" || result.metrics[key].value);
   paragraph(part, `From ${plural(result.draws, "simulated draw")}${result.command === "design" ? " that the search never saw" : ""}.`
     + `${several ? " The margins are 95 % intervals." : ""} A dash marks a metric that is undefined here.`
@@ -89,8 +90,9 @@ function metricsSection(parent, result, designs, names, units, cases) {
     {title: "Metric", cell: key => metric(key).title + (key === "rmse" && units ? ` (${units.trim()})` : "")},
     ...(several ? designs.map((design, i) => figureColumn(names[i], key => design.metrics[key])) : [
       {title: "Value", number: true, cell: key => valueText(result.metrics[key])},
-      {title: "95 % interval", number: true, cell: key => intervalText(result.metrics[key])}]),
-    {title: "Meaning", cell: () => "", aside: key => metric(key).meaning.replace("cases", cases)}]);
+      {title: "95 % interval", number: true, cell: key => intervalText({...result.metrics[key], limits: metric(key).limits})}]),
+    ...(isNarrow() ? [] : [{title: "Meaning", cell: () => "", aside: meaning}])]);
+  if (isNarrow()) table(folded(part, "What the metrics mean"), keys, [{title: "Metric", cell: key => metric(key).title}, {title: "Meaning", cell: meaning}]);
 }
 
 function sumsTable(parent, {sums = {}}) {

@@ -46,7 +46,7 @@ function significant(value, digits = 3) {
 /** Writes numbers to the decimals that show two digits of a margin of error. */
 function toMargin(margin, sign = "") {
   const decimals = 1 - Math.floor(Math.log10(margin));
-  if (decimals <= 9) return d3.format(`${sign}.${Math.max(0, decimals)}f`);
+  if (decimals <= 9) return value => d3.format(`${sign}.${Math.max(0, decimals)}f`)(value).replace(/^[+−](?=[0.]+$)/, "");
   return value => (sign && value > 0 ? sign : "") + significant(value, 4);
 }
 
@@ -87,7 +87,7 @@ function marginText(figure) {
 }
 
 function intervalText(figure, sign) {
-  return figure?.interval ? figure.interval.map(toMargin(margin(figure), sign)).join(" to ") : "";
+  return figure?.interval ? span(figure).map(toMargin(margin(figure), sign)).join(" to ") : "";
 }
 
 /** 1 if the whole interval lies above zero, -1 if below, and else 0. */

@@ -73,9 +73,9 @@ function fitMap(map, sites) {
   const [west, east] = d3.extent(flat, (value, i) => (i % 2 ? undefined : value));
   const [south, north] = d3.extent(flat, (value, i) => (i % 2 ? value : undefined));
   const edge = isNarrow() ? 30 : 44;
-  const fit = Math.min((mapWidth() - 2 * edge) / ((east - west) * across), (700 - 2 * edge) / ((north - south) * up));
+  const fit = Math.min((mapWidth() - 2 * edge) / ((east - west) * across), 612 / ((north - south) * up));
   const pixelsPerUnit = Number.isFinite(fit) ? fit : 1;
-  const height = Math.max(isNarrow() ? 260 : 500, Math.round((north - south) * up * pixelsPerUnit) + 2 * edge);
+  const height = Math.max(isNarrow() ? 260 : 500, Math.round((north - south) * up * pixelsPerUnit) + 88);
   const place = ({x, y}) => [
     mapWidth() / 2 + (x - (west + east) / 2) * across * pixelsPerUnit,
     height / 2 - (y - (south + north) / 2) * up * pixelsPerUnit];

@@ -11,7 +11,8 @@ function withFacts(sites, closeUp, cases) {
 }
 
 function sitesTable(parent, sites) {
-  const keys = [...new Set(sites.flatMap(Object.keys))];
+  const inDegrees = sites.every(site => site.x === site.lon && site.y === site.lat);
+  const keys = [...new Set(sites.flatMap(Object.keys))].filter(key => !(inDegrees && (key === "x" || key === "y")));
   table(parent, sites, keys.map(key => {
     const number = sites.every(site => typeof site[key] !== "string" && typeof site[key] !== "boolean");
     const format = columnFormat(key, sites.map(site => site[key]).filter(value => typeof value === "number"));
@@ -26,10 +27,12 @@ function strataTable(parent, strata) {
     ...[["Sensors", "sensors"], ["Least", "min"], ["Most", "max"]].map(([title, key]) => ({title, number: true, cell: row => row[key] ?? UNDEFINED}))]);
 }
 
-function reservesTable(parent, {reserves, reserve_errors: basis, crs}, units) {
+function reservesTable(parent, {sites, reserves, reserve_errors: basis, crs}, units) {
   parent.append("h3").text("If a crew is turned away");
   paragraph(parent, "Each reserve replaces one site while all the others stay, and keeps every constraint. Its cost is what it adds to the"
     + ` error, ${basis === "simulated" ? "on paired simulated draws" : "worked out without faults; where faults decided the site, it may be below zero"}.`, "soft");
+  const without = sites.filter(site => !isFixed(site) && !reserves.some(reserve => reserve.replaces === site.id));
+  if (without.length) paragraph(parent, `No place nearby can replace ${listed(without.map(site => site.id))}.`);
   const place = ("lon" in reserves[0] ? ["lon", "lat"] : ["x", "y"])
     .map(key => ({title: key, number: true, cell: site => columnFormat(key, reserves.map(one => one[key]))(site[key])}));
   table(folded(parent, plural(reserves.length, "reserve")).attr("open", reserves.length <= 30 ? "" : null), reserves, [

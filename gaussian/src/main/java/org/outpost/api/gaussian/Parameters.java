@@ -29,7 +29,9 @@ import org.outpost.geodata.text.Names;
 public final class Parameters {
   private static final String KEY = "parameter_draws";
 
-  /** What samplers write beside the parameters. */
+  private static final int MOST_NAMED = 20;
+
+ /** What samplers write beside the parameters. */
   private static final Pattern BOOKKEEPING = Pattern.compile("(?i).*__|\\W*(chain|draw|iter|iteration|sample|row|index|id|x|lp|lprior|deviance|log_?lik.*|column \\d+)?");
 
   private final @Nullable Table table;
@@ -148,7 +150,7 @@ public final class Parameters {
     }
     List<String> clauses = new ArrayList<>(List.of(table.size() + " draws"));
     clauses.addAll(table.file().notes());
-    used.forEach((key, column) -> clauses.add(key + " from " + Names.quote(column)));
+    clauses.add("the parameters " + Names.first(MOST_NAMED, used.entrySet(), one -> one.getKey() + (one.getKey().equals(one.getValue()) ? "" : " from " + Names.quote(one.getValue()))));
     return List.of(table.path() + ": " + String.join("; ", clauses) + ".");
   }
 

@@ -16,6 +16,9 @@ public final class Extent {
   /** The share by which distances may be off before the user is told. */
   private static final double TOLERATED = 0.01;
 
+ /** The same on a map. Those made for a whole continent stay within it. */
+ private static final double TOLERATED_ON_MAP = 0.02;
+
   private static final double EARTH_RADIUS = 6_371_009;
 
   private Extent() {}
@@ -73,7 +76,7 @@ public final class Extent {
                 100 * Math.abs(error),
                 error < 0 ? "shorter" : "longer",
                 crs.isGeographic() ? "Take ranges from `fit`, which measures alike, or split the region." : "Export the data in longitude and latitude, or in a CRS for this area."))
-        .filter(words -> Math.abs(error) > TOLERATED);
+        .filter(words -> Math.abs(error) > (crs.isGeographic() ? TOLERATED : TOLERATED_ON_MAP));
   }
 
   /** The largest relative error among the distances between nine points of the bounds. */

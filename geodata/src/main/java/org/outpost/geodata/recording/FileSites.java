@@ -30,38 +30,38 @@ final class FileSites {
   }
 
   /** The site of each file; no text if they are all of one. */
-  static Map<Sheet, String> of(List<Sheet> sheets) {
-    Map<List<String>, List<Sheet>> alike = new LinkedHashMap<>();
-    for (Sheet sheet : sheets) {
+  static Map<ReadingsTable, String> of(List<ReadingsTable> sheets) {
+    Map<List<String>, List<ReadingsTable>> alike = new LinkedHashMap<>();
+    for (ReadingsTable sheet : sheets) {
       List<String> station = sheet.table().station();
       alike.computeIfAbsent(station.isEmpty() ? List.of(Names.key(lasting(stem(sheet)))) : station, key -> new ArrayList<>()).add(sheet);
     }
-    List<List<Sheet>> groups = new ArrayList<>();
+    List<List<ReadingsTable>> groups = new ArrayList<>();
     alike.values().forEach(group -> groups.addAll(clash(group) ? group.stream().map(List::of).toList() : List.of(group)));
-    List<Function<List<Sheet>, String>> namings =
+    List<Function<List<ReadingsTable>, String>> namings =
         List.of(
             group -> groups.size() == 1 ? "" : group.get(0).table().station().stream().findFirst().orElse(name(group)),
             FileSites::name,
             group -> String.valueOf(group.get(0).table().path().toAbsolutePath().normalize().resolve("..").normalize().getFileName()),
             group -> group.get(0).table().path().toString());
-    Function<List<Sheet>, String> naming =
+    Function<List<ReadingsTable>, String> naming =
         namings.stream().filter(one -> groups.stream().map(one).map(Names::key).distinct().count() == groups.size()).findFirst().orElse(FileSites::name);
-    Map<Sheet, String> sites = new HashMap<>();
+    Map<ReadingsTable, String> sites = new HashMap<>();
     groups.forEach(group -> group.forEach(sheet -> sites.put(sheet, naming.apply(group))));
     return sites;
   }
 
-  private static String name(List<Sheet> group) {
+  private static String name(List<ReadingsTable> group) {
     String stem = stem(group.get(0));
     return group.size() == 1 || lasting(stem).isEmpty() ? stem : lasting(stem);
   }
 
-  private static String stem(Sheet sheet) {
+  private static String stem(ReadingsTable sheet) {
     return String.valueOf(sheet.table().path().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   /** Downloads of one logger may overlap, but then they agree. */
-  private static boolean clash(List<Sheet> group) {
+  private static boolean clash(List<ReadingsTable> group) {
     if (group.size() == 1 || group.stream().anyMatch(sheet -> sheet.columns().site().isPresent())) {
       return false;
     }
@@ -76,8 +76,8 @@ final class FileSites {
     return false;
   }
 
-  private record Span(Sheet sheet, DoubleSummaryStatistics times) {
-    static Span of(Sheet sheet) {
+  private record Span(ReadingsTable sheet, DoubleSummaryStatistics times) {
+    static Span of(ReadingsTable sheet) {
       TimeColumn time = sheet.columns().time();
       try (Stream<Row> rows = sheet.table().rows()) {
         return new Span(sheet, rows.filter(time::covers).mapToDouble(row -> time.at(row, 0)).summaryStatistics());

@@ -14,7 +14,7 @@ import org.outpost.geodata.table.TimeColumn;
 /** Reads tables of readings, and joins them by time. */
 public final class RecordingReader {
 
-  private final List<Sheet> sheets;
+  private final List<ReadingsTable> sheets;
   private final ReadOptions options;
 
   /**
@@ -23,14 +23,18 @@ public final class RecordingReader {
    * @throws InputException if one has no rows
    */
   public RecordingReader(List<Path> files, ReadOptions options) {
+    this(files, options, false);
+  }
+
+  /** The same for readings whose faults are wanted, if so marked: an overflow's code is then one. */
+  public RecordingReader(List<Path> files, ReadOptions options, boolean faulty) {
     this.options = options;
-    this.sheets = files.stream().flatMap(InputFiles::tables).distinct().map(file -> new Sheet(file, options)).toList();
+    this.sheets = files.stream().flatMap(InputFiles::tables).distinct().map(file -> new ReadingsTable(file, options, faulty)).toList();
   }
 
   /** Reads what an experiment names under a key, which then stands for the options in any advice. */
-  public static Recording read(String key, Path file, ReadOptions options) {
-    try {
-      return new RecordingReader(List.of(file), options).read(Runtime.getRuntime().maxMemory());
+  public static Recording read(String key, Path file, ReadOptions options, boolean faulty) { try {
+      return new RecordingReader(List.of(file), options, faulty).read(Runtime.getRuntime().maxMemory());
     } catch (InputException e) {
       throw new InputException(
           Pattern.compile("--(date-order|time-column|sensor-column|value-column|where|columns)")
@@ -71,7 +75,7 @@ public final class RecordingReader {
 
   /** The same, with something to run for each row. */
   public Recording read(long memory, Runnable tick) {
-    Sheet first = sheets.get(0);
+    ReadingsTable first = sheets.get(0);
     boolean sited = sheets.stream().anyMatch(sheet -> sheet.columns().site().isPresent());
     if (sheets.size() == 1 && !sited && first.table().isPlain() && options.selection().columns().containsKey("value") && first.table().named("value").isPresent()) {
       throw new InputException(
@@ -80,8 +84,8 @@ public final class RecordingReader {
     List<String> notes = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     Collected collected = new Collected(first.table().path(), memory);
-    Map<Sheet, String> sites = FileSites.of(sheets);
-    for (Sheet sheet : sheets) {
+    Map<ReadingsTable, String> sites = FileSites.of(sheets);
+    for (ReadingsTable sheet : sheets) {
       compareTimes(first, sheet, warnings);
       String site = sheet.columns().site().isPresent() ? "" : sites.getOrDefault(sheet, "");
       sheet.read(site, collected, warnings, tick);
@@ -98,7 +102,7 @@ public final class RecordingReader {
     return collected.finish(first.columns().time(), sited, notes, warnings);
   }
 
-  private static void compareTimes(Sheet first, Sheet other, List<String> warnings) {
+  private static void compareTimes(ReadingsTable first, ReadingsTable other, List<String> warnings) {
     if (first.columns().time().isDated() != other.columns().time().isDated()) {
       throw new InputException(
           "%s: its times cannot be joined with those of %s, as only one has dates. Write them alike, or give --time-column."
@@ -111,7 +115,7 @@ public final class RecordingReader {
     }
   }
 
-  private static boolean isZoned(Sheet sheet) {
+  private static boolean isZoned(ReadingsTable sheet) {
     return sheet.columns().time().isZoned(TimeColumn.fullest(sheet.table().firstRows()));
   }
 

@@ -1,4 +1,5 @@
 package org.outpost.geodata.table;
+import java.util.function.DoublePredicate;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -49,6 +50,11 @@ public record Row(TableFile table, Cells cells) {
 
   /** The cell's finite number, or NaN for a gap. Its errors name the option {@code --missing}. */
   public double reading(Column column, MissingCodes missing) {
+    return reading(column, missing, code -> false);
+  }
+
+  /** The same, where some codes pass as readings. */
+  public double reading(Column column, MissingCodes missing, DoublePredicate passes) {
     OptionalDouble number = findNumber(column);
     if (number.isEmpty()) {
       if (missing.covers(text(column))) {
@@ -57,13 +63,15 @@ public record Row(TableFile table, Cells cells) {
       throw noNumber(column, " If it marks a gap, name it with --missing.");
     }
     double value = number.getAsDouble();
-    if (!missing.isStated() && table.isSentinel(column, value)) {
-      throw fault(
-          column,
-          "%1$s looks like a code for a missing value. Give --missing=%1$s if it is one, or --missing=none if it is real."
+    if (!missing.isStated() && table.isSentinel(column, value) && !passes.test(value)) { throw fault( column, "%1$s looks like a code for a missing value. Give --missing=%1$s if it is one, or --missing=none if it is real."
               .formatted(Decimals.format(value)));
     }
     return missing.covers(value) ? Double.NaN : value;
+  }
+
+  /** Whether the cell's number is a logger's code for an overflow, and unlike the rest of its column. */
+  public boolean isOverflow(Column column, double value) {
+    return Sentinels.isOverflow(value) && table.isSentinel(column, value);
   }
 
   /** Whether the cell holds a detection limit in place of a value, as {@code <0.5} does. */

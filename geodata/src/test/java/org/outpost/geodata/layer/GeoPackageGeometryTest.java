@@ -1,4 +1,6 @@
 package org.outpost.geodata.layer;
+import java.util.stream.DoubleStream;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.outpost.geodata.Refusals.assertRefused;
@@ -66,9 +68,23 @@ class GeoPackageGeometryTest {
   }
 
   @Test
-  void refusesCurves() {
-    byte[] wkb = HexFormat.of().parseHex("000000000800000000");
+  void aCurvePolygonOfOneCircleHasTheCirclesArea() {
+    ByteBuffer wkb = ByteBuffer.allocate(3 * 9 + 48);
+    for (int[] typeAndCount : new int[][] {{12, 1}, {10, 1}, {8, 3}}) {
+      wkb.put((byte) 0).putInt(typeAndCount[0]).putInt(typeAndCount[1]);
+    }
+    DoubleStream.of(10, 5, 14, 5, 10, 5).forEach(wkb::putDouble);
 
-    assertRefused(() -> GeoPackageGeometry.read(blob(0, 0, wkb)), "straight segments");
+    assertThat(GeoPackageGeometry.read(blob(0, 0, wkb.array())).getArea()).isCloseTo(4 * Math.PI, withinPercentage(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, -1})
+  void anArcGoesThroughItsMiddlePoint(double side) {
+    ByteBuffer wkb = ByteBuffer.allocate(2 * 9 + 48);
+    wkb.put((byte) 0).putInt(9).putInt(1).put((byte) 0).putInt(8).putInt(3);
+    DoubleStream.of(1, 0, -1, 0, 0, -side).forEach(wkb::putDouble);
+
+    assertThat(GeoPackageGeometry.read(blob(0, 0, wkb.array())).getLength()).isCloseTo(1.5 * Math.PI, withinPercentage(0.01));
   }
 }

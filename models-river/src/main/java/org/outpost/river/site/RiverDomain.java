@@ -149,7 +149,7 @@ public final class RiverDomain implements Domain {
     return network.ruler().distance(place(site), point);
   }
 
-  private static Coordinate place(Site site) {
-    return new Coordinate(site.x(), site.y());
+  /** Across the 180th meridian, a longitude is counted as the network counts it. */
+ private Coordinate place(Site site) { return Crs.NONE.transformTo(network.ruler().crs()).apply(new Coordinate(site.x(), site.y()));
   }
 }

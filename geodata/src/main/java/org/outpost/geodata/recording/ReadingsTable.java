@@ -1,4 +1,6 @@
 package org.outpost.geodata.recording;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Sentinels;
 import java.util.stream.Collectors;
 import org.outpost.geodata.table.Column;
 import java.util.HashMap;
@@ -15,17 +17,20 @@ import java.util.stream.Stream;
 import org.outpost.geodata.table.TableFile;
 
 /** One table of readings: with a column for each sensor (wide), or rows for each site (long). */
-final class Sheet {
+final class ReadingsTable {
   private final TableFile table;
   private final ReadOptions options;
   private final ColumnRoles columns;
   private final MissingCodes codes;
-  private long lines;
+  private final boolean faulty;
+ private Optional<String> overflow = Optional.empty();
+ private long lines;
   private long untimed;
   private String firstUntimed = "";
   private long limits;
 
-  Sheet(Path file, ReadOptions options) {
+  ReadingsTable(Path file, ReadOptions options, boolean faulty) {
+ this.faulty = faulty;
     this.table = TableFile.open(file, null, options.selection());
     if (table.firstRows().isEmpty()) {
       throw new InputException(file + ": there are no readings below the header.");
@@ -104,7 +109,14 @@ final class Sheet {
       limits++;
       return Double.NaN;
     }
-    return line.reading(column, codes);
+    if (!faulty || codes.isStated()) {
+      return line.reading(column, codes);
+    }
+    double value = line.reading(column, codes, Sentinels::isOverflow);
+    if (overflow.isEmpty() && line.isOverflow(column, value)) {
+      overflow = Optional.ofNullable(line.fault(column, "%1$s looks like a logger's code, and is checked as a reading. Give --missing=%1$s to make it a gap.".formatted(Decimals.format(value))).getMessage());
+    }
+    return value;
   }
 
   private void finish(List<String> warnings) {
@@ -114,7 +126,8 @@ final class Sheet {
     if (untimed > 0) {
       warnings.add("%s: this row has no time, and is left out%s.".formatted(firstUntimed, untimed == 1 ? "" : ", with " + (untimed - 1) + " more like it"));
     }
-    if (limits > 0) {
+    overflow.ifPresent(warnings::add);
+ if (limits > 0) {
       warnings.add("%s: %d value(s) beyond a detection limit, such as <0.5, are taken as gaps.".formatted(table.path(), limits));
     }
   }
