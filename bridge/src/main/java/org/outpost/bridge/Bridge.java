@@ -101,7 +101,8 @@ final class Bridge implements AnomalyDetector {
               ? answer.getDouble(Integer.BYTES + count + Double.BYTES * i)
               : Double.NaN;
       if (!Double.isNaN(score)) {
-        own.score(i % times, i / times % sensors, score); } else if (scored) {
+        own.score(i % times, i / times % sensors, score);
+      } else if (scored) {
         own.skip(i % times, i / times % sensors);
       }
     }

@@ -119,12 +119,12 @@ final class Worker {
         new CompletableFuture<Boolean>()
             .completeOnTimeout(false, (long) (1e3 * script.timeout()), TimeUnit.MILLISECONDS);
     answered.thenAccept(
-            inTime -> {
-              if (!inTime) {
-                late.set(true);
-                stop();
-              }
-            });
+        inTime -> {
+          if (!inTime) {
+            late.set(true);
+            stop();
+          }
+        });
     try {
       process.getOutputStream().write(request.array(), request.arrayOffset(), request.capacity());
       process.getOutputStream().flush();

@@ -1,8 +1,8 @@
 package org.outpost.cli;
-import java.util.List;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outpost.backtest.Backtest;
@@ -32,7 +32,8 @@ final class BacktestCommand implements Runnable {
       paramLabel = "FILE",
       required = true,
       description =
-          "The later readings: a column for each station, or the columns time, station and value. Repeatable.")
+          "The later readings: a column for each station, or the columns time, station and value."
+              + " Repeatable.")
   private List<Path> data;
 
   @Option(
@@ -74,7 +75,7 @@ final class BacktestCommand implements Runnable {
       try (Progress progress = outpost.progress("Backtesting", work::done, work::planned)) {
         result = backtest.run(resources, work);
       }
-      outpost.warn(result.notes());
+      outpost.warn(result.doubts());
       ObjectNode json = result.json();
       outpost.print(json, () -> BacktestSummary.of(json));
       folder.writeAll(result.files(folder.path()));

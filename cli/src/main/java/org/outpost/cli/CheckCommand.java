@@ -73,7 +73,7 @@ final class CheckCommand implements Runnable {
     TextTable table = new TextTable();
     list("", facts, table);
     facts.set("notes", Json.of(experiment.notes()));
- facts.set("warnings", Json.of(warnings));
+    facts.set("warnings", Json.of(warnings));
     outpost.print(facts, () -> file + " is ready to run.\n" + table);
   }
 

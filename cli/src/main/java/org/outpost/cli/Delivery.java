@@ -28,7 +28,7 @@ final class Delivery {
       Work work,
       Outpost outpost) {
     outpost.print(json, () -> Summary.of(json));
- outpost.warnOf(json);
+    outpost.warnOf(json);
     Map<String, String> files = new LinkedHashMap<>(more);
     files.putAll(ResultFiles.of(result, folder.path()));
     files.put(ResultFiles.RESULT, Json.format(json));

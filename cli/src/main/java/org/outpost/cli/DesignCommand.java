@@ -79,7 +79,7 @@ final class DesignCommand implements Callable<Integer> {
 
   private void curve(Curve curve) {
     CommonOptions options = outpost.options();
-    outpost.warn(curve.warnings());
+    outpost.tell(curve.notes(), curve.warnings());
     long started = System.nanoTime();
     Work work = new Work();
     try (OutputFolder folder = options.folder(file, "", ResultFiles.NAMES)) {
@@ -87,11 +87,11 @@ final class DesignCommand implements Callable<Integer> {
       try (Progress progress = outpost.progress("Designing", work::done, work::planned)) {
         result = curve.run(file, options.resources(), work);
       }
-      outpost.warn(curve.notes());
+      outpost.warn(curve.doubts());
       ObjectNode json = result.json().setAll(curve.json());
       json.withObjectProperty("work")
           .put("seconds", Math.rint((double) (System.nanoTime() - started) / 1e6) / 1e3);
-      curve.notes().forEach(json.withArrayProperty("warnings")::add);
+      curve.doubts().forEach(json.withArrayProperty("warnings")::add);
       Delivery.deliver(result, json, curve.files(), folder, work, outpost);
     }
   }

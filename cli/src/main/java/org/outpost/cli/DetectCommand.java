@@ -1,17 +1,16 @@
 package org.outpost.cli;
-import java.util.ArrayList;
-import org.outpost.config.Configuration;
-import java.util.List;
-import org.outpost.engine.Work;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outpost.config.Configuration;
 import org.outpost.detection.Detection;
 import org.outpost.detection.DetectionKeys;
 import org.outpost.detection.DetectionResult;
+import org.outpost.engine.Work;
 import org.outpost.result.OutputFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,16 +30,21 @@ final class DetectCommand implements Runnable {
   private @Nullable Path file;
 
   @Option(
-      names = "--train", paramLabel = "FILE", arity = "1..*",
+      names = "--train",
+      paramLabel = "FILE",
+      arity = "1..*",
       description =
           "Clean readings to learn from; by default the data, less their grossest faults.")
   private List<Path> training = new ArrayList<>();
 
   @Option(
-      names = "--data", paramLabel = "FILE", arity = "1..*",
+      names = "--data",
+      paramLabel = "FILE",
+      arity = "1..*",
       required = true,
       description =
-          "The readings to check: a column for each sensor, or the columns time, sensor and value. Several files, or a folder, are joined by time.")
+          "The readings to check: a column for each sensor, or the columns time, sensor and value."
+              + " Several files, or a folder, are joined by time.")
   private List<Path> data;
 
   @Option(
@@ -63,17 +67,32 @@ final class DetectCommand implements Runnable {
   public void run() {
     CommonOptions options = outpost.options();
     Optional<Path> experiment = FileLists.experiment(file, List.of(data, training));
-    Configuration<DetectionKeys> keys = DetectionKeys.read(experiment.map(options::document).orElseGet(options::emptyDocument), options.plugins(), sites != null);
-    Detection detection = new Detection(keys, readings.options(labels, sites != null), options.resources().memory());
+    Configuration<DetectionKeys> keys =
+        DetectionKeys.read(
+            experiment.map(options::document).orElseGet(options::emptyDocument),
+            options.plugins(),
+            sites != null);
+    Detection detection =
+        new Detection(keys, readings.options(labels, sites != null), options.resources().memory());
     try (OutputFolder folder = options.folder(data.get(0), "-flags", DetectionResult.NAMES)) {
-      Detection.Inputs inputs = new Detection.Inputs(experiment.stream().toList(), training, data, Optional.ofNullable(sites).map(path -> readings.sites(path, form, data)));
+      Detection.Inputs inputs =
+          new Detection.Inputs(
+              experiment.stream().toList(),
+              training,
+              data,
+              Optional.ofNullable(sites).map(path -> readings.sites(path, form, data)));
       Work rows = new Work();
       Detection.Loaded loaded;
       try (Progress progress = outpost.progress("Reading", rows::done, rows::planned)) {
         loaded = detection.load(inputs, rows);
       }
       outpost.tell(loaded.notes(), loaded.warnings());
-      DetectionResult findings = outpost.withProgress("Checking " + data.get(0) + (data.size() > 1 ? " and " + (data.size() - 1) + " more" : ""), share -> loaded.check(keys, 0, 1, share));
+      DetectionResult findings =
+          outpost.withProgress(
+              "Checking "
+                  + data.get(0)
+                  + (data.size() > 1 ? " and " + (data.size() - 1) + " more" : ""),
+              share -> loaded.check(keys, 0, 1, share));
       ObjectNode json = findings.json();
       outpost.warnOf(json);
       outpost.print(json, () -> DetectionSummary.of(json));

@@ -8,7 +8,6 @@ import java.util.Locale;
 /** The closing words of {@code detect}, from the content of result.json. */
 final class DetectionSummary {
   private static final int MOST_ROWS = 40;
-  
 
   private static final List<String> METRICS =
       List.of("specificity", "sensitivity", "accuracy", "mcc", "anomaly_share");
@@ -18,7 +17,10 @@ final class DetectionSummary {
   static String of(JsonNode result) {
     List<String> heading = new ArrayList<>(List.of("sensor"));
     long unjudged = result.path("unjudged").asLong();
-    List<String> columns = unjudged > 0 ? List.of("readings", "missing", "flagged", "unjudged") : List.of("readings", "missing", "flagged");
+    List<String> columns =
+        unjudged > 0
+            ? List.of("readings", "missing", "flagged", "unjudged")
+            : List.of("readings", "missing", "flagged");
     heading.addAll(columns);
     heading.addAll(result.has("metrics") ? METRICS : List.of());
     TextTable table = new TextTable().add(heading);
@@ -40,7 +42,8 @@ final class DetectionSummary {
             data.get("first").asText(),
             data.get("last").asText(),
             Numbers.count(data.get("gaps").asLong()),
-            unjudged > 0 ? " " + Numbers.count(unjudged) + " readings were not judged." : "", table + more(result.path("metrics")));
+            unjudged > 0 ? " " + Numbers.count(unjudged) + " readings were not judged." : "",
+            table + more(result.path("metrics")));
   }
 
   private static List<String> row(String name, JsonNode counts, List<String> columns) {

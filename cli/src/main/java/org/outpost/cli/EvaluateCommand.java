@@ -47,7 +47,7 @@ final class EvaluateCommand implements Runnable {
   private @Nullable List<String> missing;
 
   @CommandLine.Mixin private SitesForm form;
- @CommandLine.Mixin private SelectionForm rows;
+  @CommandLine.Mixin private SelectionForm rows;
 
   @Override
   public void run() {
@@ -61,11 +61,14 @@ final class EvaluateCommand implements Runnable {
     outpost.tell(experiment.notes(), experiment.warnings());
     List<SiteTable> tables =
         sites.stream()
-            .map(path -> SiteTable.of(form.read(path, MissingCodes.of(missing), rows.selection()), experiment))
+            .map(
+                path ->
+                    SiteTable.of(
+                        form.read(path, MissingCodes.of(missing), rows.selection()), experiment))
             .toList();
     tables.forEach(table -> outpost.tell(List.of(table.note()), table.warnings()));
- // Placing the sites may add to what the model has to say.
- outpost.warn(experiment.warnings());
+    // Placing the sites may add to what the model has to say.
+    outpost.warn(experiment.warnings());
     Work work = new Work();
     try (OutputFolder folder = options.folder(file, "-evaluation", ResultFiles.NAMES)) {
       Result result;

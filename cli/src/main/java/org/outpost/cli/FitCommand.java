@@ -1,17 +1,16 @@
 package org.outpost.cli;
-import org.outpost.geodata.layer.LayerOptions;
-import org.outpost.geodata.table.MissingCodes;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.outpost.fit.Fit;
 import org.outpost.fit.FitResult;
 import org.outpost.fit.Request;
+import org.outpost.geodata.layer.LayerOptions;
 import org.outpost.geodata.table.DateOrder;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.result.OutputFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,9 +19,7 @@ import picocli.CommandLine.ParentCommand;
 
 /** {@code outpost fit}. */
 @Command(name = "fit", description = "Estimates the model from pilot data, and writes priors.")
-
 final class FitCommand implements Runnable {
-  
 
   @ParentCommand private Outpost outpost;
 
@@ -129,14 +126,17 @@ final class FitCommand implements Runnable {
       description = "The data's coordinate system, such as EPSG:4326, in place of its own.")
   private @Nullable String crs;
 
- @CommandLine.Mixin private SelectionForm rows;
+  @CommandLine.Mixin private SelectionForm rows;
 
   @Override
   public void run() {
     CommonOptions options = outpost.options();
     Request request =
         new Request(
-            new Request.Source(data, sites, LayerOptions.parse(layer, crs, MissingCodes.of(missing), rows.selection())),
+            new Request.Source(
+                data,
+                sites,
+                LayerOptions.parse(layer, crs, MissingCodes.of(missing), rows.selection())),
             response,
             log,
             new Request.MeanTerms(covariates, categories, cycles, harmonics, offsets),

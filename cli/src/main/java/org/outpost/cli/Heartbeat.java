@@ -1,12 +1,12 @@
 package org.outpost.cli;
+
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.concurrent.TimeUnit;
 import java.io.Writer;
-import java.io.FilterWriter;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.TimeUnit;
 
 /** Breaks a long silence on standard error, in a step that cannot tell how far it has come. */
 final class Heartbeat extends FilterWriter {
@@ -23,14 +23,17 @@ final class Heartbeat extends FilterWriter {
   }
 
   /** Starts to watch, for as long as the process runs. */
- void start(PrintWriter err) {
+  void start(PrintWriter err) {
     TimerTask beat =
         new TimerTask() {
           @Override
           public void run() {
             long now = System.nanoTime();
-            if (now - spoken > SILENCE + (now - started) / 10 && !midLine ) {
-              err.println("Still working, after " + Numbers.duration((double) (now - started) / 1e9) + " ...");
+            if (now - spoken > SILENCE + (now - started) / 10 && !midLine) {
+              err.println(
+                  "Still working, after "
+                      + Numbers.duration((double) (now - started) / 1e9)
+                      + " ...");
             }
           }
         };

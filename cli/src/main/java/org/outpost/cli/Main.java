@@ -1,7 +1,7 @@
 package org.outpost.cli;
-import java.util.List;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.outpost.api.InputException;
@@ -26,8 +26,8 @@ public final class Main {
     Heartbeat heartbeat = new Heartbeat(system.err());
     PrintWriter err = new PrintWriter(heartbeat, true);
     if (!List.of(args).contains("--quiet")) {
- heartbeat.start(err);
- }
+      heartbeat.start(err);
+    }
     System.exit(run(new Terminal(system.out(), err, system.interactive()), args));
   }
 

@@ -1,13 +1,13 @@
 package org.outpost.cli;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.outpost.result.Json;
@@ -45,7 +45,7 @@ import picocli.CommandLine.Mixin;
     })
 final class Outpost implements Callable<Integer> {
   private final Terminal terminal;
- private final Set<String> said = ConcurrentHashMap.newKeySet();
+  private final Set<String> said = ConcurrentHashMap.newKeySet();
   @Mixin private final CommonOptions options = new CommonOptions();
 
   Outpost(Terminal terminal) {
@@ -78,7 +78,9 @@ final class Outpost implements Callable<Integer> {
 
   /** Warnings may change what the result means, so not even {@code --quiet} hides them. */
   void warn(List<String> warnings) {
-    warnings.stream().filter(said::add).forEach(warning -> terminal.err().println("warning: " + warning));
+    warnings.stream()
+        .filter(said::add)
+        .forEach(warning -> terminal.err().println("warning: " + warning));
   }
 
   /** Says how the inputs were read, and then what is doubtful about them. */

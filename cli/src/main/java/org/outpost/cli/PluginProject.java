@@ -40,7 +40,6 @@ final class PluginProject {
     }
   }
 
-  
   /** A script with the same experiment and study, which name it in place of the jar's detector. */
   static void writeScript(Path root, String language, boolean overwrite) {
     String script = language.equals("r") ? "detector.R" : "detector.py";

@@ -1,18 +1,18 @@
 package org.outpost.cli;
-import picocli.CommandLine;
-import org.outpost.geodata.layer.Layer;
-import java.nio.file.Path;
-import org.outpost.geodata.recording.RecordingReader;
-import org.outpost.geodata.table.Selection;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
+import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.recording.RecordingReader;
 import org.outpost.geodata.table.DateOrder;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options that say how a table of real readings is written. */
@@ -35,7 +35,10 @@ final class ReadingsForm {
       description = "Whether 01/02/2024 has its day or its month first.")
   private @Nullable String dateOrder;
 
-  @Option(names = "--time-column", paramLabel = "NAME", description = "Short for --columns time=NAME.")
+  @Option(
+      names = "--time-column",
+      paramLabel = "NAME",
+      description = "Short for --columns time=NAME.")
   private @Nullable String timeColumn;
 
   @Option(
@@ -54,14 +57,23 @@ final class ReadingsForm {
 
   /** Beside a file of sites, a column that the readings lack may be meant for that. */
   ReadOptions options(@Nullable String labels, boolean withSites) {
-    Selection selection = rows.selection().allowingAbsent(column -> withSites).naming("time", timeColumn).naming("sensor", sensorColumn).naming("value", valueColumn);
+    Selection selection =
+        rows.selection()
+            .allowingAbsent(column -> withSites)
+            .naming("time", timeColumn)
+            .naming("sensor", sensorColumn)
+            .naming("value", valueColumn);
     return new ReadOptions(labels, ignored, missing, order(), selection);
   }
 
   /** Reads the sites that go with these readings. */
   Layer sites(Path file, SitesForm form, List<Path> data) {
     Selection selection = rows.selection();
-    return form.read(file, MissingCodes.of(missing), selection.allowingAbsent(column -> new RecordingReader(data, options(null, true)).has(column)));
+    return form.read(
+        file,
+        MissingCodes.of(missing),
+        selection.allowingAbsent(
+            column -> new RecordingReader(data, options(null, true)).has(column)));
   }
 
   private @Nullable DateOrder order() {

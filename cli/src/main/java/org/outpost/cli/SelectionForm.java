@@ -1,8 +1,9 @@
 package org.outpost.cli;
+
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Option;
 import org.outpost.geodata.table.Selection;
+import picocli.CommandLine.Option;
 
 /** The options that name columns and keep some rows. */
 final class SelectionForm {
@@ -12,7 +13,10 @@ final class SelectionForm {
       description = "The file's column for a name such as id, x, lon, time or value. Repeatable.")
   private List<String> columns = new ArrayList<>();
 
-  @Option(names = "--where", paramLabel = "TEST", description = "Keep the rows that pass, such as 'kind=well' or 'depth<5'. Repeatable.")
+  @Option(
+      names = "--where",
+      paramLabel = "TEST",
+      description = "Keep the rows that pass, such as 'kind=well' or 'depth<5'. Repeatable.")
   private List<String> where = new ArrayList<>();
 
   Selection selection() {

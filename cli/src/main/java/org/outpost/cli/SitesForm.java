@@ -1,13 +1,12 @@
 package org.outpost.cli;
-import org.outpost.geodata.layer.LayerOptions;
-import org.outpost.geodata.layer.Layers;
-import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.layer.LayerOptions;
+import org.outpost.geodata.layer.Layers;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read the files of {@code --sites}. */
@@ -24,6 +23,7 @@ final class SitesForm {
       description = "The sites' table in a GeoPackage, or their sheet in a workbook.")
   private @Nullable String layer;
 
-  Layer read(Path file, MissingCodes missing, Selection selection) { return Layers.read(file, LayerOptions.parse(layer, crs, missing, selection));
+  Layer read(Path file, MissingCodes missing, Selection selection) {
+    return Layers.read(file, LayerOptions.parse(layer, crs, missing, selection));
   }
 }

@@ -89,7 +89,7 @@ final class StudyCommand implements Callable<Integer> {
       return task(study, StudyFolder.open(out));
     }
     Planner.Checked checked = Planner.check(study, options.resources());
-    outpost.warn(checked.warnings());
+    outpost.tell(checked.notes(), checked.warnings());
     StudyFolder folder = new StudyFolder(out, checked.plan());
     Resumption resumption = new Resumption(folder, checked.inputs());
     outpost.warn(dryRun ? resumption.losses() : resumption.begin(options.overwrite()));

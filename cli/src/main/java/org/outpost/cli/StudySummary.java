@@ -46,21 +46,20 @@ record StudySummary(JsonNode findings, List<String> keys) {
     Map<List<String>, List<String>> cells = new LinkedHashMap<>();
     for (String metric : HEADLINE) {
       for (JsonNode row : rows("summary", List.of(metric))) {
-        double se = row.path("se").asDouble();
+        double margin = (row.path("upper").asDouble() - row.path("lower").asDouble()) / 2;
         cells
             .computeIfAbsent(labels(row, keys), labels -> new ArrayList<>(labels))
             .add(
                 row.hasNonNull("value")
-                    ? Numbers.toError(row.path("value").asDouble(), se)
+                    ? Numbers.toError(row.path("value").asDouble(), margin)
                         + " ± "
-                        + Numbers.toError((row.path("upper").asDouble() - row.path("lower").asDouble()) / 2, se) : "undefined");
+                        + Numbers.toError(margin, margin)
+                    : "undefined");
       }
     }
     return table(
         "Means over replicates, ± the margin of the 95 % interval",
-        "summary",
-        join(keys, HEADLINE),
-        List.copyOf(cells.values()));
+        "summary", join(keys, HEADLINE), List.copyOf(cells.values()));
   }
 
   private String differences(String name, String title, List<String> more, List<String> metrics) {

@@ -1,9 +1,9 @@
 package org.outpost.cli;
-import java.util.Comparator;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -33,7 +33,8 @@ final class Summary {
     return out.append(
             "Figures are from %s fresh draws, and detection is scored by the %s. In all, %s draws were scored in %s.\n"
                 .formatted(
-                    Numbers.count(result.get("draws").asLong()), result.path("scoring").asText("reading"),
+                    Numbers.count(result.get("draws").asLong()),
+                    result.path("scoring").asText("reading"),
                     Numbers.count(work.get("draws_evaluated").asLong()),
                     Numbers.duration(work.get("seconds").asDouble())))
         .toString();
@@ -59,11 +60,18 @@ final class Summary {
   }
 
   private static String reserves(JsonNode result) {
-    return result.path("reserves").valueStream()
+    return result
+        .path("reserves")
+        .valueStream()
         .filter(one -> one.get("rank").asInt() == 1)
         .max(Comparator.comparingDouble(one -> one.get("rmse_increase").asDouble()))
-        .map(worst -> "reserves.csv has sites to fall back on. The hardest to replace is %s, whose best reserve changes the RMSE by %s%s.\n"
-            .formatted(Names.quote(worst.get("replaces").asText()), worst.get("rmse_increase").asDouble() > 0 ? "+" : "", Numbers.significant(worst.get("rmse_increase").asDouble(), 2)))
+        .map(
+            worst ->
+                "reserves.csv has sites to fall back on. The hardest to replace is %s, whose best reserve changes the RMSE by %s%s.\n"
+                    .formatted(
+                        Names.quote(worst.get("replaces").asText()),
+                        worst.get("rmse_increase").asDouble() > 0 ? "+" : "",
+                        Numbers.significant(worst.get("rmse_increase").asDouble(), 2)))
         .orElse("");
   }
 
@@ -109,9 +117,16 @@ final class Summary {
       }
       out.append(".\n");
     }
-    List<String> strata = facts.path("strata").valueStream().map(one -> Names.quote(one.get("name").asText()) + " " + one.get("sensors").asInt()).toList();
+    List<String> strata =
+        facts
+            .path("strata")
+            .valueStream()
+            .map(one -> Names.quote(one.get("name").asText()) + " " + one.get("sensors").asInt())
+            .toList();
     if (!strata.isEmpty()) {
-      out.append("Sensors by stratum: ").append(Names.first(2 * FEW, strata, one -> one)).append(".\n");
+      out.append("Sensors by stratum: ")
+          .append(Names.first(2 * FEW, strata, one -> one))
+          .append(".\n");
     }
     List<String> left = facts.path("not_chosen").valueStream().map(JsonNode::asText).toList();
     // The names are the answer where a few retire, and clutter beside a long list of candidates.

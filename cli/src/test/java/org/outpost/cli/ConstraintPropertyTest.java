@@ -61,7 +61,9 @@ class ConstraintPropertyTest {
     }
   }
 
-  /** The excluded area is the square of this half-width about the centre. */
+  /**
+   * The excluded area is the square of this half-width about the centre. Two strata part at x = 4.
+   */
   private record Problem(
       boolean river,
       int added,
@@ -70,7 +72,9 @@ class ConstraintPropertyTest {
       Point centre,
       double half,
       double spacing,
-      int budget) {
+      int budget,
+      int westLeast,
+      int eastMost) {
     static Problem random(RandomGenerator random) {
       boolean river = random.nextBoolean();
       int added = random.nextInt(1, 5);
@@ -83,7 +87,9 @@ class ConstraintPropertyTest {
           Point.random(random, river),
           random.nextInt(4) > 0 ? random.nextDouble(1, 3.5) : 0,
           random.nextInt(4) > 0 ? random.nextDouble(1, 4) : 0,
-          listed > 0 && random.nextInt(4) > 0 ? random.nextInt(2 * added, 6 * added) : 0);
+          listed > 0 && random.nextInt(4) > 0 ? random.nextInt(2 * added, 6 * added) : 0,
+          random.nextInt(3),
+          random.nextBoolean() ? random.nextInt(1, 3) : 9);
     }
 
     boolean allows(List<Point> sites) {
@@ -94,6 +100,11 @@ class ConstraintPropertyTest {
           return false;
         }
         before.add(site);
+      }
+      long east = before.stream().filter(site -> site.x > 4).count();
+      if (before.size() - east < westLeast
+          || east > Math.max(eastMost, fixed.stream().filter(site -> site.x > 4).count())) {
+        return false;
       }
       return budget == 0 || sites.stream().mapToInt(Point::cost).sum() <= budget;
     }
@@ -140,7 +151,7 @@ class ConstraintPropertyTest {
         assertKept(problem, id, cli.run("design", file, set(optimiser)).result());
       }
     }
-    assertThat(refused).isBetween(PROBLEMS / 20, PROBLEMS / 2);
+    assertThat(refused).isBetween(PROBLEMS / 20, 2 * PROBLEMS / 3);
   }
 
   private static void assertKept(Problem problem, String optimiser, JsonNode result) {
@@ -188,6 +199,15 @@ class ConstraintPropertyTest {
               .formatted(
                   centre.x() - half, centre.y() - half, centre.x() + half, centre.y() + half));
       lines.add("exclude: exclude.csv");
+    }
+    if (problem.westLeast() > 0 || problem.eastMost() < 9) {
+      String strip = "%s,\"POLYGON ((%d -1, %d -1, %3$d 11, %2$d 11, %2$d -1))\"\n";
+      cli.write(
+          "strata.csv",
+          "min,max,wkt\n"
+              + strip.formatted(problem.westLeast() + ",", -1, 4)
+              + strip.formatted("," + problem.eastMost(), 4, 11));
+      lines.add("strata: strata.csv");
     }
     if (problem.spacing() > 0) {
       lines.add("min_spacing: " + problem.spacing());

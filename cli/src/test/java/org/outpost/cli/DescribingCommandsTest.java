@@ -20,6 +20,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code plugins}, {@code schema} and {@code init}. */
 class DescribingCommandsTest {
+  @Test
+  void studiesHaveASchemaOfTheirOwn(@TempDir Path own) {
+    JsonNode schema = new Cli(own).run("schema", "study").json();
+
+    assertThat(schema.get("properties").fieldNames())
+        .toIterable()
+        .contains("base", "vary", "records", "tune")
+        .doesNotContain("model");
+    assertThat(schema.at("/properties/replicates/minimum").asInt()).isEqualTo(1);
+  }
+
   @TempDir private Path folder;
   private Cli cli;
 

@@ -3,6 +3,8 @@ package org.outpost.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +21,33 @@ import org.outpost.run.ScoredDesign;
 
 /** Detectors in Python and R. */
 class ScriptsTest {
+  @ParameterizedTest
+  @CsvSource({"python,py", "r,R"})
+  void theExampleReadsAStudy(String language, String extension, @TempDir Path own)
+      throws IOException {
+    Languages.keys(language, "");
+    Cli files = new Cli(own);
+    files.write(
+        "summary.csv",
+        "k,metric,value,lower,upper\n3,utility,1.2345,1.1,1.3\n3,mcc,0.7777,0.1,0.9\n");
+    files.write(
+        "comparisons.csv",
+        "k,baseline,metric,verdict,difference\n"
+            + "3,1,mcc,higher,0.4321\n"
+            + "3,1,rmse,no clear difference,0.5555\n");
+    Process process =
+        new ProcessBuilder(
+                language.equals("r") ? "Rscript" : Languages.PYTHON,
+                Cli.project("examples/read-study." + extension).toString(),
+                own.toString())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("1.2345", "0.4321")
+        .doesNotContain("0.7777", "0.5555");
+  }
+
   private final Cli cli;
 
   ScriptsTest(@TempDir Path folder) {

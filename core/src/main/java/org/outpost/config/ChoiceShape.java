@@ -1,5 +1,4 @@
 package org.outpost.config;
-import org.outpost.geodata.text.Nearest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.document.Node;
+import org.outpost.geodata.text.Nearest;
 import org.outpost.plugin.Installed;
 import org.outpost.plugin.Kind;
 import org.outpost.plugin.Plugins;

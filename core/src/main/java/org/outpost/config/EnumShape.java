@@ -1,5 +1,4 @@
 package org.outpost.config;
-import org.outpost.geodata.text.Nearest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.outpost.document.Node;
+import org.outpost.geodata.text.Nearest;
 
 /** One of an enum's constants. */
 record EnumShape(Class<?> type) implements Shape {

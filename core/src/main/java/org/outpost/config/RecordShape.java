@@ -1,5 +1,4 @@
 package org.outpost.config;
-import org.outpost.geodata.text.Nearest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outpost.document.KeyPaths;
 import org.outpost.document.Node;
+import org.outpost.geodata.text.Nearest;
 import org.outpost.plugin.Installed;
 
 /**

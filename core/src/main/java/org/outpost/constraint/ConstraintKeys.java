@@ -1,9 +1,8 @@
 package org.outpost.constraint;
-import java.util.Map;
-import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -11,6 +10,7 @@ import org.outpost.api.settings.Range;
 import org.outpost.api.settings.Shorthand;
 import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 
 /** The keys of an experiment that limit its designs. */
 public interface ConstraintKeys {
@@ -26,7 +26,7 @@ public interface ConstraintKeys {
 
   @Nullable StrataKeys strata();
 
- TargetWeights.@Nullable Keys targetWeights();
+  TargetWeights.@Nullable Keys targetWeights();
 
   /** The keys of {@code fixed} and of {@code exclude}. */
   record LayerKeys(
@@ -34,8 +34,8 @@ public interface ConstraintKeys {
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
+      @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+      @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
       implements LayerInputs.Source {}
 
   /** The keys of {@code candidates}. */
@@ -44,8 +44,8 @@ public interface ConstraintKeys {
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
+      @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+      @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
       @Doc("The column with each candidate's cost; by default 'cost', if there is a budget")
           @Nullable String cost)
       implements LayerInputs.Source {}

@@ -1,16 +1,15 @@
 package org.outpost.constraint;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.outpost.geodata.layer.Layers;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -30,6 +29,7 @@ import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.layer.Layers;
 
 /** Reads the files that the constraints name, and places their points in the domain. */
 public final class ConstraintReader implements Provider<Constraints> {
@@ -51,7 +51,7 @@ public final class ConstraintReader implements Provider<Constraints> {
     GivenPoints listed = GivenPoints.NONE;
     Map<Site, Double> costs = new HashMap<>();
     CandidateKeys candidates = keys.candidates();
- Layer layer = null;
+    Layer layer = null;
     if (candidates != null) {
       layer = sites("candidates", candidates);
       listed = points("candidates", layer, "only the first at each place is a candidate");
@@ -69,7 +69,15 @@ public final class ConstraintReader implements Provider<Constraints> {
     MinimumSpacing spacing =
         spacing(keys.minSpacing(), candidates == null && domain.allowsReplicates());
     Exclusion exclusion = exclusion(keys.exclude(), listed);
-    return new Constraints(domain, roster, exclusion, spacing, budget, strata(keys.strata(), layer, fixed), inputs.notes(), inputs.warnings());
+    return new Constraints(
+        domain,
+        roster,
+        exclusion,
+        spacing,
+        budget,
+        strata(keys.strata(), layer, fixed),
+        inputs.notes(),
+        inputs.warnings());
   }
 
   private Strata strata(@Nullable StrataKeys keys, @Nullable Layer candidates, GivenPoints fixed) {
@@ -77,9 +85,18 @@ public final class ConstraintReader implements Provider<Constraints> {
       return Strata.NONE;
     }
     Path file = keys.file();
-    Layer layer = file == null ? candidates : inputs.project(inputs.read("strata", file, keys.options("strata")), crs);
-    if (layer == null || (file == null && Stream.of(keys.layer(), keys.crs(), keys.columns(), keys.where()).anyMatch(Objects::nonNull))) {
-      throw new SettingException("strata", "give a 'file' of polygons; or only the 'column' of the top-level 'candidates' that names them");
+    Layer layer =
+        file == null
+            ? candidates
+            : inputs.project(inputs.read("strata", file, keys.options("strata")), crs);
+    if (layer == null
+        || (file == null
+            && Stream.of(keys.layer(), keys.crs(), keys.columns(), keys.where())
+                .anyMatch(Objects::nonNull))) {
+      throw new SettingException(
+          "strata",
+          "give a 'file' of polygons; or only the 'column' of the top-level 'candidates' that names"
+              + " them");
     }
     return new StrataReader(keys, layer, inputs).read(fixed.sites());
   }

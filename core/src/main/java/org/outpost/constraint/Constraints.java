@@ -1,5 +1,4 @@
 package org.outpost.constraint;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
@@ -29,14 +29,18 @@ public record Constraints(
     Roster roster,
     Exclusion exclusion,
     MinimumSpacing spacing,
-    Budget budget, Strata strata, List<String> notes, List<String> warnings) {
+    Budget budget,
+    Strata strata,
+    List<String> notes,
+    List<String> warnings) {
 
   /** Whether nothing is limited. */
   public boolean isEmpty() {
     return fixed().isEmpty()
         && roster.listed().isEmpty()
         && excluded().isEmpty()
-        && spacing.least() == 0 && strata.isEmpty();
+        && spacing.least() == 0
+        && strata.isEmpty();
   }
 
   /** The sensors that already stand. */
@@ -75,7 +79,9 @@ public record Constraints(
     Domain open = vacancies.domain(free);
     List<Site> example = new Feasibility(open, spacing, budget, strata).find(free);
     return new DesignSpace(
-        open, free, new FreeSites(open, vacancies::isOpen, fixed(), spacing, budget, strata, example));
+        open,
+        free,
+        new FreeSites(open, vacancies::isOpen, fixed(), spacing, budget, strata, example));
   }
 
   /** The same choices as designs that begin with the fixed sensors. */
@@ -127,7 +133,10 @@ public record Constraints(
     return roster.names(design.sites());
   }
 
-  /** For each site of a whole design, those of {@code fixed}, {@code cost} and {@code stratum} that apply. */
+  /**
+   * For each site of a whole design, those of {@code fixed}, {@code cost} and {@code stratum} that
+   * apply.
+   */
   public List<Map<String, Object>> marks(Design design) {
     int[] indices = roster.fixedIndices(design.sites());
     List<Map<String, Object>> marks = new ArrayList<>();
@@ -141,9 +150,9 @@ public record Constraints(
         mark.put("cost", isFixed ? 0.0 : budget.cost(design.site(i)));
       }
       if (!strata.isEmpty()) {
- mark.put("stratum", strata.name(design.site(i)).orElse(""));
- }
- marks.add(mark);
+        mark.put("stratum", strata.name(design.site(i)).orElse(""));
+      }
+      marks.add(mark);
     }
     return marks;
   }
@@ -162,9 +171,9 @@ public record Constraints(
       facts.put("not_chosen", roster.notChosen(design.sites()));
     }
     if (!strata.isEmpty()) {
- facts.put("strata", strata.describe(design.sites()));
- }
- return facts;
+      facts.put("strata", strata.describe(design.sites()));
+    }
+    return facts;
   }
 
   /** A sentence for each constraint that a whole design, whose sites have these names, breaks. */
@@ -196,7 +205,7 @@ public record Constraints(
     add(breaches, "'exclude': the polygons cover", excluded);
     add(breaches, "'min_spacing': another sensor is too near to", crowded);
     add(breaches, "'strata': there are too few or too many in", strata.broken(sites));
- List<Site> added = roster.added(sites);
+    List<Site> added = roster.added(sites);
     if (!budget.affords(added)) {
       breaches.add(
           "it breaks 'budget': its new sites cost %s, and the budget is %s."

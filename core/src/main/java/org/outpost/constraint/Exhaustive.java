@@ -15,13 +15,13 @@ final class Exhaustive {
 
   private final Clashes clashes;
   private final Budget budget;
- private final Strata strata;
+  private final Strata strata;
   private final int[] groups;
   private final BitSet chosen = new BitSet();
   private long looks;
 
   Exhaustive(Clashes clashes, Budget budget, Strata strata) {
- this.strata = strata;
+    this.strata = strata;
     this.clashes = clashes;
     this.budget = budget;
     this.groups = new int[clashes.size()];

@@ -14,9 +14,9 @@ import org.outpost.api.space.Site;
 import org.outpost.geodata.text.Decimals;
 
 /**
- * Finds one design that keeps the spacing, the budget and the strata. That is an independent set of a given
- * size and weight, which is NP-hard, so the effort is bounded and a refusal says if it is a proof.
- * The searches take no seed: whether an experiment is refused must not depend on one.
+ * Finds one design that keeps the spacing, the budget and the strata. That is an independent set of
+ * a given size and weight, which is NP-hard, so the effort is bounded and a refusal says if it is a
+ * proof. The searches take no seed: whether an experiment is refused must not depend on one.
  */
 record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget, Strata strata) {
   /** The most sites that are searched; their clashes take the square of this in bits. */
@@ -34,7 +34,9 @@ record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget, Strata 
     if (greedy.size() == count && spacing.least() == 0 && !budget.affords(greedy)) {
       // The sets that the strata allow are the bases of a matroid, so this one is the cheapest.
       throw new SettingException(
-          "budget", "no design exists: the cheapest that fills the strata costs %s. Raise the budget, or lower a stratum's min.".formatted(Decimals.format(budget.total(greedy))));
+          "budget",
+          "no design exists: the cheapest that fills the strata costs %s. Raise the budget, or lower a stratum's min."
+              .formatted(Decimals.format(budget.total(greedy))));
     }
     return greedy.size() == count && budget.affords(greedy) ? greedy : search(all, count);
   }
@@ -89,7 +91,9 @@ record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget, Strata 
                 count,
                 sites,
                 Decimals.format(spacing.least()),
-                budget.isLimited() ? " and cost at most " + Decimals.format(budget.limit()) : "", strata.isEmpty() ? "" : ", within the limits of the strata", best,
+                budget.isLimited() ? " and cost at most " + Decimals.format(budget.limit()) : "",
+                strata.isEmpty() ? "" : ", within the limits of the strata",
+                best,
                 budget.isLimited() ? ", raise the budget," : ","));
   }
 

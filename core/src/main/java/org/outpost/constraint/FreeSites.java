@@ -26,7 +26,9 @@ record FreeSites(
     Predicate<Site> isOpen,
     List<Site> fixed,
     MinimumSpacing spacing,
-    Budget budget, Strata strata, List<Site> example)
+    Budget budget,
+    Strata strata,
+    List<Site> example)
     implements DesignSpace.Rules {
   /** The random sites that each stage tries, for each sensor. */
   private static final int TRIES = 200;
@@ -34,7 +36,10 @@ record FreeSites(
   @Override
   public boolean allows(Design design) {
     List<Site> sites = design.sites();
-    return budget.affords(sites) && sites.stream().allMatch(isOpen) && spacing.allows(sites) && strata.allows(sites);
+    return budget.affords(sites)
+        && sites.stream().allMatch(isOpen)
+        && spacing.allows(sites)
+        && strata.allows(sites);
   }
 
   @Override
@@ -60,7 +65,9 @@ record FreeSites(
     for (int i = 0; i < TRIES * sites.size(); i++) {
       Collections.swap(sites, random.nextInt(sites.size()), last);
       Site before = sites.set(last, domain.randomSite(random));
-      if (!spacing.isClear(sites.get(last), sites.subList(0, last)) || !budget.affords(sites) || !strata.allows(sites)) {
+      if (!spacing.isClear(sites.get(last), sites.subList(0, last))
+          || !budget.affords(sites)
+          || !strata.allows(sites)) {
         sites.set(last, before);
       }
     }

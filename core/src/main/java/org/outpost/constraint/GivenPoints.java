@@ -1,18 +1,18 @@
 package org.outpost.constraint;
-import java.util.function.Function;
-import java.util.HashSet;
-import org.outpost.geodata.text.Names;
-import java.util.Set;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.SitePlacer;
+import org.outpost.geodata.text.Names;
 
 /**
  * The user's points, as sites of a model.
@@ -54,15 +54,35 @@ public record GivenPoints(List<Site> sites, List<String> names, List<String> war
     return new GivenPoints(List.copyOf(sites), List.copyOf(names), List.copyOf(warnings));
   }
 
-  /** The layer with one feature for each sensor. A table of readings repeats a sensor's id and place. */
+  /**
+   * The layer with one feature for each sensor. A table of readings repeats a sensor's id and
+   * place.
+   */
   public static Layer distinct(Layer layer) {
     Optional<String> column = idColumn(layer);
     Set<List<Object>> seen = new HashSet<>();
-    List<Feature> kept = layer.features().stream().filter(one -> one.findText(column).map(id -> seen.add(List.of(Names.key(id), one.geometry()))).orElse(true)).toList();
-    Layer named = layer.noting(column.stream().map(name -> "id from " + Names.quote(name)).toList());
+    List<Feature> kept =
+        layer.features().stream()
+            .filter(
+                one ->
+                    one.findText(column)
+                        .map(id -> seen.add(List.of(Names.key(id), one.geometry())))
+                        .orElse(true))
+            .toList();
+    Layer named =
+        layer.noting(
+            column.stream()
+                .filter(name -> !name.equals("id"))
+                .map(name -> "id from " + Names.quote(name))
+                .toList());
     return kept.size() == layer.features().size()
         ? named
-        : named.with(kept).noting(List.of("of its %d rows, those with one id and place are one site".formatted(layer.features().size())));
+        : named
+            .with(kept)
+            .noting(
+                List.of(
+                    "of its %d rows, those with one id and place are one site"
+                        .formatted(layer.features().size())));
   }
 
   private static Optional<String> idColumn(Layer layer) {

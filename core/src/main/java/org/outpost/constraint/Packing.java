@@ -24,7 +24,7 @@ final class Packing {
 
   private final Clashes clashes;
   private final Budget budget;
- private final Strata strata;
+  private final Strata strata;
   private final RandomGenerator random;
   private final BitSet chosen = new BitSet();
 
@@ -37,7 +37,7 @@ final class Packing {
   private int most;
 
   Packing(Clashes clashes, Budget budget, Strata strata, RandomGenerator random) {
- this.strata = strata;
+    this.strata = strata;
     this.clashes = clashes;
     this.budget = budget;
     this.random = random;
@@ -50,7 +50,8 @@ final class Packing {
     for (step = 0; step < Math.min(MOST_STEPS, MOST_LOOKS / clashes.size()); step++) {
       int site = next();
       add(site);
-      if (!strata.isEmpty() && !strata.mayGrow(clashes.sites(chosen), count - chosen.cardinality())) {
+      if (!strata.isEmpty()
+          && !strata.mayGrow(clashes.sites(chosen), count - chosen.cardinality())) {
         makeWay(site, count);
       }
       most = Math.max(most, chosen.cardinality());
@@ -92,7 +93,9 @@ final class Packing {
     int swaps = 0;
     for (int site = 0; site < blockers.length; site++) {
       if (blockers[site] <= 1 && barredUntil[site] <= step && !chosen.get(site)) {
-        if (blockers[site] == 0 && strata.isEmpty()) { return site; }
+        if (blockers[site] == 0 && strata.isEmpty()) {
+          return site;
+        }
         options[swaps++] = site;
       }
     }

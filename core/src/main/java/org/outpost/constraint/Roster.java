@@ -58,10 +58,10 @@ final class Roster {
   }
 
   Optional<String> name(Site site) {
- return Optional.ofNullable(listed.get(site)).or(site::id);
- }
+    return Optional.ofNullable(listed.get(site)).or(site::id);
+  }
 
- boolean admits(Site site) {
+  boolean admits(Site site) {
     return listed.isEmpty() || listed.containsKey(site);
   }
 

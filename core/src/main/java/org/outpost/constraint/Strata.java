@@ -1,18 +1,19 @@
 package org.outpost.constraint;
+
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import org.outpost.api.space.Domain;
-import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
 import java.util.Optional;
-import org.outpost.api.settings.SettingException;
-import org.outpost.api.space.Site;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.outpost.api.settings.SettingException;
+import org.outpost.api.space.Domain;
+import org.outpost.api.space.Site;
+import org.outpost.geodata.text.Names;
 
 /**
  * Parts of the area, each with a least and a greatest number of sensors. Fixed sensors count, but
@@ -97,7 +98,8 @@ public final class Strata {
   List<String> broken(List<Site> sites) {
     int[] counts = count(sites, new int[all.size()]);
     return IntStream.range(0, counts.length)
-        .filter(i -> counts[i] < all.get(i).min() || counts[i] > Math.max(taken[i], all.get(i).max()))
+        .filter(
+            i -> counts[i] < all.get(i).min() || counts[i] > Math.max(taken[i], all.get(i).max()))
         .mapToObj(i -> all.get(i).name())
         .toList();
   }
@@ -119,14 +121,16 @@ public final class Strata {
   void requireRoom(List<Site> open, int free, boolean replicates) {
     int[] places = count(open, new int[all.size()]);
     long least = 0;
-    long most = open.size() - IntStream.of(places).sum();
+    long most = open.size() - IntStream.of(places).asLongStream().sum();
     most = replicates && most > 0 ? free : most;
     for (int i = 0; i < places.length; i++) {
       Stratum stratum = all.get(i);
       int room = replicates && places[i] > 0 ? Integer.MAX_VALUE : places[i];
       if (stratum.min() - taken[i] > room) {
         throw new SettingException(
-            KEY, "no design exists: %s needs %d more sensor(s), and has %d open candidate(s). Lower its min, or add candidates in it.".formatted(Names.quote(stratum.name()), stratum.min() - taken[i], room));
+            KEY,
+            "no design exists: %s needs %d more sensor(s), and has %d open candidate(s). Lower its min, or add candidates in it."
+                .formatted(Names.quote(stratum.name()), stratum.min() - taken[i], room));
       }
       least += Math.max(0, stratum.min() - taken[i]);
       most += Math.min(room, Math.max(0, stratum.max() - taken[i]));

@@ -1,22 +1,11 @@
 package org.outpost.constraint;
-import java.util.Map;
-import org.outpost.geodata.table.Selection;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygonal;
-import org.outpost.api.InputException;
 import org.outpost.api.Model;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -25,11 +14,11 @@ import org.outpost.api.settings.SettingException;
 import org.outpost.api.settings.Shorthand;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Crs;
-import org.outpost.geodata.crs.Position;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 
 /** How much each target counts in the errors. */
 public final class TargetWeights {
@@ -48,8 +37,8 @@ public final class TargetWeights {
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
+      @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+      @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
       @Doc("The column of weights; only their ratios matter") @Default("weight") String column,
       @Doc("The weight of a target in no polygon") @Default("1") @Range(min = 0) double elsewhere)
       implements LayerInputs.Source {}
@@ -67,12 +56,13 @@ public final class TargetWeights {
 
   /** What the user should know about the file. */
   public List<String> warnings() {
-    return inputs.warnings(); }
+    return inputs.warnings();
+  }
 
- /** How the file was read. */
- public List<String> notes() {
- return inputs.notes();
- }
+  /** How the file was read. */
+  public List<String> notes() {
+    return inputs.notes();
+  }
 
   private List<Double> read(Keys keys, List<Site> targets, Crs crs) {
     Layer layer = inputs.read(KEY, keys, crs);
@@ -80,7 +70,12 @@ public final class TargetWeights {
     double[] given =
         layer.features().stream().mapToDouble(one -> weight(layer, one, keys.column())).toArray();
     // Where polygons overlap, the highest weight holds.
-    double[] weights = targets.stream().mapToDouble(target -> zoning.of(target).mapToDouble(i -> given[i]).max().orElse(keys.elsewhere())).toArray();
+    double[] weights =
+        targets.stream()
+            .mapToDouble(
+                target ->
+                    zoning.of(target).mapToDouble(i -> given[i]).max().orElse(keys.elsewhere()))
+            .toArray();
     double most = Arrays.stream(weights).max().orElseThrow();
     if (most == 0) {
       throw new SettingException(
@@ -105,5 +100,4 @@ public final class TargetWeights {
         column,
         value -> "a weight cannot be negative; write 0 for a place that does not matter");
   }
-
 }

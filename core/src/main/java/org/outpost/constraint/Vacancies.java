@@ -1,8 +1,8 @@
 package org.outpost.constraint;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
@@ -10,7 +10,12 @@ import org.outpost.geodata.text.Decimals;
 
 /** The places that are open to one new sensor, wherever the other new ones stand. */
 record Vacancies(
-    Domain model, Roster roster, Exclusion exclusion, MinimumSpacing spacing, Budget budget, Strata strata) {
+    Domain model,
+    Roster roster,
+    Exclusion exclusion,
+    MinimumSpacing spacing,
+    Budget budget,
+    Strata strata) {
   boolean isOpen(Site site) {
     return roster.admits(site) && !exclusion.covers(site) && spacing.isClear(site, roster.fixed());
   }
@@ -22,15 +27,19 @@ record Vacancies(
    */
   Domain domain(int free) {
     boolean listed = !roster.listed().isEmpty();
-    List<Site> all = listed ? roster.listed() : Stream.concat(model.candidates().stream(), strata.inside(model)).toList();
+    List<Site> all =
+        listed
+            ? roster.listed()
+            : Stream.concat(model.candidates().stream(), strata.inside(model)).toList();
     List<Site> open = all.stream().filter(this::isOpen).toList();
     if (open.size() < (spacing.replicates() ? Math.min(1, free) : free)) {
       throw tooFew(all, open.size(), free);
     }
     if (!strata.isEmpty()) {
- strata.requireRoom(open, free, spacing.allowsReplicates());
- }
- return listed ? new ListedDomain(model, affordable(open, free))
+      strata.requireRoom(open, free, spacing.allowsReplicates());
+    }
+    return listed
+        ? new ListedDomain(model, affordable(open, free))
         : new OpenDomain(model, open, this::isOpen, spacing);
   }
 

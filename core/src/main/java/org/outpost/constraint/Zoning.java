@@ -1,23 +1,27 @@
 package org.outpost.constraint;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.outpost.geodata.layer.Feature;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.outpost.api.InputException;
-import java.util.stream.IntStream;
-import org.outpost.geodata.layer.Layer;
-import java.util.List;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygonal;
-import org.outpost.geodata.crs.Position;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.outpost.api.InputException;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Site;
-import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.outpost.geodata.crs.Position;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
 
-/** Tells which features of a layer a site belongs to: the polygons that cover it, or the nearest point. */
+/**
+ * Tells which features of a layer a site belongs to: the polygons that cover it, or the nearest
+ * point.
+ */
 final class Zoning {
   private final Layer layer;
   private final boolean areas;
@@ -35,7 +39,10 @@ final class Zoning {
     for (Feature feature : layer.features()) {
       Geometry shape = feature.geometry();
       if (areas ? !(shape instanceof Polygonal) : shape.getNumPoints() != 1) {
-        throw new InputException(feature.place() + ": the features must be all polygons or all single points. Buffer this one, or remove it.");
+        throw new InputException(
+            feature.place()
+                + ": the features must be all polygons or all single points. Buffer this one, or"
+                + " remove it.");
       }
       if (areas) {
         index.insert(shape.getEnvelopeInternal(), locators.size());
@@ -59,6 +66,9 @@ final class Zoning {
     }
     Coordinate point = new Coordinate(site.x(), site.y());
     List<?> near = index.query(new Envelope(point));
-    return near.stream().mapToInt(Integer.class::cast).filter(i -> locators.get(i).locate(point) != Location.EXTERIOR).sorted();
+    return near.stream()
+        .mapToInt(Integer.class::cast)
+        .filter(i -> locators.get(i).locate(point) != Location.EXTERIOR)
+        .sorted();
   }
 }

@@ -90,19 +90,23 @@ final class BlockRun {
     if (needs.contamination()) {
       readings = contaminate(truth, sites.size());
       scoreContamination(truth, readings, needs, tally);
-      }
+    }
     if (readings != null && (needs.counting() || needs.cleaning())) {
-        flags = detect(truth, sites, readings);
-        count(readings, flags, tally);
-        if (needs.kinds()) {
-          scoreKinds(truth, readings, flags, tally);
+      flags = detect(truth, sites, readings);
+      count(readings, flags, tally);
+      if (needs.kinds()) {
+        scoreKinds(truth, readings, flags, tally);
+      }
+      if (needs.cleaning()) {
+        cleaned = cleanAndPredict(truth, readings, flags, space, tally);
+        if (viewer != null) {
+          running = Kind.MODEL;
+          viewer.accept(
+              new BlockView(truth, readings, anomalous(), flags, cleaned, steps.scoring()));
         }
-        if (needs.cleaning()) {
-          cleaned = cleanAndPredict(truth, readings, flags, space, tally);
-          if (viewer != null) {
-            running = Kind.MODEL;
-            viewer.accept(
-                new BlockView(truth, readings, anomalous(), flags, cleaned, steps.scoring())); } } } if (needs.sums() && gathers) {
+      }
+    }
+    if (needs.sums() && gathers) {
       running = Kind.UTILITY;
       steps
           .utility()

@@ -1,6 +1,6 @@
 package org.outpost.engine;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;

@@ -41,7 +41,7 @@ public final class Work {
   }
 
   /** Counts work that is done. */
- public void add(long scorings) {
+  public void add(long scorings) {
     done.addAndGet(scorings);
   }
 }

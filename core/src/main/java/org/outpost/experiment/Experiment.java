@@ -1,5 +1,4 @@
 package org.outpost.experiment;
-import java.util.stream.Stream;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Inject;
@@ -7,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.Model;
@@ -138,7 +138,10 @@ public final class Experiment {
 
   /** How the inputs were read. */
   public List<String> notes() {
-    return Stream.of(model().notes(), constraints.notes(), pipeline.scored().weights().notes()).flatMap(List::stream).distinct().toList();
+    return Stream.of(model().notes(), constraints.notes(), pipeline.scored().weights().notes())
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
   }
 
   /** What the user should know about the inputs. */

@@ -1,5 +1,4 @@
 package org.outpost.experiment;
-import org.outpost.constraint.StrataKeys;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.outpost.api.settings.Range;
 import org.outpost.api.settings.Shorthand;
 import org.outpost.config.Choice;
 import org.outpost.constraint.ConstraintKeys;
+import org.outpost.constraint.StrataKeys;
 import org.outpost.constraint.TargetWeights;
 import org.outpost.engine.Scoring;
 
@@ -37,8 +37,10 @@ public record ExperimentKeys(
     @Doc("The least distance from a new sensor to any other") @Nullable SpacingKeys minSpacing,
     @Doc("The most that the new sensors' candidates may cost together") @Range(min = 0)
         @Nullable Double budget,
-    @Doc("Parts of the area, with a least and a greatest number of sensors in each") @Nullable StrataKeys strata,
-    @Doc("The sites to fall back on where a crew is turned away; by default three for each") Reserves.@Nullable Keys reserves,
+    @Doc("Parts of the area, with a least and a greatest number of sensors in each")
+        @Nullable StrataKeys strata,
+    @Doc("The sites to fall back on where a crew is turned away; by default three for each")
+        Reserves.@Nullable Keys reserves,
     @Doc("How much the error at each target counts; by default all count the same")
         TargetWeights.@Nullable Keys targetWeights,
     @Doc("The clean readings that the detector learns from") @Default("{}") TrainingKeys training,

@@ -1,7 +1,4 @@
 package org.outpost.experiment;
-import org.outpost.api.search.Estimate;
-import org.outpost.api.model.ExpectedError;
-import org.outpost.api.space.Site;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -14,11 +11,14 @@ import java.util.stream.IntStream;
 import org.outpost.api.InputException;
 import org.outpost.api.Optimiser;
 import org.outpost.api.Seed;
+import org.outpost.api.model.ExpectedError;
 import org.outpost.api.score.Metric;
+import org.outpost.api.search.Estimate;
 import org.outpost.api.search.Search;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.DesignSpace;
+import org.outpost.api.space.Site;
 import org.outpost.config.Choice;
 import org.outpost.config.Configuration;
 import org.outpost.document.Documents;
@@ -41,7 +41,9 @@ import org.outpost.plugin.StepFailure;
 public final class Runner {
   private static final String EVALUATION = "during the evaluation";
 
-  /** An error variance below this share of the prior's is what keeps a factorisation from failing. */
+  /**
+   * An error variance below this share of the prior's is what keeps a factorisation from failing.
+   */
   private static final double EXACT = 1e-8;
 
   private final Experiment experiment;
@@ -113,18 +115,34 @@ public final class Runner {
   }
 
   /** The model's error in closed form among some sites, with the space's fixed sensors in place. */
-  Optional<ExpectedError> closedForm(DesignSpace space, int sensors, List<Site> sites, int priorPoints) {
+  Optional<ExpectedError> closedForm(
+      DesignSpace space, int sensors, List<Site> sites, int priorPoints) {
     try (Engine engine = engine(sensors)) {
       Seed seed = experiment.seed().child("closed form");
-      return call(Kind.MODEL, "in its closed form", () -> new BlindSearch(experiment, space, engine, work).expectedError(sites, priorPoints, seed));
+      return call(
+          Kind.MODEL,
+          "in its closed form",
+          () ->
+              new BlindSearch(experiment, space, engine, work)
+                  .expectedError(sites, priorPoints, seed));
     }
   }
 
-  /** Whether a design predicts every target exactly, but for rounding, when no reading is faulty. */
+  /**
+   * Whether a design predicts every target exactly, but for rounding, when no reading is faulty.
+   */
   public boolean isExact(Evaluation evaluation) {
-    double left = evaluation.find(Metric.KRIGING_VARIANCE.toString()).map(Estimate::value).orElse(Double.NaN);
+    double left =
+        evaluation.find(Metric.KRIGING_VARIANCE.toString()).map(Estimate::value).orElse(Double.NaN);
     Design design = evaluation.design();
-    return Double.isFinite(left) && closedForm(new DesignSpace(experiment.model().domain(), 1), design.size(), design.sites().subList(0, 1), 1).filter(none -> left < EXACT * none.value()).isPresent();
+    return Double.isFinite(left)
+        && closedForm(
+                new DesignSpace(experiment.model().domain(), 1),
+                design.size(),
+                design.sites().subList(0, 1),
+                1)
+            .filter(none -> left < EXACT * none.value())
+            .isPresent();
   }
 
   /** Scores designs on the experiment's own sample for reporting, which no search has seen. */

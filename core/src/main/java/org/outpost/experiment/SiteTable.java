@@ -18,7 +18,8 @@ import org.outpost.geodata.layer.Layers;
  * @param note how the file was read
  * @param warnings what the user should know
  */
-public record SiteTable(Path file, Design design, List<String> names, String note, List<String> warnings) {
+public record SiteTable(
+    Path file, Design design, List<String> names, String note, List<String> warnings) {
   /** Reads the points, and has the experiment's model place each. */
   public static SiteTable read(Path file, Experiment experiment) {
     return of(Layers.read(file, null, null), experiment);
@@ -28,7 +29,7 @@ public record SiteTable(Path file, Design design, List<String> names, String not
   public static SiteTable of(Layer read, Experiment experiment) {
     Path file = read.path();
     Layer distinct = GivenPoints.distinct(read);
- Layer layer = distinct.to(experiment.crs());
+    Layer layer = distinct.to(experiment.crs());
     int count = layer.features().size();
     if (count == 0 || count > ExperimentKeys.MOST_SENSORS) {
       throw new InputException(

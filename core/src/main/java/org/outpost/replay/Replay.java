@@ -1,5 +1,4 @@
 package org.outpost.replay;
-import org.outpost.geodata.table.Selection;
 
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.RecordingReader;
 import org.outpost.geodata.recording.Track;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 
 /**
  * Faults as a real record has them. A fault's errors are (x − c) / s, for the readings x, a
@@ -48,8 +48,8 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
       @Doc("Its columns of labels") @Default("anom_*") String labels,
       @Doc("The flags.csv that detect wrote for it, in place of labels") @Nullable Path flags,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
+      @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+      @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
       @Doc("The chance that a reading starts a fault; by default as in the record")
           @Range(min = 0, max = 1)
           @Nullable Double probability,
@@ -64,14 +64,20 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
   public AnomalyGenerator create(Settings settings) {
     Path file = settings.flags();
     Recording record =
-        read(settings.file(), file == null ? settings.labels() : null, settings.missing(), Selection.of(settings.columns(), settings.where()));
+        read(
+            settings.file(),
+            file == null ? settings.labels() : null,
+            settings.missing(),
+            Selection.of(settings.columns(), settings.where()));
     Recording flags = file == null ? null : read(file, null, null, Selection.ALL);
     List<Catalogue.Fault> faults = new ArrayList<>();
     long sound = 0;
     for (Map.Entry<String, Track> sensor : record.tracks().entrySet()) {
       Track track = sensor.getValue();
       Track own = flags == null ? null : flags.tracks().get(sensor.getKey());
-      if (own != null && (own.values().length != track.values().length || !track.missing().stream().allMatch(own.missing()::get))) {
+      if (own != null
+          && (own.values().length != track.values().length
+              || !track.missing().stream().allMatch(own.missing()::get))) {
         throw new SettingException(
             "flags",
             "these are not the flags of "
@@ -102,8 +108,14 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
         faults, Objects.requireNonNullElse(settings.probability(), rate), settings.scale());
   }
 
-  private static Recording read(Path file, @Nullable String labels, @Nullable List<String> missing, Selection selection) {
-    return RecordingReader.read("anomalies", file, new ReadOptions(labels, List.of(), Objects.requireNonNullElse(missing, List.of()), null, selection), true);
+  private static Recording read(
+      Path file, @Nullable String labels, @Nullable List<String> missing, Selection selection) {
+    return RecordingReader.read(
+        "anomalies",
+        file,
+        new ReadOptions(
+            labels, List.of(), Objects.requireNonNullElse(missing, List.of()), null, selection),
+        true);
   }
 
   /** Adds one sensor's faults, and gives the number of its sound readings. */

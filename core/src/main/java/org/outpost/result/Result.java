@@ -1,10 +1,9 @@
 package org.outpost.result;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import org.outpost.experiment.Reserves;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.outpost.experiment.Baseline;
 import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Found;
+import org.outpost.experiment.Reserves;
 
 /**
  * What {@code design} or {@code evaluate} found.
@@ -30,11 +30,13 @@ import org.outpost.experiment.Found;
 public record Result(
     Experiment experiment,
     List<Entry> entries,
-    List<Baseline> baselines, Reserves.Listed reserves,
+    List<Baseline> baselines,
+    Reserves.Listed reserves,
     Optional<Found> found,
     Cost cost,
     ObjectNode provenance,
-    List<String> notes, List<String> warnings) {
+    List<String> notes,
+    List<String> warnings) {
 
   /** Raised, with a migration, whenever a stored field changes its meaning or goes. */
   public static final int FORMAT_VERSION = 1;
@@ -81,7 +83,7 @@ public record Result(
         .put("seconds", cost.seconds())
         .put("threads", cost.threads());
     json.set("notes", Json.of(notes));
- json.set("warnings", Json.of(warnings));
+    json.set("warnings", Json.of(warnings));
     return json.set("provenance", provenance.deepCopy());
   }
 
@@ -100,7 +102,11 @@ public record Result(
       mark.put("rmse_increase", reserve.increase());
       marks.add(mark);
     }
-    return new NamedSites(reserves.all().stream().map(Reserves.Reserve::site).toList(), names, experiment.crs(), marks);
+    return new NamedSites(
+        reserves.all().stream().map(Reserves.Reserve::site).toList(),
+        names,
+        experiment.crs(),
+        marks);
   }
 
   private void addComparisons(ObjectNode json) {

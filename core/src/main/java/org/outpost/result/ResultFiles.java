@@ -16,8 +16,8 @@ public final class ResultFiles {
   private static final String SITES = "sites.csv";
   private static final String MAP = "sites.geojson";
   private static final String RESERVES = "reserves.csv";
- private static final String RESERVES_MAP = "reserves.geojson";
- public static final String TRACE = "trace.csv";
+  private static final String RESERVES_MAP = "reserves.geojson";
+  public static final String TRACE = "trace.csv";
   public static final String EXPERIMENT = "experiment.yaml";
 
   /** The report, and what it shows beyond the other files. Both are written after the result. */
@@ -32,7 +32,18 @@ public final class ResultFiles {
 
   /** Every file that a result may have. */
   public static final List<String> NAMES =
-      List.of(RESULT, SITES, MAP, RESERVES, RESERVES_MAP, TRACE, EXPERIMENT, DETAILS, REPORT, CURVE, CURVE_SITES);
+      List.of(
+          RESULT,
+          SITES,
+          MAP,
+          RESERVES,
+          RESERVES_MAP,
+          TRACE,
+          EXPERIMENT,
+          DETAILS,
+          REPORT,
+          CURVE,
+          CURVE_SITES);
 
   private ResultFiles() {}
 

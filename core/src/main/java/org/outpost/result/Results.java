@@ -1,8 +1,4 @@
 package org.outpost.result;
-import java.util.concurrent.CancellationException;
-import org.outpost.api.InputException;
-import org.outpost.experiment.Reserves;
-import org.outpost.plugin.StepFailure;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -10,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.outpost.api.InputException;
 import org.outpost.api.space.Design;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
@@ -19,8 +17,10 @@ import org.outpost.experiment.Contest;
 import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Found;
+import org.outpost.experiment.Reserves;
 import org.outpost.experiment.Runner;
 import org.outpost.experiment.SiteTable;
+import org.outpost.plugin.StepFailure;
 
 /** Runs an experiment to its result. */
 public final class Results {
@@ -30,7 +30,8 @@ public final class Results {
   private final Work work;
   private boolean compared;
 
-  private record Named(String name, Design design, NamedSites sites, List<String> notes, List<String> warnings) {}
+  private record Named(
+      String name, Design design, NamedSites sites, List<String> notes, List<String> warnings) {}
 
   /**
    * Prepares one run.
@@ -44,7 +45,10 @@ public final class Results {
     this.work = work;
   }
 
-  /** The same run, which also sets its design beside the greedy and coverage ones, and finds reserves. */
+  /**
+   * The same run, which also sets its design beside the greedy and coverage ones, and finds
+   * reserves.
+   */
   public Results withBaselines() {
     compared = true;
     return this;
@@ -71,7 +75,13 @@ public final class Results {
     List<Named> designs = new ArrayList<>();
     for (SiteTable table : tables) {
       NamedSites sites = NamedSites.of(table.design(), table.names(), experiment);
-      designs.add(new Named(table.file().toString(), table.design(), sites, List.of(table.note()), table.warnings()));
+      designs.add(
+          new Named(
+              table.file().toString(),
+              table.design(),
+              sites,
+              List.of(table.note()),
+              table.warnings()));
     }
     return result(designs, Optional.empty(), provenance(tables), System.nanoTime());
   }
@@ -91,20 +101,34 @@ public final class Results {
     List<Result.Entry> entries = new ArrayList<>();
     List<String> warnings = new ArrayList<>(experiment.warnings());
     List<String> notes = new ArrayList<>(experiment.notes());
- for (Named one : named) {
- notes.addAll(one.notes());
+    for (Named one : named) {
+      notes.addAll(one.notes());
       entries.add(new Result.Entry(one.name(), one.sites(), evaluations.get(entries.size())));
       warnings.addAll(one.warnings());
-      if (compared && !work.isStopped() && runner.isExact(entries.get(entries.size() - 1).evaluation())) {
+      if (compared
+          && !work.isStopped()
+          && runner.isExact(entries.get(entries.size() - 1).evaluation())) {
         warnings.add(
-            one.name() + ": its sensors predict every target exactly, so the error is zero, and irmse and any utility made of it are undefined:"
-                + " their figures are rounding noise. Add targets or a nugget, or use 'utility: rmse'.");
+            one.name()
+                + ": its sensors predict every target exactly, so the error is zero, and irmse and"
+                + " any utility made of it are undefined: their figures are rounding noise. Add"
+                + " targets or a nugget, or use 'utility: rmse'.");
       }
     }
     warnings.addAll(contest == null ? List.of() : contest.warnings());
     List<Baseline> baselines = contest == null ? List.of() : contest.baselines();
-    Reserves.Listed reserves = compared ? reserves(designs.get(0), warnings) : new Reserves.Listed(List.of(), true);
-    return new Result(experiment, entries, baselines, reserves, found, cost(started), provenance, notes, warnings);
+    Reserves.Listed reserves =
+        compared ? reserves(designs.get(0), warnings) : new Reserves.Listed(List.of(), true);
+    return new Result(
+        experiment,
+        entries,
+        baselines,
+        reserves,
+        found,
+        cost(started),
+        provenance,
+        notes,
+        warnings);
   }
 
   /** They are not counted as work, and the result stands without them. */

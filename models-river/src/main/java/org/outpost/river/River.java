@@ -1,8 +1,7 @@
 package org.outpost.river;
-import java.util.Map;
-import org.outpost.geodata.raster.RasterKeys;
 
 import com.google.auto.service.AutoService;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.Model;
 import org.outpost.api.fit.Family;
@@ -16,6 +15,7 @@ import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Prior;
 import org.outpost.api.settings.Range;
+import org.outpost.geodata.raster.RasterKeys;
 import org.outpost.river.site.SiteKeys;
 import org.outpost.river.source.NetworkKeys;
 
@@ -45,7 +45,6 @@ public final class River implements Model.Provider<River.Settings> {
       @Doc("The streams: a file, or a generated network") NetworkKeys network,
       @Doc("Where predictions are wanted") @Default("{count: 150}") SiteKeys targets,
       @Doc("Where sensors may stand") @Default("{count: 1000}") SiteKeys candidates,
-
       @Doc("The mean: a number, a prior, or linear in columns of the sites or their edges")
           @Default("{}")
           Mean mean,
@@ -62,7 +61,7 @@ public final class River implements Model.Provider<River.Settings> {
       @Doc(TimeStart.DOC) @Nullable TimeStart start,
       @Doc("Joint draws of any of the parameters, in place of their priors")
           @Nullable ParameterDraws parameterDraws,
-@Doc(RasterKeys.DOC) @Nullable Map<String, RasterKeys> rasters) {}
+      @Doc(RasterKeys.DOC) @Nullable Map<String, RasterKeys> rasters) {}
 
   /** The keys of {@code tail_up}, {@code tail_down} and {@code euclidean}. */
   public record PartKeys(

@@ -1,14 +1,11 @@
 package org.outpost.river;
-import org.outpost.geodata.layer.LayerInputs;
-import org.outpost.geodata.raster.RasterCovariates;
-import org.outpost.geodata.raster.RasterKeys;
-import java.util.function.UnaryOperator;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.fit.Family;
@@ -16,6 +13,9 @@ import org.outpost.api.fit.Unknown;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
+import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.raster.RasterCovariates;
+import org.outpost.geodata.raster.RasterKeys;
 import org.outpost.river.kernel.Part;
 import org.outpost.river.kernel.StreamCovariance;
 import org.outpost.river.network.Network;
@@ -37,7 +37,7 @@ final class RiverFamily implements Family {
   private final Network network;
   private final RiverDomain domain;
   private final boolean settled;
- private final @Nullable Map<String, RasterKeys> rasters;
+  private final @Nullable Map<String, RasterKeys> rasters;
 
   RiverFamily(River.Settings settings) {
     add(TAIL_UP, settings.tailUp());
@@ -83,8 +83,10 @@ final class RiverFamily implements Family {
             .map(edge -> RiverSite.on(edge, 0, network.ruler().crs(), null, Map.of()))
             .toList();
     CovariateCheck check = new CovariateCheck(covariates, edges, settled);
-    RasterCovariates cells = new RasterCovariates(rasters, List.of(name), network.ruler().crs(), new LayerInputs());
-    return site -> covariates.at(check.passed(((RiverSite) site).with(cells.at(site.x(), site.y()))))[0];
+    RasterCovariates cells =
+        new RasterCovariates(rasters, List.of(name), network.ruler().crs(), new LayerInputs());
+    return site ->
+        covariates.at(check.passed(((RiverSite) site).with(cells.at(site.x(), site.y()))))[0];
   }
 
   @Override

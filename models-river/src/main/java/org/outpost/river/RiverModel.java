@@ -1,12 +1,11 @@
 package org.outpost.river;
-import org.outpost.geodata.raster.RasterCovariates;
-import java.util.function.UnaryOperator;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.outpost.api.Setup;
 import org.outpost.api.gaussian.GaussianModel;
@@ -15,6 +14,7 @@ import org.outpost.api.model.Block;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
+import org.outpost.geodata.raster.RasterCovariates;
 import org.outpost.river.network.Edge;
 import org.outpost.river.network.Network;
 import org.outpost.river.network.RiverSite;
@@ -30,7 +30,7 @@ final class RiverModel implements GaussianModel {
   private final Troubles troubles = new Troubles();
   private final RiverParameters parameters;
   private final Network network;
- private final RasterCovariates rasters;
+  private final RasterCovariates rasters;
   private final List<Site> targets;
   private final RiverDomain domain;
   private final int times;
@@ -41,9 +41,15 @@ final class RiverModel implements GaussianModel {
     network = Networks.open(settings.network(), troubles);
     Snapper snapper = new Snapper(network, settings.network().snapDistance(), troubles);
     SiteReader reader = new SiteReader(settings.network(), network, snapper, troubles);
-    rasters = new RasterCovariates(settings.rasters(), parameters.covariates().names(), network.ruler().crs(), troubles.inputs());
+    rasters =
+        new RasterCovariates(
+            settings.rasters(),
+            parameters.covariates().names(),
+            network.ruler().crs(),
+            troubles.inputs());
     UnaryOperator<RiverSite> sampled = site -> site.with(rasters.at(site.x(), site.y()));
-    List<RiverSite> wanted = reader.read("targets", settings.targets()).stream().map(sampled).toList();
+    List<RiverSite> wanted =
+        reader.read("targets", settings.targets()).stream().map(sampled).toList();
 
     targets = upstreamFirst(wanted, network);
     List<RiverSite> candidates =
@@ -59,7 +65,9 @@ final class RiverModel implements GaussianModel {
             .anyMatch(Objects::nonNull);
     CovariateCheck check = new CovariateCheck(parameters.covariates(), all, settled);
     all.forEach(check::passed);
-    domain = new RiverDomain(network, candidates, snapper, site -> check.passed(sampled.apply(site)), troubles);
+    domain =
+        new RiverDomain(
+            network, candidates, snapper, site -> check.passed(sampled.apply(site)), troubles);
   }
 
   /**
@@ -125,7 +133,9 @@ final class RiverModel implements GaussianModel {
 
   @Override
   public List<String> warnings() {
-    return Stream.of(troubles.warnings(), rasters.warnings(), parameters.warnings()).flatMap(List::stream).toList();
+    return Stream.of(troubles.warnings(), rasters.warnings(), parameters.warnings())
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.outpost.river;
-import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.api.gaussian.Moments;
 import org.outpost.api.gaussian.Parameter;
@@ -32,7 +32,7 @@ final class RiverParameters {
   private final Parameter autocorrelation;
   private final TimeStart start;
   private final List<String> notes;
-private final List<String> warnings;
+  private final List<String> warnings;
 
   private record RiverMoments(
       ToDoubleFunction<double[]> trend,
@@ -66,10 +66,11 @@ private final List<String> warnings;
     parameters.finish();
     start = Objects.requireNonNullElse(settings.start(), TimeStart.FRESH);
     notes = parameters.notes();
-List<String> start = settings.start() == null
+    List<String> start =
+        settings.start() == null
             ? TimeStart.warningsIfLeftOut(autocorrelation, settings.times())
             : List.of();
-warnings = Stream.concat(parameters.warnings().stream(), start.stream()).toList();
+    warnings = Stream.concat(parameters.warnings().stream(), start.stream()).toList();
     if (tailUp.isEmpty() && tailDown.isEmpty() && euclidean.isEmpty() && nugget.isEmpty()) {
       throw new SettingException(
           "",
@@ -93,10 +94,10 @@ warnings = Stream.concat(parameters.warnings().stream(), start.stream()).toList(
   }
 
   List<String> notes() {
- return notes;
- }
+    return notes;
+  }
 
- List<String> warnings() {
+  List<String> warnings() {
     return warnings;
   }
 

@@ -25,7 +25,8 @@ public final class Keys {
 
   public static NetworkKeys generated(int segments, long seed) {
     GenerateKeys keys = new GenerateKeys(segments, seed, 2);
-    return new NetworkKeys(null, keys, null, null, null, null, null, null, null, null, null, null, null);
+    return new NetworkKeys(
+        null, keys, null, null, null, null, null, null, null, null, null, null, null);
   }
 
   public static SiteKeys layer(String name) {

@@ -27,6 +27,18 @@ final class Models {
     River.PartKeys tailUp = part(Kernel.EXPONENTIAL, 1, 10);
     return new RiverModel(
         new River.Settings(
-            network, targets, candidates, mean, tailUp, null, null, null, 1, null, null, null, null));
+            network,
+            targets,
+            candidates,
+            mean,
+            tailUp,
+            null,
+            null,
+            null,
+            1,
+            null,
+            null,
+            null,
+            null));
   }
 }

@@ -200,7 +200,8 @@ class RandomRiverTest {
                   TIMES,
                   Prior.fixed(phi),
                   start,
-                  null, null));
+                  null,
+                  null));
       List<Site> sensors = new DesignSpace(model.domain(), SENSORS).randomDesign(random).sites();
       Block block =
           new Block(new Models.Shape(SENSORS, TIMES, 5, false, true), draws, new Seed(seed));

@@ -47,7 +47,8 @@ class RiverTest {
                 1,
                 null,
                 null,
-                draws, null));
+                draws,
+                null));
   }
 
   private static double krigingVariance(Model model) {
@@ -113,7 +114,9 @@ class RiverTest {
     assertBlames("", () -> new SiteKeys("sites", null, null, 5.0, null, null, null, null));
     assertBlames(
         "",
-        () -> new NetworkKeys(null, null, null, null, null, null, null, null, null, null, null, null, null));
+        () ->
+            new NetworkKeys(
+                null, null, null, null, null, null, null, null, null, null, null, null, null));
     assertBlames("weight", () -> Keys.of(folder).additive("a").weight("b").build());
     assertBlames("targets.layer", () -> Opened.of(Keys.generated(5, 1)).sites(Keys.layer("sites")));
     assertBlames("network", () -> Opened.of(Keys.of(folder)));

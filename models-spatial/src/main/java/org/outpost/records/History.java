@@ -1,12 +1,10 @@
 package org.outpost.records;
-import org.outpost.geodata.table.Selection;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,6 +16,7 @@ import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.RecordingReader;
 import org.outpost.geodata.recording.Roll;
 import org.outpost.geodata.recording.Track;
+import org.outpost.geodata.table.Selection;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 
@@ -41,7 +40,7 @@ record History(
     Records.HistoryKeys keys = settings.history();
     Recording recording = recording(keys);
     recording.warnings().forEach(inputs::warn);
- recording.notes().forEach(inputs::note);
+    recording.notes().forEach(inputs::note);
     Map<String, Track> tracks =
         Roll.call(network.all().stream().map(Station::name).toList(), recording, inputs::warn);
     Map<Boolean, List<Station>> known =
@@ -103,9 +102,20 @@ record History(
 
   private static Recording recording(Records.HistoryKeys keys) {
     Selection selection =
-        Selection.of(keys.columns(), keys.where()).naming("time", keys.timeColumn()).naming("sensor", keys.sensorColumn()).naming("value", keys.valueColumn());
+        Selection.of(keys.columns(), keys.where())
+            .naming("time", keys.timeColumn())
+            .naming("sensor", keys.sensorColumn())
+            .naming("value", keys.valueColumn());
     return RecordingReader.read(
-        "model.history", keys.file(), new ReadOptions(null, List.of(), Objects.requireNonNullElse(keys.missing(), List.of()), keys.dateOrder(), selection), false);
+        "model.history",
+        keys.file(),
+        new ReadOptions(
+            null,
+            List.of(),
+            Objects.requireNonNullElse(keys.missing(), List.of()),
+            keys.dateOrder(),
+            selection),
+        false);
   }
 
   private static boolean varies(@Nullable Track track) {

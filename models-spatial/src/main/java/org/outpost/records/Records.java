@@ -1,10 +1,9 @@
 package org.outpost.records;
-import java.util.Map;
-import org.outpost.geodata.table.Selection;
 
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.Model;
 import org.outpost.api.settings.Cite;
@@ -15,6 +14,7 @@ import org.outpost.api.settings.Shorthand;
 import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.table.DateOrder;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 
 /**
  * A network's own history as its model. A station's reading is its mean, with any cycles and trend,
@@ -54,15 +54,16 @@ public final class Records implements Model.Provider<Records.Settings> {
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) implements LayerInputs.Source {}
+      @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+      @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
+      implements LayerInputs.Source {}
 
- /** The keys of {@code history}. */
+  /** The keys of {@code history}. */
   public record HistoryKeys(
       @Doc("A table, or a folder with one for each station") @Shorthand Path file,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
+      @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+      @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
       @Doc("Whether 01/02/2024 has its day or its month first") @Nullable DateOrder dateOrder,
       @Doc("The column of times") @Nullable String timeColumn,
       @Doc("The column of ids, in a table with a row for each reading")
@@ -100,9 +101,6 @@ public final class Records implements Model.Provider<Records.Settings> {
     Stations stations = Stations.read(settings.stations(), inputs);
     History history = History.read(settings, stations, inputs);
     return new RecordsModel(
-        new Learnt(stations, history),
-        settings.times(),
-        inputs,
-        RecordsModel.Use.REPLAY);
+        new Learnt(stations, history), settings.times(), inputs, RecordsModel.Use.REPLAY);
   }
 }

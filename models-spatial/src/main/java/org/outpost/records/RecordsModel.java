@@ -1,5 +1,4 @@
 package org.outpost.records;
-import org.outpost.geodata.layer.LayerInputs;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.outpost.api.model.Outlook;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
+import org.outpost.geodata.layer.LayerInputs;
 
 /** Stations whose draws replay their history. */
 record RecordsModel(Learnt learnt, int times, LayerInputs inputs, Use use) implements Model {

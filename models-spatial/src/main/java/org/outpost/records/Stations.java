@@ -1,5 +1,4 @@
 package org.outpost.records;
-import org.outpost.geodata.text.Names;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +18,7 @@ import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.recording.Roll;
+import org.outpost.geodata.text.Names;
 
 /** The stations, as the places where a sensor may stand. */
 final class Stations implements Domain {
@@ -39,7 +39,12 @@ final class Stations implements Domain {
 
   static Stations read(Records.StationKeys keys, LayerInputs inputs) {
     Layer layer = inputs.frame("stations", keys.file(), keys.options("stations"));
-    inputs.noted(layer.noting(Roll.idColumn(layer).stream().map(column -> "id from " + Names.quote(column)).toList()));
+    inputs.noted(
+        layer.noting(
+            Roll.idColumn(layer).stream()
+                .filter(column -> !column.equals("id"))
+                .map(column -> "id from " + Names.quote(column))
+                .toList()));
     Map<String, Feature> features = Roll.of(layer);
     if (features.size() > MOST) {
       throw new InputException(

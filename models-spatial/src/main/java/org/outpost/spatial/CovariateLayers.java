@@ -1,5 +1,4 @@
 package org.outpost.spatial;
-import org.outpost.geodata.raster.RasterCovariates;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +14,17 @@ import org.outpost.api.InputException;
 import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.raster.RasterCovariates;
 
-/** The mean's covariates anywhere: a coordinate, a raster's cell, or a column of the nearest feature. */
+/**
+ * The mean's covariates anywhere: a coordinate, a raster's cell, or a column of the nearest
+ * feature.
+ */
 final class CovariateLayers {
   private static final Set<String> COORDINATES = Set.of("x", "y");
 
   private final List<String> names;
- private final RasterCovariates rasters;
+  private final RasterCovariates rasters;
   private final GeometryFactory factory = new GeometryFactory();
   private final STRtree index = new STRtree();
 
@@ -33,13 +36,18 @@ final class CovariateLayers {
    *
    * @param source opens the layer, if the experiment names one
    */
-  CovariateLayers(List<String> names, Region region, RasterCovariates rasters, Supplier<Optional<Layer>> source) {
- this.rasters = rasters;
+  CovariateLayers(
+      List<String> names,
+      Region region,
+      RasterCovariates rasters,
+      Supplier<Optional<Layer>> source) {
+    this.rasters = rasters;
     Coordinate centre = region.bounds().centre();
     double[] unit = region.crs().metresPerUnit(centre.x, centre.y);
     this.names = names;
     this.toSquare = AffineTransformation.scaleInstance(unit[0] / unit[1], 1);
-    List<String> columns = beyondCoordinates(names).stream().filter(name -> !rasters.has(name)).toList();
+    List<String> columns =
+        beyondCoordinates(names).stream().filter(name -> !rasters.has(name)).toList();
     if (!columns.isEmpty()) {
       Layer layer = source.get().orElseThrow(() -> noSource(columns.get(0)));
       for (Feature feature : layer.features()) {
@@ -68,7 +76,7 @@ final class CovariateLayers {
 
   double[] at(Coordinate point) {
     double[] values = index.isEmpty() ? new double[names.size()] : nearest(point).clone();
- rasters.at(point.x, point.y).forEach((name, value) -> values[names.indexOf(name)] = value);
+    rasters.at(point.x, point.y).forEach((name, value) -> values[names.indexOf(name)] = value);
     for (int i = 0; i < values.length; i++) {
       if (COORDINATES.contains(names.get(i))) {
         values[i] = names.get(i).equals("x") ? point.x : point.y;
@@ -89,7 +97,9 @@ final class CovariateLayers {
 
   private double[] values(Layer layer, Feature feature) {
     return names.stream()
-        .mapToDouble(name -> COORDINATES.contains(name) || rasters.has(name) ? 0 : layer.number(feature, name))
+        .mapToDouble(
+            name ->
+                COORDINATES.contains(name) || rasters.has(name) ? 0 : layer.number(feature, name))
         .toArray();
   }
 

@@ -1,11 +1,9 @@
 package org.outpost.spatial;
-import org.outpost.geodata.raster.RasterKeys;
-import java.util.Map;
-import org.outpost.geodata.table.Selection;
 
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.Model;
 import org.outpost.api.fit.Family;
@@ -21,7 +19,9 @@ import org.outpost.api.settings.Prior;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.Shorthand;
 import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.raster.RasterKeys;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 
 /**
  * A Gaussian process over a region: Σ = variance × kernel(distance / range), plus the nugget on the
@@ -40,11 +40,13 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
 
   /** The keys of {@code gaussian-process}. */
   public record Settings(
-      @Doc("Where sensors may stand: a box or a file of polygons; by default round the targets' file") @Nullable RegionKeys region,
+      @Doc(
+              "Where sensors may stand: a box or a file of polygons; by default round the targets'"
+                  + " file")
+          @Nullable RegionKeys region,
       @Doc("Where predictions are wanted") @Default("{count: 150}") TargetKeys targets,
       @Doc("Points, polygons or a GeoTIFF with the mean's covariates; by default the targets' file")
           @Nullable FileKeys covariates,
-
       @Doc("The mean: a number, a prior, or linear in covariates, which may be x and y")
           @Default("{}")
           Mean mean,
@@ -69,7 +71,7 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
       @Doc(TimeStart.DOC) @Nullable TimeStart start,
       @Doc("Joint draws of any of the parameters, in place of their priors")
           @Nullable ParameterDraws parameterDraws,
-@Doc(RasterKeys.DOC) @Nullable Map<String, RasterKeys> rasters) {}
+      @Doc(RasterKeys.DOC) @Nullable Map<String, RasterKeys> rasters) {}
 
   /** The keys of {@code region}. */
   public record RegionKeys(
@@ -80,8 +82,9 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The coordinate system, such as EPSG:28992, in place of the file's own")
           @Nullable String crs,
-@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) implements LayerInputs.Keys {}
+      @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+      @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
+      implements LayerInputs.Keys {}
 
   /** The keys of {@code targets}. */
   public record TargetKeys(
@@ -95,18 +98,19 @@ public final class GaussianProcess implements Model.Provider<GaussianProcess.Set
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) implements LayerInputs.Keys {}
+      @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+      @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
+      implements LayerInputs.Keys {}
 
- /** The keys of {@code covariates}. */
+  /** The keys of {@code covariates}. */
   public record FileKeys(
       @Doc("A table or layer; each site takes the values of the nearest feature") @Shorthand
           Path file,
       @Doc("The table to read from a GeoPackage") @Nullable String layer,
       @Doc("The file's coordinate system, in place of its own") @Nullable String crs,
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
+      @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+      @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
       implements LayerInputs.Source {}
 
   @Override

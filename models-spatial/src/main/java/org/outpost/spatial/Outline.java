@@ -1,5 +1,4 @@
 package org.outpost.spatial;
-import org.outpost.geodata.layer.Extent;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 import org.outpost.api.InputException;
 import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.layer.Extent;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.LayerInputs;
@@ -26,7 +26,7 @@ import org.outpost.geodata.text.Decimals;
 final class Outline {
   private static final double MARGIN = 0.02;
 
- private Outline() {}
+  private Outline() {}
 
   static Region read(GaussianProcess.Settings settings, LayerInputs inputs) {
     GaussianProcess.RegionKeys keys = settings.region();
@@ -39,8 +39,10 @@ final class Outline {
       refuseWithoutFile("region.layer", keys.layer());
       refuseWithoutFile("region.columns", keys.columns());
       refuseWithoutFile("region.where", keys.where());
-      Region region = box(box, keys.crs() == null ? Crs.NONE : LayerInputs.crs("region", keys.crs()));
-      Extent.doubt(region.crs(), region.bounds(), keys.crs() != null).ifPresent(doubt -> inputs.warn("model.region: " + doubt));
+      Region region =
+          box(box, keys.crs() == null ? Crs.NONE : LayerInputs.crs("region", keys.crs()));
+      Extent.doubt(region.crs(), region.bounds(), keys.crs() != null)
+          .ifPresent(doubt -> inputs.warn("model.region: " + doubt));
       return region;
     }
     if (box == null && file != null) {
@@ -53,15 +55,22 @@ final class Outline {
   private static Region around(GaussianProcess.TargetKeys targets, LayerInputs inputs) {
     Path file = targets.file();
     if (file == null) {
-      throw new SettingException("region", "this key is missing; give a box or a file of polygons, or list the targets in a file");
+      throw new SettingException(
+          "region",
+          "this key is missing; give a box or a file of polygons, or list the targets in a file");
     }
     Layer layer = inputs.frame("targets", file, targets.options("targets"));
     Envelope bounds = Extent.of(layer);
     if (bounds.isNull()) {
       throw new SettingException("targets", layer.path() + " has no points; add some");
     }
-    bounds.expandBy(bounds.getDiameter() > 0 ? MARGIN * bounds.getDiameter() : 1 / layer.crs().metresPerUnit(bounds.getMinX(), bounds.getMinY())[1]);
-    inputs.note("There is no region, so a sensor may stand at any listed candidate or, without a list, in the box round the targets.");
+    bounds.expandBy(
+        bounds.getDiameter() > 0
+            ? MARGIN * bounds.getDiameter()
+            : 1 / layer.crs().metresPerUnit(bounds.getMinX(), bounds.getMinY())[1]);
+    inputs.note(
+        "There is no region, so a sensor may stand at any listed candidate or, without a list, in"
+            + " the box round the targets.");
     return Region.of(new GeometryFactory().toGeometry(bounds), layer.crs());
   }
 
@@ -86,9 +95,12 @@ final class Outline {
       throw new SettingException(
           "region.box", "these are not longitudes and latitudes; give the longitude first");
     }
-    return Region.of(new GeometryFactory().toGeometry(bounds), bounds.getMinX() >= 0 && bounds.getMaxX() > 180 ? crs.eastward() : crs); }
+    return Region.of(
+        new GeometryFactory().toGeometry(bounds),
+        bounds.getMinX() >= 0 && bounds.getMaxX() > 180 ? crs.eastward() : crs);
+  }
 
- private static Region polygons(Layer layer, LayerInputs inputs) {
+  private static Region polygons(Layer layer, LayerInputs inputs) {
     List<Geometry> parts = new ArrayList<>();
     int others = 0;
     for (Feature feature : layer.features()) {

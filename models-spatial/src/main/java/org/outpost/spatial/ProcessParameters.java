@@ -1,11 +1,11 @@
 package org.outpost.spatial;
-import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.gaussian.Kernel;
 import org.outpost.api.gaussian.Moments;
@@ -29,7 +29,7 @@ final class ProcessParameters {
   private final Parameter autocorrelation;
   private final TimeStart start;
   private final List<String> notes;
-private final List<String> warnings;
+  private final List<String> warnings;
 
   /** A parameter that can be given under either of two keys. */
   private record Either(Parameter parameter, boolean underSecondKey) {}
@@ -54,10 +54,11 @@ private final List<String> warnings;
     parameters.finish();
     start = Objects.requireNonNullElse(settings.start(), TimeStart.FRESH);
     notes = parameters.notes();
-List<String> start = settings.start() == null
+    List<String> start =
+        settings.start() == null
             ? TimeStart.warningsIfLeftOut(autocorrelation, settings.times())
             : List.of();
-warnings = Stream.concat(parameters.warnings().stream(), start.stream()).toList();
+    warnings = Stream.concat(parameters.warnings().stream(), start.stream()).toList();
     if (kernel == Kernel.LINEAR) {
       throw new SettingException(
           "kernel", "linear is no valid covariance in the plane; use spherical, which is close");
@@ -77,10 +78,10 @@ warnings = Stream.concat(parameters.warnings().stream(), start.stream()).toList(
   }
 
   List<String> notes() {
- return notes;
- }
+    return notes;
+  }
 
- List<String> warnings() {
+  List<String> warnings() {
     return warnings;
   }
 

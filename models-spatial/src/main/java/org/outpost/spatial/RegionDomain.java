@@ -1,5 +1,4 @@
 package org.outpost.spatial;
-import org.outpost.geodata.crs.Crs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import org.outpost.api.space.Axis;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.MapLine;
 import org.outpost.api.space.Site;
+import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.crs.Position;
 import org.outpost.geodata.text.Decimals;
 
@@ -29,9 +29,9 @@ final class RegionDomain implements Domain {
   private static final double LEEWAY_UNDRAWN = 100;
 
   /** The box round a single target has 4 square metres, and says nothing of the scale. */
- private static final double SINGLE_TARGET = 5;
+  private static final double SINGLE_TARGET = 5;
 
- private final boolean drawn;
+  private final boolean drawn;
   private final Region region;
   private final CovariateLayers covariates;
   private @Nullable List<Site> candidates;
@@ -80,7 +80,8 @@ final class RegionDomain implements Domain {
 
   @Override
   public Site locate(Site given) {
-    Coordinate point = Crs.NONE.transformTo(region.crs()).apply(new Coordinate(given.x(), given.y()));
+    Coordinate point =
+        Crs.NONE.transformTo(region.crs()).apply(new Coordinate(given.x(), given.y()));
     if (!isNear(point)) {
       Envelope bounds = region.bounds();
       throw new InputException(
@@ -117,9 +118,9 @@ final class RegionDomain implements Domain {
   @Override
   public List<MapLine> mapLines() {
     if (!drawn) {
- return List.of();
- }
- Geometry rings = region.shape().getBoundary();
+      return List.of();
+    }
+    Geometry rings = region.shape().getBoundary();
     List<MapLine> lines = new ArrayList<>();
     for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
       Coordinate[] points = rings.getGeometryN(ring).getCoordinates();
@@ -134,7 +135,8 @@ final class RegionDomain implements Domain {
     Geometry shape = region.shape();
     return region.covers(point)
         || shape.isWithinDistance(
-            shape.getFactory().createPoint(point), (drawn ? LEEWAY : LEEWAY_UNDRAWN) * region.bounds().getDiameter())
- || (!drawn && region.area() < SINGLE_TARGET);
+            shape.getFactory().createPoint(point),
+            (drawn ? LEEWAY : LEEWAY_UNDRAWN) * region.bounds().getDiameter())
+        || (!drawn && region.area() < SINGLE_TARGET);
   }
 }

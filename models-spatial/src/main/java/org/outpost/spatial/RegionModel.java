@@ -1,13 +1,9 @@
 package org.outpost.spatial;
-import org.outpost.geodata.text.Names;
-import java.util.Objects;
-import org.outpost.geodata.raster.RasterCovariates;
-import org.outpost.geodata.raster.RasterKeys;
-import org.outpost.geodata.layer.Extent;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -18,19 +14,23 @@ import org.outpost.api.model.Block;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
+import org.outpost.geodata.layer.Extent;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.raster.RasterCovariates;
+import org.outpost.geodata.raster.RasterKeys;
+import org.outpost.geodata.text.Names;
 
 /** A Gaussian process with its region and targets. */
 final class RegionModel implements GaussianModel {
   private final ProcessParameters process;
   private final Region region;
   private final CovariateLayers covariates;
- private final RegionDomain domain;
+  private final RegionDomain domain;
   private final List<Site> targets;
   private final List<String> warnings;
   private final List<String> notes;
- private final int times;
+  private final int times;
 
   RegionModel(GaussianProcess.Settings settings) {
     LayerInputs inputs = new LayerInputs();
@@ -44,29 +44,49 @@ final class RegionModel implements GaussianModel {
             .map(point -> domain.site(point, Optional.empty()))
             .toList();
     warnings = Stream.concat(inputs.warnings().stream(), process.warnings().stream()).toList();
- notes = Stream.concat(inputs.notes().stream(), process.notes().stream()).toList();
+    notes = Stream.concat(inputs.notes().stream(), process.notes().stream()).toList();
   }
 
-  static CovariateLayers covariates(GaussianProcess.Settings settings, List<String> names, Region region, LayerInputs inputs) {
+  static CovariateLayers covariates(
+      GaussianProcess.Settings settings, List<String> names, Region region, LayerInputs inputs) {
     Optional<GaussianProcess.FileKeys> named = Optional.ofNullable(settings.covariates());
-    Optional<GaussianProcess.FileKeys> given = named.filter(keys -> !RasterCovariates.isRaster(keys.file()));
-    Map<String, RasterKeys> rasters = new LinkedHashMap<>(Objects.requireNonNullElse(settings.rasters(), Map.of()));
-    List<String> rest = CovariateLayers.beyondCoordinates(names).stream().filter(name -> Names.find(rasters.keySet(), name).isEmpty()).toList();
-    named.filter(keys -> given.isEmpty()).ifPresent(keys -> rest.forEach(name -> rasters.put(name, band(keys, name, rest.size() == 1))));
+    Optional<GaussianProcess.FileKeys> given =
+        named.filter(keys -> !RasterCovariates.isRaster(keys.file()));
+    Map<String, RasterKeys> rasters =
+        new LinkedHashMap<>(Objects.requireNonNullElse(settings.rasters(), Map.of()));
+    List<String> rest =
+        CovariateLayers.beyondCoordinates(names).stream()
+            .filter(name -> Names.find(rasters.keySet(), name).isEmpty())
+            .toList();
+    named
+        .filter(keys -> given.isEmpty())
+        .ifPresent(
+            keys -> rest.forEach(name -> rasters.put(name, band(keys, name, rest.size() == 1))));
     if (named.isPresent() && rest.isEmpty()) {
-      inputs.warn(named.get().file() + ": this file is not used. Name its columns under 'mean.coefficients'.");
+      inputs.warn(
+          named.get().file()
+              + ": this file is not used. Name its columns under 'mean.coefficients'.");
     }
     return new CovariateLayers(
         names,
         region,
         new RasterCovariates(rasters, names, region.crs(), inputs),
-        () -> given.map(file -> covariateLayer(file, region, inputs)).or(() -> Targets.file(settings.targets()).map(file -> inputs.read("targets", file, region.crs()))));
+        () ->
+            given
+                .map(file -> covariateLayer(file, region, inputs))
+                .or(
+                    () ->
+                        Targets.file(settings.targets())
+                            .map(file -> inputs.read("targets", file, region.crs()))));
   }
 
-  /** The bands of a raster are its columns. One that has a single band serves a single covariate. */
+  /**
+   * The bands of a raster are its columns. One that has a single band serves a single covariate.
+   */
   private static RasterKeys band(GaussianProcess.FileKeys keys, String name, boolean alone) {
     String band = Objects.requireNonNullElse(keys.columns(), Map.<String, String>of()).get(name);
-    return new RasterKeys(keys.file(), band != null || alone ? band : name, keys.crs(), keys.missing());
+    return new RasterKeys(
+        keys.file(), band != null || alone ? band : name, keys.crs(), keys.missing());
   }
 
   private static Layer covariateLayer(

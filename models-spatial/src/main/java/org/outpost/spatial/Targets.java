@@ -32,7 +32,10 @@ final class Targets {
   /** The file that the keys name, if any. */
   static Optional<GaussianProcess.FileKeys> file(GaussianProcess.TargetKeys keys) {
     return Optional.ofNullable(keys.file())
-        .map(file -> new GaussianProcess.FileKeys(file, keys.layer(), keys.crs(), keys.missing(), keys.columns(), keys.where()));
+        .map(
+            file ->
+                new GaussianProcess.FileKeys(
+                    file, keys.layer(), keys.crs(), keys.missing(), keys.columns(), keys.where()));
   }
 
   private static List<Coordinate> choose(
@@ -48,8 +51,9 @@ final class Targets {
       Outline.refuseWithoutFile("targets.layer", keys.layer());
       Outline.refuseWithoutFile("targets.crs", keys.crs());
       Outline.refuseWithoutFile("targets.missing", keys.missing());
- Outline.refuseWithoutFile("targets.columns", keys.columns());
- Outline.refuseWithoutFile("targets.where", keys.where()); }
+      Outline.refuseWithoutFile("targets.columns", keys.columns());
+      Outline.refuseWithoutFile("targets.where", keys.where());
+    }
     if (grid != null) {
       return grid(grid, region);
     }

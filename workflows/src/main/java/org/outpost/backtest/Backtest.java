@@ -55,7 +55,8 @@ public final class Backtest {
    */
   public record Inputs(
       Path experiment,
-      List<Path> data, ReadOptions options,
+      List<Path> data,
+      ReadOptions options,
       Optional<Layer> sites,
       Optional<Path> stations,
       boolean log) {}
@@ -103,7 +104,12 @@ public final class Backtest {
 
   /** How the inputs were read. */
   public List<String> notes() {
-    return Stream.of(experiment.notes().stream(), measured.recording().notes().stream(), given.map(SiteTable::note).stream()).flatMap(Function.identity()).toList();
+    return Stream.of(
+            experiment.notes().stream(),
+            measured.recording().notes().stream(),
+            given.map(SiteTable::note).stream())
+        .flatMap(Function.identity())
+        .toList();
   }
 
   /** What the user should know about the inputs. */
@@ -115,7 +121,8 @@ public final class Backtest {
   public BacktestResult run(Resources resources, Work work) {
     List<Path> files =
         Stream.of(
-                Stream.of(inputs.experiment()), inputs.data().stream(),
+                Stream.of(inputs.experiment()),
+                inputs.data().stream(),
                 given.map(SiteTable::file).stream(),
                 inputs.stations().stream())
             .flatMap(Function.identity())
@@ -126,7 +133,7 @@ public final class Backtest {
     Optional<Found> found = given.isPresent() ? Optional.empty() : Optional.of(runner.search());
     Design design = found.map(Found::design).orElseGet(() -> given.orElseThrow().design());
     requireStations(design, experiment.configuration().source());
-    List<String> notes = new ArrayList<>(measured.doubts(design));
+
     Map<String, List<Design>> rivals =
         rivals(runner, design.size(), found.map(Found::baselines).orElse(Map.of()));
     Hindsight hindsight = new Hindsight(runner, experiment, register, measured);
@@ -148,7 +155,15 @@ public final class Backtest {
     NamedSites sites =
         NamedSites.of(design, design.sites().stream().map(register::name).toList(), experiment);
     return new BacktestResult(
-        experiment, sites, own, hindsight.promise(design), scored, provenance, warnings(), notes);
+        experiment,
+        sites,
+        own,
+        hindsight.promise(design),
+        scored,
+        provenance,
+        notes(),
+        warnings(),
+        measured.doubts(design));
   }
 
   /**
@@ -200,7 +215,8 @@ public final class Backtest {
     }
     if (!measured.canScore(design)) {
       throw new InputException(
-          measured.recording().file() + ": the stations that are not kept have readings at under two times, so there is"
+          measured.recording().file()
+              + ": the stations that are not kept have readings at under two times, so there is"
               + " nothing to score. Add their readings.");
     }
   }

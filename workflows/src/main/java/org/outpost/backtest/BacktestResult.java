@@ -1,5 +1,4 @@
 package org.outpost.backtest;
-import java.util.BitSet;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +32,9 @@ import org.outpost.result.ResultFiles;
 /**
  * What a backtest found, and the files that hold it.
  *
+ * @param notes how the inputs were read
  * @param warnings about the inputs
- * @param notes the warnings that came with the design
+ * @param doubts the warnings that came with the design
  */
 public record BacktestResult(
     Experiment experiment,
@@ -42,8 +43,9 @@ public record BacktestResult(
     Hindsight.Promise promise,
     Map<String, Backtest.Rival> rivals,
     ObjectNode provenance,
+    List<String> notes,
     List<String> warnings,
-    List<String> notes) {
+    List<String> doubts) {
   private static final String STATIONS = "stations.csv";
   private static final String PREDICTIONS = "predictions.csv";
   private static final int MOST_PAIRS = 3000;
@@ -101,7 +103,8 @@ public record BacktestResult(
         .put("last", timeline.last());
     json.set("stations", Json.of(stations().rows()));
     json.put("crs", experiment.crs().hasMetres() ? experiment.crs().name() : null);
-    json.set("warnings", Json.of(Stream.concat(warnings.stream(), notes.stream()).toList()));
+    json.set("notes", Json.of(notes));
+    json.set("warnings", Json.of(Stream.concat(warnings.stream(), doubts.stream()).toList()));
     return json.set("provenance", provenance.deepCopy());
   }
 
@@ -193,7 +196,8 @@ public record BacktestResult(
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     out.write(Csv.line(cells, cells.size()));
     BitSet written = new BitSet();
-    timeline.forEach( (slot, row) -> {
+    timeline.forEach(
+        (slot, row) -> {
           if (written.get(slot)) {
             return;
           }

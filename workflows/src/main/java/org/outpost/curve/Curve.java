@@ -42,7 +42,7 @@ public final class Curve {
   private final Plugins plugins;
   private final SensorRange range;
   private final Experiment largest;
-  private final List<String> notes = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
   private final List<Evaluation> points = new ArrayList<>();
 
   /**
@@ -57,14 +57,19 @@ public final class Curve {
     this.largest = Experiment.of(with(document, "sensors", range.most()), plugins);
   }
 
+  /** How the inputs were read. */
+  public List<String> notes() {
+    return largest.notes();
+  }
+
   /** What the user should know about the inputs. */
   public List<String> warnings() {
     return largest.warnings();
   }
 
   /** The numbers that were left out, and whether the target was missed; known after the run. */
-  public List<String> notes() {
-    return List.copyOf(notes);
+  public List<String> doubts() {
+    return List.copyOf(doubts);
   }
 
   /**
@@ -83,7 +88,7 @@ public final class Curve {
     points.addAll(runner.evaluate(designs, largest.seed().child("evaluation"), draws));
     Evaluation last = points.get(points.size() - 1);
     if (range.target().isPresent() && enough().isEmpty()) {
-      notes.add(
+      doubts.add(
           "no number of sensors up to %d meets --target-rmse %s. Widen --sensors, or accept a larger error."
               .formatted(last.design().size(), Decimals.format(range.target().orElseThrow())));
     }
@@ -161,7 +166,7 @@ public final class Curve {
           "--sensors: for every number in this range " + reason + ". Choose another range.");
     }
     if (!left.isEmpty()) {
-      notes.add(
+      doubts.add(
           "the curve has no point for %s sensors: %s".formatted(String.join(", ", left), reason));
     }
     return designs;

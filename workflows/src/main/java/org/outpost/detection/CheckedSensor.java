@@ -1,8 +1,8 @@
 package org.outpost.detection;
-import java.util.stream.IntStream;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.outpost.api.readings.FlagNotes;
 import org.outpost.geodata.recording.Track;
 

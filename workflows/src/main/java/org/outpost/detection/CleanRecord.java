@@ -1,7 +1,7 @@
 package org.outpost.detection;
-import java.util.LinkedHashMap;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,14 +26,27 @@ record CleanRecord(Path file, Map<String, Track> tracks, int times, double step,
   }
 
   /** Drops the readings that are labelled as anomalous, and names the sensors as the data do. */
-  static CleanRecord of(Recording recording, Recording data, List<String> notes, List<String> warnings) {
+  static CleanRecord of(
+      Recording recording, Recording data, List<String> notes, List<String> warnings) {
     Map<String, Track> tracks = new LinkedHashMap<>(recording.tracks());
     Map<String, String> pairs = recording.counterparts(data);
     tracks.keySet().removeAll(pairs.values());
     pairs.forEach((name, own) -> tracks.put(name, recording.track(own)));
-    List<String> renamed = pairs.keySet().stream().filter(name -> Names.find(recording.tracks().keySet(), name).isEmpty()).toList();
+    List<String> renamed =
+        pairs.keySet().stream()
+            .filter(name -> Names.find(recording.tracks().keySet(), name).isEmpty())
+            .toList();
     if (!renamed.isEmpty()) {
-      notes.add("By their files' names, " + Names.first(8, renamed, name -> Names.quote(name) + " learns from " + Names.quote(pairs.getOrDefault(name, ""))) + ".");
+      notes.add(
+          "By their files' names, "
+              + Names.first(
+                  8,
+                  renamed,
+                  name ->
+                      Names.quote(name)
+                          + " learns from "
+                          + Names.quote(pairs.getOrDefault(name, "")))
+              + ".");
     }
     long dropped = 0;
     for (Track track : recording.tracks().values()) {
@@ -46,7 +59,9 @@ record CleanRecord(Path file, Map<String, Track> tracks, int times, double step,
               .formatted(recording.file(), dropped));
     }
     return new CleanRecord(
-        recording.file(), tracks, recording.timeline().times(),
+        recording.file(),
+        tracks,
+        recording.timeline().times(),
         recording.timeline().step(),
         dates(recording.timeline()));
   }

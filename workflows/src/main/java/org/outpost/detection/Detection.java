@@ -1,6 +1,4 @@
 package org.outpost.detection;
-import java.util.function.DoubleConsumer;
-import org.outpost.engine.Work;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -8,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +24,7 @@ import org.outpost.api.space.Layout;
 import org.outpost.config.Configuration;
 import org.outpost.engine.Dimensions;
 import org.outpost.engine.StandIns;
+import org.outpost.engine.Work;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.Recording;
@@ -37,8 +36,8 @@ import org.outpost.result.Json;
 import org.outpost.result.Provenance;
 
 /**
- * Trains a detector on one record and flags the readings of another. The detector gets each
- * whole, as one draw, so no flag depends on where a file might have been cut.
+ * Trains a detector on one record and flags the readings of another. The detector gets each whole,
+ * as one draw, so no flag depends on where a file might have been cut.
  *
  * @param memory the bytes of heap that it may use
  */
@@ -53,7 +52,8 @@ public record Detection(
    * @param data the readings to check
    * @param sites where the sensors stand
    */
-  public record Inputs(List<Path> experiment, List<Path> training, List<Path> data, Optional<Layer> sites) {}
+  public record Inputs(
+      List<Path> experiment, List<Path> training, List<Path> data, Optional<Layer> sites) {}
 
   /** Reads the files, for any number of detectors. */
   public Loaded load(Inputs inputs, Work work) {
@@ -77,11 +77,20 @@ public record Detection(
       this.inputs = inputs;
       RecordingReader checked = new RecordingReader(inputs.data(), options, true);
       checked.requireLabels();
-      Optional<RecordingReader> clean = Optional.of(inputs.training()).filter(files -> !files.isEmpty()).map(files -> new RecordingReader(files, options.with(options.selection().allowingAbsent(checked::has))));
+      Optional<RecordingReader> clean =
+          Optional.of(inputs.training())
+              .filter(files -> !files.isEmpty())
+              .map(
+                  files ->
+                      new RecordingReader(
+                          files, options.with(options.selection().allowingAbsent(checked::has))));
       work.plan(checked.roughSize() + clean.map(RecordingReader::roughSize).orElse(0L));
       Optional<Recording> training = clean.map(reader -> read(reader, work));
       data = read(checked, work);
-      baseline = training.map(one -> CleanRecord.of(one, data, notes, warnings)).orElseGet(() -> Screening.of(data, warnings));
+      baseline =
+          training
+              .map(one -> CleanRecord.of(one, data, notes, warnings))
+              .orElseGet(() -> Screening.of(data, warnings));
       sensors = shared(baseline, data);
       warnings.addAll(Doubts.about(baseline, data, sensors, options.labels() != null));
       inputs.sites().map(Layer::account).ifPresent(notes::add);
@@ -111,9 +120,10 @@ public record Detection(
      *
      * @param from the share of the record before the part that is scored against the labels
      * @param to the share at which that part ends
- * @param progress is told how far the detector has come, if that says
+     * @param progress is told how far the detector has come, if that says
      */
-    public DetectionResult check(Configuration<DetectionKeys> detector, double from, double to, DoubleConsumer progress) {
+    public DetectionResult check(
+        Configuration<DetectionKeys> detector, double from, double to, DoubleConsumer progress) {
       long started = System.nanoTime();
       List<Path> files =
           Stream.of(
@@ -127,7 +137,8 @@ public record Detection(
           detector.equals(configuration) ? own : detector.create(AnomalyDetector.class);
       ObjectNode provenance = Provenance.of(detector, detector.keys().seed(), files);
       long before = System.nanoTime();
-      List<CheckedSensor> checked = flag(made, detector, baseline, data, sensors, placement, progress);
+      List<CheckedSensor> checked =
+          flag(made, detector, baseline, data, sensors, placement, progress);
       long flagging = System.nanoTime() - before;
       int slots = data.timeline().slots();
       ObjectNode json =
@@ -172,7 +183,8 @@ public record Detection(
     return sensors;
   }
 
-  private Placement place(Optional<Layer> sites, Recording data, List<String> sensors, List<String> warnings) {
+  private Placement place(
+      Optional<Layer> sites, Recording data, List<String> sensors, List<String> warnings) {
     if (sites.isEmpty()) {
       return Placement.unknown(configuration.plugin(Kind.DETECTOR).toString(), sensors);
     }
@@ -180,7 +192,8 @@ public record Detection(
         Optional.ofNullable(configuration.keys().model())
             .map(choice -> configuration.create(Model.class).domain())
             .filter(Domain::hasStreams);
-    return Placement.read(sites.get(), sensors.stream().map(data.channels()::get).toList(), sensors, river, warnings);
+    return Placement.read(
+        sites.get(), sensors.stream().map(data.channels()::get).toList(), sensors, river, warnings);
   }
 
   private static List<CheckedSensor> flag(
@@ -189,14 +202,16 @@ public record Detection(
       CleanRecord baseline,
       Recording data,
       List<String> sensors,
-      Placement placement, DoubleConsumer progress) {
+      Placement placement,
+      DoubleConsumer progress) {
     Layout layout = new Layout(placement.domain(), placement.sites());
     Seed seed = new Seed(configuration.keys().seed()).child("detector");
     List<Track> clean = sensors.stream().map(name -> baseline.find(name).orElseThrow()).toList();
     List<Track> tested = sensors.stream().map(data::track).toList();
     double[] usual = clean.stream().mapToDouble(Detection::median).toArray();
     Training training =
-        new Training(dated(withStandIns(clean, usual), baseline.dates()), layout, seed).watchedBy(progress);
+        new Training(dated(withStandIns(clean, usual), baseline.dates()), layout, seed)
+            .watchedBy(progress);
     BlockReadings readings = dated(withStandIns(tested, usual), CleanRecord.dates(data.timeline()));
     Setup setup =
         new Dimensions(

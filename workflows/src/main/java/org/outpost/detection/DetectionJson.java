@@ -1,11 +1,11 @@
 package org.outpost.detection;
-import java.util.Optional;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.outpost.config.Configuration;
 import org.outpost.config.FilePaths;
 import org.outpost.geodata.recording.ReadOptions;
@@ -30,7 +30,7 @@ final class DetectionJson {
     json.set(
         "detector", FilePaths.spelt(configuration.checked().required("detector"), Path::toString));
     Optional.ofNullable(configuration.keys().title()).ifPresent(title -> json.put("title", title));
- Timeline timeline = data.timeline();
+    Timeline timeline = data.timeline();
     json.putObject("training")
         .put("path", baseline.file().toString())
         .put("times", baseline.times());
@@ -69,7 +69,8 @@ final class DetectionJson {
         .put("time_column", options.selection().columns().get("time"))
         .put("sensor_column", options.selection().columns().get("sensor"))
         .put("value_column", options.selection().columns().get("value"))
-.<ObjectNode>set("columns", Json.of(options.selection().columns())).<ObjectNode>set("where", Json.of(options.selection().where()))
+        .<ObjectNode>set("columns", Json.of(options.selection().columns()))
+        .<ObjectNode>set("where", Json.of(options.selection().where()))
         .<ObjectNode>set("missing", Json.of(options.missing()))
         .set("ignore", Json.of(options.ignored()));
     return json;
@@ -79,6 +80,8 @@ final class DetectionJson {
     long readings = sensors.stream().mapToLong(sensor -> sensor.track().readings()).sum();
     return Json.object()
         .put("readings", readings)
-        .put("missing", (long) sensors.size() * timeline.times() - readings).put("unjudged", sensors.stream().mapToLong(CheckedSensor::unjudged).sum()).put("flagged", sensors.stream().mapToLong(sensor -> sensor.flagged().cardinality()).sum());
+        .put("missing", (long) sensors.size() * timeline.times() - readings)
+        .put("unjudged", sensors.stream().mapToLong(CheckedSensor::unjudged).sum())
+        .put("flagged", sensors.stream().mapToLong(sensor -> sensor.flagged().cardinality()).sum());
   }
 }

@@ -19,7 +19,7 @@ import org.outpost.plugin.Plugins;
 /** The keys of an experiment that detection on real readings uses. */
 public record DetectionKeys(
     @Doc("The report's title") @Nullable String title,
-@Doc("The source of every random number") @Default("1") long seed,
+    @Doc("The source of every random number") @Default("1") long seed,
     @Doc("The model, whose river gives distances along streams") @Nullable Choice<Model> model,
     @Doc("How faulty readings are found") @Default("auto") Choice<AnomalyDetector> detector,
     @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins) {

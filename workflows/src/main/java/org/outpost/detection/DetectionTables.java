@@ -70,7 +70,10 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
     return wide(
         List.of(""),
         (sensor, slot, line) ->
-            line.append(sensor.isMissing(slot) || sensor.isUnjudged(slot) ? "" : sensor.flagged().get(slot) ? "1" : "0"));
+            line.append(
+                sensor.isMissing(slot) || sensor.isUnjudged(slot)
+                    ? ""
+                    : sensor.flagged().get(slot) ? "1" : "0"));
   }
 
   private OutputFolder.Content wide(List<String> suffixes, Cell cell) {
@@ -100,12 +103,13 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
 
   private void writeEpisodes(OutputStream bytes) throws IOException {
     int[] rows = new int[timeline.slots()];
-    
+
     List<String> header = List.of("sensor", "start", "end", "readings", "reason", "qartod");
     bytes.write(Csv.line(header, header.size()).getBytes(StandardCharsets.UTF_8));
     for (CheckedSensor sensor : sensors) {
       if (!sensor.flagged().isEmpty()) {
-        timeline.forEach((slot, row) -> rows[slot] = sensor.track().rows().get(row) ? row : rows[slot]);
+        timeline.forEach(
+            (slot, row) -> rows[slot] = sensor.track().rows().get(row) ? row : rows[slot]);
       }
       StringBuilder lines = new StringBuilder();
       CheckedSensor.runs(

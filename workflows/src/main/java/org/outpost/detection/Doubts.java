@@ -47,7 +47,8 @@ final class Doubts {
     add(
         warnings,
         data.file()
-            + ": these lack a reading at most times, so they are compared with the others less often",
+            + ": these lack a reading at most times, so they are compared with the others less"
+            + " often",
         sensors.stream().filter(name -> 2L * data.track(name).readings() < timeline.times()));
     if (timeline.step() > 0 && Math.abs(baseline.step() / timeline.step() - 1) > SAME_STEP) {
       warnings.add(
@@ -69,7 +70,18 @@ final class Doubts {
         ? List.of()
         : List.of(
             "%s: some readings were not judged by %s, and so have not passed: %s. Check such a sensor alone, at its own step, or choose a detector that allows for gaps, such as auto."
-                .formatted(data.file(), detector, Names.first(8, some, one -> "%d of the %d of %s".formatted(one.unjudged(), one.track().readings(), Names.quote(one.name())))));
+                .formatted(
+                    data.file(),
+                    detector,
+                    Names.first(
+                        8,
+                        some,
+                        one ->
+                            "%d of the %d of %s"
+                                .formatted(
+                                    one.unjudged(),
+                                    one.track().readings(),
+                                    Names.quote(one.name())))));
   }
 
   private static void add(List<String> warnings, String words, Stream<String> sensors) {

@@ -1,8 +1,4 @@
 package org.outpost.detection;
-import org.outpost.geodata.recording.Channel;
-import java.util.function.Function;
-import org.outpost.geodata.text.Ids;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
@@ -18,8 +16,10 @@ import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.SitePlacer;
-import org.outpost.geodata.text.Namesakes;
+import org.outpost.geodata.recording.Channel;
+import org.outpost.geodata.text.Ids;
 import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Namesakes;
 
 /**
  * Where the sensors of real readings stand.
@@ -59,14 +59,20 @@ record Placement(Domain domain, List<Site> sites) {
 
   /** The sensors' points from a table or a layer, placed on the river if there is one. */
   static Placement read(
-      Layer read, List<Channel> channels, List<String> sensors, Optional<Domain> river, List<String> warnings) {
+      Layer read,
+      List<Channel> channels,
+      List<String> sensors,
+      Optional<Domain> river,
+      List<String> warnings) {
     Layer layer =
         river.map(domain -> read.to(domain.crs().map(Crs::parse).orElse(Crs.NONE))).orElse(read);
     warnings.addAll(layer.warnings());
     Optional<SitePlacer> placer = river.map(domain -> new SitePlacer(layer.crs(), domain::locate));
     List<Site> sites = new ArrayList<>();
     // The sensors of one logger or station stand together.
-    boolean shared = channels.stream().noneMatch(one -> one.site().isEmpty()) && channels.stream().map(Channel::site).distinct().count() < sensors.size();
+    boolean shared =
+        channels.stream().noneMatch(one -> one.site().isEmpty())
+            && channels.stream().map(Channel::site).distinct().count() < sensors.size();
     List<String> names = shared ? channels.stream().map(Channel::site).toList() : sensors;
     List<String> distinct = names.stream().distinct().toList();
     List<Feature> features = match(layer, distinct, warnings);
@@ -80,14 +86,30 @@ record Placement(Domain domain, List<Site> sites) {
 
   /** By name or, where the sites have none, by position. */
   private static List<Feature> match(Layer layer, List<String> sensors, List<String> warnings) {
-    List<String> likely = Stream.concat(Stream.of("sensor", "id", "name", "site", "station", "pid").flatMap(name -> layer.findColumn(name).stream()), Ids.among(layer.columns()).stream()).toList();
+    List<String> likely =
+        Stream.concat(
+                Stream.of("sensor", "id", "name", "site", "station", "pid")
+                    .flatMap(name -> layer.findColumn(name).stream()),
+                Ids.among(layer.columns()).stream())
+            .toList();
     Optional<String> column =
         likely.stream()
-            .filter(name -> Namesakes.find(layer.features().stream().flatMap(one -> one.findText(Optional.of(name)).stream()).toList(), sensors.get(0)).isPresent())
+            .filter(
+                name ->
+                    Namesakes.find(
+                            layer.features().stream()
+                                .flatMap(one -> one.findText(Optional.of(name)).stream())
+                                .toList(),
+                            sensors.get(0))
+                        .isPresent())
             .findFirst()
             .or(() -> likely.stream().findFirst());
     Function<Feature, Optional<String>> ids = layer.ids(column);
-    if (column.isEmpty() && Namesakes.find(layer.features().stream().flatMap(one -> ids.apply(one).stream()).toList(), sensors.get(0)).isEmpty()) {
+    if (column.isEmpty()
+        && Namesakes.find(
+                layer.features().stream().flatMap(one -> ids.apply(one).stream()).toList(),
+                sensors.get(0))
+            .isEmpty()) {
       if (layer.features().size() != sensors.size()) {
         throw new InputException(
             "%s: it has %d sites for %d sensors. Add a column 'id' with the sensors' names: %s."

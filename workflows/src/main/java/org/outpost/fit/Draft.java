@@ -54,10 +54,13 @@ record Draft(
     for (Map.Entry<String, String> entry : values.entrySet()) {
       draft = set(draft, entry.getKey(), entry.getValue());
     }
-    if (!(draft instanceof Node.Mapping given && given.get("response").isPresent()) && !pilot.response().toString().equals(PilotTable.VALUE)) {
-      draft = Overrides.set(draft, "fit", "response", Json.of(pilot.response().toString()).toString());
+    if (!(draft instanceof Node.Mapping given && given.get("response").isPresent())
+        && !pilot.response().toString().equals(PilotTable.VALUE)) {
+      draft =
+          Overrides.set(draft, "fit", "response", Json.of(pilot.response().toString()).toString());
     }
-    try { return new Draft(make(draft, pilot.lasting(), plugins), keys, pilot.lasting(), List.of());
+    try {
+      return new Draft(make(draft, pilot.lasting(), plugins), keys, pilot.lasting(), List.of());
     } catch (InputException e) {
       if (pilot.lasting().isEmpty()) {
         throw e;

@@ -83,7 +83,7 @@ public final class Fit {
     List<String> cautions = new Cautions(family, pilot, fitted).all();
     ObjectNode json = FitJson.of(pilot, fitted);
     json.set("notes", Json.of(notes()));
- json.set("warnings", Json.of(Stream.concat(warnings().stream(), cautions.stream()).toList()));
+    json.set("warnings", Json.of(Stream.concat(warnings().stream(), cautions.stream()).toList()));
     json.set(
         "provenance",
         Provenance.of(

@@ -1,35 +1,38 @@
 package org.outpost.fit;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.outpost.geodata.table.Column;
-import org.outpost.geodata.layer.Feature;
 import java.util.HashMap;
-import org.outpost.geodata.text.Ids;
-import org.outpost.api.InputException;
-import org.outpost.geodata.text.InputFiles;
-import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.layer.LayerOptions;
-import org.outpost.geodata.layer.Layers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.recording.Measures;
-import org.outpost.geodata.table.MissingCodes;
-import org.outpost.geodata.text.Names;
-import org.outpost.geodata.text.Namesakes;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.LayerOptions;
+import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.recording.Measures;
 import org.outpost.geodata.recording.Roll;
+import org.outpost.geodata.table.Column;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.Selection;
-import java.util.stream.Stream;
 import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.table.TimeColumn;
+import org.outpost.geodata.text.Ids;
+import org.outpost.geodata.text.InputFiles;
+import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Namesakes;
 
 /** Gives each reading of some tables the place and the columns of its site. */
 final class Join {
-  private static final String[] IDS = {"id", "station", "station_id", "site", "site_id", "sensor", "sensor_id"};
+  private static final String[] IDS = {
+    "id", "station", "station_id", "site", "site_id", "sensor", "sensor_id"
+  };
 
   private final List<TableFile> tables;
   private final Layer sites;
@@ -46,51 +49,105 @@ final class Join {
   Join(Request.Source source, Path sitesFile) {
     LayerOptions options = source.options();
     Selection selection = options.selection();
-    this.tables = source.data().stream().flatMap(InputFiles::tables).map(file -> TableFile.open(file, options.layer(), selection.allowingAbsent(column -> true))).toList();
+    this.tables =
+        source.data().stream()
+            .flatMap(InputFiles::tables)
+            .map(
+                file ->
+                    TableFile.open(file, options.layer(), selection.allowingAbsent(column -> true)))
+            .toList();
     this.missing = options.missing();
-    this.sites = Layers.read(sitesFile, new LayerOptions(null, options.crs(), missing, selection.allowingAbsent(column -> tables.stream().allMatch(table -> table.findColumn(column).isPresent()))));
+    this.sites =
+        Layers.read(
+            sitesFile,
+            new LayerOptions(
+                null,
+                options.crs(),
+                missing,
+                selection.allowingAbsent(
+                    column ->
+                        tables.stream().allMatch(table -> table.findColumn(column).isPresent()))));
     this.byId = Roll.of(sites);
     warnings.addAll(sites.warnings());
   }
 
   PilotTable table(@Nullable String given, Request.Time time) {
     TableFile first = tables.get(0);
-    String wanted = given == null ? PilotTable.VALUE : first.findColumn(given).isPresent() ? given : Response.column(given);
+    String wanted =
+        given == null
+            ? PilotTable.VALUE
+            : first.findColumn(given).isPresent() ? given : Response.column(given);
     List<String> clauses = new ArrayList<>(first.notes());
     for (TableFile data : tables) {
       data.doubts().forEach(doubt -> warnings.add(data.path() + ": " + doubt));
       clauses.add(read(data, wanted, time));
     }
-    Layer layer = new Layer(first.path(), sites.name(), sites.crs(), features, warnings, missing, clauses, Optional.empty());
+    Layer layer =
+        new Layer(
+            first.path(),
+            sites.name(),
+            sites.crs(),
+            features,
+            warnings,
+            missing,
+            clauses,
+            Optional.empty());
     Map<String, String> named = new LinkedHashMap<>();
     first.given().forEach((name, column) -> named.put(name, column.name()));
     Selection selection = Selection.of(named, null).allowingAbsent(column -> true);
     return new PilotTable(
         layer,
-        () -> TableFile.of(first.path(), names, texts, features.stream().map(Feature::place).toList(), selection),
+        () ->
+            TableFile.of(
+                first.path(),
+                names,
+                texts,
+                features.stream().map(Feature::place).toList(),
+                selection),
         given == null ? wanted : given,
-        List.of(sites.noting(Roll.idColumn(sites).stream().map(column -> "id from " + Names.quote(column)).toList()).account()));
+        List.of(
+            sites
+                .noting(
+                    Roll.idColumn(sites).stream()
+                        .filter(column -> !column.equals("id"))
+                        .map(column -> "id from " + Names.quote(column))
+                        .toList())
+                .account()));
   }
 
   /** Adds a table's readings, and says how it has told their sites. */
   private String read(TableFile data, String response, Request.Time time) {
     Optional<Column> id =
-        data.findColumn(IDS).or(() -> Ids.among(data.columns().stream().map(Column::name).toList()).stream().filter(name -> site(name).isEmpty()).findFirst().map(data::column)).or(() -> data.findColumn("name"));
-    Optional<Feature> own = id.isPresent() || data.findColumn(response).isEmpty() ? Optional.empty() : siteOfFile(data);
+        data.findColumn(IDS)
+            .or(
+                () ->
+                    Ids.among(data.columns().stream().map(Column::name).toList()).stream()
+                        .filter(name -> site(name).isEmpty())
+                        .findFirst()
+                        .map(data::column))
+            .or(() -> data.findColumn("name"));
+    Optional<Feature> own =
+        id.isPresent() || data.findColumn(response).isEmpty() ? Optional.empty() : siteOfFile(data);
     Map<Column, Feature> wide = id.isPresent() || own.isPresent() ? Map.of() : wide(data, time);
     Map<String, Column> shared = new LinkedHashMap<>();
-    Stream.concat(data.rowNames().stream(), data.columns().stream()).filter(column -> !wide.containsKey(column)).forEach(column -> shared.put(column.name(), column));
+    Stream.concat(data.rowNames().stream(), data.columns().stream())
+        .filter(column -> !wide.containsKey(column))
+        .forEach(column -> shared.put(column.name(), column));
     if (names.isEmpty()) {
       names.addAll(shared.keySet());
     }
-    List<Optional<Column>> kept = names.stream().map(name -> Optional.ofNullable(shared.get(name))).toList();
+    List<Optional<Column>> kept =
+        names.stream().map(name -> Optional.ofNullable(shared.get(name))).toList();
     shared.putAll(data.given());
-    data.findColumn(response).filter(column -> wide.isEmpty()).ifPresent(column -> shared.put(response, column));
+    data.findColumn(response)
+        .filter(column -> wide.isEmpty())
+        .ifPresent(column -> shared.put(response, column));
     Measures.requireOne(data, response);
     try (Stream<Row> rows = data.rows()) {
       rows.forEach(
           row -> {
-            List<String> cells = kept.stream().map(column -> column.map(row::text).orElse("")).toList();
+            List<String> cells =
+                kept.stream().map(column -> column.map(row::text).orElse("")).toList();
             if (wide.isEmpty()) {
               add(row, own.orElseGet(() -> siteOf(row, id.orElseThrow())), shared, Map.of(), cells);
             }
@@ -102,13 +159,17 @@ final class Join {
                 });
           });
     }
-    return id.map(column -> "sites from " + Names.quote(column.name())).orElse(own.isPresent() ? "a file for each site" : "a column for each site");
+    return id.map(column -> "sites from " + Names.quote(column.name()))
+        .orElse(own.isPresent() ? "a file for each site" : "a column for each site");
   }
 
   /** A logger's file names its site in its header, or by its own name. */
   private Optional<Feature> siteOfFile(TableFile data) {
     String stem = String.valueOf(data.path().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return Stream.concat(data.station().stream().limit(1), Stream.of(stem)).flatMap(name -> Namesakes.find(byId.keySet(), name).stream()).findFirst().map(byId::get);
+    return Stream.concat(data.station().stream().limit(1), Stream.of(stem))
+        .flatMap(name -> Namesakes.find(byId.keySet(), name).stream())
+        .findFirst()
+        .map(byId::get);
   }
 
   private Map<Column, Feature> wide(TableFile data, Request.Time time) {
@@ -120,7 +181,8 @@ final class Join {
     List<String> others = new ArrayList<>();
     for (Column column : data.columns()) {
       if (!times.contains(column)) {
-        site(column.name()).ifPresentOrElse(site -> wide.put(column, site), () -> others.add(column.name()));
+        site(column.name())
+            .ifPresentOrElse(site -> wide.put(column, site), () -> others.add(column.name()));
       }
     }
     if (wide.isEmpty()) {
@@ -129,33 +191,51 @@ final class Join {
               .formatted(data.path(), sites.path(), Names.list(byId.keySet())));
     }
     if (!others.isEmpty()) {
-      warnings.add("%s: these columns name no site of %s, so they are no readings: %s.".formatted(data.path(), sites.path(), Names.list(others)));
+      warnings.add(
+          "%s: these columns name no site of %s, so they are no readings: %s."
+              .formatted(data.path(), sites.path(), Names.list(others)));
     }
     return wide;
   }
 
   private Feature siteOf(Row row, Column id) {
     return site(row.text(id))
-        .orElseThrow(() -> row.fault(id, "%s has no site %s. Add it there, or leave its rows out with --where.".formatted(sites.path(), Names.quote(row.text(id)))));
+        .orElseThrow(
+            () ->
+                row.fault(
+                    id,
+                    "%s has no site %s. Add it there, or leave its rows out with --where."
+                        .formatted(sites.path(), Names.quote(row.text(id)))));
   }
 
   private Optional<Feature> site(String name) {
     return found.computeIfAbsent(name, key -> Namesakes.same(byId.keySet(), key).map(byId::get));
   }
 
-  private void add(Row row, Feature site, Map<String, Column> shared, Map<String, Column> own, List<String> cells) {
+  private void add(
+      Row row,
+      Feature site,
+      Map<String, Column> shared,
+      Map<String, Column> own,
+      List<String> cells) {
     Map<String, Object> attributes = new LinkedHashMap<>(site.attributes());
     Map<String, Column> columns = new LinkedHashMap<>(shared);
     columns.putAll(own);
     columns.forEach(
         (name, column) -> {
           attributes.remove(name);
-          if (!missing.covers(row.text(column)) && !missing.covers(row.findNumber(column).orElse(Double.NaN))) {
+          if (!missing.covers(row.text(column))
+              && !missing.covers(row.findNumber(column).orElse(Double.NaN))) {
             attributes.put(name, row.value(column));
           }
         });
-    String place = row.place() + own.values().stream().map(column -> ", site " + Names.quote(column.name())).collect(Collectors.joining());
-    features.add(new Feature(Integer.toString(features.size() + 1), place, site.geometry(), attributes));
+    String place =
+        row.place()
+            + own.values().stream()
+                .map(column -> ", site " + Names.quote(column.name()))
+                .collect(Collectors.joining());
+    features.add(
+        new Feature(Integer.toString(features.size() + 1), place, site.geometry(), attributes));
     texts.add(cells);
   }
 }

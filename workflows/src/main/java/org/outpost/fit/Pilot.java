@@ -33,7 +33,9 @@ record Pilot(
     List<String> places,
     int leftOut,
     Optional<Timing> timing,
-    List<String> notes, List<String> warnings) { static Pilot read(Request request, Family family) {
+    List<String> notes,
+    List<String> warnings) {
+  static Pilot read(Request request, Family family) {
     Crs crs = family.domain().crs().map(Crs::parse).orElse(Crs.NONE);
     PilotTable given = PilotTable.read(request);
     Layer layer = given.layer().to(crs);
@@ -52,8 +54,16 @@ record Pilot(
     List<Feature> rows = new ArrayList<>(complete(layer, needed, warnings));
     List<Site> sites = place(rows, new SitePlacer(crs, family::locate), warnings);
     Optional<RowTimes> column =
-        request.time().ignored() ? Optional.empty() : RowTimes.read(request.time(), layer, given.table().get(), rows, sites, needed);
-    Optional<Timing> timing = Timing.of(request.time(), layer, column.map(times -> times.dropUntimed(rows, sites, warnings)), rows, sites);
+        request.time().ignored()
+            ? Optional.empty()
+            : RowTimes.read(request.time(), layer, given.table().get(), rows, sites, needed);
+    Optional<Timing> timing =
+        Timing.of(
+            request.time(),
+            layer,
+            column.map(times -> times.dropUntimed(rows, sites, warnings)),
+            rows,
+            sites);
     Cycles cycles = Cycles.of(request.mean(), timing);
     List<Double> steps = timing.map(Timing::steps).orElse(Collections.nCopies(rows.size(), 0.0));
     List<Double> times = steps.stream().distinct().sorted().toList();
@@ -85,7 +95,9 @@ record Pilot(
         names,
         rows.stream().map(Feature::place).toList(),
         layer.features().size() - rows.size(),
-        timing, notes(given, needed, timing), List.copyOf(warnings));
+        timing,
+        notes(given, needed, timing),
+        List.copyOf(warnings));
   }
 
   /** The model in R's notation. */
@@ -97,13 +109,17 @@ record Pilot(
         + (observations.siteOffsets() ? " + (1 | site)" : "");
   }
 
-  private static List<String> notes(PilotTable given, List<String> needed, Optional<Timing> timing) {
-    List<String> clauses = new ArrayList<>(List.of("the response from " + Names.quote(needed.get(0))));
+  private static List<String> notes(
+      PilotTable given, List<String> needed, Optional<Timing> timing) {
+    List<String> clauses =
+        new ArrayList<>(List.of("the response from " + Names.quote(needed.get(0))));
     if (needed.size() > 1) {
       clauses.add("covariates from " + Names.list(needed.subList(1, needed.size())));
     }
-    clauses.add(timing.map(one -> "times from " + Names.quote(one.column().name())).orElse("no times"));
-    return Stream.concat(given.notes().stream(), Stream.of(given.layer().noting(clauses).account())).toList();
+    clauses.add(
+        timing.map(one -> "times from " + Names.quote(one.column().name())).orElse("no times"));
+    return Stream.concat(given.notes().stream(), Stream.of(given.layer().noting(clauses).account()))
+        .toList();
   }
 
   /** Each row's site. A point is placed once, however many rows it has. */
@@ -112,7 +128,8 @@ record Pilot(
     List<Site> sites = new ArrayList<>();
     for (Feature row : rows) {
       Site point = Site.at(row.point().x, row.point().y);
-      sites.add(placed.computeIfAbsent(point, given -> placer.place(row, row.site(Optional.empty()))));
+      sites.add(
+          placed.computeIfAbsent(point, given -> placer.place(row, row.site(Optional.empty()))));
     }
     List<SitePlacer.Move> moves = placer.moves();
     if (!moves.isEmpty()) {

@@ -1,12 +1,13 @@
 package org.outpost.fit;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.outpost.api.InputException;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
-import java.util.List;
 import org.outpost.geodata.recording.Measures;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.outpost.geodata.table.TableFile;
 
 /**
@@ -27,12 +28,17 @@ record PilotTable(Layer layer, Supplier<TableFile> table, String response, List<
       return new Join(source, sites).table(request.response(), request.time());
     }
     if (source.data().size() > 1) {
-      throw new InputException("--data: several files need --sites, which says where each was read");
+      throw new InputException(
+          "--data: several files need --sites, which says where each was read");
     }
     Layer layer = Layers.read(source.data().get(0), source.options());
-    boolean named = layer.table().flatMap(table -> table.named(VALUE)).isPresent() || source.options().selection().columns().containsKey(VALUE);
+    boolean named =
+        layer.table().flatMap(table -> table.named(VALUE)).isPresent()
+            || source.options().selection().columns().containsKey(VALUE);
     if (request.response() == null && !named) {
-      throw new InputException("--response: name the column of readings. For a table with a column for each site, give --sites.");
+      throw new InputException(
+          "--response: name the column of readings. For a table with a column for each site, give"
+              + " --sites.");
     }
     String response = Objects.requireNonNullElse(request.response(), VALUE);
     layer.table().ifPresent(table -> Measures.requireOne(table, Response.column(response)));

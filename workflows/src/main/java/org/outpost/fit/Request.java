@@ -1,11 +1,11 @@
 package org.outpost.fit;
-import org.outpost.geodata.layer.LayerOptions;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
+import org.outpost.geodata.layer.LayerOptions;
 import org.outpost.geodata.table.DateOrder;
 
 /**
@@ -24,8 +24,7 @@ public record Request(
    * @param sites the places that the data name by their ids
    * @param options how to read them
    */
-  public record Source(
-      List<Path> data, @Nullable Path sites, LayerOptions options) {
+  public record Source(List<Path> data, @Nullable Path sites, LayerOptions options) {
     List<Path> files() {
       return Stream.concat(data.stream(), Stream.ofNullable(sites)).toList();
     }

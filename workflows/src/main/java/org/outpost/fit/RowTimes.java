@@ -1,6 +1,4 @@
 package org.outpost.fit;
-import org.outpost.api.InputException;
-import java.util.stream.IntStream;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.outpost.api.InputException;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
@@ -34,13 +34,16 @@ record RowTimes(String name, boolean dates, List<Double> values) {
    */
   static Optional<RowTimes> read(
       Request.Time options,
-      Layer layer, TableFile table, List<Feature> rows,
+      Layer layer,
+      TableFile table,
+      List<Feature> rows,
       List<Site> sites,
       List<String> modelled) {
-    
+
     List<Row> lines = lines(table, layer.features(), rows);
     List<Column> columns =
-        options.columns().isEmpty() ? new Visits(table, lines, sites, layer.missing()).find(modelled)
+        options.columns().isEmpty()
+            ? new Visits(table, lines, sites, layer.missing()).find(modelled)
             : options.columns().stream()
                 .map(name -> table.column(NamedColumns.require(layer, name, "--time")))
                 .toList();
@@ -48,7 +51,8 @@ record RowTimes(String name, boolean dates, List<Double> values) {
       return Optional.empty();
     }
     TimeColumn time = new TimeColumn(table, columns, options.order());
-    List<Double> values = lines.stream().map(row -> time.covers(row) ? time.at(row, 0) : Double.NaN).toList();
+    List<Double> values =
+        lines.stream().map(row -> time.covers(row) ? time.at(row, 0) : Double.NaN).toList();
     return Optional.of(new RowTimes(time.name(), time.isDated(), values));
   }
 
@@ -56,10 +60,16 @@ record RowTimes(String name, boolean dates, List<Double> values) {
   RowTimes dropUntimed(List<Feature> rows, List<Site> sites, List<String> warnings) {
     int[] untimed = IntStream.range(0, values.size()).filter(i -> values.get(i).isNaN()).toArray();
     if (untimed.length == values.size()) {
-      throw new InputException(rows.get(0).place() + ": the time is missing, here and in every row. Fill it in, or give --no-time.");
+      throw new InputException(
+          rows.get(0).place()
+              + ": the time is missing, here and in every row. Fill it in, or give --no-time.");
     }
     if (untimed.length > 0) {
-      warnings.add("%s: this row has no time, and is left out%s.".formatted(rows.get(untimed[0]).place(), untimed.length == 1 ? "" : ", with " + (untimed.length - 1) + " more like it"));
+      warnings.add(
+          "%s: this row has no time, and is left out%s."
+              .formatted(
+                  rows.get(untimed[0]).place(),
+                  untimed.length == 1 ? "" : ", with " + (untimed.length - 1) + " more like it"));
     }
     for (int i = untimed.length - 1; i >= 0; i--) {
       rows.remove(untimed[i]);
@@ -112,7 +122,9 @@ record RowTimes(String name, boolean dates, List<Double> values) {
       boolean recur =
           2 * rows.stream().map(row -> row.text(first)).distinct().count() <= rows.size();
       boolean times =
-          numbers ? recur && table.columns().contains(first) : rows.stream().filter(row -> has(row, first)).allMatch(dated);
+          numbers
+              ? recur && table.columns().contains(first)
+              : rows.stream().filter(row -> has(row, first)).allMatch(dated);
       return times && 2 * revisited(columns) > Set.copyOf(sites).size();
     }
 

@@ -1,5 +1,4 @@
 package org.outpost.fit;
-import org.outpost.geodata.text.Ids;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.text.Ids;
 import org.outpost.geodata.text.Names;
 
 /**
@@ -24,7 +24,9 @@ final class SeriesOfRows {
 
   SeriesOfRows(Layer layer, List<Feature> rows) {
     idColumn =
-        layer.findColumn("id", "sensor").or(() -> Ids.among(layer.columns()).stream().filter(Ids::isCertain).findFirst())
+        layer
+            .findColumn("id", "sensor")
+            .or(() -> Ids.among(layer.columns()).stream().filter(Ids::isCertain).findFirst())
             .filter(
                 id ->
                     2

@@ -21,8 +21,11 @@ record Timing(RowTimes column, TimeStep step, List<Double> steps) {
   /** Empty where the rows are one survey. */
   static Optional<Timing> of(
       Request.Time options,
-      Layer layer, Optional<RowTimes> times, List<Feature> rows, List<Site> sites) {
- RowTimes column = times.orElse(null);
+      Layer layer,
+      Optional<RowTimes> times,
+      List<Feature> rows,
+      List<Site> sites) {
+    RowTimes column = times.orElse(null);
     if (column == null) {
       if (options.step() != null) {
         throw new InputException("--step: name the column of times with --time");

@@ -1,5 +1,4 @@
 package org.outpost.fit;
-import org.outpost.geodata.table.Selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,6 +21,7 @@ import org.outpost.geodata.layer.Layers;
 import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.RecordingReader;
 import org.outpost.geodata.recording.Timeline;
+import org.outpost.geodata.table.Selection;
 
 class RowTimesTest {
   @TempDir Path folder;
@@ -122,11 +122,6 @@ class RowTimesTest {
     List<Site> sites =
         layer.features().stream().map(Feature::point).map(at -> Site.at(at.x, at.y)).toList();
     Request.Time time = new Request.Time(List.of(), false, null, null);
-    return RowTimes.read(
-        time,
-        layer, layer.asTable(),
-        layer.features(),
-        sites,
-        List.of(response));
+    return RowTimes.read(time, layer, layer.asTable(), layer.features(), sites, List.of(response));
   }
 }

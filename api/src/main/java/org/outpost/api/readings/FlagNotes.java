@@ -19,7 +19,7 @@ public final class FlagNotes {
   private final float[] @Nullable [] scores;
   private final byte[] @Nullable [] reasons;
   private final BitSet[] suspect;
- private final BitSet[] skipped;
+  private final BitSet[] skipped;
   private final List<String> words = new ArrayList<>();
 
   FlagNotes(int sensors, int length) {
@@ -28,8 +28,8 @@ public final class FlagNotes {
     this.reasons = new byte[sensors][];
     this.suspect = new BitSet[sensors];
     Arrays.setAll(suspect, sensor -> new BitSet(0));
- this.skipped = new BitSet[sensors];
- Arrays.setAll(skipped, sensor -> new BitSet(0));
+    this.skipped = new BitSet[sensors];
+    Arrays.setAll(skipped, sensor -> new BitSet(0));
   }
 
   /** Whether any of a sensor's readings has a score. */

@@ -1,8 +1,8 @@
 package org.outpost.api.readings;
-import java.util.function.DoubleConsumer;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.outpost.api.Seed;
 import org.outpost.api.space.Layout;
@@ -21,7 +21,7 @@ public final class Training {
   private final BlockReadings readings;
   private final Layout layout;
   private final Seed seed;
- private final DoubleConsumer listener;
+  private final DoubleConsumer listener;
 
   /** Wraps one draw of clean readings. */
   public Training(BlockReadings readings, Layout layout, Seed seed) {

@@ -11,10 +11,10 @@ import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.space.Site;
 
 /**
- * One design's block of draws, as a utility sees it. Values are laid out as {@code Series.values()},
- * and none may be changed. Only the steps that the utility's metrics need have run: the flags need
- * a metric of detection, and the predictions {@link Metric#RMSE} or {@link Metric#IRMSE}. Outpost
- * alone implements it.
+ * One design's block of draws, as a utility sees it. Values are laid out as {@code
+ * Series.values()}, and none may be changed. Only the steps that the utility's metrics need have
+ * run: the flags need a metric of detection, and the predictions {@link Metric#RMSE} or {@link
+ * Metric#IRMSE}. Outpost alone implements it.
  *
  * @since 0.2
  */

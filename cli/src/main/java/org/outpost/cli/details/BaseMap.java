@@ -1,10 +1,4 @@
 package org.outpost.cli.details;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.outpost.api.InputException;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -12,10 +6,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.LinearRing;
+import org.outpost.api.InputException;
 import org.outpost.api.space.MapLine;
 import org.outpost.api.space.Site;
 import org.outpost.experiment.Experiment;
@@ -28,9 +28,9 @@ final class BaseMap {
   private static final int WIDTHS = 16;
 
   /** A short way along a meridian, in degrees. */
- private static final double NUDGE = 0.001;
+  private static final double NUDGE = 0.001;
 
- private final Experiment experiment;
+  private final Experiment experiment;
   private final List<MapLine> lines;
   private final Envelope bounds = new Envelope();
   private final DrawnDigits rounding;
@@ -57,9 +57,9 @@ final class BaseMap {
       map.putArray("metres_per_unit").add(scale[0]).add(scale[1]);
     }
     if (crs.isKnown()) {
- north(crs).ifPresent(degrees -> map.put("north", degrees));
- }
- List<MapLine> kept = Thinning.thin(lines, bounds.maxExtent());
+      north(crs).ifPresent(degrees -> map.put("north", degrees));
+    }
+    List<MapLine> kept = Thinning.thin(lines, bounds.maxExtent());
     ArrayNode rings = map.putArray("rings");
     kept.stream()
         .filter(line -> line.flow().isEmpty())
@@ -69,8 +69,11 @@ final class BaseMap {
     ArrayNode excluded = map.putArray("excluded");
     Thinning.thin(rings(experiment.constraints().excluded().stream()), bounds.maxExtent())
         .forEach(ring -> excluded.add(rounding.array(ring.coordinates())));
-    Stream<Geometry> strata = experiment.constraints().strata().all().stream().flatMap(stratum -> stratum.shapes().stream());
-    Thinning.thin(rings(strata), bounds.maxExtent()).forEach(ring -> map.withArrayProperty("strata").add(rounding.array(ring.coordinates())));
+    Stream<Geometry> strata =
+        experiment.constraints().strata().all().stream()
+            .flatMap(stratum -> stratum.shapes().stream());
+    Thinning.thin(rings(strata), bounds.maxExtent())
+        .forEach(ring -> map.withArrayProperty("strata").add(rounding.array(ring.coordinates())));
     ArrayNode targets = map.putArray("targets");
     List<Double> weights = experiment.targetWeights();
     map.put("targets_left_out", experiment.model().targets().size() - shown.length);
@@ -91,7 +94,8 @@ final class BaseMap {
       UnaryOperator<Coordinate> back = Crs.LON_LAT.transformTo(crs);
       Coordinate below = back.apply(new Coordinate(centre.x, centre.y - NUDGE));
       Coordinate above = back.apply(new Coordinate(centre.x, centre.y + NUDGE));
-      return Optional.of(Math.rint(10 * Math.toDegrees(Math.atan2(above.x - below.x, above.y - below.y))) / 10);
+      return Optional.of(
+          Math.rint(10 * Math.toDegrees(Math.atan2(above.x - below.x, above.y - below.y))) / 10);
     } catch (InputException e) {
       // The middle is at a pole.
       return Optional.empty();

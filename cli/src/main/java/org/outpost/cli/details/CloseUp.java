@@ -1,8 +1,8 @@
 package org.outpost.cli.details;
-import org.outpost.api.search.Estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import org.outpost.api.search.Estimate;
 import org.outpost.engine.BlockView;
 import org.outpost.engine.Scores;
 import org.outpost.engine.Tally;
@@ -14,12 +14,12 @@ final class CloseUp {
 
   private final double[][] errors;
   private final double[] unaided;
- private final Tally[][] counts;
+  private final Tally[][] counts;
   private final ExampleDraw[] examples;
 
   CloseUp(int sensors, int blocks) {
     this.errors = new double[blocks][];
- this.unaided = new double[blocks];
+    this.unaided = new double[blocks];
     this.counts = new Tally[sensors][blocks];
     this.examples = new ExampleDraw[Math.min(blocks, EXAMPLE_BLOCKS)];
   }
@@ -27,7 +27,7 @@ final class CloseUp {
   /** Each block has its own slots, so threads need no lock and their order does not matter. */
   void add(BlockView view, int block) {
     errors[block] = view.targetErrors();
- unaided[block] = view.errorWithoutSensors();
+    unaided[block] = view.errorWithoutSensors();
     for (int sensor = 0; sensor < counts.length; sensor++) {
       counts[sensor][block] = view.count(sensor);
     }

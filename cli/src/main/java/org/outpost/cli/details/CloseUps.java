@@ -24,7 +24,8 @@ final class CloseUps {
     double[] errors = closeUp.targetErrors();
     json.set("target_errors", new DrawnDigits(Arrays.stream(errors).max().orElse(0)).array(errors));
     json.set("rmse_without_sensors", Figures.of(closeUp.withoutSensors()));
- ArrayNode sensors = json.putArray("sensors"); for (Scores sensor : closeUp.sensors()) {
+    ArrayNode sensors = json.putArray("sensors");
+    for (Scores sensor : closeUp.sensors()) {
       Map<String, Optional<Estimate>> metrics = new LinkedHashMap<>();
       for (Metric metric : List.of(Metric.SPECIFICITY, Metric.SENSITIVITY)) {
         metrics.put(metric.toString(), sensor.estimate(metric));

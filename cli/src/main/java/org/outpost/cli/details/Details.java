@@ -1,12 +1,8 @@
 package org.outpost.cli.details;
-import java.util.ArrayList;
-import org.outpost.api.search.Estimate;
-import org.outpost.experiment.ExperimentKeys;
-import org.outpost.experiment.Found;
-import org.outpost.experiment.TraceRow;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +14,7 @@ import java.util.function.Supplier;
 import org.outpost.api.InputException;
 import org.outpost.api.Model;
 import org.outpost.api.Seed;
+import org.outpost.api.search.Estimate;
 import org.outpost.api.space.Design;
 import org.outpost.engine.BlockView;
 import org.outpost.engine.Resources;
@@ -27,7 +24,10 @@ import org.outpost.engine.TargetSampler;
 import org.outpost.engine.Work;
 import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
+import org.outpost.experiment.ExperimentKeys;
+import org.outpost.experiment.Found;
 import org.outpost.experiment.Runner;
+import org.outpost.experiment.TraceRow;
 import org.outpost.plugin.StepFailure;
 import org.outpost.result.Figures;
 import org.outpost.result.Json;
@@ -45,7 +45,7 @@ public final class Details {
   private final List<Design> designs;
 
   private final List<TraceRow> milestones;
- private final Runner runner;
+  private final Runner runner;
   private final Work work;
 
   /** The targets on the map. */
@@ -62,7 +62,7 @@ public final class Details {
 
     this.runner = new Runner(experiment, resources, work);
     this.work = work;
- this.milestones = Milestones.of(result.found().map(Found::trace).orElse(List.of()));
+    this.milestones = Milestones.of(result.found().map(Found::trace).orElse(List.of()));
     int all = experiment.model().targets().size();
     boolean sampled = experiment.sizes().scoredTargets() < all;
     this.targets = experiment.targets().atMost(sampled ? MAPPED_TARGETS : all, seed());
@@ -95,7 +95,8 @@ public final class Details {
 
   /** The details of a report that needs only the map's outline or streams. */
   public static ObjectNode ground(Experiment experiment) {
-    return wording(experiment).set("map", new BaseMap(experiment).json(new int[0])); }
+    return wording(experiment).set("map", new BaseMap(experiment).json(new int[0]));
+  }
 
   /** The experiment's own words for its subject. */
   private static ObjectNode wording(Experiment experiment) {
@@ -127,7 +128,8 @@ public final class Details {
     List<Design> passed = milestones.stream().map(TraceRow::best).distinct().toList();
     List<Function<Seed, Design>> rivals = new ArrayList<>(baselines.values());
     passed.forEach(design -> rivals.add(block -> design));
-    Survey survey = runner.survey(
+    Survey survey =
+        runner.survey(
             new Survey.Plan(
                 designs,
                 closeUps.stream().<ObjIntConsumer<BlockView>>map(one -> one::add).toList(),
@@ -154,9 +156,16 @@ public final class Details {
           entry.set("gains", Figures.of(own.minus(other)));
         });
     Function<TraceRow, Estimate> utility =
-        row -> evaluation(row.best(), survey.rivals().get(baselines.size() + passed.indexOf(row.best()))).utility();
+        row ->
+            evaluation(
+                    row.best(), survey.rivals().get(baselines.size() + passed.indexOf(row.best())))
+                .utility();
     for (TraceRow row : milestones) {
-      ObjectNode step = json.withArrayProperty("trace").addObject().put("start", row.start()).put("step", row.step());
+      ObjectNode step =
+          json.withArrayProperty("trace")
+              .addObject()
+              .put("start", row.start())
+              .put("step", row.step());
       step.set("utility", Figures.of(utility.apply(row)));
       step.set("gain", Figures.of(utility.apply(row).minus(utility.apply(milestones.get(0)))));
     }

@@ -11,7 +11,8 @@ import org.outpost.result.ResultFiles;
 /** The report of {@code design} and {@code evaluate}. */
 final class DesignPage {
   private static final List<String> SCRIPTS =
-      List.of("map", "map-key", "answer", "verdict", "sensors", "trace", "example", "curve", "design");
+      List.of(
+          "map", "map-key", "answer", "verdict", "sensors", "trace", "example", "curve", "design");
 
   private DesignPage() {}
 

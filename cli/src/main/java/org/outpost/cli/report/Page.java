@@ -38,7 +38,11 @@ final class Page {
             "licence", resource(D3 + "LICENSE"),
             "d3", resource(D3 + "dist/d3.min.js"),
             // Without '<', no text can end the element that holds it.
-            "data", Folderless.of(data).toString().replace("<", "\\u003c").getBytes(StandardCharsets.UTF_8),
+            "data",
+                Folderless.of(data)
+                    .toString()
+                    .replace("<", "\\u003c")
+                    .getBytes(StandardCharsets.UTF_8),
             "script", script.toByteArray());
     byte[] template = resource("page.html");
     ByteArrayOutputStream page = new ByteArrayOutputStream();

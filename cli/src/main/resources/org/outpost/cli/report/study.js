@@ -3,7 +3,8 @@
 const MAIN_METRICS = ["utility", "irmse", "mcc", "specificity", "sensitivity", "rmse"];
 
 function render(main, {findings, settings, provenance}) {
-  const study = readStudy(findings);
+  const study = {...readStudy(findings), cases: /^scoring: "?window/m.test(settings) ? "windows" : "readings"};
+  if (study.keys.includes("scoring")) study.cases = "readings or windows";
   const {failures, runs, tables} = findings;
   heading(main, "Study", findings.name, [plural(study.cells.length, "cell"), plural(findings.replicates, "replicate"),
     study.keys.length && `varied: ${study.keys.join(", ")}`]);
@@ -71,6 +72,7 @@ function summarySection(parent, study) {
   const columns = names => [...keyColumns(study.keys, cell => cell.values),
     ...names.map(name => figureColumn(metric(name).title, cell => cell.metrics[name], {alike: study.cells}))];
   paragraph(part, `Means over ${plural(study.replicates, "replicate")}, with the margins of 95 % intervals. A dash marks a metric that is undefined.`
+    + ` Detection is counted in ${study.cases}.`
     + (hasOneUtility(study) ? "" : " The cells have different utilities, so that column does not compare them."), "soft");
   const main = study.metrics.filter(name => MAIN_METRICS.includes(name));
   table(part, study.cells, columns(main));
@@ -78,7 +80,7 @@ function summarySection(parent, study) {
   table(folded(part, "Each cell’s folder"), study.cells, [...keyColumns(study.keys, cell => cell.values),
     {title: "Finished runs", number: true, cell: cell => cell.replicates}, {title: "Folder", cell: cell => `cells/${cell.name}`}]);
   table(folded(part, "What the metrics mean"), study.metrics, [
-    {title: "Metric", cell: name => metric(name).title}, {title: "Meaning", cell: name => metric(name).meaning}]);
+    {title: "Metric", cell: name => metric(name).title}, {title: "Meaning", cell: name => metric(name).meaning.replace("cases", study.cases)}]);
 }
 
 function hasOneUtility(study) {

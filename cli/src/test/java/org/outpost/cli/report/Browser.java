@@ -49,7 +49,7 @@ final class Browser {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--window-size=1200,1000",
+                "--window-size=1400,1000",
                 "--remote-debugging-port=0",
                 "--user-data-dir=" + profile));
     if (System.getProperty("user.name").equals("root")) {
@@ -68,6 +68,27 @@ final class Browser {
       end(process);
       throw e;
     }
+  }
+
+  /** Gives the window a width, as a phone's or a desk's screen does. */
+  void resize(int width) {
+    tools.call(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    run("new Promise(resolve => requestAnimationFrame(() => requestAnimationFrame(resolve)))");
+  }
+
+  /** The text of the file that a button hands over. */
+  String saved(String button) {
+    return run("""
+    new Promise(resolve => {
+      URL.createObjectURL = blob => resolve(blob.text());
+      HTMLAnchorElement.prototype.click = () => {};
+      document.querySelector(`%s`).click();
+    })\
+    """
+            .formatted(button))
+        .asText();
   }
 
   /** Loads a page, and forgets the one before. */

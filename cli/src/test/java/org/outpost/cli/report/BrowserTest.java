@@ -59,7 +59,13 @@ class BrowserTest {
 
   @Test
   void aRegionHasItsSensorsConstraintsAndATrueScale(@TempDir Path folder) {
-    Cli.Run run = SmallRuns.design(new Cli(folder), "constrained.yaml");
+    Cli.Run run =
+        SmallRuns.design(
+            new Cli(folder),
+            "constrained.yaml",
+            "title=Lake plan",
+            "response=temperature",
+            "units=°C");
     JsonNode sites = run.result().get("sites");
     open(run);
 
@@ -76,6 +82,13 @@ class BrowserTest {
         .zipSatisfy(
             List.of("greedy", "coverage", "space-filling", "random"),
             (verdict, rival) -> assertThat(verdict).contains(rival));
+    assertThat(browser.texts("h1")).containsExactly("Lake plan");
+    assertThat(browser.texts("header + div .answer").get(0))
+        .contains(
+            "Place 5 new sensors at M", "predict temperature", "°C", "With no sensors", "greedy");
+    assertThat(browser.texts(".north")).containsExactly("N");
+    assertThat(browser.texts(".reserves")).hasSize(run.result().get("reserves").size());
+    assertThat(browser.texts("[data-name=trace] text")).contains("Gain in utility (%)");
     assertThat(browser.texts(".start")).hasSize(2);
     assertThat(browser.texts(".tile span")).contains("cost, of a budget of 6000");
     double metres = haversine(sites.get(0), sites.get(1));
@@ -85,7 +98,7 @@ class BrowserTest {
     assertThat(browser.texts("#tip:not([hidden])"))
         .singleElement()
         .asString()
-        .contains("pier (fixed)", "False alarms");
+        .contains("pier (fixed)", "of sound readings");
 
     double pixels = pixelsApart();
     browser.run("document.querySelector('[aria-label=\"Zoom in\"]').click()");
@@ -150,19 +163,15 @@ class BrowserTest {
         "{ const list = document.querySelector('select'); list.selectedIndex = 1;"
             + " list.dispatchEvent(new Event('change')); }");
     assertThat(browser.texts(".sensor")).hasSize(4);
-    assertSound();
 
-    String saved =
-        browser
-            .run(
-                """
-                new Promise(resolve => {
-                  URL.createObjectURL = blob => resolve(blob.text());
-                  HTMLAnchorElement.prototype.click = () => {};
-                  document.querySelector('[data-name=map] .save').click();
-                })\
-                """)
-            .asText();
+    assertThat(browser.saved("section:has(td) .csv"))
+        .contains("\n" + SmallRuns.MARKUP + ",0.1000000,0.1000000\n");
+    assertThat(browser.saved("section:has(td) .latex"))
+        .contains(
+            "\\begin{tabular}{lrr}",
+            "\\textgreater{}\\&amp;\\{\\{d3\\}\\}",
+            "east & 0.9000000 & 0.1000000 \\\\");
+    String saved = browser.saved("[data-name=map] .save");
     Document svg =
         DocumentBuilderFactory.newDefaultNSInstance()
             .newDocumentBuilder()
@@ -170,6 +179,12 @@ class BrowserTest {
     assertThat(svg.getDocumentElement().getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
     assertThat(svg.getElementsByTagName("circle").getLength()).isEqualTo(100);
     assertThat(svg.getDocumentElement().getTextContent()).contains("Sensor (4)", "</script>");
+    assertThat(browser.texts("[data-name=example] .truth")).hasSize(3);
+    assertThat(browser.texts("[data-name=example] .readings"))
+        .as("only a faulty reading is marked")
+        .hasSizeBetween(1, 2);
+    assertThat(browser.texts(".north")).as("a plain plane has no north").isEmpty();
+    assertSound();
   }
 
   @Test
@@ -232,6 +247,37 @@ class BrowserTest {
   }
 
   @Test
+  void aBacktestAndALeagueOpenWithTheirAnswers(@TempDir Path folder) {
+    Cli cli = new Cli(folder);
+    open(
+        cli.run(
+                "backtest",
+                Cli.project("examples/records/air.yaml"),
+                "--data",
+                Cli.project("examples/records/later.csv"),
+                Cli.set("optimiser=greedy", "units=ppb"))
+            .ok());
+    assertThat(browser.texts(".answer").get(0)).contains("6 kept stations", "ppb", "promised");
+    assertSound();
+
+    for (String record : List.of("a", "b")) {
+      cli.write(
+          "records/" + record + "/test.csv", Cli.read(Cli.project("examples/readings-new.csv")));
+    }
+    open(
+        cli.run(
+                "study",
+                cli.write(
+                    "league.yaml",
+                    "{title: Two rivers, records: records, vary: {detector: [quality-control,"
+                        + " hampel, none]}}"))
+            .ok());
+    assertThat(browser.texts("h1")).containsExactly("Two rivers");
+    assertThat(browser.texts(".answer").get(0)).contains("best mean rank");
+    assertSound();
+  }
+
+  @Test
   void aResultOfFormatOneIsStillDrawn(@TempDir Path folder) {
     open(new Cli(folder).run("report", SmallRuns.FORMAT_1).ok());
 
@@ -241,6 +287,10 @@ class BrowserTest {
   }
 
   private void open(Cli.Run run) {
+    assertThat(run.file("report.html"))
+        .doesNotContain(
+            run.folder().getParent().toString(), Cli.project("examples").normalize().toString());
+    browser.resize(1400);
     browser.open(run.folder().resolve("report.html"));
   }
 
@@ -266,10 +316,35 @@ class BrowserTest {
             """);
     assertThat(flaws).isEmpty();
     assertThat(browser.texts("#broken")).isEmpty();
-    assertThat(browser.texts("h2")).as("the page is drawn to its end").endsWith("Settings");
+    assertThat(browser.texts("h2").toString())
+        .as("the page is drawn to its end")
+        .matches("(?s).*(Settings|Each record)]");
+    assertThat(browser.texts(".csv"))
+        .hasSameSizeAs(browser.texts("table"))
+        .hasSameSizeAs(browser.texts(".latex"));
+    assertFits();
+    browser.resize(390);
+    assertFits();
     assertThat(browser.texts(".save")).isNotEmpty().hasSameSizeAs(browser.texts("svg"));
     assertThat(browser.requests()).isEmpty();
     assertThat(browser.complaints()).isEmpty();
+  }
+
+  /** The page does not scroll sideways, and each figure has its text whole and at full size. */
+  private void assertFits() {
+    assertThat(browser.run("document.documentElement.scrollWidth <= innerWidth").asBoolean())
+        .isTrue();
+    assertThat(browser.each("figure svg", "svg => svg.clientWidth / svg.viewBox.baseVal.width"))
+        .allMatch(scale -> Math.abs(scale.asDouble() - 1) < 0.07);
+    assertThat(
+            browser.each(
+                "figure svg text",
+                "text => { const a = text.getBoundingClientRect(), b ="
+                    + " text.closest('svg').getBoundingClientRect(); return a.width &&"
+                    + " !text.closest('[clip-path]') && Math.max(b.left - a.left, a.right -"
+                    + " b.right, b.top - a.top, a.bottom - b.bottom) > 3 ? text.textContent : '';"
+                    + " }"))
+        .allMatch(cut -> cut.asText().isEmpty());
   }
 
   private double pixelsApart() {

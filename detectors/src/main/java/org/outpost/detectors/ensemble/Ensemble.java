@@ -1,18 +1,18 @@
 package org.outpost.detectors.ensemble;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
-import org.outpost.api.readings.FlagNotes;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.Setup;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
+import org.outpost.api.readings.FlagNotes;
 import org.outpost.api.readings.Flags;
 import org.outpost.api.readings.Readings;
 import org.outpost.api.readings.Training;
@@ -103,7 +103,13 @@ public final class Ensemble implements AnomalyDetector.Provider<Ensemble.Setting
         @Override
         public void flagBlock(BlockReadings readings, BlockFlags flags) {
           List<BlockFlags> blocks =
-              Stream.generate(() -> flags.notes().isPresent() ? BlockFlags.withNotes(readings) : new BlockFlags(readings)).limit(trained.size()).toList();
+              Stream.generate(
+                      () ->
+                          flags.notes().isPresent()
+                              ? BlockFlags.withNotes(readings)
+                              : new BlockFlags(readings))
+                  .limit(trained.size())
+                  .toList();
           IntStream.range(0, blocks.size())
               .forEach(i -> trained.get(i).flagBlock(readings, blocks.get(i)));
           IntStream.range(0, readings.draws())
@@ -113,10 +119,17 @@ public final class Ensemble implements AnomalyDetector.Provider<Ensemble.Setting
                     Flags own = flags.draw(draw);
                     readings
                         .draw(draw)
-                        .forEach((time, sensor, value) -> count(each, time, sensor, own)); });
+                        .forEach((time, sensor, value) -> count(each, time, sensor, own));
+                  });
           if (readings.draws() == 1 && flags.notes().isPresent()) {
-            skipUnjudged(blocks.stream().flatMap(block -> block.notes().stream()).toList(), readings.draw(0), flags.draw(0));
-          } } }; }
+            skipUnjudged(
+                blocks.stream().flatMap(block -> block.notes().stream()).toList(),
+                readings.draw(0),
+                flags.draw(0));
+          }
+        }
+      };
+    }
 
     /** A reading is not judged if too few members judge it to flag it. */
     private void skipUnjudged(List<FlagNotes> each, Readings readings, Flags flags) {

@@ -17,8 +17,8 @@ record Monitor(Windows windows, Boundary boundary) implements Trained {
     for (int sensor = 0; sensor < readings.sensors(); sensor++) {
       BitSet flagged = new BitSet(readings.times());
       Series series = series(readings, sensor);
- flag(series, starts, flagged);
- windows.skipUndescribed(windows.features(series), readings.times(), sensor, flags);
+      flag(series, starts, flagged);
+      windows.skipUndescribed(windows.features(series), readings.times(), sensor, flags);
       for (int time = flagged.nextSetBit(0); time >= 0; time = flagged.nextSetBit(time + 1)) {
         flags.set(time, sensor, true);
       }
@@ -31,7 +31,8 @@ record Monitor(Windows windows, Boundary boundary) implements Trained {
     for (int sensor = 0; sensor < readings.sensors(); sensor++) {
       flag(readings.series(sensor), starts, flags.sensor(sensor));
       if (readings.draws() == 1 && flags.notes().isPresent()) {
-        windows.skipUndescribed(windows.features(readings.series(sensor)), readings.times(), sensor, flags.draw(0));
+        windows.skipUndescribed(
+            windows.features(readings.series(sensor)), readings.times(), sensor, flags.draw(0));
       }
     }
   }

@@ -1,10 +1,10 @@
 package org.outpost.detectors.oddstream;
-import org.outpost.api.readings.Flags;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
 import org.outpost.api.InputException;
+import org.outpost.api.readings.Flags;
 import org.outpost.api.readings.Series;
 import org.outpost.api.readings.Training;
 import org.outpost.api.settings.SettingException;

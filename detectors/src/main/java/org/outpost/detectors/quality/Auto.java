@@ -83,7 +83,8 @@ public final class Auto implements AnomalyDetector.Provider<Auto.Settings> {
                 training,
                 sensor,
                 QualityControl.SensorLimits.NONE,
-                EnumSet.allOf(QualityControl.Check.class), true));
+                EnumSet.allOf(QualityControl.Check.class),
+                true));
         training.progress(OWN_TESTS * (sensor + 1) / training.sensors());
       }
     }
@@ -91,7 +92,11 @@ public final class Auto implements AnomalyDetector.Provider<Auto.Settings> {
     @Override
     public void flag(Readings readings, Flags flags) {
       if (real || readings.times() >= RECORD) {
-        peers = peers == null ? new Peers(training.readings(), share -> training.progress(OWN_TESTS + PEERS * share)) : peers;
+        peers =
+            peers == null
+                ? new Peers(
+                    training.readings(), share -> training.progress(OWN_TESTS + PEERS * share))
+                : peers;
         Commotion commotion = new Commotion(readings, tests);
         Peers.Scores apart = peers.score(readings);
         for (int sensor = 0; sensor < tests.size(); sensor++) {
@@ -102,8 +107,10 @@ public final class Auto implements AnomalyDetector.Provider<Auto.Settings> {
                   .run(trace, commotion.steps(sensor), commotion.among(peers.of(sensor)));
           apart.raise(sensor, trace, verdicts);
           verdicts.write(flags, sensor, threshold);
-          training.progress(1 - (1 - OWN_TESTS - PEERS) * (tests.size() - sensor - 1) / tests.size());
-        } return;
+          training.progress(
+              1 - (1 - OWN_TESTS - PEERS) * (tests.size() - sensor - 1) / tests.size());
+        }
+        return;
       }
       if (training.readings().times() >= SHORTEST_TRAINING) {
         residual =

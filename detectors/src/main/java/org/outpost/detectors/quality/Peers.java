@@ -1,10 +1,10 @@
 package org.outpost.detectors.quality;
-import java.util.function.DoubleConsumer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.outpost.api.readings.Readings;
 
@@ -95,7 +95,7 @@ final class Peers {
         own.add(opinion(sensor, terms, Trace.of(training, sensor)));
       }
       opinions.add(own);
- progress.accept((sensor + 1.0) / sensors);
+      progress.accept((sensor + 1.0) / sensors);
     }
   }
 

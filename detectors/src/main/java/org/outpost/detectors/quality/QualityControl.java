@@ -153,14 +153,15 @@ public final class QualityControl implements AnomalyDetector.Provider<QualityCon
         tests.add(
             new SensorTests(
                 training, tests.size(), given, Set.copyOf(settings.tests()), settings.lookAhead()));
- training.progress(0.5 * tests.size() / names.size()); }
+        training.progress(0.5 * tests.size() / names.size());
+      }
       return (readings, flags) -> {
         for (int sensor = 0; sensor < tests.size(); sensor++) {
           tests
               .get(sensor)
               .run(Trace.of(readings, sensor))
               .write(flags, sensor, settings.threshold());
- training.progress(0.5 + 0.5 * (sensor + 1) / tests.size());
+          training.progress(0.5 + 0.5 * (sensor + 1) / tests.size());
         }
       };
     }

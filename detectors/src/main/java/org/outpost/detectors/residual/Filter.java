@@ -57,7 +57,7 @@ final class Filter implements AnomalyDetector.Trained {
         later = new Stage(phi, training.innovations(phi));
       }
       step(later, readings, time, flags);
- training.progress(2, (double) time / readings.times());
+      training.progress(2, (double) time / readings.times());
     }
   }
 

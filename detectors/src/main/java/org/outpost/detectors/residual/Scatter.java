@@ -1,6 +1,6 @@
 package org.outpost.detectors.residual;
-import java.util.function.DoubleConsumer;
 
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.ojalgo.array.operation.AXPY;
 
@@ -91,7 +91,7 @@ final class Scatter {
     double[] row = new double[sensors()];
     for (int index = 0; index < rows.length; index++) {
       progress.accept((double) index / rows.length);
- row(index, row);
+      row(index, row);
       for (int a = 0; a < row.length; a++) {
         AXPY.invoke(sums[a], 0, row[a], row, 0, 0, a);
       }

@@ -1,7 +1,7 @@
 package org.outpost.detectors.residual;
-import java.util.function.DoubleConsumer;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.ojalgo.array.operation.AXPY;
@@ -77,12 +77,13 @@ final class SensorPrecision {
    * A matrix fits its own rows too well. With u = Px and h = x'u, leaving the row x out turns P
    * into P + uu' / (1 - h) (Sherman and Morrison), and so Px into u / (1 - h).
    */
-  private static double[] inflation(Scatter scatter, double[][] inverse, DoubleConsumer progress) { double[] sums = new double[inverse.length];
+  private static double[] inflation(Scatter scatter, double[][] inverse, DoubleConsumer progress) {
+    double[] sums = new double[inverse.length];
     double[] x = new double[inverse.length];
     double[] u = new double[inverse.length];
     for (int index = 0; index < scatter.rows(); index++) {
       progress.accept((double) index / scatter.rows());
- scatter.row(index, x);
+      scatter.row(index, x);
       Arrays.fill(u, 0);
       for (int a = 0; a < x.length; a++) {
         AXPY.invoke(u, x[a], inverse[a]);

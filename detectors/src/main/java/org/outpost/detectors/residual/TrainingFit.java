@@ -6,12 +6,12 @@ import org.outpost.api.readings.Training;
 /** The training set as means plus an AR(1) process whose coefficient all sensors share. */
 final class TrainingFit {
   private final Training training;
- private final Readings readings;
+  private final Readings readings;
   private final double[] means;
   private final double[] deviations;
 
   TrainingFit(Training training) {
- this.training = training;
+    this.training = training;
     readings = training.readings();
     means = training.means();
     deviations = training.standardDeviations();
@@ -48,7 +48,8 @@ final class TrainingFit {
 
   /** The law of the readings at one time, about their means. */
   SensorPrecision levels() {
-    return new SensorPrecision(new Scatter(readings.times(), deviations, this::centred), share -> progress(0, share));
+    return new SensorPrecision(
+        new Scatter(readings.times(), deviations, this::centred), share -> progress(0, share));
   }
 
   /** The law of what the previous time leaves unexplained. */
@@ -57,7 +58,8 @@ final class TrainingFit {
         new Scatter(
             readings.times() - 1,
             deviations,
-            (time, sensor) -> centred(time + 1, sensor) - phi * centred(time, sensor)), share -> progress(1, share));
+            (time, sensor) -> centred(time + 1, sensor) - phi * centred(time, sensor)),
+        share -> progress(1, share));
   }
 
   /** The two fits and the flagging take about as long as each other. */

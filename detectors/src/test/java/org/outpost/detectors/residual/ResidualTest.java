@@ -111,7 +111,8 @@ class ResidualTest {
     Scatter scatter = new Scatter(rows.length, deviations, (row, sensor) -> rows[row][sensor]);
 
     assertThat(
-            MatrixUtils.createRealMatrix(SensorPrecision.inverse(scatter.correlation(0, share -> {})))
+            MatrixUtils.createRealMatrix(
+                    SensorPrecision.inverse(scatter.correlation(0, share -> {})))
                 .multiply(MatrixUtils.createRealMatrix(scatter.correlation(0, share -> {})))
                 .subtract(MatrixUtils.createRealIdentityMatrix(sensors))
                 .getNorm())

@@ -1,5 +1,4 @@
 package org.outpost.api.gaussian;
-import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Shorthand;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 
 /**
  * The {@code parameter_draws} key of a model.
@@ -28,7 +28,7 @@ public record ParameterDraws(
         @Default("{}")
         Map<String, String> columns,
     @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) {
+    @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) {
   public ParameterDraws {
     columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
     missing = missing == null ? null : List.copyOf(missing);

@@ -1,10 +1,7 @@
 package org.outpost.api.gaussian;
-import java.util.LinkedHashMap;
-import org.outpost.geodata.text.Nearest;
-import java.util.regex.Pattern;
-import org.outpost.geodata.table.Selection;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
@@ -19,8 +17,10 @@ import org.outpost.api.model.Block;
 import org.outpost.api.settings.Prior;
 import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 import org.outpost.geodata.table.Table;
 import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Nearest;
 
 /**
  * Finds each of a model's parameters among its priors or in its table of draws. Ask for them all
@@ -31,8 +31,11 @@ public final class Parameters {
 
   private static final int MOST_NAMED = 20;
 
- /** What samplers write beside the parameters. */
-  private static final Pattern BOOKKEEPING = Pattern.compile("(?i).*__|\\W*(chain|draw|iter|iteration|sample|row|index|id|x|lp|lprior|deviance|log_?lik.*|column \\d+)?");
+  /** What samplers write beside the parameters. */
+  private static final Pattern BOOKKEEPING =
+      Pattern.compile(
+          "(?i).*__|\\W*(chain|draw|iter|iteration|sample|row|index|id|x|lp|lprior|deviance|log_?lik.*|column"
+              + " \\d+)?");
 
   private final @Nullable Table table;
   private final Map<String, String> columns;
@@ -64,7 +67,8 @@ public final class Parameters {
 
   /** Reads the table, if the model has one. */
   public Parameters(@Nullable ParameterDraws draws) {
-    this.table = draws == null ? null : Table.read(draws.file(), null, Selection.of(null, draws.where()));
+    this.table =
+        draws == null ? null : Table.read(draws.file(), null, Selection.of(null, draws.where()));
     this.columns = draws == null ? Map.of() : draws.columns();
     this.codes = MissingCodes.of(draws == null ? null : draws.missing());
     if (table != null && table.size() == 0) {
@@ -131,12 +135,25 @@ public final class Parameters {
       return List.of();
     }
     List<String> open = asked.stream().filter(key -> !used.containsKey(key)).toList();
-    List<String> unused = table.columns().stream().filter(name -> !used.containsValue(name) && !BOOKKEEPING.matcher(name).matches()).toList();
+    List<String> unused =
+        table.columns().stream()
+            .filter(name -> !used.containsValue(name) && !BOOKKEEPING.matcher(name).matches())
+            .toList();
     return unused.isEmpty()
         ? List.of()
         : List.of(
             "%s: these columns name no parameter, and are not used: %s. To use one, rename it or map it with '%s.columns'."
-                .formatted(table.path(), Names.first(8, unused, name -> Names.quote(name) + Nearest.slipOf(name, open).map(key -> " (did you mean '" + key + "'?)").orElse("")), KEY));
+                .formatted(
+                    table.path(),
+                    Names.first(
+                        8,
+                        unused,
+                        name ->
+                            Names.quote(name)
+                                + Nearest.slipOf(name, open)
+                                    .map(key -> " (did you mean '" + key + "'?)")
+                                    .orElse("")),
+                    KEY));
   }
 
   /**
@@ -150,7 +167,16 @@ public final class Parameters {
     }
     List<String> clauses = new ArrayList<>(List.of(table.size() + " draws"));
     clauses.addAll(table.file().notes());
-    clauses.add("the parameters " + Names.first(MOST_NAMED, used.entrySet(), one -> one.getKey() + (one.getKey().equals(one.getValue()) ? "" : " from " + Names.quote(one.getValue()))));
+    clauses.add(
+        "the parameters "
+            + Names.first(
+                MOST_NAMED,
+                used.entrySet(),
+                one ->
+                    one.getKey()
+                        + (one.getKey().equals(one.getValue())
+                            ? ""
+                            : " from " + Names.quote(one.getValue()))));
     return List.of(table.path() + ": " + String.join("; ", clauses) + ".");
   }
 

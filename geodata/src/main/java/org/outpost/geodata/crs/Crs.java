@@ -1,6 +1,6 @@
 package org.outpost.geodata.crs;
-import java.util.List;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +68,9 @@ public final class Crs {
    */
   public static Crs parse(String text) {
     String plain = text.strip();
-    return plain.endsWith(EASTWARD) ? CrsParser.parse(plain.substring(0, plain.length() - EASTWARD.length())).eastward() : CrsParser.parse(plain);
+    return plain.endsWith(EASTWARD)
+        ? CrsParser.parse(plain.substring(0, plain.length() - EASTWARD.length())).eastward()
+        : CrsParser.parse(plain);
   }
 
   /** The CRS with this EPSG code, if the bundled table has it. */
@@ -101,7 +103,9 @@ public final class Crs {
 
   /** This geographic CRS with longitudes from 0 to 360, for what lies across the 180th meridian. */
   public Crs eastward() {
-    return isEastward() || !isGeographic() ? this : new Crs(name, text + EASTWARD, definition, metric, List.of(identity, EASTWARD));
+    return isEastward() || !isGeographic()
+        ? this
+        : new Crs(name, text + EASTWARD, definition, metric, List.of(identity, EASTWARD));
   }
 
   private boolean isEastward() {

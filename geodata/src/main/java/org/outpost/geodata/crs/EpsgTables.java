@@ -1,32 +1,35 @@
 package org.outpost.geodata.crs;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import org.outpost.geodata.text.Names;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.outpost.geodata.text.Names;
 
-/** Finds datums and projected systems in Proj4J's EPSG tables, since ESRI's WKT has neither codes nor shifts. */
+/**
+ * Finds datums and projected systems in Proj4J's EPSG tables, since ESRI's WKT has neither codes
+ * nor shifts.
+ */
 final class EpsgTables {
   private static final Pattern ENTRY = Pattern.compile("<(\\d++)> (.*)<>\\s*");
 
- private EpsgTables() {}
+  private EpsgTables() {}
 
   /** The EPSG code of a geographic CRS on the datum with this EPSG or ESRI name. */
   static Optional<String> geographicCode(String datum) {
@@ -49,22 +52,37 @@ final class EpsgTables {
 
   /**
    * The code of the projected CRS on this geographic one that draws the same map. Its shift to WGS
-   * 84 is the one for its own area, which the datum's general one can miss by 300 m. Of several,
-   * it is the one with the likest name.
+   * 84 is the one for its own area, which the datum's general one can miss by 300 m. Of several, it
+   * is the one with the likest name.
    */
   static Optional<String> projectedCode(String geographic, String name, ProjDefinition own) {
     Map<String, String> names = new HashMap<>();
-    rows("pcs.csv", row -> geographic.equals(row.get("SOURCE_GEOGCRS_CODE")) && "0".equals(row.get("DEPRECATED")), Integer.MAX_VALUE)
+    rows(
+            "pcs.csv",
+            row ->
+                geographic.equals(row.get("SOURCE_GEOGCRS_CODE"))
+                    && "0".equals(row.get("DEPRECATED")),
+            Integer.MAX_VALUE)
         .forEach(row -> names.put(row.get("COORD_REF_SYS_CODE"), row.get("COORD_REF_SYS_NAME")));
     Set<String> words = Set.copyOf(Names.words(name));
     Predicate<ProjDefinition> same = own.drawingAlike();
-    try (BufferedReader lines = new BufferedReader(new InputStreamReader(open("nad/epsg"), StandardCharsets.ISO_8859_1))) {
+    try (BufferedReader lines =
+        new BufferedReader(new InputStreamReader(open("nad/epsg"), StandardCharsets.ISO_8859_1))) {
       return lines
           .lines()
           .map(ENTRY::matcher)
-          .filter(entry -> entry.matches() && names.containsKey(entry.group(1)) && same.test(ProjDefinition.parse(entry.group(2))))
+          .filter(
+              entry ->
+                  entry.matches()
+                      && names.containsKey(entry.group(1))
+                      && same.test(ProjDefinition.parse(entry.group(2))))
           .map(entry -> entry.group(1))
-          .max(Comparator.comparingLong(code -> Names.words(names.getOrDefault(code, "")).stream().filter(words::contains).count()));
+          .max(
+              Comparator.comparingLong(
+                  code ->
+                      Names.words(names.getOrDefault(code, "")).stream()
+                          .filter(words::contains)
+                          .count()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -74,11 +92,13 @@ final class EpsgTables {
     return WktNode.plain(name.startsWith("D_") ? name.substring(2) : name);
   }
 
-  private static Optional<String> find(String table, Predicate<Map<String, String>> test, String column) {
+  private static Optional<String> find(
+      String table, Predicate<Map<String, String>> test, String column) {
     return rows(table, test, 1).stream().findFirst().map(row -> row.get(column));
   }
 
-  private static List<Map<String, String>> rows(String table, Predicate<Map<String, String>> test, int most) {
+  private static List<Map<String, String>> rows(
+      String table, Predicate<Map<String, String>> test, int most) {
     List<Map<String, String>> rows = new ArrayList<>();
     try (InputStream in = open(table);
         JsonParser parser = new CsvFactory().createParser(in)) {

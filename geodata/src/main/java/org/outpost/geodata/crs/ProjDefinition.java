@@ -1,14 +1,14 @@
 package org.outpost.geodata.crs;
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import org.locationtech.proj4j.ProjCoordinate;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Ellipsoid;
 import org.locationtech.proj4j.io.Proj4FileReader;
 import org.locationtech.proj4j.proj.Projection;
@@ -78,8 +78,13 @@ record ProjDefinition(List<String> parameters) {
       Projection own = create().getProjection();
       double east = Math.IEEEremainder(own.getProjectionLongitudeDegrees(), 360);
       double north = Math.max(-80, Math.min(80, own.getProjectionLatitudeDegrees()));
-      List<ProjCoordinate> points = List.of(new ProjCoordinate(east, north + 1), new ProjCoordinate(east - Math.copySign(2, east), north - 3), new ProjCoordinate(east - Math.copySign(1, east), north + 5));
-      List<ProjCoordinate> drawn = points.stream().map(point -> own.project(point, new ProjCoordinate())).toList();
+      List<ProjCoordinate> points =
+          List.of(
+              new ProjCoordinate(east, north + 1),
+              new ProjCoordinate(east - Math.copySign(2, east), north - 3),
+              new ProjCoordinate(east - Math.copySign(1, east), north + 5));
+      List<ProjCoordinate> drawn =
+          points.stream().map(point -> own.project(point, new ProjCoordinate())).toList();
       return other -> {
         try {
           Projection theirs = other.create().getProjection();
@@ -89,7 +94,8 @@ record ProjDefinition(List<String> parameters) {
                   .allMatch(
                       i -> {
                         ProjCoordinate at = theirs.project(points.get(i), new ProjCoordinate());
-                        return Math.hypot(at.x - drawn.get(i).x, at.y - drawn.get(i).y) < 0.005 * own.getFromMetres();
+                        return Math.hypot(at.x - drawn.get(i).x, at.y - drawn.get(i).y)
+                            < 0.005 * own.getFromMetres();
                       });
         } catch (RuntimeException e) {
           // Proj4J lacks that projection, or the points are off its map.

@@ -59,7 +59,8 @@ record WktCrs(String text) {
             : WktDatum.parameters(base, bound);
     String parameters = projection.get() + " " + datum + " +to_meter=" + Decimals.format(metres);
     return WktDatum.codeIfUnshifted(base, bound)
-        .flatMap(code -> EpsgTables.projectedCode(code, crs.name(), ProjDefinition.parse(parameters)))
+        .flatMap(
+            code -> EpsgTables.projectedCode(code, crs.name(), ProjDefinition.parse(parameters)))
         .flatMap(Crs::findEpsg)
         .filter(Crs::isKnown)
         .orElseGet(() -> build(crs, parameters));

@@ -38,14 +38,20 @@ final class WktDatum {
         + meridian(geographic);
   }
 
-  /** The EPSG code of the geographic CRS, unless the WKT states a shift or a meridian of its own. */
+  /**
+   * The EPSG code of the geographic CRS, unless the WKT states a shift or a meridian of its own.
+   */
   static Optional<String> codeIfUnshifted(WktNode geographic, Optional<WktNode> bound) {
     WktNode datum = geographic.get("DATUM", "GEODETICDATUM", "TRF", "ENSEMBLE");
     return geographic
         .epsgCode()
         .or(() -> EpsgTables.geographicCode(datum.name()))
         .filter(code -> bound.isEmpty() && datum.find("TOWGS84").isEmpty())
-        .filter(code -> ProjDefinition.lookUp("EPSG", code).filter(entry -> entry.value("pm").isEmpty() == meridian(geographic).isEmpty()).isPresent());
+        .filter(
+            code ->
+                ProjDefinition.lookUp("EPSG", code)
+                    .filter(entry -> entry.value("pm").isEmpty() == meridian(geographic).isEmpty())
+                    .isPresent());
   }
 
   /** The table's entry for the datum, unless the WKT puts it on another ellipsoid. */

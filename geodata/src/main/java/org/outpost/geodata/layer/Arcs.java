@@ -1,12 +1,13 @@
 package org.outpost.geodata.layer;
+
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.outpost.api.InputException;
 import java.util.List;
-import org.locationtech.jts.geom.Triangle;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.Angle;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Triangle;
+import org.outpost.api.InputException;
 
 /** Draws circular arcs with straight segments. */
 final class Arcs {
@@ -30,21 +31,27 @@ final class Arcs {
     return line.toArray(Coordinate[]::new);
   }
 
-  private static void between(Coordinate start, Coordinate via, Coordinate end, List<Coordinate> line) {
+  private static void between(
+      Coordinate start, Coordinate via, Coordinate end, List<Coordinate> line) {
     boolean circle = start.equals2D(end);
     double area = Triangle.area(start, via, end);
     if (!circle && area <= 1e-12 * Math.pow(start.distance(end), 2)) {
       line.add(via);
       return;
     }
-    Coordinate centre = circle ? LineSegment.midPoint(start, via) : Triangle.circumcentre(start, via, end);
+    Coordinate centre =
+        circle ? LineSegment.midPoint(start, via) : Triangle.circumcentre(start, via, end);
     double sign = Orientation.index(start, via, end) == Orientation.CLOCKWISE ? -1 : 1;
     double from = Angle.angle(centre, start);
-    double sweep = circle ? 2 * Math.PI : Angle.normalizePositive(sign * (Angle.angle(centre, end) - from));
+    double sweep =
+        circle ? 2 * Math.PI : Angle.normalizePositive(sign * (Angle.angle(centre, end) - from));
     int steps = (int) Math.max(2, Math.ceil(sweep / STEP));
     for (int step = 1; step < steps; step++) {
       double angle = from + sign * sweep * step / steps;
-      line.add(Geometries.coordinate(centre.x + centre.distance(start) * Math.cos(angle), centre.y + centre.distance(start) * Math.sin(angle)));
+      line.add(
+          Geometries.coordinate(
+              centre.x + centre.distance(start) * Math.cos(angle),
+              centre.y + centre.distance(start) * Math.sin(angle)));
     }
   }
 }

@@ -1,11 +1,12 @@
 package org.outpost.geodata.layer;
-import org.outpost.geodata.table.Condition;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
 import java.util.Optional;
+import org.outpost.geodata.table.Condition;
 import org.outpost.geodata.table.Selection;
+import org.outpost.geodata.text.Names;
 
 /** Applies {@code columns} and {@code where} to a layer that is no table. */
 final class Chosen {
@@ -17,16 +18,36 @@ final class Chosen {
     }
     List<String> all = layer.columns();
     Map<String, String> names = selection.names(layer.path(), layer::findColumn, all);
-    List<Condition> conditions = selection.conditions(layer.path(), name -> Names.find(names.keySet(), name).map(names::get).or(() -> layer.findColumn(name)), all);
+    List<Condition> conditions =
+        selection.conditions(
+            layer.path(),
+            name ->
+                Names.find(names.keySet(), name).map(names::get).or(() -> layer.findColumn(name)),
+            all);
     List<Feature> kept =
         layer.features().stream()
-            .filter(feature -> conditions.stream().allMatch(one -> one.holds(cell(feature, one.column()))))
-            .map(feature -> new Feature(feature.id(), feature.place(), feature.geometry(), named(feature.attributes(), names)))
+            .filter(
+                feature ->
+                    conditions.stream().allMatch(one -> one.holds(cell(feature, one.column()))))
+            .map(
+                feature ->
+                    new Feature(
+                        feature.id(),
+                        feature.place(),
+                        feature.geometry(),
+                        named(feature.attributes(), names)))
             .toList();
     if (kept.isEmpty() && !conditions.isEmpty()) {
-      throw Condition.keepsNothing(conditions, column -> layer.features().stream().map(feature -> cell(feature, column)));
+      throw Condition.keepsNothing(
+          conditions, column -> layer.features().stream().map(feature -> cell(feature, column)));
     }
-    return layer.with(kept).noting(conditions.isEmpty() ? List.of() : List.of(Condition.note(conditions, kept.size(), layer.features().size()))).noting(notes(names));
+    return layer
+        .with(kept)
+        .noting(
+            conditions.isEmpty()
+                ? List.of()
+                : List.of(Condition.note(conditions, kept.size(), layer.features().size())))
+        .noting(notes(names));
   }
 
   /** The attributes, and each named one again under its name, which no other then has. */
@@ -41,7 +62,9 @@ final class Chosen {
   }
 
   static List<String> notes(Map<String, String> names) {
-    return names.entrySet().stream().map(entry -> entry.getKey() + " from " + Names.quote(entry.getValue())).toList();
+    return names.entrySet().stream()
+        .map(entry -> entry.getKey() + " from " + Names.quote(entry.getValue()))
+        .toList();
   }
 
   private static String cell(Feature feature, String column) {

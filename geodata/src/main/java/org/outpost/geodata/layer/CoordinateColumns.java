@@ -1,10 +1,10 @@
 package org.outpost.geodata.layer;
-import java.util.stream.Stream;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
@@ -25,15 +25,27 @@ record CoordinateColumns(String x, String y) {
   }
 
   static Optional<CoordinateColumns> inDegrees(Table table) {
-    return find(table, "lon|long|lng|longitude|decimalLongitude", "lat|latitude|decimalLatitude", DEGREES)
-        .or(() -> ofAgency(table, "lon|long|lng|longitude").flatMap(east -> ofAgency(table, "lat|latitude").map(north -> new CoordinateColumns(east, north))));
+    return find(
+            table,
+            "lon|long|lng|longitude|decimalLongitude",
+            "lat|latitude|decimalLatitude",
+            DEGREES)
+        .or(
+            () ->
+                ofAgency(table, "lon|long|lng|longitude")
+                    .flatMap(
+                        east ->
+                            ofAgency(table, "lat|latitude")
+                                .map(north -> new CoordinateColumns(east, north))));
   }
 
   List<String> notes() {
     return List.of("coordinates from " + Names.list(List.of(x, y)));
   }
 
-  /** Such as dec_lat_va and LatitudeMeasure. The USGS's lat_va holds degrees, minutes and seconds. */
+  /**
+   * Such as dec_lat_va and LatitudeMeasure. The USGS's lat_va holds degrees, minutes and seconds.
+   */
   private static Optional<String> ofAgency(Table table, String axis) {
     return Stream.of(
             "location(?:%s)standardized",
@@ -41,7 +53,10 @@ record CoordinateColumns(String x, String y) {
             "(?:site|station|stn|gps|gauge|gage|location|monitoringlocation)?(?:%s)(?:measure|dd|dec|deg|decimal|wgs84|nad83)?",
             "activitylocation(?:%s)(?:measure)?")
         .map(form -> Pattern.compile(form.replace("%s", axis)))
-        .flatMap(form -> table.columns().stream().filter(column -> form.matcher(Names.letters(column)).matches()))
+        .flatMap(
+            form ->
+                table.columns().stream()
+                    .filter(column -> form.matcher(Names.letters(column)).matches()))
         .findFirst();
   }
 

@@ -1,10 +1,7 @@
 package org.outpost.geodata.layer;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,5 +36,4 @@ final class FileNames {
   static boolean hasContent(Path file) {
     return file.toFile().length() > 0 && !TextFiles.decode(InputFiles.read(file)).isBlank();
   }
-
 }

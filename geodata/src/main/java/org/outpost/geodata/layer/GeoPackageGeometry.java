@@ -1,6 +1,4 @@
 package org.outpost.geodata.layer;
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.CoordinateArrays;
 
 import static org.outpost.geodata.layer.Geometries.FACTORY;
 
@@ -9,7 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
@@ -76,19 +76,31 @@ final class GeoPackageGeometry {
       case 2 -> Geometries.line(coordinates(extra));
       case 3, 17 -> polygon(extra);
       case 4 -> FACTORY.createMultiPoint(parts(Point.class, depth).toArray(Point[]::new));
-      case 5, 11 -> FACTORY.createMultiLineString(parts(LineString.class, depth).toArray(LineString[]::new));
-      case 6, 12, 15, 16 -> FACTORY.createMultiPolygon(parts(Polygon.class, depth).toArray(Polygon[]::new));
+      case 5, 11 ->
+          FACTORY.createMultiLineString(parts(LineString.class, depth).toArray(LineString[]::new));
+      case 6, 12, 15, 16 ->
+          FACTORY.createMultiPolygon(parts(Polygon.class, depth).toArray(Polygon[]::new));
       case 7 ->
           FACTORY.createGeometryCollection(parts(Geometry.class, depth).toArray(Geometry[]::new));
       case 8 -> Geometries.line(Arcs.straighten(coordinates(extra)));
       case 9 -> Geometries.line(joined(parts(LineString.class, depth)));
-      case 10 -> Geometries.polygon(parts(LineString.class, depth).stream().map(line -> Geometries.ring(line.getCoordinates())).toList());
-      default -> throw new InputException("WKB type %s is not supported. Export the layer as points, lines or polygons.".formatted(iso));
+      case 10 ->
+          Geometries.polygon(
+              parts(LineString.class, depth).stream()
+                  .map(line -> Geometries.ring(line.getCoordinates()))
+                  .toList());
+      default ->
+          throw new InputException(
+              "WKB type %s is not supported. Export the layer as points, lines or polygons."
+                  .formatted(iso));
     };
   }
 
   private static Coordinate[] joined(List<LineString> pieces) {
-    return CoordinateArrays.removeRepeatedPoints(pieces.stream().flatMap(piece -> Stream.of(piece.getCoordinates())).toArray(Coordinate[]::new));
+    return CoordinateArrays.removeRepeatedPoints(
+        pieces.stream()
+            .flatMap(piece -> Stream.of(piece.getCoordinates()))
+            .toArray(Coordinate[]::new));
   }
 
   private Point point(int extra) {

@@ -1,22 +1,23 @@
 package org.outpost.geodata.layer;
-import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.outpost.geodata.crs.Crs;
-import org.outpost.geodata.text.Decimals;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
+
 import java.io.IOException;
-import org.outpost.api.InputException;
-import org.outpost.geodata.text.InputFiles;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.outpost.api.InputException;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.InputFiles;
+import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Xml;
 
 /** Reads the placemarks of KML (OGC 12-007r2), which are in longitude and latitude. */
@@ -34,19 +35,40 @@ final class KmlReader {
   /** All the placemarks, or those of the folder that {@code layer} names. */
   static Layer read(Path file, LayerOptions options) {
     try (InputStream in = Files.newInputStream(file)) {
-      KmlReader reader = new KmlReader(file, new Xml(in, Xml.LONG_TEXT, () -> file + ": the KML is cut off or damaged. Save or copy it again."));
+      KmlReader reader =
+          new KmlReader(
+              file,
+              new Xml(
+                  in,
+                  Xml.LONG_TEXT,
+                  () -> file + ": the KML is cut off or damaged. Save or copy it again."));
       reader.container(0);
       String wanted = options.layer();
       if (reader.all.isEmpty()) {
-        throw new InputException(file + ": it has no placemark. If it links to other files, save the places themselves as KML.");
+        throw new InputException(
+            file
+                + ": it has no placemark. If it links to other files, save the places themselves as"
+                + " KML.");
       }
       List<Feature> features =
           wanted == null
               ? reader.all
               : Names.find(reader.folders.keySet(), wanted)
                   .map(reader.folders::get)
-                  .orElseThrow(() -> new InputException("%s: there is no folder %s. Set `layer` to one of: %s.".formatted(file, Names.quote(wanted), Names.list(reader.folders.keySet()))));
-      return new Layer(file, FileNames.stem(file), Objects.requireNonNullElse(options.crs(), Crs.LON_LAT), features, List.of());
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              "%s: there is no folder %s. Set `layer` to one of: %s."
+                                  .formatted(
+                                      file,
+                                      Names.quote(wanted),
+                                      Names.list(reader.folders.keySet()))));
+      return new Layer(
+          file,
+          FileNames.stem(file),
+          Objects.requireNonNullElse(options.crs(), Crs.LON_LAT),
+          features,
+          List.of());
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
@@ -68,7 +90,9 @@ final class KmlReader {
       }
     }
     if (!name.isEmpty()) {
-      folders.computeIfAbsent(name, key -> new ArrayList<>()).addAll(all.subList(first, all.size()));
+      folders
+          .computeIfAbsent(name, key -> new ArrayList<>())
+          .addAll(all.subList(first, all.size()));
     }
   }
 
@@ -84,7 +108,10 @@ final class KmlReader {
         if (!text.isEmpty()) {
           attributes.put(field, text);
         }
-      } else if (xml.is("Point") || xml.is("LineString") || xml.is("LinearRing") || xml.is("Polygon")) {
+      } else if (xml.is("Point")
+          || xml.is("LineString")
+          || xml.is("LinearRing")
+          || xml.is("Polygon")) {
         parts.add(PlacedErrors.at(place, this::shape));
       }
     }
@@ -108,7 +135,9 @@ final class KmlReader {
     }
     return point
         ? Geometries.FACTORY.createPoint(rings.get(0)[0])
-        : line ? Geometries.line(rings.get(0)) : Geometries.polygon(rings.stream().map(Geometries::ring).toList());
+        : line
+            ? Geometries.line(rings.get(0))
+            : Geometries.polygon(rings.stream().map(Geometries::ring).toList());
   }
 
   /** Tuples have no spaces within them, by the standard, but many writers put them after commas. */
@@ -118,9 +147,14 @@ final class KmlReader {
         .filter(tuple -> !tuple.isEmpty())
         .map(
             tuple -> {
-              double[] numbers = Stream.of(tuple.split(",", -1)).mapToDouble(one -> Decimals.parse(one).orElse(Double.NaN)).toArray();
+              double[] numbers =
+                  Stream.of(tuple.split(",", -1))
+                      .mapToDouble(one -> Decimals.parse(one).orElse(Double.NaN))
+                      .toArray();
               if (numbers.length < 2 || numbers.length > 3) {
-                throw new InputException(Names.quote(tuple) + " is no point. Write it as longitude,latitude with decimal points.");
+                throw new InputException(
+                    Names.quote(tuple)
+                        + " is no point. Write it as longitude,latitude with decimal points.");
               }
               return Geometries.coordinate(numbers[0], numbers[1]);
             })

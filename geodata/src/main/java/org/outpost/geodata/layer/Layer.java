@@ -1,15 +1,8 @@
 package org.outpost.geodata.layer;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.outpost.geodata.text.Ids;
-import java.util.stream.IntStream;
-import org.outpost.geodata.table.Selection;
-import java.util.stream.Stream;
-import org.outpost.geodata.table.TableFile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,12 +11,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
+import org.outpost.geodata.table.TableFile;
+import org.outpost.geodata.text.Ids;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Sentinels;
 
@@ -41,8 +41,10 @@ public record Layer(
     Crs crs,
     List<Feature> features,
     List<String> warnings,
-    MissingCodes missing, List<String> notes, Optional<TableFile> table) {
- public Layer {
+    MissingCodes missing,
+    List<String> notes,
+    Optional<TableFile> table) {
+  public Layer {
     features = List.copyOf(features);
     warnings = List.copyOf(warnings);
   }
@@ -95,28 +97,53 @@ public record Layer(
   }
 
   /**
-   * The column that names the features: the first of the preferred ones, or else one that is {@linkplain
-   * Ids named like one}, and gives each place a name of its own.
+   * The column that names the features: the first of the preferred ones, or else one that is
+   * {@linkplain Ids named like one}, and gives each place a name of its own.
    */
   public Optional<String> idColumn(String... preferred) {
-    return findColumn(preferred).or(() -> Ids.among(columns()).stream().filter(this::namesPlaces).findFirst());
+    return findColumn(preferred)
+        .or(() -> Ids.among(columns()).stream().filter(this::namesPlaces).findFirst());
   }
 
-  /** A feature's name in that column. Without one, the file's own ids count, unless they are 1, 2, 3. */
+  /**
+   * A feature's name in that column. Without one, the file's own ids count, unless they are 1, 2,
+   * 3.
+   */
   public Function<Feature, Optional<String>> ids(Optional<String> column) {
-    boolean own = column.isEmpty() && !FileNames.extension(path).equals(".shp") && IntStream.range(0, features.size()).anyMatch(i -> !features.get(i).id().equals(Integer.toString(i + 1)));
+    boolean own =
+        column.isEmpty()
+            && !FileNames.extension(path).equals(".shp")
+            && IntStream.range(0, features.size())
+                .anyMatch(i -> !features.get(i).id().equals(Integer.toString(i + 1)));
     return feature -> own ? Optional.of(feature.id()) : feature.findText(column);
   }
 
   /** How the file was read, in a sentence. */
   public String account() {
     String system = crs.hasMetres() ? " in " + crs : " with no CRS";
-    return Stream.concat(Stream.of(path + ": " + features.size() + (features.size() == 1 ? " feature" : " features") + system), notes.stream()).distinct().collect(Collectors.joining("; ", "", "."));
+    return Stream.concat(
+            Stream.of(
+                path
+                    + ": "
+                    + features.size()
+                    + (features.size() == 1 ? " feature" : " features")
+                    + system),
+            notes.stream())
+        .distinct()
+        .collect(Collectors.joining("; ", "", "."));
   }
 
   /** With more to say of how it was read. */
   public Layer noting(List<String> clauses) {
-    return new Layer(path, name, crs, features, warnings, missing, Stream.concat(notes.stream(), clauses.stream()).toList(), table);
+    return new Layer(
+        path,
+        name,
+        crs,
+        features,
+        warnings,
+        missing,
+        Stream.concat(notes.stream(), clauses.stream()).toList(),
+        table);
   }
 
   /** With other features in place of these. */
@@ -129,8 +156,17 @@ public record Layer(
     return table.orElseGet(
         () -> {
           List<String> names = columns();
-          List<List<String>> rows = features.stream().map(Feature::attributes).map(row -> names.stream().map(column -> Feature.text(row.getOrDefault(column, ""))).toList()).toList();
-          return TableFile.of(path, names, rows, features.stream().map(Feature::place).toList(), Selection.ALL);
+          List<List<String>> rows =
+              features.stream()
+                  .map(Feature::attributes)
+                  .map(
+                      row ->
+                          names.stream()
+                              .map(column -> Feature.text(row.getOrDefault(column, "")))
+                              .toList())
+                  .toList();
+          return TableFile.of(
+              path, names, rows, features.stream().map(Feature::place).toList(), Selection.ALL);
         });
   }
 
@@ -199,7 +235,12 @@ public record Layer(
   private boolean namesPlaces(String column) {
     Map<Object, Geometry> places = new HashMap<>();
     return features.stream()
-        .allMatch(one -> one.attributes().containsKey(column) && places.computeIfAbsent(one.attributes().get(column), id -> one.geometry()).equalsExact(one.geometry()));
+        .allMatch(
+            one ->
+                one.attributes().containsKey(column)
+                    && places
+                        .computeIfAbsent(one.attributes().get(column), id -> one.geometry())
+                        .equalsExact(one.geometry()));
   }
 
   private static OptionalDouble findNumber(Feature feature, String name) {

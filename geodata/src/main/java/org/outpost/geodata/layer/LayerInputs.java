@@ -1,22 +1,23 @@
 package org.outpost.geodata.layer;
-import java.util.ArrayList;
-import org.outpost.geodata.crs.Crs;
+
 import java.nio.file.Files;
-import org.outpost.api.InputException;
-import org.outpost.geodata.text.InputFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.table.MissingCodes;
-import org.outpost.geodata.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.outpost.geodata.table.Selection;
 import java.util.Set;
-import org.outpost.api.settings.SettingException;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.api.settings.SettingException;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
+import org.outpost.geodata.text.InputFiles;
+import org.outpost.geodata.text.Names;
 
 /** Opens the layers that settings name, and collects notes and warnings, each once. */
 public final class LayerInputs {
@@ -41,7 +42,11 @@ public final class LayerInputs {
     /** What they say together. A refusal names the given settings key. */
     default LayerOptions options(String key) {
       String text = crs();
-      return new LayerOptions(layer(), text == null ? null : LayerInputs.crs(key, text), MissingCodes.of(missing()), Selection.of(columns(), where()));
+      return new LayerOptions(
+          layer(),
+          text == null ? null : LayerInputs.crs(key, text),
+          MissingCodes.of(missing()),
+          Selection.of(columns(), where()));
     }
   }
 
@@ -67,15 +72,19 @@ public final class LayerInputs {
   /** Reads a layer in its own system. The path may be a .ssn folder, with a file for each layer. */
   public Layer read(String key, Path path, LayerOptions options) {
     return noted(
-        Files.isDirectory(path) && (options.layer() != null || FileNames.extension(path).equals(".ssn"))
-            ? Layers.read(inFolder(key, path, Objects.requireNonNullElse(options.layer(), "")), options.of(null))
+        Files.isDirectory(path)
+                && (options.layer() != null || FileNames.extension(path).equals(".ssn"))
+            ? Layers.read(
+                inFolder(key, path, Objects.requireNonNullElse(options.layer(), "")),
+                options.of(null))
             : Layers.read(path, options));
   }
 
   /** Reads the layer whose coordinate system becomes the model's. */
   public Layer frame(String key, Path path, LayerOptions options) {
     Layer layer = noted(Extent.whole(read(key, path, options)));
-    Extent.doubt(layer.crs(), Extent.of(layer), options.crs() != null).ifPresent(doubt -> warn(layer.path() + ": " + doubt));
+    Extent.doubt(layer.crs(), Extent.of(layer), options.crs() != null)
+        .ifPresent(doubt -> warn(layer.path() + ": " + doubt));
     return layer;
   }
 
@@ -85,8 +94,6 @@ public final class LayerInputs {
     warnings.addAll(moved.warnings());
     return moved;
   }
-
-  
 
   /** Says how something else was read. */
   public void note(String sentence) {
@@ -123,7 +130,7 @@ public final class LayerInputs {
   }
 
   /** Takes in what there is to say of a layer. */
- public Layer noted(Layer layer) {
+  public Layer noted(Layer layer) {
     warnings.addAll(layer.warnings());
     notes.put(List.of(layer.path(), layer.name(), layer.features().size()), layer.account());
     return layer;

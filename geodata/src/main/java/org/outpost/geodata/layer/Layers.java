@@ -1,5 +1,4 @@
 package org.outpost.geodata.layer;
-import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.MissingCodes;
-import org.outpost.geodata.table.TableFile;
+import org.outpost.geodata.table.Selection;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.TextFiles;
 
@@ -29,7 +28,9 @@ public final class Layers {
   /** Reads GeoJSON, KML, a GeoPackage, a shapefile, a table, or an archive of one. */
   public static Layer read(Path file, LayerOptions options) {
     InputFiles.check(file);
-    return checkDatum(checkCoordinates(InputFiles.inMemory(file, () -> open(file, options).without(options.missing()))));
+    return checkDatum(
+        checkCoordinates(
+            InputFiles.inMemory(file, () -> open(file, options).without(options.missing()))));
   }
 
   /**
@@ -54,17 +55,20 @@ public final class Layers {
   private static Layer open(Path file, LayerOptions options) {
     Selection selection = options.selection();
     return switch (FileNames.extension(file)) {
-      case ".csv", ".tsv", ".txt", ".rdb", ".dat", ".xlsx", ".xlsm", ".xls" -> TableReader.read(file, options);
-      case ".geojson", ".json" -> Chosen.from(checkEncoding(GeoJsonReader.read(file, options.crs())), selection);
-      case ".gpkg" -> Chosen.from(GeoPackageReader.read(file, options.layer(), options.crs()), selection);
+      case ".csv", ".tsv", ".txt", ".rdb", ".dat", ".xlsx", ".xlsm", ".xls" ->
+          TableReader.read(file, options);
+      case ".geojson", ".json" ->
+          Chosen.from(checkEncoding(GeoJsonReader.read(file, options.crs())), selection);
+      case ".gpkg" ->
+          Chosen.from(GeoPackageReader.read(file, options.layer(), options.crs()), selection);
       case ".shp" -> Chosen.from(ShapefileReader.read(file, options.crs()), selection);
       case ".kml" -> Chosen.from(KmlReader.read(file, options), selection);
       case ".zip", ".kmz" -> Zipped.read(file, options, Layers::open);
       default ->
           throw new InputException(
               file
-                  + ": this kind of file is not supported. Use .geojson, .json, .gpkg, .shp, .kml, .kmz,"
-                  + " .zip, .csv, .tsv, .txt, .rdb or .xlsx.");
+                  + ": this kind of file is not supported. Use .geojson, .json, .gpkg, .shp, .kml,"
+                  + " .kmz, .zip, .csv, .tsv, .txt, .rdb or .xlsx.");
     };
   }
 

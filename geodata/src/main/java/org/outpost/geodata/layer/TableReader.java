@@ -23,7 +23,8 @@ import org.outpost.geodata.text.Names;
 record TableReader(Table table, MissingCodes missing) {
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
 
-  private static final Pattern USUAL_DATUM = Pattern.compile("(wgs|nad|etrs|gda|nzgd)(19|20)?(8[349]|94|20|00).*|unknown|unkwn|other");
+  private static final Pattern USUAL_DATUM =
+      Pattern.compile("(wgs|nad|etrs|gda|nzgd)(19|20)?(8[349]|94|20|00).*|unknown|unkwn|other");
 
   static Layer read(Path file, LayerOptions options) {
     Table table = Table.read(file, options.layer(), options.selection());
@@ -37,12 +38,26 @@ record TableReader(Table table, MissingCodes missing) {
 
   /** Agencies give each site's datum in a column. The current ones lie within 2 m of WGS 84. */
   private static Layer checkDatum(Layer layer) {
-    Optional<String> column = layer.findColumn("dec_coord_datum_cd", "HorizontalCoordinateReferenceSystemDatumName", "Location_HorzCoordStandardizedDatum", "geodeticDatum", "horizontal_datum");
+    Optional<String> column =
+        layer.findColumn(
+            "dec_coord_datum_cd",
+            "HorizontalCoordinateReferenceSystemDatumName",
+            "Location_HorzCoordStandardizedDatum",
+            "geodeticDatum",
+            "horizontal_datum");
     List<String> others =
-        layer.features().stream().flatMap(one -> one.findText(column).stream()).distinct().filter(datum -> !USUAL_DATUM.matcher(Names.letters(datum)).matches() && !datum.endsWith("4326")).toList();
+        layer.features().stream()
+            .flatMap(one -> one.findText(column).stream())
+            .distinct()
+            .filter(
+                datum ->
+                    !USUAL_DATUM.matcher(Names.letters(datum)).matches() && !datum.endsWith("4326"))
+            .toList();
     return others.isEmpty()
         ? layer
-        : layer.warn("some sites are on the datum %s, but all are taken as WGS 84, so they may be 100 m off. Set `crs`, such as EPSG:4267 for NAD27, and keep those rows with `where`.".formatted(Names.list(others)));
+        : layer.warn(
+            "some sites are on the datum %s, but all are taken as WGS 84, so they may be 100 m off. Set `crs`, such as EPSG:4267 for NAD27, and keep those rows with `where`."
+                .formatted(Names.list(others)));
   }
 
   /** A spreadsheet's row of totals has numbers where the coordinates are. */
@@ -61,7 +76,9 @@ record TableReader(Table table, MissingCodes missing) {
     Crs plane = given == null ? Crs.NONE : given;
     Optional<CoordinateColumns> xy = CoordinateColumns.onPlane(table);
     Optional<CoordinateColumns> lonLat = CoordinateColumns.inDegrees(table);
-    boolean degrees = (plane.isGeographic() && table.file().named("x").isEmpty()) || table.file().named("lon", "longitude").isPresent();
+    boolean degrees =
+        (plane.isGeographic() && table.file().named("x").isEmpty())
+            || table.file().named("lon", "longitude").isPresent();
     if (xy.isPresent() && !(degrees && lonLat.isPresent())) {
       xy.get().checkUnit(table.path(), given);
       return layer(plane, features(points(xy.get()))).noting(xy.get().notes());
@@ -74,11 +91,21 @@ record TableReader(Table table, MissingCodes missing) {
           : layer(given == null ? Crs.LON_LAT : given, features).noting(lonLat.get().notes());
     }
     Column wkt = table.file().findColumn("wkt", "geometry").orElseThrow(this::noCoordinates);
-    return layer(plane, features(row -> shape(row, wkt))).noting(List.of("shapes from " + Names.quote(wkt.name())));
+    return layer(plane, features(row -> shape(row, wkt)))
+        .noting(List.of("shapes from " + Names.quote(wkt.name())));
   }
 
   private Layer layer(Crs crs, List<Feature> features) {
-    return new Layer(table.path(), FileNames.stem(table.path()), crs, features, List.of(), MissingCodes.UNSTATED, table.file().notes(), Optional.of(table.file())).noting(Chosen.notes(names()));
+    return new Layer(
+            table.path(),
+            FileNames.stem(table.path()),
+            crs,
+            features,
+            List.of(),
+            MissingCodes.UNSTATED,
+            table.file().notes(),
+            Optional.of(table.file()))
+        .noting(Chosen.notes(names()));
   }
 
   private Map<String, String> names() {
@@ -111,7 +138,7 @@ record TableReader(Table table, MissingCodes missing) {
   private List<Feature> features(Function<Row, Geometry> geometry) {
     List<Column> columns = table.file().columns();
     Map<String, String> names = names();
-List<Feature> features = new ArrayList<>(table.size());
+    List<Feature> features = new ArrayList<>(table.size());
     for (Row row : table.rows()) {
       Map<String, Object> attributes = new LinkedHashMap<>();
       for (Column column : columns) {
@@ -120,7 +147,8 @@ List<Feature> features = new ArrayList<>(table.size());
         }
       }
       String id = Integer.toString(features.size() + 1);
-      features.add(new Feature(id, row.place(), geometry.apply(row), Chosen.named(attributes, names)));
+      features.add(
+          new Feature(id, row.place(), geometry.apply(row), Chosen.named(attributes, names)));
     }
     return features;
   }
@@ -128,8 +156,8 @@ List<Feature> features = new ArrayList<>(table.size());
   private InputException noCoordinates() {
     return new InputException(
         ("%s: the table has no coordinates. Name two columns x and y, easting and northing, or lon"
-                + " and lat, or one column wkt, or say which they are with `columns`; if a title was taken for the header, remove it."
-                + " The columns are: %s.")
+             + " and lat, or one column wkt, or say which they are with `columns`; if a title was"
+             + " taken for the header, remove it. The columns are: %s.")
             .formatted(table.path(), Names.list(table.columns())));
   }
 }

@@ -1,32 +1,36 @@
 package org.outpost.geodata.layer;
-import java.util.function.BiFunction;
-import org.outpost.geodata.text.CheckedEntry;
+
 import java.io.EOFException;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.outpost.api.InputException;
-import org.outpost.geodata.text.InputFiles;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.outpost.geodata.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.zip.ZipFile;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.geodata.text.CheckedEntry;
+import org.outpost.geodata.text.InputFiles;
+import org.outpost.geodata.text.Names;
 
 /** Reads the layer in a zip archive or a .kmz file, from a private copy of its files. */
 final class Zipped {
   private static final long MOST_BYTES = 1_000_000_000L;
   private static final List<String> PARTS = List.of(".shx", ".dbf", ".prj", ".cpg");
-  private static final List<List<String>> KINDS = List.of(List.of(".shp", ".gpkg", ".geojson", ".kml"), List.of(".csv", ".tsv", ".xlsx", ".json", ".txt"));
+  private static final List<List<String>> KINDS =
+      List.of(
+          List.of(".shp", ".gpkg", ".geojson", ".kml"),
+          List.of(".csv", ".tsv", ".xlsx", ".json", ".txt"));
 
   private Zipped() {}
 
@@ -37,9 +41,15 @@ final class Zipped {
       Path folder = Files.createTempDirectory("outpost");
       try {
         Path copy = unpack(file, zip, name, folder);
-        UnaryOperator<String> placed = text -> text.replace(folder.resolve("layer").toString(), file + "/" + name.substring(0, name.lastIndexOf('.')));
-        boolean inner = names.size() == 1 && FileNames.extension(copy).matches("\\.(gpkg|xlsx|kml)");
-        return moved(file, name, () -> reader.apply(copy, inner ? options : options.of(null)), placed);
+        UnaryOperator<String> placed =
+            text ->
+                text.replace(
+                    folder.resolve("layer").toString(),
+                    file + "/" + name.substring(0, name.lastIndexOf('.')));
+        boolean inner =
+            names.size() == 1 && FileNames.extension(copy).matches("\\.(gpkg|xlsx|kml)");
+        return moved(
+            file, name, () -> reader.apply(copy, inner ? options : options.of(null)), placed);
       } finally {
         for (Path part : InputFiles.filesIn(folder)) {
           Files.delete(part);
@@ -47,7 +57,10 @@ final class Zipped {
         Files.delete(folder);
       }
     } catch (ZipException | EOFException | IllegalArgumentException e) {
-      throw new InputException(file + ": the archive is cut off, damaged or has a password. Copy it again, or unpack it.", e);
+      throw new InputException(
+          file
+              + ": the archive is cut off, damaged or has a password. Copy it again, or unpack it.",
+          e);
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
@@ -64,9 +77,19 @@ final class Zipped {
 
   /** The GIS files or, failing those, the tables. macOS adds hidden twins of each. */
   private static List<String> layers(ZipFile zip) {
-    List<String> all = zip.stream().map(ZipEntry::getName).filter(name -> !name.matches("(?s)(.*[/\\\\])?(__MACOSX[/\\\\]|\\.)[^.].*")).sorted().toList();
+    List<String> all =
+        zip.stream()
+            .map(ZipEntry::getName)
+            .filter(name -> !name.matches("(?s)(.*[/\\\\])?(__MACOSX[/\\\\]|\\.)[^.].*"))
+            .sorted()
+            .toList();
     return KINDS.stream()
-        .map(kinds -> all.stream().filter(name -> kinds.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)).toList())
+        .map(
+            kinds ->
+                all.stream()
+                    .filter(
+                        name -> kinds.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith))
+                    .toList())
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElse(List.of());
@@ -74,15 +97,30 @@ final class Zipped {
 
   private static String choose(Path file, List<String> names, @Nullable String wanted) {
     if (names.isEmpty()) {
-      throw new InputException(file + ": this archive has no shapefile, GeoPackage, GeoJSON, KML or table. Unpack it, and export a layer in one of those formats.");
+      throw new InputException(
+          file
+              + ": this archive has no shapefile, GeoPackage, GeoJSON, KML or table. Unpack it, and"
+              + " export a layer in one of those formats.");
     }
-    Predicate<String> named = name -> wanted != null && Stream.of(name, name.replaceFirst("(?s).*[/\\\\]", ""), stem(name)).anyMatch(wanted::equalsIgnoreCase);
+    Predicate<String> named =
+        name ->
+            wanted != null
+                && Stream.of(name, name.replaceFirst("(?s).*[/\\\\]", ""), stem(name))
+                    .anyMatch(wanted::equalsIgnoreCase);
     boolean holdsLayers = names.get(0).matches("(?is).*\\.(gpkg|xlsx|kml)");
-    List<String> fitting = names.size() == 1 && (wanted == null || holdsLayers) ? names : names.stream().filter(named).toList();
+    List<String> fitting =
+        names.size() == 1 && (wanted == null || holdsLayers)
+            ? names
+            : names.stream().filter(named).toList();
     if (fitting.size() != 1) {
       throw new InputException(
           "%s: %s. Set `layer` to one of: %s."
-              .formatted(file, wanted == null ? "the archive has several layers" : "no single layer is named " + Names.quote(wanted), Names.list(names)));
+              .formatted(
+                  file,
+                  wanted == null
+                      ? "the archive has several layers"
+                      : "no single layer is named " + Names.quote(wanted),
+                  Names.list(names)));
     }
     return fitting.get(0);
   }
@@ -96,10 +134,15 @@ final class Zipped {
     int dot = name.lastIndexOf('.');
     String extension = name.substring(dot).toLowerCase(Locale.ROOT);
     for (String ending : Stream.concat(Stream.of(extension), PARTS.stream()).toList()) {
-      Optional<? extends ZipEntry> found = zip.stream().filter(entry -> entry.getName().equalsIgnoreCase(name.substring(0, dot) + ending)).findFirst();
+      Optional<? extends ZipEntry> found =
+          zip.stream()
+              .filter(entry -> entry.getName().equalsIgnoreCase(name.substring(0, dot) + ending))
+              .findFirst();
       if (found.isPresent()) {
         if (found.get().getSize() > MOST_BYTES) {
-          throw new InputException("%s: %s unpacks to more than the limit of 1 GB. Cut it down to the part you need.".formatted(file, Names.quote(found.get().getName())));
+          throw new InputException(
+              "%s: %s unpacks to more than the limit of 1 GB. Cut it down to the part you need."
+                  .formatted(file, Names.quote(found.get().getName())));
         }
         try (InputStream in = new CheckedEntry(zip, found.get())) {
           Files.copy(in, folder.resolve("layer" + ending));
@@ -110,15 +153,29 @@ final class Zipped {
   }
 
   /** The layer, with the archive's name in place of the copy's. */
-  private static Layer moved(Path file, String name, Supplier<Layer> reader, UnaryOperator<String> placed) {
+  private static Layer moved(
+      Path file, String name, Supplier<Layer> reader, UnaryOperator<String> placed) {
     try {
       Layer layer = reader.get();
-      List<Feature> features = layer.features().stream().map(one -> new Feature(one.id(), placed.apply(one.place()), one.geometry(), one.attributes())).toList();
-      return new Layer(file, stem(name), layer.crs(), features, layer.warnings().stream().map(placed).toList())
+      List<Feature> features =
+          layer.features().stream()
+              .map(
+                  one ->
+                      new Feature(
+                          one.id(), placed.apply(one.place()), one.geometry(), one.attributes()))
+              .toList();
+      return new Layer(
+              file,
+              stem(name),
+              layer.crs(),
+              features,
+              layer.warnings().stream().map(placed).toList())
           .noting(List.of("read " + Names.quote(name)))
           .noting(layer.notes());
     } catch (InputException e) {
-      throw new InputException(placed.apply(String.valueOf(e.getMessage())).replace("layer.dbf", stem(name) + ".dbf"), e);
+      throw new InputException(
+          placed.apply(String.valueOf(e.getMessage())).replace("layer.dbf", stem(name) + ".dbf"),
+          e);
     }
   }
 }

@@ -1,40 +1,44 @@
 package org.outpost.geodata.raster;
-import org.locationtech.jts.geom.Coordinate;
-import org.outpost.geodata.crs.Crs;
-import org.outpost.geodata.text.Decimals;
+
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.outpost.api.InputException;
-import org.outpost.geodata.text.InputFiles;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.table.MissingCodes;
-import org.outpost.geodata.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.outpost.geodata.layer.PlacedErrors;
-import org.outpost.geodata.text.Sentinels;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import mil.nga.tiff.FileDirectory;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import mil.nga.tiff.FieldTagType;
+import mil.nga.tiff.FileDirectory;
+import mil.nga.tiff.ImageWindow;
 import mil.nga.tiff.Rasters;
 import mil.nga.tiff.TiffReader;
-import mil.nga.tiff.ImageWindow;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.outpost.api.InputException;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.layer.PlacedErrors;
+import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.InputFiles;
+import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Sentinels;
 
 /** One band of a GeoTIFF, whose cells are unpacked as they are asked for. It is thread-safe. */
 final class Raster {
   private static final long MOST_CELLS = 400_000_000;
   private static final int LEAST_ROWS = 32;
+  private static final String SAVE_AGAIN =
+      " Save it again, as with gdal_translate -co COMPRESS=DEFLATE -co BIGTIFF=NO.";
 
   /** A site in a cell without data takes the nearest value within so many cells, as at a shore. */
   private static final int REACH = 2;
 
   /** GDAL's notes on a band. */
-  private static final Pattern ITEM = Pattern.compile("<Item[^>]* sample=\"(\\d{1,5})\"[^>]* role=\"(\\w++)\"[^>]*>([^<]*+)<");
+  private static final Pattern ITEM =
+      Pattern.compile("<Item[^>]* sample=\"(\\d{1,5})\"[^>]* role=\"(\\w++)\"[^>]*>([^<]*+)<");
 
   private final Path file;
   private final FileDirectory image;
@@ -59,36 +63,58 @@ final class Raster {
     file = keys.file();
     byte[] bytes = InputFiles.read(file);
     image = guarded(() -> TiffReader.readTiff(bytes).getFileDirectory());
+    if (bytes[0] == 'M' && Objects.requireNonNullElse(guarded(image::getPredictor), 1) > 1) {
+      // The library undoes a predictor in one byte order only, and gives wrong values in the other.
+      throw new InputException(
+          file + ": a big-endian TIFF with a predictor cannot be read." + SAVE_AGAIN);
+    }
     width = guarded(() -> image.getImageWidth().intValue());
     height = guarded(() -> image.getImageHeight().intValue());
     if ((long) width * height > MOST_CELLS) {
-      throw new InputException(file + ": the raster is over the limit of 400 million cells. Clip it to your area.");
+      throw new InputException(
+          file + ": the raster is over the limit of 400 million cells. Clip it to your area.");
     }
     place = PlacedErrors.at(file.toString(), () -> Georeference.of(image, given));
     transform = PlacedErrors.at(file.toString(), () -> from.transformTo(place.crs()));
-    ITEM.matcher(Georeference.text(image, FieldTagType.GDAL_METADATA)).results().forEach(item -> items.put(item.group(2) + item.group(1), item.group(3).strip()));
-    noData = Decimals.parse(Georeference.text(image, FieldTagType.GDAL_NODATA).strip()).orElse(Double.NaN);
+    ITEM.matcher(Georeference.text(image, FieldTagType.GDAL_METADATA))
+        .results()
+        .forEach(item -> items.put(item.group(2) + item.group(1), item.group(3).strip()));
+    noData =
+        Decimals.parse(Georeference.text(image, FieldTagType.GDAL_NODATA).strip())
+            .orElse(Double.NaN);
     codes = MissingCodes.of(keys.missing());
     band = band(name, keys.band());
   }
 
   /** How it was read. */
   String note(String name) {
-    return "%s: %d by %d cells %s; %s from band %d.".formatted(file, width, height, place.crs().hasMetres() ? "in " + place.crs() : "with no CRS", name, band + 1);
+    return "%s: %d by %d cells %s; %s from band %d."
+        .formatted(
+            file,
+            width,
+            height,
+            place.crs().hasMetres() ? "in " + place.crs() : "with no CRS",
+            name,
+            band + 1);
   }
 
   /** What to say of the points so far that lay in cells without data. */
   synchronized Optional<String> doubt() {
-    return Optional.of("%s: some places lie in cells without data, and take the nearest value within %d cells.".formatted(file, REACH)).filter(words -> borrowed > 0);
+    return Optional.of(
+            "%s: some places lie in cells without data, and take the nearest value within %d cells."
+                .formatted(file, REACH))
+        .filter(words -> borrowed > 0);
   }
 
   /** The value of the cell that holds a point. */
   synchronized double at(double x, double y) {
-    Coordinate cell = cell(PlacedErrors.at(file.toString(), () -> transform.apply(new Coordinate(x, y))));
+    Coordinate cell =
+        cell(PlacedErrors.at(file.toString(), () -> transform.apply(new Coordinate(x, y))));
     // A point on the far edge belongs to the last cell.
     int column = (int) Math.max(0, Math.min(width - 1, Math.floor(cell.x)));
     int row = (int) Math.max(0, Math.min(height - 1, Math.floor(cell.y)));
-    boolean inside = cell.x > -0.5 && cell.y > -0.5 && cell.x < width + 0.5 && cell.y < height + 0.5;
+    boolean inside =
+        cell.x > -0.5 && cell.y > -0.5 && cell.x < width + 0.5 && cell.y < height + 0.5;
     double value = inside ? value(column, row) : Double.NaN;
     if (inside && Double.isNaN(value)) {
       value = nearest(cell, column, row);
@@ -98,9 +124,14 @@ final class Raster {
       throw new InputException(
           "%s: the place (%s, %s) %s. %s"
               .formatted(
-                  file, Decimals.format(x), Decimals.format(y),
+                  file,
+                  Decimals.format(x),
+                  Decimals.format(y),
                   inside ? "lies in cells without data" : "lies outside the raster",
-                  inside ? "Fill them in, or leave that area out of the model." : "Check both coordinate systems, or use a raster that covers the whole area."));
+                  inside
+                      ? "Fill them in, or leave that area out of the model."
+                      : "Check both coordinate systems, or use a raster that covers the whole"
+                          + " area."));
     }
     return value * item("scale", 1) + item("offset", 0);
   }
@@ -109,7 +140,10 @@ final class Raster {
   private Coordinate cell(Coordinate point) {
     Coordinate cell = place.toCells().transform(point, new Coordinate());
     return place.crs().isGeographic() && (cell.x < -0.5 || cell.x > width + 0.5)
-        ? place.toCells().transform(new Coordinate(point.x + (cell.x < 0 ? 360 : -360), point.y), new Coordinate())
+        ? place
+            .toCells()
+            .transform(
+                new Coordinate(point.x + (cell.x < 0 ? 360 : -360), point.y), new Coordinate())
         : cell;
   }
 
@@ -130,18 +164,32 @@ final class Raster {
 
   private double value(int column, int row) {
     int across = Math.max(1, image.getTileWidth().intValue());
-    int down = Math.max(LEAST_ROWS, Math.min(height, Objects.requireNonNullElse(image.getTileHeight(), height).intValue()));
+    int down =
+        Math.max(
+            LEAST_ROWS,
+            Math.min(height, Objects.requireNonNullElse(image.getTileHeight(), height).intValue()));
     int left = column / across * across;
     int top = row / down * down;
     Rasters block =
         blocks.computeIfAbsent(
             List.of(left, top),
-            key -> guarded(() -> image.readRasters(new ImageWindow(left, top, Math.min(width, left + across), Math.min(height, top + down)))));
+            key ->
+                guarded(
+                    () ->
+                        image.readRasters(
+                            new ImageWindow(
+                                left,
+                                top,
+                                Math.min(width, left + across),
+                                Math.min(height, top + down)))));
     double value = block.getPixelSample(band, column - left, row - top).doubleValue();
     if (!Double.isFinite(value) || (float) value == (float) noData || codes.covers(value)) {
       return Double.NaN;
     }
-    if (Double.isNaN(noData) && !codes.isStated() && (value <= -9998 || value > 1e30) && Sentinels.isCode(value)) {
+    if (Double.isNaN(noData)
+        && !codes.isStated()
+        && (value <= -9998 || value > 1e30)
+        && Sentinels.isCode(value)) {
       throw new InputException(file + ": " + Sentinels.advice(value));
     }
     return value;
@@ -153,15 +201,25 @@ final class Raster {
 
   private int band(String name, @Nullable String wanted) {
     List<String> bands =
-        IntStream.range(0, image.getSamplesPerPixel()).mapToObj(i -> items.getOrDefault("description" + i, Integer.toString(i + 1))).toList();
-    if (wanted != null && wanted.matches("[1-9]\\d{0,4}") && Integer.parseInt(wanted) <= bands.size()) {
+        IntStream.range(0, image.getSamplesPerPixel())
+            .mapToObj(i -> items.getOrDefault("description" + i, Integer.toString(i + 1)))
+            .toList();
+    if (wanted != null
+        && wanted.matches("[1-9]\\d{0,4}")
+        && Integer.parseInt(wanted) <= bands.size()) {
       return Integer.parseInt(wanted) - 1;
     }
     return Names.find(bands, Objects.requireNonNullElse(wanted, name))
         .map(bands::indexOf)
         .or(() -> Optional.of(0).filter(first -> bands.size() == 1 && wanted == null))
         .orElseThrow(
-            () -> new InputException("%s: no band is named %s. Give the covariate's `band` under `rasters`; the bands are: %s.".formatted(file, Names.quote(Objects.requireNonNullElse(wanted, name)), Names.list(bands))));
+            () ->
+                new InputException(
+                    "%s: no band is named %s. Give the covariate's `band` under `rasters`; the bands are: %s."
+                        .formatted(
+                            file,
+                            Names.quote(Objects.requireNonNullElse(wanted, name)),
+                            Names.list(bands))));
   }
 
   /** The library reports what it cannot read with several unrelated exception types. */
@@ -172,8 +230,10 @@ final class Raster {
       throw e;
     } catch (RuntimeException e) {
       throw new InputException(
-          file + ": this is damaged, or is no TIFF of a kind that can be read. BigTIFF and compression by ZSTD, JPEG or LERC are not. Save it again,"
-              + " as with gdal_translate -co COMPRESS=DEFLATE -co BIGTIFF=NO.",
+          file
+              + ": this is damaged, or is no TIFF of a kind that can be read. BigTIFF and"
+              + " compression by ZSTD, JPEG or LERC are not."
+              + SAVE_AGAIN,
           e);
     }
   }

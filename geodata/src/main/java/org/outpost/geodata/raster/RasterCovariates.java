@@ -1,15 +1,16 @@
 package org.outpost.geodata.raster;
-import org.outpost.geodata.crs.Crs;
+
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.outpost.geodata.layer.LayerInputs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.text.Names;
 
 /** The covariates that come from rasters, at any point of a model. */
 public final class RasterCovariates {
@@ -21,16 +22,25 @@ public final class RasterCovariates {
    * @param wanted the covariates of the model's mean
    * @param crs the model's coordinate system
    */
-  public RasterCovariates(@Nullable Map<String, RasterKeys> given, List<String> wanted, Crs crs, LayerInputs inputs) {
-    for (Map.Entry<String, RasterKeys> entry : Objects.requireNonNullElse(given, Map.<String, RasterKeys>of()).entrySet()) {
+  public RasterCovariates(
+      @Nullable Map<String, RasterKeys> given, List<String> wanted, Crs crs, LayerInputs inputs) {
+    for (Map.Entry<String, RasterKeys> entry :
+        Objects.requireNonNullElse(given, Map.<String, RasterKeys>of()).entrySet()) {
       Optional<String> name = Names.find(wanted, entry.getKey());
       RasterKeys keys = entry.getValue();
       if (name.isEmpty()) {
-        inputs.warn("%s: this raster is not used. Name %s under 'mean.coefficients'.".formatted(keys.file(), Names.quote(entry.getKey())));
+        inputs.warn(
+            "%s: this raster is not used. Name %s under 'mean.coefficients'."
+                .formatted(keys.file(), Names.quote(entry.getKey())));
         continue;
       }
       String own = keys.crs();
-      Raster raster = new Raster(name.get(), keys, own == null ? null : LayerInputs.crs("rasters." + entry.getKey(), own), crs);
+      Raster raster =
+          new Raster(
+              name.get(),
+              keys,
+              own == null ? null : LayerInputs.crs("rasters." + entry.getKey(), own),
+              crs);
       rasters.put(name.get(), raster);
       inputs.note(raster.note(name.get()));
     }

@@ -1,22 +1,25 @@
 package org.outpost.geodata.recording;
+
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.outpost.geodata.table.Column;
-import org.outpost.geodata.text.Decimals;
 import java.util.HashMap;
-import org.outpost.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.outpost.api.InputException;
+import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.TimeColumn;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
 
 /** The readings of some files while they are read, by sensor and by row. */
 final class Collected {
-  /** The share of the heap for one record's readings. The rest is for times and for the detector. */
+  /**
+   * The share of the heap for one record's readings. The rest is for times and for the detector.
+   */
   private static final double SHARE = 0.5;
 
   private final Path file;
@@ -53,7 +56,9 @@ final class Collected {
   }
 
   Sensor sensor(String site, String measure) {
-    return sensors.computeIfAbsent(new Channel(sites.computeIfAbsent(Names.key(site), key -> site), measure), key -> new Sensor());
+    return sensors.computeIfAbsent(
+        new Channel(sites.computeIfAbsent(Names.key(site), key -> site), measure),
+        key -> new Sensor());
   }
 
   /** The row for the time of a file's line, which has this number among its rows. */
@@ -78,7 +83,7 @@ final class Collected {
     } else if (!Double.isNaN(earlier)) {
       throw line.fault(
           column,
-          "this sensor already has another reading, %s, at the time %s. Remove one; if the clocks went back, write the times in UTC or with their zone; if the table is long, give --sensor-column."
+          "this sensor already has another reading, %s, at the time %s. Remove one; if the clocks went back, write the times in UTC or with their zone; if the table is long, give --sensor-column; if rows differ in kind, keep one with --where."
               .formatted(Decimals.format(earlier), Names.quote(spellings.get(row))));
     }
     sensor.values.setNumber(row, value);
@@ -98,11 +103,14 @@ final class Collected {
     if (repeats > 0) {
       warnings.add("%s: %d reading(s) stand twice, and count once.".formatted(file, repeats));
     }
-    if (sited && sensors.keySet().stream().map(Channel::measure).distinct().count() > 1 && sensors.values().stream().anyMatch(one -> !one.rows.isEmpty())) {
+    if (sited
+        && sensors.keySet().stream().map(Channel::measure).distinct().count() > 1
+        && sensors.values().stream().anyMatch(one -> !one.rows.isEmpty())) {
       // Not every site measures everything.
       sensors.values().removeIf(one -> one.rows.isEmpty());
     }
-    BitSet joined = time.columns().isEmpty() ? new BitSet() : Rounds.joined(index, sensors.values());
+    BitSet joined =
+        time.columns().isEmpty() ? new BitSet() : Rounds.joined(index, sensors.values());
     Timeline timeline = new Timeline(time, index, spellings, joined, sensors.size());
     if (!joined.isEmpty()) {
       notes.add(

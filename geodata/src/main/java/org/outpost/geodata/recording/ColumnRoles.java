@@ -1,16 +1,17 @@
 package org.outpost.geodata.recording;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.outpost.geodata.table.Column;
-import org.outpost.geodata.text.Ids;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.table.TimeColumn;
+import org.outpost.geodata.text.Ids;
+import org.outpost.geodata.text.Names;
 
 /** Which columns of a table hold what. The user's word comes first, then the format's. */
 final class ColumnRoles {
@@ -18,7 +19,8 @@ final class ColumnRoles {
   static final String WORDS = "words";
 
   /** The names that say what a column is for. Any other that the user gives is a sensor's. */
-  private static final List<String> ROLES = List.of("time", "date", "zone", "id", "value", "variable", "unit", "fraction");
+  private static final List<String> ROLES =
+      List.of("time", "date", "zone", "id", "value", "variable", "unit", "speciation", "fraction");
 
   private final TableFile table;
   private final Bookkeeping books;
@@ -33,15 +35,25 @@ final class ColumnRoles {
     this.table = table;
     this.books = new Bookkeeping(table, options.missing());
     this.time = TimeColumn.of(table, options.dateOrder());
-    List<Column> open = table.columns().stream().filter(c -> !time.uses(c) && !options.isIgnored(c)).toList();
+    List<Column> open =
+        table.columns().stream().filter(c -> !time.uses(c) && !options.isIgnored(c)).toList();
     this.labels = open.stream().filter(options::isLabel).toList();
     this.usable = open.stream().filter(c -> !options.isLabel(c)).toList();
     this.site = table.named("id").filter(usable::contains).or(this::findSite);
     Optional<List<Column>> known =
-        table.named("value").or(() -> site.flatMap(any -> find("value", "reading"))).map(List::of).or(table::measures);
+        table
+            .named("value")
+            .or(() -> site.flatMap(any -> find("value", "reading")))
+            .map(List::of)
+            .or(table::measures);
     for (Column column : usable) {
       if (known.isPresent() ? known.get().contains(column) : !site.equals(Optional.of(column))) {
-        Optional<String> other = known.isPresent() || !name(column).equals(column.name()) || table.named(column.name()).isPresent() ? Optional.empty() : books.of(column, site.isPresent());
+        Optional<String> other =
+            known.isPresent()
+                    || !name(column).equals(column.name())
+                    || table.named(column.name()).isPresent()
+                ? Optional.empty()
+                : books.of(column, site.isPresent());
         other.ifPresentOrElse(what -> guessed.put(column, what), () -> readings.add(column));
       }
     }
@@ -63,7 +75,9 @@ final class ColumnRoles {
 
   /** The column that says what each row measures, beside one that names its site. */
   Optional<Column> variable() {
-    return site.flatMap(own -> Measures.variable(table).filter(found -> !found.equals(own) && readings.size() == 1));
+    return site.flatMap(
+        own ->
+            Measures.variable(table).filter(found -> !found.equals(own) && readings.size() == 1));
   }
 
   /** The columns of readings. */
@@ -89,7 +103,7 @@ final class ColumnRoles {
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     List<Column> times = table.columns().stream().filter(time::uses).toList();
-    
+
     Map<String, List<Column>> parts = new LinkedHashMap<>();
     parts.put("times", times);
     parts.put("sites", site.stream().toList());
@@ -112,11 +126,32 @@ final class ColumnRoles {
 
   private Optional<Column> findSite() {
     boolean valued = table.named("value").isPresent() || find("value", "reading").isPresent();
-    List<Column> likely = Ids.among(usable.stream().map(Column::name).toList()).stream().map(table::column).toList();
-    return find("sensor", "sensor_id", "sensor_name", "site", "site_id", "station", "station_id", "series")
+    List<Column> likely =
+        Ids.among(usable.stream().map(Column::name).toList()).stream().map(table::column).toList();
+    return find(
+            "sensor",
+            "sensor_id",
+            "sensor_name",
+            "site",
+            "site_id",
+            "station",
+            "station_id",
+            "series")
         .filter(column -> valued || usable.size() == 2 || !books.hasFractions(column))
-        .or(() -> likely.stream().filter(c -> Ids.isCertain(c.name()) || books.holdsNames(c) || (valued && books.recurs(c))).findFirst())
-        .or(() -> valued ? find("id", "name", "variable") : find("id", "name").filter(c -> books.recurs(c) || books.holdsNames(c)));
+        .or(
+            () ->
+                likely.stream()
+                    .filter(
+                        c ->
+                            Ids.isCertain(c.name())
+                                || books.holdsNames(c)
+                                || (valued && books.recurs(c)))
+                    .findFirst())
+        .or(
+            () ->
+                valued
+                    ? find("id", "name", "variable")
+                    : find("id", "name").filter(c -> books.recurs(c) || books.holdsNames(c)));
   }
 
   private Optional<Column> find(String... names) {

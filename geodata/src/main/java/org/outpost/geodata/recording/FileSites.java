@@ -1,25 +1,27 @@
 package org.outpost.geodata.recording;
+
 import java.util.ArrayList;
-import org.outpost.geodata.table.Column;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.outpost.geodata.table.Row;
 import java.util.stream.Stream;
+import org.outpost.geodata.table.Column;
+import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.TimeColumn;
+import org.outpost.geodata.text.Names;
 
 /** Tells which of several files are of one site, and names each site. */
 final class FileSites {
   /** What tells one download of a site from the next: dates, months and numbered parts. */
   private static final Pattern PERIOD =
       Pattern.compile(
-          "(?i)(?<![\\p{L}\\d])(?:(?:19|20)\\d\\d(?:[-_ T]?\\d\\d){0,5}|(?:part|chunk|download|export|batch|week|day|q)[-_ ]?\\d++"
+          "(?i)(?<![\\p{L}\\d])(?:(?:19|20)\\d\\d(?:[-_"
+              + " T]?\\d\\d){0,5}|(?:part|chunk|download|export|batch|week|day|q)[-_ ]?\\d++"
               + "|(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sept?(?:ember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\\d*+)(?![\\p{L}\\d])|\\(\\d++\\)");
 
   private FileSites() {}
@@ -34,18 +36,44 @@ final class FileSites {
     Map<List<String>, List<ReadingsTable>> alike = new LinkedHashMap<>();
     for (ReadingsTable sheet : sheets) {
       List<String> station = sheet.table().station();
-      alike.computeIfAbsent(station.isEmpty() ? List.of(Names.key(lasting(stem(sheet)))) : station, key -> new ArrayList<>()).add(sheet);
+      alike
+          .computeIfAbsent(
+              station.isEmpty() ? List.of(Names.key(lasting(stem(sheet)))) : station,
+              key -> new ArrayList<>())
+          .add(sheet);
     }
     List<List<ReadingsTable>> groups = new ArrayList<>();
-    alike.values().forEach(group -> groups.addAll(clash(group) ? group.stream().map(List::of).toList() : List.of(group)));
+    alike
+        .values()
+        .forEach(
+            group ->
+                groups.addAll(
+                    clash(group) ? group.stream().map(List::of).toList() : List.of(group)));
     List<Function<List<ReadingsTable>, String>> namings =
         List.of(
-            group -> groups.size() == 1 ? "" : group.get(0).table().station().stream().findFirst().orElse(name(group)),
+            group ->
+                groups.size() == 1
+                    ? ""
+                    : group.get(0).table().station().stream().findFirst().orElse(name(group)),
             FileSites::name,
-            group -> String.valueOf(group.get(0).table().path().toAbsolutePath().normalize().resolve("..").normalize().getFileName()),
+            group ->
+                String.valueOf(
+                    group
+                        .get(0)
+                        .table()
+                        .path()
+                        .toAbsolutePath()
+                        .normalize()
+                        .resolve("..")
+                        .normalize()
+                        .getFileName()),
             group -> group.get(0).table().path().toString());
     Function<List<ReadingsTable>, String> naming =
-        namings.stream().filter(one -> groups.stream().map(one).map(Names::key).distinct().count() == groups.size()).findFirst().orElse(FileSites::name);
+        namings.stream()
+            .filter(
+                one -> groups.stream().map(one).map(Names::key).distinct().count() == groups.size())
+            .findFirst()
+            .orElse(FileSites::name);
     Map<ReadingsTable, String> sites = new HashMap<>();
     groups.forEach(group -> group.forEach(sheet -> sites.put(sheet, naming.apply(group))));
     return sites;
@@ -65,7 +93,11 @@ final class FileSites {
     if (group.size() == 1 || group.stream().anyMatch(sheet -> sheet.columns().site().isPresent())) {
       return false;
     }
-    List<Span> spans = group.stream().map(Span::of).sorted(Comparator.comparingDouble(span -> span.times().getMin())).toList();
+    List<Span> spans =
+        group.stream()
+            .map(Span::of)
+            .sorted(Comparator.comparingDouble(span -> span.times().getMin()))
+            .toList();
     for (int later = 1; later < spans.size(); later++) {
       for (Span earlier : spans.subList(0, later)) {
         if (earlier.contradicts(spans.get(later))) {
@@ -80,15 +112,23 @@ final class FileSites {
     static Span of(ReadingsTable sheet) {
       TimeColumn time = sheet.columns().time();
       try (Stream<Row> rows = sheet.table().rows()) {
-        return new Span(sheet, rows.filter(time::covers).mapToDouble(row -> time.at(row, 0)).summaryStatistics());
+        return new Span(
+            sheet,
+            rows.filter(time::covers).mapToDouble(row -> time.at(row, 0)).summaryStatistics());
       }
     }
 
     boolean contradicts(Span later) {
-      List<String> shared = sheet.columns().readings().stream().map(Column::name).filter(name -> later.sheet.table().findColumn(name).isPresent()).toList();
+      List<String> shared =
+          sheet.columns().readings().stream()
+              .map(Column::name)
+              .filter(name -> later.sheet.table().findColumn(name).isPresent())
+              .toList();
       double from = later.times.getMin();
       double to = Math.min(times.getMax(), later.times.getMax());
-      return !shared.isEmpty() && from <= to && !within(from, to, shared).equals(later.within(from, to, shared));
+      return !shared.isEmpty()
+          && from <= to
+          && !within(from, to, shared).equals(later.within(from, to, shared));
     }
 
     /** A digest of the times and readings in a stretch, whatever the order of the rows. */
@@ -96,8 +136,13 @@ final class FileSites {
       TimeColumn time = sheet.columns().time();
       List<Column> columns = names.stream().map(sheet.table()::column).toList();
       try (Stream<Row> rows = sheet.table().rows()) {
-        return rows.filter(row -> time.covers(row) && time.at(row, 0) >= from && time.at(row, 0) <= to)
-            .mapToLong(row -> List.of(time.at(row, 0), columns.stream().map(row::findNumber).toList()).toString().hashCode())
+        return rows.filter(
+                row -> time.covers(row) && time.at(row, 0) >= from && time.at(row, 0) <= to)
+            .mapToLong(
+                row ->
+                    List.of(time.at(row, 0), columns.stream().map(row::findNumber).toList())
+                        .toString()
+                        .hashCode())
             .sum();
       }
     }

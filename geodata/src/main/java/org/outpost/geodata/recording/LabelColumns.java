@@ -1,5 +1,4 @@
 package org.outpost.geodata.recording;
-import org.outpost.geodata.text.Namesakes;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Set;
 import org.outpost.api.InputException;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Namesakes;
 
 /** Finds the sensor that each label column of a wide table speaks of. */
 final class LabelColumns {

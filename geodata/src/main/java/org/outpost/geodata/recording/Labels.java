@@ -1,16 +1,17 @@
 package org.outpost.geodata.recording;
+
 import java.util.BitSet;
-import org.outpost.geodata.table.Column;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import org.outpost.geodata.text.Names;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.outpost.geodata.table.Row;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.outpost.geodata.table.Column;
+import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.TableFile;
+import org.outpost.geodata.text.Names;
 
 /**
  * What someone says of one sensor's readings.
@@ -19,7 +20,8 @@ import org.outpost.geodata.table.TableFile;
  * @param anomalous where it says that the reading is anomalous
  */
 public record Labels(BitSet known, BitSet anomalous) {
-  private static final Pattern UNKNOWN = Pattern.compile("(?i)missing|unknown|unchecked|not.?evaluated|no.?data|\\?");
+  private static final Pattern UNKNOWN =
+      Pattern.compile("(?i)missing|unknown|unchecked|not.?evaluated|no.?data|\\?");
   private static final Pattern CODED = Pattern.compile("qartod|qc|qa|qaqc|qf|qual|quality");
 
   static Labels none() {
@@ -29,8 +31,47 @@ public record Labels(BitSet known, BitSet anomalous) {
   /** Whether a word, a 1 or a 0 says that a reading is anomalous. */
   static Optional<Boolean> parse(String cell) {
     return switch (Names.key(cell)) {
-      case "true", "t", "yes", "y", "1", "1.0", "1,0", "bad", "fail", "failed", "suspect", "questionable", "anomaly", "anomalous", "abnormal", "outlier", "fault", "faulty", "error", "invalid", "rejected", "probably_bad" -> Optional.of(true);
-      case "false", "f", "no", "n", "0", "0.0", "0,0", "good", "ok", "pass", "passed", "normal", "valid", "clean", "inlier", "accepted", "probably_good" -> Optional.of(false);
+      case "true",
+          "t",
+          "yes",
+          "y",
+          "1",
+          "1.0",
+          "1,0",
+          "bad",
+          "fail",
+          "failed",
+          "suspect",
+          "questionable",
+          "anomaly",
+          "anomalous",
+          "abnormal",
+          "outlier",
+          "fault",
+          "faulty",
+          "error",
+          "invalid",
+          "rejected",
+          "probably_bad" ->
+          Optional.of(true);
+      case "false",
+          "f",
+          "no",
+          "n",
+          "0",
+          "0.0",
+          "0,0",
+          "good",
+          "ok",
+          "pass",
+          "passed",
+          "normal",
+          "valid",
+          "clean",
+          "inlier",
+          "accepted",
+          "probably_good" ->
+          Optional.of(false);
       default -> Optional.empty();
     };
   }
@@ -42,12 +83,14 @@ public record Labels(BitSet known, BitSet anomalous) {
   static boolean areQartod(TableFile table, List<Column> columns) {
     Set<Double> seen = new HashSet<>();
     try (Stream<Row> all = columns.isEmpty() ? Stream.empty() : table.rows()) {
-      for (Iterator<Row> rows = all.iterator(); rows.hasNext() && !seen.contains(0.0) && seen.size() < 10; ) {
+      for (Iterator<Row> rows = all.iterator();
+          rows.hasNext() && !seen.contains(0.0) && seen.size() < 10; ) {
         Row row = rows.next();
         columns.forEach(column -> row.findNumber(column).ifPresent(seen::add));
       }
     }
-    List<String> words = columns.stream().flatMap(column -> Names.words(column.name()).stream()).toList();
+    List<String> words =
+        columns.stream().flatMap(column -> Names.words(column.name()).stream()).toList();
     return !seen.contains(0.0)
         && (Stream.of(3.0, 4.0, 9.0).anyMatch(seen::contains)
             || words.stream().anyMatch(CODED.asMatchPredicate())
@@ -70,8 +113,9 @@ public record Labels(BitSet known, BitSet anomalous) {
       throw row.fault(
           column,
           Names.quote(cell)
-              + " is no label. Write true, bad or 1 for an anomaly and false, good or 0 for a normal reading, or"
-              + " QARTOD codes throughout, or nothing; or narrow the pattern of --labels.");
+              + " is no label. Write true, bad or 1 for an anomaly and false, good or 0 for a"
+              + " normal reading, or QARTOD codes throughout, or nothing; or narrow the pattern of"
+              + " --labels.");
     }
     if (known.get(index) && anomalous.get(index) != bad) {
       throw row.fault(column, "an earlier row gives this reading the other label. Remove one.");

@@ -1,13 +1,14 @@
 package org.outpost.geodata.recording;
-import org.outpost.geodata.table.Column;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
 import java.util.Optional;
-import org.outpost.geodata.table.Row;
 import java.util.stream.Stream;
+import org.outpost.geodata.table.Column;
+import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.TableFile;
+import org.outpost.geodata.text.Names;
 
 /** Keeps readings of different things, or in different units, from passing for one series. */
 public final class Measures {
@@ -21,14 +22,23 @@ public final class Measures {
    */
   Measures(TableFile table, boolean single) {
     this.columns =
-        Stream.of(variable(table).filter(any -> single), table.findColumn("unit", "units"), table.named("fraction"))
+        Stream.of(
+                variable(table).filter(any -> single),
+                table.findColumn("unit", "units"),
+                table.named("speciation"),
+                table.named("fraction"))
             .flatMap(Optional::stream)
             .toList();
   }
 
   /** Refuses a table whose column of results, if this is that, holds several kinds of them. */
   public static void requireOne(TableFile table, String response) {
-    Optional<Column> values = table.findColumn(response).filter(column -> table.findColumn("value", "result", "reading").equals(Optional.of(column)));
+    Optional<Column> values =
+        table
+            .findColumn(response)
+            .filter(
+                column ->
+                    table.findColumn("value", "result", "reading").equals(Optional.of(column)));
     Measures measures = new Measures(table, true);
     if (values.isPresent() && !measures.columns.isEmpty()) {
       try (Stream<Row> rows = table.rows()) {
@@ -39,19 +49,24 @@ public final class Measures {
 
   /** The column that says what each row measures. */
   static Optional<Column> variable(TableFile table) {
-    return table.findColumn("variable", "parameter", "characteristic", "analyte", "determinand", "parm_cd");
+    return table.findColumn(
+        "variable", "parameter", "characteristic", "analyte", "determinand", "parm_cd");
   }
 
   /** Refuses a row that differs in one of them from an earlier row of its series. */
   void check(Row row, Object series) {
     for (Column column : columns) {
       String own = row.text(column);
-      String earlier = row.isMissing(column) ? own : first.computeIfAbsent(List.of(series, column), key -> own);
+      String earlier =
+          row.isMissing(column) ? own : first.computeIfAbsent(List.of(series, column), key -> own);
       if (!own.equalsIgnoreCase(earlier)) {
         throw row.fault(
             column,
             "this row has %s and an earlier one %s, so they do not measure the same. Keep one kind with --where %s."
-                .formatted(Names.quote(own), Names.quote(earlier), Names.quote(column.name() + "=" + earlier)));
+                .formatted(
+                    Names.quote(own),
+                    Names.quote(earlier),
+                    Names.quote(column.name() + "=" + earlier)));
       }
     }
   }

@@ -1,12 +1,13 @@
 package org.outpost.geodata.recording;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.DateOrder;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.outpost.geodata.text.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.outpost.geodata.table.Selection;
+import org.outpost.geodata.text.Names;
 
 /**
  * What the user says about the files of readings.
@@ -18,7 +19,11 @@ import org.outpost.geodata.table.Selection;
  * @param selection the columns that the user names, and the rows to keep
  */
 public record ReadOptions(
-    @Nullable String labels, List<String> ignored, List<String> missing, @Nullable DateOrder dateOrder, Selection selection) {
+    @Nullable String labels,
+    List<String> ignored,
+    List<String> missing,
+    @Nullable DateOrder dateOrder,
+    Selection selection) {
   /** The same with another selection. */
   public ReadOptions with(Selection other) {
     return new ReadOptions(labels, ignored, missing, dateOrder, other);
@@ -29,7 +34,8 @@ public record ReadOptions(
   }
 
   boolean isIgnored(Column column) {
-    return ignored.stream().anyMatch(pattern -> Names.glob(pattern).matcher(column.name()).matches());
+    return ignored.stream()
+        .anyMatch(pattern -> Names.glob(pattern).matcher(column.name()).matches());
   }
 
   /** What the wildcards stand for in a label column's name. */

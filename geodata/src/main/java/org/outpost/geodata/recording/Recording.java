@@ -1,11 +1,12 @@
 package org.outpost.geodata.recording;
-import java.util.stream.Collectors;
+
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.outpost.geodata.text.Names;
 
 /**
  * Real readings, from one file or several.
@@ -18,7 +19,12 @@ import java.nio.file.Path;
  * @param warnings what the user should know
  */
 public record Recording(
-    Path file, Timeline timeline, Map<String, Track> tracks, Map<String, Channel> channels, List<String> notes, List<String> warnings) {
+    Path file,
+    Timeline timeline,
+    Map<String, Track> tracks,
+    Map<String, Channel> channels,
+    List<String> notes,
+    List<String> warnings) {
   /** One of the {@link #tracks}. */
   public Track track(String sensor) {
     return Objects.requireNonNull(tracks.get(sensor), sensor);
@@ -27,9 +33,14 @@ public record Recording(
   /** For each sensor of another recording that this one has too, its name here. */
   public Map<String, String> counterparts(Recording other) {
     Map<String, List<String>> own = Channel.essences(channels);
-    Map<List<String>, List<String>> byEssence = tracks.keySet().stream().collect(Collectors.groupingBy(own::get));
+    Map<List<String>, List<String>> byEssence =
+        tracks.keySet().stream().collect(Collectors.groupingBy(own::get));
     Map<String, String> pairs = new LinkedHashMap<>();
-    other.tracks.keySet().forEach(name -> Names.find(tracks.keySet(), name).ifPresent(found -> pairs.put(name, found)));
+    other
+        .tracks
+        .keySet()
+        .forEach(
+            name -> Names.find(tracks.keySet(), name).ifPresent(found -> pairs.put(name, found)));
     if (pairs.isEmpty()) {
       Channel.essences(other.channels)
           .forEach(

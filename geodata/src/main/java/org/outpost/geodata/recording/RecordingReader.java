@@ -1,15 +1,16 @@
 package org.outpost.geodata.recording;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.outpost.geodata.table.Column;
-import org.outpost.api.InputException;
-import org.outpost.geodata.text.InputFiles;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.outpost.api.InputException;
+import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.table.TimeColumn;
+import org.outpost.geodata.text.InputFiles;
+import org.outpost.geodata.text.Names;
 
 /** Reads tables of readings, and joins them by time. */
 public final class RecordingReader {
@@ -26,15 +27,26 @@ public final class RecordingReader {
     this(files, options, false);
   }
 
-  /** The same for readings whose faults are wanted, if so marked: an overflow's code is then one. */
+  /**
+   * The same for readings whose faults are wanted, if so marked: an overflow's code is then one.
+   */
   public RecordingReader(List<Path> files, ReadOptions options, boolean faulty) {
     this.options = options;
-    this.sheets = files.stream().flatMap(InputFiles::tables).distinct().map(file -> new ReadingsTable(file, options, faulty)).toList();
+    this.sheets =
+        files.stream()
+            .flatMap(InputFiles::tables)
+            .distinct()
+            .map(file -> new ReadingsTable(file, options, faulty))
+            .toList();
   }
 
-  /** Reads what an experiment names under a key, which then stands for the options in any advice. */
-  public static Recording read(String key, Path file, ReadOptions options, boolean faulty) { try {
-      return new RecordingReader(List.of(file), options, faulty).read(Runtime.getRuntime().maxMemory());
+  /**
+   * Reads what an experiment names under a key, which then stands for the options in any advice.
+   */
+  public static Recording read(String key, Path file, ReadOptions options, boolean faulty) {
+    try {
+      return new RecordingReader(List.of(file), options, faulty)
+          .read(Runtime.getRuntime().maxMemory());
     } catch (InputException e) {
       throw new InputException(
           Pattern.compile("--(date-order|time-column|sensor-column|value-column|where|columns)")
@@ -56,11 +68,15 @@ public final class RecordingReader {
 
   /** Refuses a pattern of labels that matches no column. */
   public void requireLabels() {
-    if (options.labels() != null && sheets.stream().allMatch(sheet -> sheet.columns().labels().isEmpty())) {
+    if (options.labels() != null
+        && sheets.stream().allMatch(sheet -> sheet.columns().labels().isEmpty())) {
       TableFile table = sheets.get(0).table();
       throw new InputException(
           "%s: --labels %s matches no column. Put quotes round the pattern. The columns are: %s."
-              .formatted(table.path(), Names.quote(options.labels()), Names.list(table.columns().stream().map(Column::name).toList())));
+              .formatted(
+                  table.path(),
+                  Names.quote(options.labels()),
+                  Names.list(table.columns().stream().map(Column::name).toList())));
     }
   }
 
@@ -77,9 +93,15 @@ public final class RecordingReader {
   public Recording read(long memory, Runnable tick) {
     ReadingsTable first = sheets.get(0);
     boolean sited = sheets.stream().anyMatch(sheet -> sheet.columns().site().isPresent());
-    if (sheets.size() == 1 && !sited && first.table().isPlain() && options.selection().columns().containsKey("value") && first.table().named("value").isPresent()) {
+    if (sheets.size() == 1
+        && !sited
+        && first.table().isPlain()
+        && options.selection().columns().containsKey("value")
+        && first.table().named("value").isPresent()) {
       throw new InputException(
-          first.table().path() + ": --value-column is for a table with a row for each reading. Also name the column of sensors, with --sensor-column.");
+          first.table().path()
+              + ": --value-column is for a table with a row for each reading. Also name the column"
+              + " of sensors, with --sensor-column.");
     }
     List<String> notes = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
@@ -97,12 +119,14 @@ public final class RecordingReader {
       notes.add(sheet.table().path() + ": " + String.join("; ", clauses) + ".");
     }
     if (sheets.size() == 1 && !sited && !collected.isAscending()) {
-      warnings.add(first.table().path() + ": the rows are not in time order, and have been sorted.");
+      warnings.add(
+          first.table().path() + ": the rows are not in time order, and have been sorted.");
     }
     return collected.finish(first.columns().time(), sited, notes, warnings);
   }
 
-  private static void compareTimes(ReadingsTable first, ReadingsTable other, List<String> warnings) {
+  private static void compareTimes(
+      ReadingsTable first, ReadingsTable other, List<String> warnings) {
     if (first.columns().time().isDated() != other.columns().time().isDated()) {
       throw new InputException(
           "%s: its times cannot be joined with those of %s, as only one has dates. Write them alike, or give --time-column."
@@ -118,5 +142,4 @@ public final class RecordingReader {
   private static boolean isZoned(ReadingsTable sheet) {
     return sheet.columns().time().isZoned(TimeColumn.fullest(sheet.table().firstRows()));
   }
-
 }

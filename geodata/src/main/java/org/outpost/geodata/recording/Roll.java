@@ -1,7 +1,4 @@
 package org.outpost.geodata.recording;
-import java.util.function.Function;
-import org.outpost.geodata.text.Ids;
-import org.outpost.geodata.text.Namesakes;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,10 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.outpost.api.InputException;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.text.Ids;
 import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Namesakes;
 
 /** Tells which of some named places each sensor of a recording is. */
 public final class Roll {
@@ -29,10 +29,16 @@ public final class Roll {
    */
   public static Map<String, Track> call(
       Collection<String> names, Recording recording, Consumer<String> warn) {
-    List<String> measures = recording.channels().values().stream().filter(one -> !one.site().isEmpty()).map(Channel::measure).distinct().toList();
+    List<String> measures =
+        recording.channels().values().stream()
+            .filter(one -> !one.site().isEmpty())
+            .map(Channel::measure)
+            .distinct()
+            .toList();
     if (measures.size() > 1 && recording.tracks().keySet().stream().noneMatch(names::contains)) {
       throw new InputException(
-          "%s: it has readings of %s. Choose one as the column `value` under `columns`, or keep its rows with `where`.".formatted(recording.file(), Names.list(measures)));
+          "%s: it has readings of %s. Choose one as the column `value` under `columns`, or keep its rows with `where`."
+              .formatted(recording.file(), Names.list(measures)));
     }
     Map<String, Track> found = new HashMap<>();
     Set<String> left = new LinkedHashSet<>(recording.tracks().keySet());
@@ -56,9 +62,14 @@ public final class Roll {
     return found;
   }
 
-  /** The column that names a layer's stations. A number comes before a name, as readings have it. */
+  /**
+   * The column that names a layer's stations. A number comes before a name, as readings have it.
+   */
   public static Optional<String> idColumn(Layer layer) {
-    return layer.findColumn("id", "station", "station_id", "site", "site_id", "sensor").or(() -> layer.idColumn().filter(Ids::isCertain)).or(() -> layer.idColumn("name", "pid"));
+    return layer
+        .findColumn("id", "station", "station_id", "site", "site_id", "sensor")
+        .or(() -> layer.idColumn().filter(Ids::isCertain))
+        .or(() -> layer.idColumn("name", "pid"));
   }
 
   /**
@@ -67,8 +78,7 @@ public final class Roll {
    * @throws InputException if an id is missing, or names two places
    */
   public static Map<String, Feature> of(Layer layer) {
-    Optional<String> column =
-        idColumn(layer);
+    Optional<String> column = idColumn(layer);
     Function<Feature, Optional<String>> ids = layer.ids(column);
     if (column.isEmpty() && layer.features().stream().map(ids).allMatch(Optional::isEmpty)) {
       throw new InputException(
@@ -78,7 +88,8 @@ public final class Roll {
     Map<String, Feature> byId = new LinkedHashMap<>();
     for (Feature feature : layer.features()) {
       String id =
-          ids.apply(feature).orElseThrow(
+          ids.apply(feature)
+              .orElseThrow(
                   () -> new InputException(feature.place() + ": the id is missing. Fill it in."));
       Feature earlier = byId.putIfAbsent(id, feature);
       if (earlier != null && !earlier.point().equals2D(feature.point())) {

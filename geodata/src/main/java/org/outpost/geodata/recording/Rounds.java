@@ -1,12 +1,15 @@
 package org.outpost.geodata.recording;
+
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
+import java.util.stream.IntStream;
 
-/** Groups the times of loggers whose clocks differ into rounds, in which each reads once at most. */
+/**
+ * Groups the times of loggers whose clocks differ into rounds, in which each reads once at most.
+ */
 final class Rounds {
   /** With fewer rows that join another, these are strays, and the clocks agree. */
   private static final double FEWEST_JOINED = 0.02;
@@ -22,17 +25,26 @@ final class Rounds {
   static BitSet joined(TimeIndex index, Collection<Collected.Sensor> sensors) {
     int rows = index.size();
     BitSet joined = new BitSet();
-    if (sensors.size() < 2 || sensors.stream().anyMatch(one -> one.rows().cardinality() > (1 - FEWEST_JOINED) * rows)) {
+    if (sensors.size() < 2
+        || sensors.stream()
+            .anyMatch(one -> one.rows().cardinality() > (1 - FEWEST_JOINED) * rows)) {
       return joined;
     }
     IntUnaryOperator order = index.order();
     IntToDoubleFunction time = rank -> index.time(order.applyAsInt(rank));
-    double step = sensors.stream().mapToDouble(one -> step(one, rows, order, time)).filter(own -> own > 0).min().orElse(0);
+    double step =
+        sensors.stream()
+            .mapToDouble(one -> step(one, rows, order, time))
+            .filter(own -> own > 0)
+            .min()
+            .orElse(0);
     List<BitSet> present = sensors.stream().map(Collected.Sensor::rows).toList();
     for (int first = 0; first < rows; ) {
       BitSet seen = readers(present, order.applyAsInt(first));
       int end = first + 1;
-      for (; end < rows && time.applyAsDouble(end) - time.applyAsDouble(first) < LONGEST * step; end++) {
+      for (;
+          end < rows && time.applyAsDouble(end) - time.applyAsDouble(first) < LONGEST * step;
+          end++) {
         BitSet next = readers(present, order.applyAsInt(end));
         if (next.intersects(seen)) {
           break;
@@ -50,7 +62,10 @@ final class Rounds {
   private static int cut(IntToDoubleFunction time, int first, int end) {
     IntToDoubleFunction pause = rank -> time.applyAsDouble(rank) - time.applyAsDouble(rank - 1);
     double longest = IntStream.rangeClosed(first + 1, end).mapToDouble(pause).max().orElseThrow();
-    return IntStream.rangeClosed(first + 1, end).filter(rank -> pause.applyAsDouble(rank) >= longest / 2).max().orElseThrow();
+    return IntStream.rangeClosed(first + 1, end)
+        .filter(rank -> pause.applyAsDouble(rank) >= longest / 2)
+        .max()
+        .orElseThrow();
   }
 
   private static BitSet readers(List<BitSet> present, int row) {
@@ -62,9 +77,19 @@ final class Rounds {
   }
 
   /** The median time between a sensor's readings; 0 if it has under three. */
-  private static double step(Collected.Sensor sensor, int rows, IntUnaryOperator order, IntToDoubleFunction time) {
-    double[] times = IntStream.range(0, rows).filter(rank -> sensor.rows().get(order.applyAsInt(rank))).limit(SAMPLED_STEPS).mapToDouble(time).toArray();
-    double[] steps = IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]).sorted().toArray();
+  private static double step(
+      Collected.Sensor sensor, int rows, IntUnaryOperator order, IntToDoubleFunction time) {
+    double[] times =
+        IntStream.range(0, rows)
+            .filter(rank -> sensor.rows().get(order.applyAsInt(rank)))
+            .limit(SAMPLED_STEPS)
+            .mapToDouble(time)
+            .toArray();
+    double[] steps =
+        IntStream.range(1, times.length)
+            .mapToDouble(i -> times[i] - times[i - 1])
+            .sorted()
+            .toArray();
     return steps.length < 2 ? 0 : steps[(steps.length - 1) / 2];
   }
 }

@@ -25,7 +25,7 @@ public final class Timeline {
   private final TimeIndex index;
   private final IntUnaryOperator order;
   private final BitSet joined;
- private final double step;
+  private final double step;
   private final BitSet filled = new BitSet();
   private int gaps;
 
@@ -51,7 +51,10 @@ public final class Timeline {
       longest /= 2;
     }
     filled.set(0);
-    for (int rank = joined.nextClearBit(1); rank < index.size(); rank = joined.nextClearBit(rank + 1)) { int skipped = skipped(index, rank, longest);
+    for (int rank = joined.nextClearBit(1);
+        rank < index.size();
+        rank = joined.nextClearBit(rank + 1)) {
+      int skipped = skipped(index, rank, longest);
       gaps += skipped > 0 ? 1 : 0;
       filled.set(filled.length() + skipped);
     }
@@ -134,7 +137,10 @@ public final class Timeline {
   }
 
   private long added(TimeIndex index, int longest) {
-    return IntStream.range(1, index.size()).filter(rank -> !joined.get(rank)).mapToLong(rank -> skipped(index, rank, longest)).sum();
+    return IntStream.range(1, index.size())
+        .filter(rank -> !joined.get(rank))
+        .mapToLong(rank -> skipped(index, rank, longest))
+        .sum();
   }
 
   private int skipped(TimeIndex index, int rank, int longest) {
@@ -142,6 +148,7 @@ public final class Timeline {
   }
 
   private double difference(TimeIndex index, int rank) {
-    return index.time(order.applyAsInt(rank)) - index.time(order.applyAsInt(joined.previousClearBit(rank - 1)));
+    return index.time(order.applyAsInt(rank))
+        - index.time(order.applyAsInt(joined.previousClearBit(rank - 1)));
   }
 }

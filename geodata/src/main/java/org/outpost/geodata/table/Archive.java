@@ -1,26 +1,23 @@
 package org.outpost.geodata.table;
-import org.outpost.geodata.text.CheckedEntry;
-import org.outpost.geodata.text.Xml;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
+import org.outpost.geodata.text.CheckedEntry;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Xml;
 
 /** The zip archive of a workbook. No part is unpacked past the size that was checked. */
 final class Archive implements Closeable {

@@ -1,9 +1,9 @@
 package org.outpost.geodata.table;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** The trimmed cells of one row, and the line of the file on which it starts. */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
@@ -33,7 +33,8 @@ record Cells(long line, String[] texts) {
 
   /** The row cut short, or filled with empty cells. */
   Cells resized(int width) {
-    return new Cells(line, IntStream.range(0, Math.max(1, width)).mapToObj(this::get).toArray(String[]::new));
+    return new Cells(
+        line, IntStream.range(0, Math.max(1, width)).mapToObj(this::get).toArray(String[]::new));
   }
 
   /** The cells that are not empty. */

@@ -1,18 +1,19 @@
 package org.outpost.geodata.table;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.outpost.geodata.text.Decimals;
-import java.util.function.Function;
-import org.outpost.api.InputException;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.outpost.geodata.text.Names;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.outpost.api.InputException;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
 
 /**
  * What {@code where} asks of one column. A cell passes if it equals one of the plain values, where
@@ -55,14 +56,23 @@ public final class Condition {
   }
 
   /** The refusal where no row is kept, given some cells of each column. */
-  public static InputException keepsNothing(List<Condition> conditions, Function<String, Stream<String>> cells) {
+  public static InputException keepsNothing(
+      List<Condition> conditions, Function<String, Stream<String>> cells) {
     return new InputException(
         "%s: no row has %s. Change `where`.%s"
             .formatted(
                 conditions.get(0).file,
                 words(conditions),
                 conditions.stream()
-                    .map(one -> " The column %s has: %s.".formatted(Names.quote(one.column), Names.first(10, cells.apply(one.column).distinct().toList(), Names::quote)))
+                    .map(
+                        one ->
+                            " The column %s has: %s."
+                                .formatted(
+                                    Names.quote(one.column),
+                                    Names.first(
+                                        10,
+                                        cells.apply(one.column).distinct().toList(),
+                                        Names::quote)))
                     .collect(Collectors.joining())));
   }
 
@@ -72,23 +82,33 @@ public final class Condition {
   }
 
   private static String words(List<Condition> conditions) {
-    return conditions.stream().map(one -> Names.quote(one.column) + " " + String.join(", ", one.words)).collect(Collectors.joining(" and "));
+    return conditions.stream()
+        .map(one -> Names.quote(one.column) + " " + String.join(", ", one.words))
+        .collect(Collectors.joining(" and "));
   }
 
   private static Predicate<String> equal(String value) {
     OptionalDouble number = number(value);
     Pattern pattern = Names.glob(Names.key(value));
-    return cell -> pattern.matcher(Names.key(cell)).matches() || (number.isPresent() && number(cell).equals(number));
+    return cell ->
+        pattern.matcher(Names.key(cell)).matches()
+            || (number.isPresent() && number(cell).equals(number));
   }
 
   private Predicate<String> compared(String sign, String value) {
-    Function<String, OptionalDouble> read = number(value).isPresent() ? Condition::number : this::date;
+    Function<String, OptionalDouble> read =
+        number(value).isPresent() ? Condition::number : this::date;
     double limit =
         read.apply(value)
-            .orElseThrow(() -> new InputException("%s: `where` compares %s with %s. Give a number, or a date like 2024-01-31.".formatted(file, Names.quote(column), Names.quote(value))));
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "%s: `where` compares %s with %s. Give a number, or a date like 2024-01-31."
+                            .formatted(file, Names.quote(column), Names.quote(value))));
     return cell -> {
       double own = read.apply(cell).orElse(Double.NaN);
-      return (sign.startsWith("<") ? own < limit : own > limit) || (sign.endsWith("=") && own == limit);
+      return (sign.startsWith("<") ? own < limit : own > limit)
+          || (sign.endsWith("=") && own == limit);
     };
   }
 
@@ -100,8 +120,10 @@ public final class Condition {
     Optional<DateText> date = DateText.parse(text);
     if (date.filter(one -> one.needsOrder() && one.provenOrder().isEmpty()).isPresent()) {
       throw new InputException(
-          "%s: `where` cannot compare %s, which may have its day or its month first. Write dates like 2024-01-31.".formatted(file, Names.quote(text)));
+          "%s: `where` cannot compare %s, which may have its day or its month first. Write dates like 2024-01-31."
+              .formatted(file, Names.quote(text)));
     }
-    return date.map(one -> one.epochSeconds(one.provenOrder().orElse(DateOrder.DMY))).orElse(OptionalDouble.empty());
+    return date.map(one -> one.epochSeconds(one.provenOrder().orElse(DateOrder.DMY)))
+        .orElse(OptionalDouble.empty());
   }
 }

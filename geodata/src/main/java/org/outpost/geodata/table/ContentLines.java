@@ -91,7 +91,7 @@ final class ContentLines extends Reader {
     return text.startsWith("```")
         || (text.startsWith("#")
             && !line.startsWith("\t")
- && !line.startsWith("#\tDate")
+            && !line.startsWith("#\tDate")
             && !EXCEL_ERROR.matcher(text).lookingAt()
             && !(text.length() > 1 && ",;".indexOf(text.charAt(1)) >= 0));
   }

@@ -28,8 +28,9 @@ record DateText(
   private static final String TIME =
       "(?:(?:T|,? ++(?:at"
           + " )?|_)(?<hour>\\d\\d?)(?:[:.h]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d(?:[.,]\\d++)?))?)?"
-          + " ?(?:(?<half>[ap])\\.? ?m\\.?)?"
-          + " ?(?<zone>Z|(?<named>" + Zones.NAMES + ")|(?:UTC|GMT)?(?:(?<sign>[+-])(?<zoneHour>[01]?\\d)(?::?(?<zoneMinute>[0-5]\\d))?)?))?";
+          + " ?(?:(?<half>[ap])\\.? ?m\\.?)? ?(?<zone>Z|(?<named>"
+          + Zones.NAMES
+          + ")|(?:UTC|GMT)?(?:(?<sign>[+-])(?<zoneHour>[01]?\\d)(?::?(?<zoneMinute>[0-5]\\d))?)?))?";
   private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+\\.?,? )?";
   private static final String DAY_NUMBER = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
   private static final String MONTH_NAME = "(?<month>[a-z]{3,9})\\.?";
@@ -125,7 +126,10 @@ record DateText(
     }
     String second = Objects.requireNonNullElse(parts.group("second"), "0").replace(',', '.');
     String named = parts.group("named");
-    int offset = named != null ? Zones.offset(named) : 3600 * number(parts, "zoneHour") + 60 * number(parts, "zoneMinute");
+    int offset =
+        named != null
+            ? Zones.offset(named)
+            : 3600 * number(parts, "zoneHour") + 60 * number(parts, "zoneMinute");
     return new DateText(
         year,
         parts.group("day") == null ? 1 : number(parts, "day"),

@@ -1,4 +1,5 @@
 package org.outpost.geodata.table;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,11 @@ interface Dialect {
     Cells plain = top.get(source instanceof ListedRows ? 0 : Titles.header(top));
     return source instanceof ListedRows
         ? new Plain(plain)
-        : Toa5.of(top).or(() -> Rdb.of(source, top)).or(() -> Hobo.of(top)).or(() -> WaterQualityPortal.of(plain)).orElse(new Plain(plain));
+        : Toa5.of(top)
+            .or(() -> Rdb.of(source, top))
+            .or(() -> Hobo.of(top))
+            .or(() -> WaterQualityPortal.of(plain))
+            .orElse(new Plain(plain));
   }
 
   /** A table with one row of names. */

@@ -1,13 +1,14 @@
 package org.outpost.geodata.table;
+
 import java.util.Collections;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,11 +19,15 @@ import java.util.stream.Stream;
  * @param time the index of the column whose heading has the zone
  * @param zones the offset or abbreviation there; two where the clocks change
  */
-record Hobo(Cells written, int time, List<String> zones, List<String> station, DateOrder usual) implements Dialect {
-  private static final Pattern TIME = Pattern.compile("(?i)(?:Date[ -])?Time(?:,? (GMT ?[+-]\\d\\d:?\\d\\d)| \\(([^()]++)\\))");
+record Hobo(Cells written, int time, List<String> zones, List<String> station, DateOrder usual)
+    implements Dialect {
+  private static final Pattern TIME =
+      Pattern.compile("(?i)(?:Date[ -])?Time(?:,? (GMT ?[+-]\\d\\d:?\\d\\d)| \\(([^()]++)\\))");
   private static final Pattern SERIAL = Pattern.compile("\\s*\\((?:LGR|SEN) S/N:.*\\)");
   private static final Pattern EVENT =
-      Pattern.compile("(?i)(Coupler|Host Connect|Stopped|Started|End Of File|Button|(Bad|Good) Battery|New Interval|Power Reset).*");
+      Pattern.compile(
+          "(?i)(Coupler|Host Connect|Stopped|Started|End Of File|Button|(Bad|Good) Battery|New"
+              + " Interval|Power Reset).*");
   private static final Pattern GROUPED = Pattern.compile("-?\\d{1,3}(,\\d{3})+\\.\\d+");
   private static final Pattern ERROR = Pattern.compile("-888[.,](88|9)0*");
 
@@ -35,8 +40,10 @@ record Hobo(Cells written, int time, List<String> zones, List<String> station, D
         Matcher heading = TIME.matcher(names.get(time));
         if (heading.matches()) {
           String zone = heading.group(1) != null ? heading.group(1) : heading.group(2);
-          String name = titled ? title.substring(title.indexOf(':') + 1).replace("\"", "").strip() : "";
-          int day = names.get(time).regionMatches(true, 0, "Date", 0, 4) ? time : Math.max(0, time - 1);
+          String name =
+              titled ? title.substring(title.indexOf(':') + 1).replace("\"", "").strip() : "";
+          int day =
+              names.get(time).regionMatches(true, 0, "Date", 0, 4) ? time : Math.max(0, time - 1);
           return Optional.of(
               new Hobo(
                   names,
@@ -53,8 +60,11 @@ record Hobo(Cells written, int time, List<String> zones, List<String> station, D
   /** Without the serial numbers, so that a series has one name on every logger. */
   @Override
   public Cells header() {
-    List<String> brief = Stream.of(written.texts()).map(name -> SERIAL.matcher(name).replaceFirst("")).toList();
-    return written.map((index, name) -> Collections.frequency(brief, brief.get(index)) == 1 ? brief.get(index) : name);
+    List<String> brief =
+        Stream.of(written.texts()).map(name -> SERIAL.matcher(name).replaceFirst("")).toList();
+    return written.map(
+        (index, name) ->
+            Collections.frequency(brief, brief.get(index)) == 1 ? brief.get(index) : name);
   }
 
   @Override
@@ -90,7 +100,8 @@ record Hobo(Cells written, int time, List<String> zones, List<String> station, D
   }
 
   private IntStream series() {
-    return IntStream.range(time + 1, written.usedWidth()).filter(index -> !EVENT.matcher(written.get(index)).matches());
+    return IntStream.range(time + 1, written.usedWidth())
+        .filter(index -> !EVENT.matcher(written.get(index)).matches());
   }
 
   private String zoned(Cells row, Zones.Clock clock) {
@@ -99,23 +110,39 @@ record Hobo(Cells written, int time, List<String> zones, List<String> station, D
       return cell;
     }
     String whole = TimeColumn.isDate(cell) || time == 0 ? cell : row.get(time - 1) + " " + cell;
-    return cell + " " + clock.zoneAt(() -> DateText.parse(whole).map(date -> date.epochSeconds(usual)).orElse(OptionalDouble.empty()));
+    return cell
+        + " "
+        + clock.zoneAt(
+            () ->
+                DateText.parse(whole)
+                    .map(date -> date.epochSeconds(usual))
+                    .orElse(OptionalDouble.empty()));
   }
 
   private static String reading(String cell) {
-    return ERROR.matcher(cell).matches() ? "" : GROUPED.matcher(cell).matches() ? cell.replace(",", "") : cell;
+    return ERROR.matcher(cell).matches()
+        ? ""
+        : GROUPED.matcher(cell).matches() ? cell.replace(",", "") : cell;
   }
 
-  /** A logger's days follow one another. Where that settles nothing, the software's default holds. */
+  /**
+   * A logger's days follow one another. Where that settles nothing, the software's default holds.
+   */
   private static DateOrder steadier(List<Cells> rows, int column) {
-    List<DateText> dates = rows.stream().flatMap(row -> DateText.parse(row.get(column)).stream()).toList();
-    return travel(dates, DateOrder.DMY) < travel(dates, DateOrder.MDY) ? DateOrder.DMY : DateOrder.MDY;
+    List<DateText> dates =
+        rows.stream().flatMap(row -> DateText.parse(row.get(column)).stream()).toList();
+    return travel(dates, DateOrder.DMY) < travel(dates, DateOrder.MDY)
+        ? DateOrder.DMY
+        : DateOrder.MDY;
   }
 
   private static double travel(List<DateText> dates, DateOrder order) {
-    double[] times = dates.stream().mapToDouble(date -> date.epochSeconds(order).orElse(Double.NaN)).toArray();
+    double[] times =
+        dates.stream().mapToDouble(date -> date.epochSeconds(order).orElse(Double.NaN)).toArray();
     return DoubleStream.of(times).anyMatch(Double::isNaN)
         ? Double.POSITIVE_INFINITY
-        : IntStream.range(1, times.length).mapToDouble(i -> Math.abs(times[i] - times[i - 1])).sum();
+        : IntStream.range(1, times.length)
+            .mapToDouble(i -> Math.abs(times[i] - times[i - 1]))
+            .sum();
   }
 }

@@ -1,20 +1,21 @@
 package org.outpost.geodata.table;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The tab-delimited RDB of the US Geological Survey: comments, the names, a line of formats such as
@@ -30,10 +31,13 @@ record Rdb(Cells header, NavigableMap<Long, Cells> blocks, List<String> keys) im
 
   /** Why there is no value: ice, a fault of the equipment, and so on. */
   private static final Pattern NO_READING =
-      Pattern.compile("(?i)Ice|Eqp|Ssn|Dis|Bkw|Dry|Fld|Mnt|Pr|Rat|Tst|ZFl|Pmp|\\*{3}|-{2,}|-999999(\\.0*)?");
+      Pattern.compile(
+          "(?i)Ice|Eqp|Ssn|Dis|Bkw|Dry|Fld|Mnt|Pr|Rat|Tst|ZFl|Pmp|\\*{3}|-{2,}|-999999(\\.0*)?");
 
   static Optional<Dialect> of(RowSource source, List<Cells> top) {
-    if (top.size() < 2 || !isFormats(top.get(1)) || top.get(1).usedWidth() != top.get(0).usedWidth()) {
+    if (top.size() < 2
+        || !isFormats(top.get(1))
+        || top.get(1).usedWidth() != top.get(0).usedWidth()) {
       return Optional.empty();
     }
     NavigableMap<Long, Cells> blocks = new TreeMap<>();
@@ -47,7 +51,8 @@ record Rdb(Cells header, NavigableMap<Long, Cells> blocks, List<String> keys) im
         previous = row;
       }
     }
-    List<String> keys = blocks.values().stream().flatMap(names -> keys(names).stream()).distinct().toList();
+    List<String> keys =
+        blocks.values().stream().flatMap(names -> keys(names).stream()).distinct().toList();
     Cells header = blocks.size() == 1 ? top.get(0) : new Cells(top.get(0).line(), keys);
     return Optional.of(new Rdb(header, blocks, keys));
   }
@@ -55,14 +60,19 @@ record Rdb(Cells header, NavigableMap<Long, Cells> blocks, List<String> keys) im
   @Override
   public Optional<String> description() {
     return Optional.of(
-        "USGS RDB" + (measures().isEmpty() ? "" : ", with Ice, Eqp and such codes as gaps, < and > as limits, and estimates as readings"));
+        "USGS RDB"
+            + (measures().isEmpty()
+                ? ""
+                : ", with Ice, Eqp and such codes as gaps, < and > as limits, and estimates as"
+                    + " readings"));
   }
 
   @Override
   public Stream<Cells> tidy(Stream<Cells> rows) {
     Set<Long> headers = blocks.values().stream().map(Cells::line).collect(Collectors.toSet());
     Map<Long, int[]> places = new HashMap<>();
-    blocks.forEach((line, names) -> places.put(line, keys.stream().mapToInt(keys(names)::indexOf).toArray()));
+    blocks.forEach(
+        (line, names) -> places.put(line, keys.stream().mapToInt(keys(names)::indexOf).toArray()));
     int[] qualifiers = keys.stream().mapToInt(key -> keys.indexOf(qualifier(key))).toArray();
     return rows.filter(row -> !headers.contains(row.line()) && !blocks.containsKey(row.line()))
         .map(
@@ -71,11 +81,18 @@ record Rdb(Cells header, NavigableMap<Long, Cells> blocks, List<String> keys) im
               int width = block.getValue().usedWidth();
               if (row.width() < width || row.usedWidth() > width) {
                 // Its width is kept wrong, so that it is refused.
-                return row.resized(keys.size() + row.width() - width).map((index, cell) -> cell.isEmpty() ? "?" : cell);
+                return row.resized(keys.size() + row.width() - width)
+                    .map((index, cell) -> cell.isEmpty() ? "?" : cell);
               }
               int[] own = Objects.requireNonNull(places.get(block.getKey()));
-              Cells joined = row.resized(keys.size()).map((index, cell) -> own[index] < 0 ? "" : row.get(own[index]));
-              return joined.map((index, cell) -> qualifiers[index] < 0 ? cell : qualified(cell, joined.get(qualifiers[index])));
+              Cells joined =
+                  row.resized(keys.size())
+                      .map((index, cell) -> own[index] < 0 ? "" : row.get(own[index]));
+              return joined.map(
+                  (index, cell) ->
+                      qualifiers[index] < 0
+                          ? cell
+                          : qualified(cell, joined.get(qualifiers[index])));
             });
   }
 
@@ -92,19 +109,23 @@ record Rdb(Cells header, NavigableMap<Long, Cells> blocks, List<String> keys) im
   @Override
   public Optional<List<String>> measures() {
     return Optional.of(
-            IntStream.range(0, keys.size()).filter(i -> keys.contains(qualifier(keys.get(i)))).mapToObj(header::get).toList())
+            IntStream.range(0, keys.size())
+                .filter(i -> keys.contains(qualifier(keys.get(i))))
+                .mapToObj(header::get)
+                .toList())
         .filter(all -> !all.isEmpty());
   }
 
   private static String qualifier(String key) {
-    return key.equals("result_va") ? "remark_cd" : key.replaceFirst("^dv_va$", "dv") + "_cd";
+    return key.equals("result_va") ? "remark_cd" : key.replaceFirst("_va$", "") + "_cd";
   }
 
   private static String qualified(String value, String codes) {
     if (value.isEmpty() || NO_READING.matcher(value).matches()) {
       return "";
     }
-    boolean plain = Character.isDigit(value.charAt(value.length() - 1)) && "<>".indexOf(value.charAt(0)) < 0;
+    boolean plain =
+        Character.isDigit(value.charAt(value.length() - 1)) && "<>".indexOf(value.charAt(0)) < 0;
     return (plain && codes.contains("<") ? "<" : plain && codes.contains(">") ? ">" : "") + value;
   }
 
@@ -113,7 +134,8 @@ record Rdb(Cells header, NavigableMap<Long, Cells> blocks, List<String> keys) im
     List<String> keys = new ArrayList<>();
     for (int i = 0; i < names.usedWidth(); i++) {
       Matcher series = SERIES.matcher(names.get(i));
-      keys.add(series.matches() && !keys.contains(series.group(1)) ? series.group(1) : names.get(i));
+      keys.add(
+          series.matches() && !keys.contains(series.group(1)) ? series.group(1) : names.get(i));
     }
     return keys;
   }

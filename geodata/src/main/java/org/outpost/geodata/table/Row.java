@@ -1,8 +1,8 @@
 package org.outpost.geodata.table;
-import java.util.function.DoublePredicate;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
@@ -63,13 +63,19 @@ public record Row(TableFile table, Cells cells) {
       throw noNumber(column, " If it marks a gap, name it with --missing.");
     }
     double value = number.getAsDouble();
-    if (!missing.isStated() && table.isSentinel(column, value) && !passes.test(value)) { throw fault( column, "%1$s looks like a code for a missing value. Give --missing=%1$s if it is one, or --missing=none if it is real."
+    if (!missing.isStated() && table.isSentinel(column, value) && !passes.test(value)) {
+      throw fault(
+          column,
+          "%1$s looks like a code for a missing value. Give --missing=%1$s if it is one, or --missing=none if it is real."
               .formatted(Decimals.format(value)));
     }
     return missing.covers(value) ? Double.NaN : value;
   }
 
-  /** Whether the cell's number is a logger's code for an overflow, and unlike the rest of its column. */
+  /**
+   * Whether the cell's number is a logger's code for an overflow, and unlike the rest of its
+   * column.
+   */
   public boolean isOverflow(Column column, double value) {
     return Sentinels.isOverflow(value) && table.isSentinel(column, value);
   }

@@ -1,21 +1,22 @@
 package org.outpost.geodata.table;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.outpost.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.outpost.geodata.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
+import org.outpost.geodata.text.Names;
 
 /**
  * What the user says of a file's columns and rows: the keys {@code columns} and {@code where}.
@@ -30,16 +31,20 @@ public record Selection(
   public static final Selection ALL = of(null, null);
 
   /** What the key {@code columns} means. */
-  public static final String COLUMNS = "The file's column for each name, such as {id: site_no, lon: X}";
+  public static final String COLUMNS =
+      "The file's column for each name, such as {id: site_no, lon: X}";
 
   /** What the key {@code where} means. */
-  public static final String WHERE = "The rows to keep, such as {kind: [well, spring], depth: '< 5'}";
+  public static final String WHERE =
+      "The rows to keep, such as {kind: [well, spring], depth: '< 5'}";
 
   private static final Pattern CONDITION = Pattern.compile("(?s)(.+?)((?:!=|<|>|=).*)");
 
   /** From the keys of a file. */
-  public static Selection of(@Nullable Map<String, String> columns, @Nullable Map<String, List<String>> where) {
-    return new Selection(columns == null ? Map.of() : columns, where == null ? Map.of() : where, Set.of());
+  public static Selection of(
+      @Nullable Map<String, String> columns, @Nullable Map<String, List<String>> where) {
+    return new Selection(
+        columns == null ? Map.of() : columns, where == null ? Map.of() : where, Set.of());
   }
 
   /** From options such as {@code --columns id=site_no} and {@code --where depth<5}. */
@@ -49,7 +54,8 @@ public record Selection(
       for (String pair : list.split(",(?=\\w+=)", -1)) {
         String[] sides = pair.split("=", 2);
         if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
-          throw new InputException("--columns: write NAME=COLUMN, such as id=site_no, not " + Names.quote(pair));
+          throw new InputException(
+              "--columns: write NAME=COLUMN, such as id=site_no, not " + Names.quote(pair));
         }
         selection = selection.naming(sides[0].strip(), sides[1].strip());
       }
@@ -58,9 +64,13 @@ public record Selection(
     for (String text : where) {
       Matcher parts = CONDITION.matcher(text);
       if (!parts.matches()) {
-        throw new InputException("--where: write COLUMN=VALUE, or compare with !=, <, <=, > or >=, not " + Names.quote(text));
+        throw new InputException(
+            "--where: write COLUMN=VALUE, or compare with !=, <, <=, > or >=, not "
+                + Names.quote(text));
       }
-      conditions.computeIfAbsent(parts.group(1).strip(), column -> new ArrayList<>()).add(parts.group(2));
+      conditions
+          .computeIfAbsent(parts.group(1).strip(), column -> new ArrayList<>())
+          .add(parts.group(2));
     }
     return of(selection.columns, conditions);
   }
@@ -74,7 +84,8 @@ public record Selection(
     String other = more.put(name, column);
     if (other != null && !other.equals(column)) {
       throw new InputException(
-          "both %s and %s are given as the column of %s; keep one".formatted(Names.quote(other), Names.quote(column), Names.quote(name)));
+          "both %s and %s are given as the column of %s; keep one"
+              .formatted(Names.quote(other), Names.quote(column), Names.quote(name)));
     }
     return new Selection(more, where, optional);
   }
@@ -84,7 +95,9 @@ public record Selection(
     return new Selection(
         columns,
         where,
-        Stream.concat(columns.values().stream(), where.keySet().stream()).filter(elsewhere).collect(Collectors.toSet()));
+        Stream.concat(columns.values().stream(), where.keySet().stream())
+            .filter(elsewhere)
+            .collect(Collectors.toSet()));
   }
 
   /**
@@ -93,20 +106,27 @@ public record Selection(
    * @param find gives a column's own name
    * @param all the file's columns, for messages
    */
-  public Map<String, String> names(Path file, Function<String, Optional<String>> find, Collection<String> all) {
+  public Map<String, String> names(
+      Path file, Function<String, Optional<String>> find, Collection<String> all) {
     Map<String, String> found = new LinkedHashMap<>();
-    columns.forEach((name, column) -> require(file, column, find, all).ifPresent(own -> found.put(name, own)));
+    columns.forEach(
+        (name, column) -> require(file, column, find, all).ifPresent(own -> found.put(name, own)));
     return found;
   }
 
   /** The conditions, by their columns as the file spells them. */
-  public List<Condition> conditions(Path file, Function<String, Optional<String>> find, Collection<String> all) {
+  public List<Condition> conditions(
+      Path file, Function<String, Optional<String>> find, Collection<String> all) {
     List<Condition> found = new ArrayList<>();
-    where.forEach((column, texts) -> require(file, column, find, all).ifPresent(own -> found.add(new Condition(file, own, texts))));
+    where.forEach(
+        (column, texts) ->
+            require(file, column, find, all)
+                .ifPresent(own -> found.add(new Condition(file, own, texts))));
     return found;
   }
 
-  private Optional<String> require(Path file, String column, Function<String, Optional<String>> find, Collection<String> all) {
+  private Optional<String> require(
+      Path file, String column, Function<String, Optional<String>> find, Collection<String> all) {
     Optional<String> own = find.apply(column);
     if (own.isEmpty() && !optional.contains(column)) {
       throw Names.noColumn(file, column, all);

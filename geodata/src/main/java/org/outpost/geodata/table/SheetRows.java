@@ -1,5 +1,4 @@
 package org.outpost.geodata.table;
-import org.outpost.geodata.text.Xml;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Xml;
 
 /** Reads a sheet's cells as text. A formula gives the result that was saved with it. */
 final class SheetRows implements Pass {

@@ -1,25 +1,25 @@
 package org.outpost.geodata.table;
-import java.util.Collections;
-import org.outpost.geodata.text.InputFiles;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import org.outpost.geodata.text.Namesakes;
-import java.util.Set;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
+import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Namesakes;
 import org.outpost.geodata.text.Sentinels;
 import org.outpost.geodata.text.TextFiles;
 
@@ -65,7 +65,8 @@ public final class TableFile {
     this.source = source;
     this.dialect = Dialect.of(source, top);
     Cells names = dialect.header();
-    List<Cells> first = dialect.tidy(top.stream().filter(row -> row.line() > names.line())).toList();
+    List<Cells> first =
+        dialect.tidy(top.stream().filter(row -> row.line() > names.line())).toList();
     this.marks = new DecimalMarks(source, first, this::body);
     int shift = source instanceof DelimitedText && Header.lacksRowNameCell(names, first) ? 1 : 0;
     this.header = Header.of(path, names, shift, filled(Header.unnamed(names, shift)));
@@ -73,11 +74,15 @@ public final class TableFile {
     dialect.names().forEach((name, column) -> named.put(name, column(column)));
     selection
         .names(path, name -> findOwn(name).map(Column::name), all)
-        .forEach((name, column) -> named.put(Names.key(name).equals("sensor") ? "id" : name, findOwn(column).orElseThrow()));
+        .forEach(
+            (name, column) ->
+                named.put(
+                    Names.key(name).equals("sensor") ? "id" : name, findOwn(column).orElseThrow()));
     this.conditions = selection.conditions(path, name -> findColumn(name).map(Column::name), all);
     this.sample = conditions.isEmpty() && !first.isEmpty() ? first : top(kept());
     if (sample.isEmpty() && !conditions.isEmpty()) {
-      throw Condition.keepsNothing(conditions, name -> first.stream().map(row -> row.get(column(name).index())));
+      throw Condition.keepsNothing(
+          conditions, name -> first.stream().map(row -> row.get(column(name).index())));
     }
   }
 
@@ -89,12 +94,18 @@ public final class TableFile {
   /** The same for a named sheet, and some of its rows. A text file ignores the name. */
   public static TableFile open(Path file, @Nullable String sheet, Selection selection) {
     return new TableFile(
-        file, Archive.isWorkbook(file) ? Worksheet.open(file, sheet) : DelimitedText.open(file), selection);
+        file,
+        Archive.isWorkbook(file) ? Worksheet.open(file, sheet) : DelimitedText.open(file),
+        selection);
   }
 
   /** Rows from a file that is no table, each with its place, to be read as a table's are. */
   public static TableFile of(
-      Path file, List<String> names, List<List<String>> rows, List<String> places, Selection selection) {
+      Path file,
+      List<String> names,
+      List<List<String>> rows,
+      List<String> places,
+      Selection selection) {
     return new TableFile(file, new ListedRows(names, rows, places), selection);
   }
 
@@ -114,7 +125,12 @@ public final class TableFile {
 
   /** The column that the user or the format has given one of these names, or else that has it. */
   public Optional<Column> findColumn(String... wanted) {
-    return named(wanted).or(() -> wanted.length == 1 ? findOwn(wanted[0]) : Names.find(header.columns().keySet(), wanted).map(header.columns()::get));
+    return named(wanted)
+        .or(
+            () ->
+                wanted.length == 1
+                    ? findOwn(wanted[0])
+                    : Names.find(header.columns().keySet(), wanted).map(header.columns()::get));
   }
 
   /** The column that the user or the format has given one of these names. */
@@ -129,7 +145,8 @@ public final class TableFile {
 
   /** The column of this name; its absence is the user's error. */
   public Column column(String name) {
-    return findColumn(name).orElseThrow(() -> Names.noColumn(path, name, header.columns().keySet()));
+    return findColumn(name)
+        .orElseThrow(() -> Names.noColumn(path, name, header.columns().keySet()));
   }
 
   /** The columns of measurements, if the format tells them from the rest. */
@@ -223,11 +240,18 @@ public final class TableFile {
     return new Row(this, cells);
   }
 
-  /** A format's own heading may be longer or shorter than the user has it, as 69928_00065 and 00065. */
+  /**
+   * A format's own heading may be longer or shorter than the user has it, as 69928_00065 and 00065.
+   */
   private Optional<Column> findOwn(String name) {
     Set<String> all = header.columns().keySet();
     return Names.find(all, name)
-        .or(() -> dialect.measures().flatMap(measures -> Namesakes.find(measures, name)).filter(found -> name.matches(".*[\\d,].*")))
+        .or(
+            () ->
+                dialect
+                    .measures()
+                    .flatMap(measures -> Namesakes.find(measures, name))
+                    .filter(found -> name.matches(".*[\\d,].*")))
         .map(header.columns()::get);
   }
 
@@ -236,10 +260,15 @@ public final class TableFile {
   }
 
   private Stream<Cells> kept() {
-    int[] indexes = conditions.stream().mapToInt(one -> findOwn(one.column()).orElseThrow().index()).toArray();
+    int[] indexes =
+        conditions.stream().mapToInt(one -> findOwn(one.column()).orElseThrow().index()).toArray();
     return indexes.length == 0
         ? body()
-        : body().filter(row -> IntStream.range(0, indexes.length).allMatch(i -> conditions.get(i).holds(row(row).cells().get(indexes[i]))));
+        : body()
+            .filter(
+                row ->
+                    IntStream.range(0, indexes.length)
+                        .allMatch(i -> conditions.get(i).holds(row(row).cells().get(indexes[i]))));
   }
 
   private static List<Cells> top(Stream<Cells> source) {

@@ -1,7 +1,7 @@
 package org.outpost.geodata.table;
+
 import java.util.Collections;
 import java.util.Comparator;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -50,13 +50,16 @@ public final class TimeColumn {
 
   /** The first of the rows that have the most cells filled, which shows best what columns hold. */
   public static Row fullest(List<Row> rows) {
-    return Collections.max(rows.subList(0, Math.min(rows.size(), 20)), Comparator.comparingInt(row -> row.cells().filled().size()));
+    return Collections.max(
+        rows.subList(0, Math.min(rows.size(), 20)),
+        Comparator.comparingInt(row -> row.cells().filled().size()));
   }
 
   /**
-   * The columns that the user or the format names. Else, among the usable ones, the one that is {@linkplain #isNamed named as a time}; else {@code
-   * t}; else the first with a date in the sample row; else a year and a month, with any day, hour
-   * and minute; else the first with a month; else the row names.
+   * The columns that the user or the format names. Else, among the usable ones, the one that is
+   * {@linkplain #isNamed named as a time}; else {@code t}; else the first with a date in the sample
+   * row; else a year and a month, with any day, hour and minute; else the first with a month; else
+   * the row names.
    */
   public static List<Column> find(TableFile table, Row sample, Predicate<Column> usable) {
     List<Column> among = all(table).filter(usable).toList();
@@ -108,7 +111,8 @@ public final class TimeColumn {
 
   /** Whether the column holds the times, a part of them or their zones. */
   public boolean uses(Column column) {
-    return columns.contains(column) || (timestamps != null && timestamps.zones().equals(Optional.of(column)));
+    return columns.contains(column)
+        || (timestamps != null && timestamps.zones().equals(Optional.of(column)));
   }
 
   /** Whether a row has a time. One whose cell is empty has none. */

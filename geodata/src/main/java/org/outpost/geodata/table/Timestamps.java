@@ -89,10 +89,23 @@ public final class Timestamps {
   /** It counts where the times have an hour, and no zone of their own. */
   private Optional<Column> zones(TableFile table, List<Row> sample) {
     return table
-        .findColumn("zone", "tz_cd", "tz", "timezone", "time_zone", "utc_offset", "sample_start_time_datum_cd")
-        .filter(column -> table.named("zone").isPresent() || cells(sample, column).limit(1).allMatch(Zones::isZone))
+        .findColumn(
+            "zone",
+            "tz_cd",
+            "tz",
+            "timezone",
+            "time_zone",
+            "utc_offset",
+            "sample_start_time_datum_cd")
+        .filter(
+            column ->
+                table.named("zone").isPresent()
+                    || cells(sample, column).limit(1).allMatch(Zones::isZone))
         .filter(column -> cells(sample, column).findAny().isPresent())
-        .filter(column -> TimeColumn.isDate(text(sample.get(0), columns) + " UTC") && text(sample.get(0), columns).contains(":"));
+        .filter(
+            column ->
+                TimeColumn.isDate(text(sample.get(0), columns) + " UTC")
+                    && text(sample.get(0), columns).contains(":"));
   }
 
   private static Stream<String> cells(List<Row> sample, Column column) {

@@ -1,9 +1,10 @@
 package org.outpost.geodata.table;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Campbell Scientific's TOA5 (LoggerNet manual, appendix B): lines for the station, the names, the
@@ -16,7 +17,9 @@ record Toa5(Cells environment, Cells header) implements Dialect {
   private static final Pattern NO_READING = Pattern.compile("(?i)[+-]?(INF|7999)");
 
   static Optional<Dialect> of(List<Cells> top) {
-    return top.size() > 1 && isEnvironment(top.get(0)) ? Optional.of(new Toa5(top.get(0), top.get(1))) : Optional.empty();
+    return top.size() > 1 && isEnvironment(top.get(0))
+        ? Optional.of(new Toa5(top.get(0), top.get(1)))
+        : Optional.empty();
   }
 
   @Override
@@ -44,7 +47,9 @@ record Toa5(Cells environment, Cells header) implements Dialect {
 
   @Override
   public List<String> station() {
-    return environment.get(1).isEmpty() ? List.of() : List.of(environment.get(1), environment.get(3));
+    return environment.get(1).isEmpty()
+        ? List.of()
+        : List.of(environment.get(1), environment.get(3));
   }
 
   private static boolean isEnvironment(Cells row) {

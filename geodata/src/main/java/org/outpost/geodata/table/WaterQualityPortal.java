@@ -1,14 +1,15 @@
 package org.outpost.geodata.table;
-import org.outpost.geodata.text.Decimals;
+
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
 
 /**
  * Results from the Water Quality Portal, with the columns of WQX 2.2 or 3.0.
@@ -16,11 +17,13 @@ import java.util.stream.Stream;
  * @param places the index of each field that the file has
  */
 record WaterQualityPortal(Cells header, Map<Field, Integer> places) implements Dialect {
-  private static final Pattern BELOW = Pattern.compile("(?i).*(not detected|below|non-?detect|not quantified).*");
+  private static final Pattern BELOW =
+      Pattern.compile("(?i).*(not detected|below|non-?detect|not quantified).*");
   private static final Pattern ABOVE = Pattern.compile("(?i).*above.*");
 
   /** Blanks, spikes and standards say nothing of the water. A replicate does. */
-  private static final Pattern CONTROL = Pattern.compile("(?i)Quality Control(?!.*(Replicate|Duplicate|Split)).*");
+  private static final Pattern CONTROL =
+      Pattern.compile("(?i)Quality Control(?!.*(Replicate|Duplicate|Split)).*");
 
   /** The headings by their letters alone, since R writes a point for a slash. */
   enum Field {
@@ -31,6 +34,7 @@ record WaterQualityPortal(Cells header, Map<Field, Integer> places) implements D
     ZONE("activitystarttimetimezonecode|activitystarttimezone"),
     VARIABLE("characteristicname|resultcharacteristic"),
     UNIT("resultmeasuremeasureunitcode|resultmeasureunit"),
+    SPECIATION("methodspeciationname|resultmethodspeciation"),
     FRACTION("resultsamplefractiontext|resultsamplefraction"),
     CONDITION("resultdetectionconditiontext|resultresultdetectioncondition"),
     LIMIT("detectionquantitationlimitmeasuremeasurevalue|detectionlimitmeasurea"),
@@ -63,7 +67,9 @@ record WaterQualityPortal(Cells header, Map<Field, Integer> places) implements D
 
   @Override
   public Optional<String> description() {
-    return Optional.of("Water Quality Portal results, without blanks and rejected ones, and with a non-detect as below its limit");
+    return Optional.of(
+        "Water Quality Portal results, without blanks and rejected ones, and with a non-detect as"
+            + " below its limit");
   }
 
   @Override
@@ -104,7 +110,8 @@ record WaterQualityPortal(Cells header, Map<Field, Integer> places) implements D
     }
     boolean number = Decimals.parse(cell.replace(',', '.')).isPresent();
     String condition = cell(row, Field.CONDITION) + (number ? "" : " " + cell);
-    boolean below = BELOW.matcher(condition).matches() || cell.equals("ND") || qualifiers(row).contains("U");
+    boolean below =
+        BELOW.matcher(condition).matches() || cell.equals("ND") || qualifiers(row).contains("U");
     String limit = cell(row, Field.LIMIT);
     String bound = number && (limit.isEmpty() || !cell.matches("0*[.,]?0*")) ? cell : limit;
     if (below || ABOVE.matcher(condition).matches()) {

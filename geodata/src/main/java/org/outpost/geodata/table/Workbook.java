@@ -1,5 +1,4 @@
 package org.outpost.geodata.table;
-import org.outpost.geodata.text.Xml;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.InputFiles;
+import org.outpost.geodata.text.Xml;
 
 /**
  * What the sheets of an .xlsx file share (ECMA-376, part 1, chapter 18).

@@ -1,13 +1,14 @@
 package org.outpost.geodata.table;
-import java.util.stream.Collectors;
-import java.util.List;
+
 import java.time.LocalDateTime;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** The time zones that agencies and loggers abbreviate. CST and AST are the American ones. */
 final class Zones {
@@ -32,7 +33,10 @@ final class Zones {
           new Place("NZST", "NZDT", 12, "Pacific/Auckland"));
 
   /** Matches any abbreviation. */
-  static final String NAMES = PLACES.stream().map(place -> place.standard + "|" + place.summer).collect(Collectors.joining("|"));
+  static final String NAMES =
+      PLACES.stream()
+          .map(place -> place.standard + "|" + place.summer)
+          .collect(Collectors.joining("|"));
 
   private record Place(String standard, String summer, double hours, String rules) {
     boolean has(String name) {
@@ -74,12 +78,15 @@ final class Zones {
       if (place.isEmpty() || seconds.isEmpty()) {
         return zones.get(0);
       }
-      LocalDateTime time = LocalDateTime.ofEpochSecond((long) seconds.getAsDouble(), 0, ZoneOffset.UTC);
+      LocalDateTime time =
+          LocalDateTime.ofEpochSecond((long) seconds.getAsDouble(), 0, ZoneOffset.UTC);
       ZonedDateTime zoned = time.atZone(ZoneId.of(place.get().rules));
       // The hour that comes twice is in summer time until the clock has gone back.
       zoned = seconds.getAsDouble() <= latest ? zoned.withLaterOffsetAtOverlap() : zoned;
       latest = Math.max(latest, seconds.getAsDouble());
-      return zoned.getOffset().getTotalSeconds() == offset(place.get().standard) ? place.get().standard : place.get().summer;
+      return zoned.getOffset().getTotalSeconds() == offset(place.get().standard)
+          ? place.get().standard
+          : place.get().summer;
     }
   }
 }

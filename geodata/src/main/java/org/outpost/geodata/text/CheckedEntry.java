@@ -1,12 +1,15 @@
 package org.outpost.geodata.text;
+
+import java.io.IOException;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.io.IOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** The content of an archive's entry. ZipFile checks neither the size nor the checksum it declares. */
+/**
+ * The content of an archive's entry. ZipFile checks neither the size nor the checksum it declares.
+ */
 public final class CheckedEntry extends CheckedInputStream {
   private final ZipEntry entry;
   private long total;

@@ -1,4 +1,5 @@
 package org.outpost.geodata.text;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -9,7 +10,9 @@ public final class Ids {
   private static final String THINGS =
       "site|station|stn|sta|sensor|logger|mote|node|device|instrument|gauge|gage|well|buoy|probe|monitor|platform|plot|location|loc|monitoringlocation";
   private static final Pattern CERTAIN =
-      Pattern.compile("(?:%1$s)(?:id|no|nr|num|number|code|cd|identifier|serial|sn)|id(?:%1$s)|stid|serial(?:no|number)?".formatted(THINGS));
+      Pattern.compile(
+          "(?:%1$s)(?:id|no|nr|num|number|code|cd|identifier|serial|sn)|id(?:%1$s)|stid|serial(?:no|number)?"
+              .formatted(THINGS));
   private static final Pattern POSSIBLE = Pattern.compile("(?:" + THINGS + ")(?:name|nm)?");
 
   private Ids() {}
@@ -19,7 +22,9 @@ public final class Ids {
     return CERTAIN.matcher(Names.letters(column)).matches();
   }
 
-  /** Those that may hold ids, the certain ones first. A column "well" may also hold its readings. */
+  /**
+   * Those that may hold ids, the certain ones first. A column "well" may also hold its readings.
+   */
   public static List<String> among(Collection<String> columns) {
     return Stream.concat(
             columns.stream().filter(Ids::isCertain),

@@ -1,15 +1,15 @@
 package org.outpost.geodata.text;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.outpost.api.InputException;
 
 /** The checks that come before any reader: the file is there, is a file, and has content. */
@@ -17,9 +17,10 @@ public final class InputFiles {
   /** Files read whole must fit in one array, and as text in one string. */
   private static final long MAX_BYTES = 1_000_000_000L;
 
-    private static final Pattern TABLE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|txt|dat|rdb|xlsx|xlsm)");
+  private static final Pattern TABLE =
+      Pattern.compile("(?i)[^.~].*\\.(csv|tsv|txt|dat|rdb|xlsx|xlsm)");
 
- private InputFiles() {}
+  private InputFiles() {}
 
   /** Returns the size in bytes of a readable file that is not empty. */
   public static long check(Path file) {
@@ -108,17 +109,18 @@ public final class InputFiles {
     }
   }
 
-
   /** The file itself, or the tables in a folder. */
   public static Stream<Path> tables(Path path) {
     if (!Files.isDirectory(path)) {
       return Stream.of(path);
     }
-    List<Path> tables = filesIn(path).stream().filter(file -> TABLE.matcher(String.valueOf(file.getFileName())).matches()).toList();
+    List<Path> tables =
+        filesIn(path).stream()
+            .filter(file -> TABLE.matcher(String.valueOf(file.getFileName())).matches())
+            .toList();
     if (tables.isEmpty()) {
       throw new InputException(path + ": this is a folder, and has no table in it. Name a file.");
     }
     return tables.stream();
   }
-
 }

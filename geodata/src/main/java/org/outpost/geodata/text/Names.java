@@ -1,16 +1,16 @@
 package org.outpost.geodata.text;
-import org.outpost.api.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.outpost.api.InputException;
 
 /** Finds the names that users give to columns and layers, and quotes them in messages. */
 public final class Names {
@@ -71,18 +71,25 @@ public final class Names {
 
   /** The name's words and numbers in lower case, be they parted by marks or by capitals. */
   public static List<String> words(String name) {
-    return Stream.of(name.split("[^\\p{L}\\p{N}]++|(?<=\\p{Ll})(?=\\p{Lu})", -1)).filter(word -> !word.isEmpty()).map(Names::key).toList();
+    return Stream.of(name.split("[^\\p{L}\\p{N}]++|(?<=\\p{Ll})(?=\\p{Lu})", -1))
+        .filter(word -> !word.isEmpty())
+        .map(Names::key)
+        .toList();
   }
 
   /** A pattern in which * stands for any text and ? for a character, each as a group. */
   public static Pattern glob(String pattern) {
     return Pattern.compile(
-        Pattern.quote(pattern.replaceAll("\\*+", "*")).replace("*", "\\E(.*)\\Q").replace("?", "\\E(.)\\Q"),
+        Pattern.quote(pattern.replaceAll("\\*+", "*"))
+            .replace("*", "\\E(.*)\\Q")
+            .replace("?", "\\E(.)\\Q"),
         Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   }
 
   /** The refusal of a column that a file lacks. */
   public static InputException noColumn(Path file, String wanted, Collection<String> columns) {
-    return new InputException("%s: there is no column %s. The columns are: %s.".formatted(file, quote(wanted), list(columns)));
+    return new InputException(
+        "%s: there is no column %s. The columns are: %s."
+            .formatted(file, quote(wanted), list(columns)));
   }
 }

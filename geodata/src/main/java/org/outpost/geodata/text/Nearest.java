@@ -1,9 +1,9 @@
 package org.outpost.geodata.text;
-import java.util.Optional;
 
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds what a misspelt name was meant to be. */
 public final class Nearest {
@@ -11,7 +11,7 @@ public final class Nearest {
 
   private static final double SLIP = 0.35;
 
- private Nearest() {}
+  private Nearest() {}
 
   /** A sentence or two that give the nearest valid name, and then all of them. */
   public static String advice(String given, Collection<String> names) {
@@ -26,7 +26,9 @@ public final class Nearest {
   /** The name that the given one is a slip of, if any is that near. */
   public static Optional<String> slipOf(String given, Collection<String> names) {
     String typed = plain(given.substring(0, Math.min(LONGEST, given.length())));
-    return names.stream().min(Comparator.comparingDouble(name -> distance(typed, plain(name)))).filter(name -> distance(typed, plain(name)) <= SLIP);
+    return names.stream()
+        .min(Comparator.comparingDouble(name -> distance(typed, plain(name))))
+        .filter(name -> distance(typed, plain(name)) <= SLIP);
   }
 
   private static String plain(String name) {

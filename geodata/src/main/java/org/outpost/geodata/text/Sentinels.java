@@ -9,7 +9,7 @@ public final class Sentinels {
       Set.of(
           -99.9,
           -99.99,
-           -999.0,
+          -999.0,
           -999.9,
           -999.99,
           -999.25,
@@ -25,13 +25,16 @@ public final class Sentinels {
           -99999.0,
           -999999.0,
           -9999999.0,
-          999.9, 9999.0,
+          999.9,
+          9999.0,
           9999.9,
           99999.0,
           999999.0);
 
   /** What a logger stores when its input is out of range or broken: a fault, rather than a gap. */
-  private static final Set<Double> OVERFLOWS = Set.of(-888.88, 999.99, 6999.0, 7999.0, 8888.0, 9999.99, 32767.0, 65535.0, 99999.9, 9999999.0);
+  private static final Set<Double> OVERFLOWS =
+      Set.of(
+          -888.88, 999.99, 6999.0, 7999.0, 8888.0, 9999.99, 32767.0, 65535.0, 99999.9, 9999999.0);
 
   private Sentinels() {}
 
@@ -43,7 +46,11 @@ public final class Sentinels {
   /** Whether this is a usual code. Rasters and netCDF use the ends of the float range. */
   public static boolean isCode(double value) {
     double size = Math.abs(value);
-    return size > 99 && ((size > 9.9e36 && size < 3.5e38) || size > 1e308 || CODES.contains(value) || OVERFLOWS.contains(value));
+    return size > 99
+        && ((size > 9.9e36 && size < 3.5e38)
+            || size > 1e308
+            || CODES.contains(value)
+            || OVERFLOWS.contains(value));
   }
 
   /** A code is taken for a real value if another in its column is within a factor of four. */

@@ -1,11 +1,10 @@
 package org.outpost.geodata.text;
-import java.util.function.Supplier;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -28,15 +27,15 @@ public final class Xml {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final int longest;
- private final Supplier<String> damage;
+  private final Supplier<String> damage;
   private final XMLStreamReader reader;
   private final StringBuilder text = new StringBuilder();
   private int depth;
 
   /** Takes the most characters in one text, and the words for a file that cannot be read. */
- public Xml(InputStream in, int longest, Supplier<String> damage) {
- this.longest = longest;
- this.damage = damage;
+  public Xml(InputStream in, int longest, Supplier<String> damage) {
+    this.longest = longest;
+    this.damage = damage;
     XMLInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -1,14 +1,14 @@
 package org.outpost.geodata.layer;
-import java.util.stream.DoubleStream;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.outpost.geodata.Refusals.assertRefused;
 import static org.outpost.geodata.layer.GeoPackages.blob;
 import static org.outpost.geodata.layer.GeoPackages.geometry;
 
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,7 +75,8 @@ class GeoPackageGeometryTest {
     }
     DoubleStream.of(10, 5, 14, 5, 10, 5).forEach(wkb::putDouble);
 
-    assertThat(GeoPackageGeometry.read(blob(0, 0, wkb.array())).getArea()).isCloseTo(4 * Math.PI, withinPercentage(0.01));
+    assertThat(GeoPackageGeometry.read(blob(0, 0, wkb.array())).getArea())
+        .isCloseTo(4 * Math.PI, withinPercentage(0.01));
   }
 
   @ParameterizedTest
@@ -85,6 +86,7 @@ class GeoPackageGeometryTest {
     wkb.put((byte) 0).putInt(9).putInt(1).put((byte) 0).putInt(8).putInt(3);
     DoubleStream.of(1, 0, -1, 0, 0, -side).forEach(wkb::putDouble);
 
-    assertThat(GeoPackageGeometry.read(blob(0, 0, wkb.array())).getLength()).isCloseTo(1.5 * Math.PI, withinPercentage(0.01));
+    assertThat(GeoPackageGeometry.read(blob(0, 0, wkb.array())).getLength())
+        .isCloseTo(1.5 * Math.PI, withinPercentage(0.01));
   }
 }

@@ -11,8 +11,20 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"-5cm", "=A1", "@home", "'+1", "''-x", "'tis"})
+  void guardedTextReadsBackAsItWas(String text, @TempDir Path own) throws IOException {
+    Path file =
+        Files.writeString(
+            own.resolve("t.csv"), Csv.format(List.of("id", "n"), List.of(List.of(text, 1))));
+
+    assertThat(Table.read(file).text(0, "id")).isEqualTo(text);
+  }
+
   private static String cell(Object value) {
     return Csv.format(List.of("a"), List.of(Arrays.asList(value))).substring(2).stripTrailing();
   }

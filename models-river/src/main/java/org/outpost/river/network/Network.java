@@ -1,9 +1,9 @@
 package org.outpost.river.network;
-import java.util.Set;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * One or more rivers, each a tree of edges. Lengths are in metres where the CRS is known.

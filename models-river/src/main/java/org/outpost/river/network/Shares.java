@@ -1,8 +1,8 @@
 package org.outpost.river.network;
-import java.util.Set;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** How the edges that flow into a confluence divide the additive function value below it. */
 public final class Shares {

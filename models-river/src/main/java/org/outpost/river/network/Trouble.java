@@ -17,8 +17,9 @@ public record Trouble(Kind kind, String feature, double x, double y, String deta
 
   /** What happened. */
   public enum Kind {
-    NO_STREAM("Lines that are no streams were left out; to choose yourself, set `where` on their column"),
- ZERO_LENGTH("Lines of no length were dropped"),
+    NO_STREAM(
+        "Lines that are no streams were left out; to choose yourself, set `where` on their column"),
+    ZERO_LENGTH("Lines of no length were dropped"),
     DUPLICATE("Lines that repeat another were dropped"),
     CLOSED_LOOP("Lines that end where they start were dropped"),
     MULTI_PART("Features of several parts were taken part by part"),
@@ -37,8 +38,10 @@ public record Trouble(Kind kind, String feature, double x, double y, String deta
     NOT_ADDITIVE(
         "Inflows that add up to more than the `additive` value below them were scaled down"),
     SNAPPED("Sites off the streams were moved onto them"),
-    OTHER_REACH("Sites lie on or near another stream than the one that they name, and were put there"),
-    AT_CONFLUENCE("Sites lie at a confluence, so their stream is in doubt; name it in a column `edge`"),
+    OTHER_REACH(
+        "Sites lie on or near another stream than the one that they name, and were put there"),
+    AT_CONFLUENCE(
+        "Sites lie at a confluence, so their stream is in doubt; name it in a column `edge`"),
     CLIPPED_SITE("Sites whose edge is not in the folder were left out"),
     DUPLICATE_SITE("Candidates at the place of another were left out");
 

@@ -1,15 +1,15 @@
 package org.outpost.river.network;
-import java.util.Collections;
-import java.util.LinkedHashSet;
-import java.util.Set;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.outpost.geodata.layer.LayerInputs;

@@ -1,7 +1,6 @@
 package org.outpost.river.site;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.text.Sentinels;
 import org.outpost.river.network.RiverSite;
@@ -12,10 +11,9 @@ import org.outpost.river.network.RiverSite;
  * @param usual the sites whose values show whether a code may be real
  * @param settled whether the user has said what marks a missing value
  */
-public record CovariateCheck(SiteCovariates covariates, List<RiverSite> usual, boolean settled)
-    {
- /** The site itself, if it is not refused. */
- public RiverSite passed(RiverSite site) {
+public record CovariateCheck(SiteCovariates covariates, List<RiverSite> usual, boolean settled) {
+  /** The site itself, if it is not refused. */
+  public RiverSite passed(RiverSite site) {
     double[] values = covariates.at(site);
     for (int i = 0; i < values.length && !settled; i++) {
       String name = covariates.names().get(i);
@@ -23,7 +21,9 @@ public record CovariateCheck(SiteCovariates covariates, List<RiverSite> usual, b
           && Sentinels.standsApart(
               values[i], usual.stream().flatMapToDouble(other -> other.covariate(name).stream()))) {
         throw new SettingException(
-            "mean.coefficients." + name, "at " + site + ", " + Sentinels.advice(values[i])); } }
- return site;
+            "mean.coefficients." + name, "at " + site + ", " + Sentinels.advice(values[i]));
+      }
+    }
+    return site;
   }
 }

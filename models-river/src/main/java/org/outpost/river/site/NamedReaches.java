@@ -1,20 +1,21 @@
 package org.outpost.river.site;
-import java.util.function.BiConsumer;
+
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.outpost.river.network.Edge;
-import org.outpost.geodata.layer.Feature;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
-import org.outpost.river.network.Network;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.outpost.geodata.layer.Feature;
+import org.outpost.geodata.text.Names;
+import org.outpost.river.network.Edge;
+import org.outpost.river.network.Network;
 
 /** Finds the edges that a site's own columns say it is on. */
 final class NamedReaches {
@@ -22,7 +23,8 @@ final class NamedReaches {
   private static final Pattern LOCAL = Pattern.compile("edge|rid");
 
   private static final Pattern LASTING =
-      Pattern.compile("comid|nhdplusid|permanentidentifier|hyrivid|linkno|(reach|segment|seg|flowline|link|edge)(id|code|no)|reach");
+      Pattern.compile(
+          "comid|nhdplusid|permanentidentifier|hyrivid|linkno|(reach|segment|seg|flowline|link|edge)(id|code|no)|reach");
 
   private final Network network;
   private final Map<String, Map<String, Set<Integer>>> byColumn = new ConcurrentHashMap<>();
@@ -45,27 +47,45 @@ final class NamedReaches {
         .flatMap(
             kind ->
                 site.keySet().stream()
-                    .filter(column -> kind.matcher(Names.letters(column)).matches() && !index(column).isEmpty())
+                    .filter(
+                        column ->
+                            kind.matcher(Names.letters(column)).matches()
+                                && !index(column).isEmpty())
                     .map(
                         column -> {
                           String id = Feature.text(Objects.requireNonNull(site.get(column)));
-                          return new Named(column, id, index(column).getOrDefault(key(id), Set.of()), kind.equals(LASTING));
+                          return new Named(
+                              column,
+                              id,
+                              index(column).getOrDefault(key(id), Set.of()),
+                              kind.equals(LASTING));
                         }))
         .min(Comparator.comparing(named -> named.edges().isEmpty()));
   }
 
-  /** The edges by their own column of this name or, for a name that means any edge, by their ids. */
+  /**
+   * The edges by their own column of this name or, for a name that means any edge, by their ids.
+   */
   private Map<String, Set<Integer>> index(String column) {
     return byColumn.computeIfAbsent(
         column,
         name -> {
           Map<String, Set<Integer>> index = new HashMap<>();
-          BiConsumer<String, Edge> add = (id, edge) -> index.computeIfAbsent(key(id), key -> new HashSet<>()).add(edge.index());
+          BiConsumer<String, Edge> add =
+              (id, edge) ->
+                  index.computeIfAbsent(key(id), key -> new HashSet<>()).add(edge.index());
           for (Edge edge : name.equalsIgnoreCase("edge") ? List.<Edge>of() : network.edges()) {
-            Names.find(edge.attributes().keySet(), name).map(edge.attributes()::get).ifPresent(id -> add.accept(Feature.text(id), edge));
+            Names.find(edge.attributes().keySet(), name)
+                .map(edge.attributes()::get)
+                .ifPresent(id -> add.accept(Feature.text(id), edge));
           }
           if (index.isEmpty() && Names.letters(name).matches("rid|(edge|reach)(id)?")) {
-            network.edges().forEach(edge -> Stream.of(edge.id(), edge.id().replaceFirst("/\\d++$", "")).forEach(id -> add.accept(id, edge)));
+            network
+                .edges()
+                .forEach(
+                    edge ->
+                        Stream.of(edge.id(), edge.id().replaceFirst("/\\d++$", ""))
+                            .forEach(id -> add.accept(id, edge)));
           }
           return index;
         });

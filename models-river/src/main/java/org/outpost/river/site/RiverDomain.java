@@ -1,6 +1,4 @@
 package org.outpost.river.site;
-import java.util.function.UnaryOperator;
-import org.outpost.river.network.LineIndex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.locationtech.jts.geom.Coordinate;
 import org.outpost.api.space.Axis;
@@ -18,6 +17,7 @@ import org.outpost.api.space.MapLine;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.river.network.Edge;
+import org.outpost.river.network.LineIndex;
 import org.outpost.river.network.Network;
 import org.outpost.river.network.RiverSite;
 import org.outpost.river.network.Tree;
@@ -33,15 +33,16 @@ public final class RiverDomain implements Domain {
   private final Map<Integer, List<Site>> byEdge = new HashMap<>();
 
   /**
- * Of several sites at one place, the first is the candidate.
- *
- * @param completion gives a snapped site its covariates, or refuses it
- */
+   * Of several sites at one place, the first is the candidate.
+   *
+   * @param completion gives a snapped site its covariates, or refuses it
+   */
   public RiverDomain(
       Network network,
       List<RiverSite> sites,
       Snapper snapper,
-      UnaryOperator<RiverSite> completion, Troubles troubles) {
+      UnaryOperator<RiverSite> completion,
+      Troubles troubles) {
     this.network = network;
     this.snapper = snapper;
     this.completion = completion;
@@ -150,6 +151,7 @@ public final class RiverDomain implements Domain {
   }
 
   /** Across the 180th meridian, a longitude is counted as the network counts it. */
- private Coordinate place(Site site) { return Crs.NONE.transformTo(network.ruler().crs()).apply(new Coordinate(site.x(), site.y()));
+  private Coordinate place(Site site) {
+    return Crs.NONE.transformTo(network.ruler().crs()).apply(new Coordinate(site.x(), site.y()));
   }
 }

@@ -1,10 +1,8 @@
 package org.outpost.river.site;
-import org.outpost.geodata.layer.LayerInputs;
-import java.util.Map;
-import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +11,9 @@ import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.settings.Shorthand;
+import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 
 /** The keys of {@code targets} and of {@code candidates}. */
 public record SiteKeys(
@@ -26,16 +26,18 @@ public record SiteKeys(
     @Doc("This many sites, evenly spaced along the streams") @Range(min = 1, max = EvenSites.MOST)
         @Nullable Integer count,
     @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) implements LayerInputs.Keys {
- public SiteKeys {
+    @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+    @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
+    implements LayerInputs.Keys {
+  public SiteKeys {
     Object points = file != null ? file : layer;
     if (Stream.of(points, spacing, count).filter(Objects::nonNull).count() != 1) {
       throw new SettingException("", "give one of 'layer', 'file', 'spacing' and 'count'");
     }
     if (points == null && Stream.of(crs, missing, columns, where).anyMatch(Objects::nonNull)) {
       throw new SettingException(
-          crs != null ? "crs" : missing != null ? "missing" : columns != null ? "columns" : "where", "this is for a 'file' or 'layer' of points; remove it");
+          crs != null ? "crs" : missing != null ? "missing" : columns != null ? "columns" : "where",
+          "this is for a 'file' or 'layer' of points; remove it");
     }
   }
 }

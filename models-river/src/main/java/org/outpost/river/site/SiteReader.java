@@ -1,8 +1,4 @@
 package org.outpost.river.site;
-import org.outpost.geodata.layer.LayerInputs;
-import org.outpost.geodata.layer.LayerOptions;
-import org.outpost.geodata.table.MissingCodes;
-import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +13,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.layer.LayerOptions;
+import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.river.network.Edge;
 import org.outpost.river.network.Network;
@@ -46,7 +46,12 @@ public record SiteReader(NetworkKeys source, Network network, Snapper snapper, T
     Path path = keys.file() != null ? keys.file() : container(key);
     String crs = own && keys.crs() == null ? source.crs() : keys.crs();
     List<String> missing = own && keys.missing() == null ? source.missing() : keys.missing();
-    LayerOptions options = new LayerOptions(keys.layer(), crs == null ? null : LayerInputs.crs(key, crs), MissingCodes.of(missing), Selection.of(keys.columns(), keys.where()));
+    LayerOptions options =
+        new LayerOptions(
+            keys.layer(),
+            crs == null ? null : LayerInputs.crs(key, crs),
+            MissingCodes.of(missing),
+            Selection.of(keys.columns(), keys.where()));
     Layer read = troubles.inputs().read(key, path, options);
     Layer layer = troubles.inputs().project(read, network.ruler().crs());
     List<RiverSite> sites = place(layer, own && Files.isDirectory(path));

@@ -1,10 +1,8 @@
 package org.outpost.river.site;
-import java.util.Optional;
-import org.outpost.river.network.Trouble;
-import org.outpost.river.network.Troubles;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.outpost.api.InputException;
@@ -14,6 +12,8 @@ import org.outpost.river.network.LineIndex.Hit;
 import org.outpost.river.network.Network;
 import org.outpost.river.network.RiverSite;
 import org.outpost.river.network.Ruler;
+import org.outpost.river.network.Trouble;
+import org.outpost.river.network.Troubles;
 
 /** Moves points onto the stream that they name, or else the nearest. */
 public final class Snapper {
@@ -25,13 +25,13 @@ public final class Snapper {
   private final Network network;
   private final LineIndex index;
   private final double limit;
- private final NamedReaches reaches;
- private final Troubles troubles;
+  private final NamedReaches reaches;
+  private final Troubles troubles;
 
   /** Takes the farthest that a point may be moved, or null for the default. */
   public Snapper(Network network, @Nullable Double limit, Troubles troubles) {
- this.reaches = new NamedReaches(network);
- this.troubles = troubles;
+    this.reaches = new NamedReaches(network);
+    this.troubles = troubles;
     this.network = network;
     this.index = network.index();
     this.limit = Objects.requireNonNullElse(limit, DEFAULT_GRAINS * network.ruler().grain());
@@ -50,12 +50,17 @@ public final class Snapper {
    */
   RiverSite snap(
       Coordinate point, String subject, @Nullable String id, Map<String, Object> columns) {
-    Hit nearest = index.nearest(point, limit, line -> true).orElseThrow(() -> tooFar(point, subject));
+    Hit nearest =
+        index.nearest(point, limit, line -> true).orElseThrow(() -> tooFar(point, subject));
     Optional<Hit> named = named(point, columns);
     Hit hit = named.orElse(nearest);
     Edge edge = network.edges().get(hit.line());
     if (named.isEmpty()) {
-      doubt(edge.line().at(hit.along()), edge, Objects.requireNonNullElse(id, "without an id"), columns);
+      doubt(
+          edge.line().at(hit.along()),
+          edge,
+          Objects.requireNonNullElse(id, "without an id"),
+          columns);
     }
     return RiverSite.on(edge, edge.length() - hit.along(), network.ruler().crs(), id, columns);
   }
@@ -65,14 +70,29 @@ public final class Snapper {
    * put there with care, and stays.
    */
   Optional<Hit> named(Coordinate point, Map<String, Object> columns) {
-    return reaches.of(columns).flatMap(named -> index.nearest(point, isOnStream(point) ? network.ruler().grain() : limit, named.edges()::contains));
+    return reaches
+        .of(columns)
+        .flatMap(
+            named ->
+                index.nearest(
+                    point,
+                    isOnStream(point) ? network.ruler().grain() : limit,
+                    named.edges()::contains));
   }
 
   private void doubt(Coordinate place, Edge edge, String id, Map<String, Object> columns) {
     Optional<NamedReaches.Named> named = reaches.of(columns).filter(NamedReaches.Named::lasting);
     if (named.isPresent()) {
-      troubles.add(Trouble.Kind.OTHER_REACH, id, place, "on edge %s, not %s %s".formatted(edge.id(), named.get().column(), named.get().id()));
-    } else if (index.within(place, network.ruler().touch(), line -> true).stream().map(Hit::line).distinct().count() > 2) {
+      troubles.add(
+          Trouble.Kind.OTHER_REACH,
+          id,
+          place,
+          "on edge %s, not %s %s".formatted(edge.id(), named.get().column(), named.get().id()));
+    } else if (index.within(place, network.ruler().touch(), line -> true).stream()
+            .map(Hit::line)
+            .distinct()
+            .count()
+        > 2) {
       troubles.add(Trouble.Kind.AT_CONFLUENCE, id, place, "put on edge " + edge.id());
     }
   }

@@ -1,10 +1,8 @@
 package org.outpost.river.source;
-import org.outpost.geodata.layer.LayerInputs;
-import java.util.Map;
-import org.outpost.geodata.table.Selection;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +12,9 @@ import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.settings.Shorthand;
+import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 
 /** The keys of {@code network}. */
 public record NetworkKeys(
@@ -36,15 +36,17 @@ public record NetworkKeys(
     @Doc("The farthest that a site is moved onto a stream; by default 500 m") @Positive
         @Nullable Double snapDistance,
     @Doc(MissingCodes.DOC) @Nullable List<String> missing,
-@Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
-@Doc(Selection.WHERE) @Nullable Map<String, List<String>> where) implements LayerInputs.Keys {
- public NetworkKeys {
+    @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
+    @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
+    implements LayerInputs.Keys {
+  public NetworkKeys {
     if ((file == null) == (generate == null)) {
       throw new SettingException(
           "", "give either 'file' or 'generate', such as {generate: {segments: 300}}");
     }
     if (generate != null
-        && Stream.of(layer, crs, additive, weight, tolerance, outlet, outlets, missing, columns, where)
+        && Stream.of(
+                layer, crs, additive, weight, tolerance, outlet, outlets, missing, columns, where)
             .anyMatch(Objects::nonNull)) {
       throw new SettingException(
           "generate", "a generated network takes no keys for reading a file; remove them");

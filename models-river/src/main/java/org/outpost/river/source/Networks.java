@@ -1,5 +1,4 @@
 package org.outpost.river.source;
-import org.outpost.geodata.layer.LayerOptions;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.LayerOptions;
 import org.outpost.river.network.Network;
 import org.outpost.river.network.Reach;
 import org.outpost.river.network.Ruler;
@@ -34,7 +34,9 @@ public final class Networks {
     boolean ssn = Files.isDirectory(file);
     String table = keys.layer() == null && ssn ? "edges" : keys.layer();
     LayerOptions options = keys.options("network").of(table);
-    Layer layer = Streams.among(troubles.inputs().frame("network", file, options), options.selection(), troubles);
+    Layer layer =
+        Streams.among(
+            troubles.inputs().frame("network", file, options), options.selection(), troubles);
     List<Line> lines =
         Lines.read(layer, keys.additive() != null ? keys.additive() : keys.weight(), troubles);
     Ruler ruler = Ruler.of(layer.crs(), lines.stream().map(Line::course).toList());
@@ -67,9 +69,10 @@ public final class Networks {
       Courses courses, NetworkKeys keys, Ruler ruler, Troubles troubles) {
     List<Reach> reaches = courses.reaches();
     Tree tree = Network.treeOf(reaches);
- if (keys.additive() == null && keys.weight() == null) {
+    if (keys.additive() == null && keys.weight() == null) {
       return Network.of(reaches, tree, Shares.byShreveOrder(tree, courses.offshoots()), ruler);
-    } double[] weights = courses.weights().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+    double[] weights = courses.weights().stream().mapToDouble(Double::doubleValue).toArray();
     for (int edge = 0; edge < weights.length; edge++) {
       Reach reach = reaches.get(edge);
       int below = reach.downstream();

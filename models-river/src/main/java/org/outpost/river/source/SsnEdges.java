@@ -1,11 +1,11 @@
 package org.outpost.river.source;
-import java.util.Set;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.outpost.river.network.Polyline;
 import org.outpost.river.network.Reach;

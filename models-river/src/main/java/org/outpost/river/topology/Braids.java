@@ -1,10 +1,10 @@
 package org.outpost.river.topology;
-import java.util.HashSet;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.outpost.river.network.Reach;
 import org.outpost.river.network.Tree;
 import org.outpost.river.network.Trouble;
@@ -38,7 +38,8 @@ final class Braids {
   }
 
   /** Reports the channels that were cut, and returns them. */
-  static Set<Integer> report(Graph graph, List<Reach> reaches, Drainage drainage, Troubles troubles) {
+  static Set<Integer> report(
+      Graph graph, List<Reach> reaches, Drainage drainage, Troubles troubles) {
     Set<Integer> cut = new HashSet<>();
     for (int index = 0; index < reaches.size(); index++) {
       Link link = graph.link(index);
@@ -46,8 +47,10 @@ final class Braids {
       if (main != index) {
         String detail = main == Tree.NONE ? "" : "from " + reaches.get(main).id();
         troubles.add(Trouble.Kind.BRAID, link.line().name(), link.course().start(), detail);
- cut.add(index); } }
- return cut;
+        cut.add(index);
+      }
+    }
+    return cut;
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.outpost.river.topology;
-import java.util.Set;
 
 import java.util.List;
+import java.util.Set;
 import org.outpost.river.network.Reach;
 
 /**

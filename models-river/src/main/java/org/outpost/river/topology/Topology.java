@@ -1,5 +1,4 @@
 package org.outpost.river.topology;
-import java.util.Set;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -10,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.outpost.api.settings.SettingException;
 import org.outpost.river.network.Network;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The content of study.json: all that it takes to read a study's folder.
  *
  * @param formatVersion see {@link #FORMAT_VERSION}
- * @param name the study file's name
+ * @param name the study's title, or else its file's name
  * @param vary the labels of each varied key
  * @param replicates the runs of each cell
  * @param compare the key whose values are compared

@@ -34,6 +34,7 @@ public final class Planner {
   private final Map<Path, String> hashes = new HashMap<>();
   private final Map<String, ObjectNode> inputs = new HashMap<>();
   private final Map<String, String> places = new HashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /**
@@ -41,10 +42,14 @@ public final class Planner {
    *
    * @param plan its cells and questions
    * @param inputs what a cell's fingerprint is taken of, under the defaults of the study's folder
+   * @param notes how the files were read
    * @param warnings what the user should know
    */
   public record Checked(
-      Plan plan, BiFunction<Cell, StudyDefaults, ObjectNode> inputs, List<String> warnings) {}
+      Plan plan,
+      BiFunction<Cell, StudyDefaults, ObjectNode> inputs,
+      List<String> notes,
+      List<String> warnings) {}
 
   private Planner(Study study, Resources resources) {
     this.study = study;
@@ -79,7 +84,7 @@ public final class Planner {
           "with one replicate, a difference is between the two designs that were found, and may be"
               + " the search's luck. Set 'replicates: 5' or more to allow for that.");
     }
-    return new Checked(plan, this::inputs, List.copyOf(warnings));
+    return new Checked(plan, this::inputs, List.copyOf(notes), List.copyOf(warnings));
   }
 
   private ObjectNode inputs(Cell cell, StudyDefaults defaults) {
@@ -140,6 +145,7 @@ public final class Planner {
       experiment.space();
     }
     new Runner(experiment, resources, new Work()).blockBytes();
+    notes.addAll(experiment.notes());
     warnings.addAll(experiment.warnings());
     open.sites().ifPresent(table -> warnings.addAll(table.warnings()));
     Cell cell = planned(labels, open.sites().isEmpty(), inputs(open));

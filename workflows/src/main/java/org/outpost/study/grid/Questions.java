@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.outpost.api.score.Metric;
 import org.outpost.config.Configuration;
-import org.outpost.geodata.text.Nearest;
 import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Nearest;
 import org.outpost.study.folder.Plan;
 
 /**
@@ -38,7 +38,7 @@ final class Questions {
     checkComparison();
     return new Plan(
         Plan.FORMAT_VERSION,
-        name,
+        Objects.requireNonNullElse(keys.title(), name),
         labels,
         keys.replicates(),
         keys.compare(),

@@ -1,5 +1,4 @@
 package org.outpost.study.grid;
-import org.outpost.geodata.table.Selection;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -22,6 +21,7 @@ import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
 import org.outpost.geodata.layer.Layers;
 import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.table.Selection;
 import org.outpost.geodata.text.Names;
 import org.outpost.plugin.Plugins;
 import org.outpost.result.OutputFolder;
@@ -91,7 +91,11 @@ public record RecordCell(
   public ObjectNode inputs(Function<Path, String> hashes) {
     Configuration<DetectionKeys> detector = detector(document);
     ObjectNode settings =
-        detector.checked().put("seed", firstSeed).put("labels", labels).without(List.of("plugins", "title"));
+        detector
+            .checked()
+            .put("seed", firstSeed)
+            .put("labels", labels)
+            .without(List.of("plugins", "title"));
     Stream.of(TEST, "train.csv", "sites.csv")
         .forEach(name -> file(name).ifPresent(path -> settings.putPOJO(name, path)));
     tuning.ifPresent(one -> settings.set(Tuning.KEY, one.json(detector)));
@@ -112,7 +116,8 @@ public record RecordCell(
             .load(
                 new Detection.Inputs(
                     studyFiles,
-                    file("train.csv").stream().toList(), List.of(folder.resolve(TEST)),
+                    file("train.csv").stream().toList(),
+                    List.of(folder.resolve(TEST)),
                     file("sites.csv").map(path -> Layers.read(path, null, null))),
                 new Work());
     double share = tuning.map(Tuning::share).orElse(0.0);
@@ -129,7 +134,8 @@ public record RecordCell(
                       return metric -> value(json, metric);
                     }));
     DetectionResult result =
-        loaded.check(chosen.map(one -> detector(one.document())).orElse(detector), share, 1, done -> {});
+        loaded.check(
+            chosen.map(one -> detector(one.document())).orElse(detector), share, 1, done -> {});
     Map<String, Double> scores = new LinkedHashMap<>();
     METRICS.forEach(metric -> scores.put(metric, value(result.json(), metric)));
     scores.put(StoredScores.SECONDS, result.json().at("/work/detector_seconds").asDouble());

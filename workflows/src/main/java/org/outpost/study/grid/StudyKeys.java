@@ -11,6 +11,7 @@ import org.outpost.config.Unchecked;
 
 /** The keys of a study file. */
 public record StudyKeys(
+    @Doc("The report's title; by default the file's name") @Nullable String title,
     @Doc("The experiment file that every cell starts from; not needed with records")
         @Nullable Path base,
     @Doc(
