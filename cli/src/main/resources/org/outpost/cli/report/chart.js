@@ -57,10 +57,11 @@ function labelOffsets(points, widths, boxWidth, lift = 4) {
   return widths.map((width, i) => {
     const [x, y] = points[i];
     const reach = width / 2;
-    const clashes = ([dx, dy]) => 2 * (Math.abs(x + dx - boxWidth / 2) + reach > boxWidth / 2)
+    const clashes = ([dx, dy]) => 10 * (Math.abs(x + dx - boxWidth / 2) + reach > boxWidth / 2 + 1)
       + d3.sum(taken, box => Math.abs(box.x - x - dx) < box.reach + reach && Math.abs(box.y - y - dy) < 14);
     const side = reach + 10;
-    const best = d3.least([[side, -lift], [-side, -lift], [side, 12], [-side, 12], [0, -19], [0, 16]], clashes);
+    const inward = Math.max(reach - x, Math.min(0, boxWidth - reach - x));
+    const best = d3.least([[side, -lift], [-side, -lift], [side, 12], [-side, 12], [inward, -19], [inward, 16]], clashes);
     taken.push({x: x + best[0], y: y + best[1], reach});
     return best;
   });

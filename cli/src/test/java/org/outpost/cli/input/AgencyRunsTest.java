@@ -121,7 +121,7 @@ class AgencyRunsTest {
             "{sensors: 2, model: {type: records, stations: sites.rdb, history: dv.txt, times: 2}}");
 
     assertThat(expected.required("warnings").toString()).contains("no time");
-    assertThat(fit.json().required("parameters")).isEqualTo(expected.required("parameters"));
+    assertThat(fit.json().required("intervals")).isEqualTo(expected.required("intervals"));
     for (Path file : List.of(fit.folder().resolve("experiment.yaml"), history)) {
       assertThat(cli.run("design", file, BRIEF).result().get("sites").findValuesAsText("id"))
           .hasSize(2)
