@@ -190,6 +190,10 @@
                   <shadedPattern>org.outpost.shaded.jakarta</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>mil.nga</pattern>
+                  <shadedPattern>org.outpost.shaded.mil.nga</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.aopalliance</pattern>
                   <shadedPattern>org.outpost.shaded.org.aopalliance</shadedPattern>
                 </relocation>
