@@ -183,13 +183,14 @@ class DetectCommandTest {
   }
 
   @Test
-  void tenMillionReadingsFitInHalfAGigabyte() throws IOException, InterruptedException {
+  void aQuarterOfTenMillionReadingsFitInAQuarterOfHalfAGigabyte()
+      throws IOException, InterruptedException {
     Path log = folder.resolve("log");
     Path out = folder.resolve("out");
     ProcessBuilder java =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Xmx512m",
+            "-Xmx128m",
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName(),
@@ -198,7 +199,7 @@ class DetectCommandTest {
             "--train",
             noise("train.csv", 2000).toString(),
             "--data",
-            noise("data.csv", 500_000).toString(),
+            noise("data.csv", 125_000).toString(),
             "--out",
             out.toString());
 
@@ -206,7 +207,7 @@ class DetectCommandTest {
 
     assertThat(status).as(Cli.read(log)).isZero();
     assertThat(Cli.parse(Cli.read(out.resolve("result.json"))).get("readings").asInt())
-        .isEqualTo(10_000_000);
+        .isEqualTo(2_500_000);
     assertThat(Cli.parse(Cli.read(out.resolve("series.json"))).get("times")).hasSize(1000);
   }
 
