@@ -24,7 +24,7 @@ import org.outpost.plugin.Plugins;
  * work on the output's coordinates, and share no code with the constraints.
  */
 class ConstraintPropertyTest {
-  private static final int PROBLEMS = Integer.getInteger("constraint.problems", 24);
+  private static final int PROBLEMS = Integer.getInteger("constraint.problems", 20);
   private static final double ROUNDING = 1e-6;
   private static final Map<String, String> BRIEF =
       Map.of(

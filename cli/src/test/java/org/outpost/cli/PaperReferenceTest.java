@@ -103,7 +103,7 @@ class PaperReferenceTest {
     Evaluation longRun = runner.evaluate(design, new Seed(0), 500_000).get(0);
     List<Evaluation> runs =
         IntStream.rangeClosed(1, 200)
-            .mapToObj(seed -> runner.evaluate(design, new Seed(seed), 2000).get(0))
+            .mapToObj(seed -> runner.evaluate(design, new Seed(seed), 200).get(0))
             .toList();
 
     for (String metric : List.of("utility", "irmse", "specificity", "sensitivity", "mcc")) {

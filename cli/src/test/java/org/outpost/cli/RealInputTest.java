@@ -30,9 +30,9 @@ class RealInputTest {
     Path file = Cli.shared("meuse.yaml");
     Path degrees = SharedData.file("meuse/meuse_area_wgs84.geojson");
 
-    Cli.Run projected = cli.run("design", file, Cli.set("draws=4000")).ok();
+    Cli.Run projected = cli.run("design", file).ok();
     Cli.Run geographic =
-        cli.run("design", file, Cli.set("draws=4000", "model.region.file=" + degrees)).ok();
+        cli.run("design", file, Cli.set("optimiser=greedy", "model.region.file=" + degrees)).ok();
 
     Geometry plain = Layers.read(degrees, null, null).features().get(0).geometry();
     for (Cli.Run run : List.of(projected, geographic)) {

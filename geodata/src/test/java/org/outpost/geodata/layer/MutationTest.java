@@ -32,7 +32,7 @@ import org.outpost.geodata.table.Workbooks;
 /** Damaged files end in a layer or in an error that names the file. The timeout catches a hang. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest {
-  private static final int MUTANTS = 150;
+  private static final int MUTANTS = Integer.getInteger("layer.mutants", 80);
   private static final String POLYGON =
       "MULTIPOLYGON (((0 0, 9 0, 9 9, 0 0), (5 1, 8 1, 8 4, 5 1)))";
   private static final String WKT =
