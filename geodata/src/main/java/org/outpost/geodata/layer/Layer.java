@@ -120,7 +120,7 @@ public record Layer(
 
   /** How the file was read, in a sentence. */
   public String account() {
-    String system = crs.hasMetres() ? " in " + crs : " with no CRS";
+    String system = crs.hasMetres() ? " in " + crs : " in the model's coordinates";
     return Stream.concat(
             Stream.of(
                 path

@@ -84,6 +84,11 @@ final class Bookkeeping {
         : text ? Optional.of(ColumnRoles.WORDS) : Optional.empty();
   }
 
+  /** Whether the cells are words. */
+  boolean holdsWords(Column column) {
+    return isText(cells(column));
+  }
+
   /** Whether the cells are words, or codes with a zero in front, and so no measurements. */
   boolean holdsNames(Column column) {
     List<String> cells = cells(column);

@@ -45,7 +45,11 @@ final class ColumnRoles {
             .named("value")
             .or(() -> site.flatMap(any -> find("value", "reading")))
             .map(List::of)
-            .or(table::measures);
+            .or(
+                () ->
+                    table
+                        .measures()
+                        .map(all -> all.stream().filter(one -> !books.holdsWords(one)).toList()));
     for (Column column : usable) {
       if (known.isPresent() ? known.get().contains(column) : !site.equals(Optional.of(column))) {
         Optional<String> other =

@@ -3,17 +3,23 @@ package org.outpost.geodata.table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How a logger or an agency lays a table out. The defaults describe a plain table. */
 interface Dialect {
+  /** The rows that someone may have typed above an export's own first line. */
+  int MOST_TITLES = 10;
+
   /** The dialect of a file that starts with these rows. */
   static Dialect of(RowSource source, List<Cells> top) {
     Cells plain = top.get(source instanceof ListedRows ? 0 : Titles.header(top));
     return source instanceof ListedRows
         ? new Plain(plain)
-        : Toa5.of(top)
-            .or(() -> Rdb.of(source, top))
+        : IntStream.range(0, Math.min(top.size(), MOST_TITLES))
+            .mapToObj(titles -> top.subList(titles, top.size()))
+            .flatMap(rest -> Toa5.of(rest).or(() -> Rdb.of(source, rest)).stream())
+            .findFirst()
             .or(() -> Hobo.of(top))
             .or(() -> WaterQualityPortal.of(plain))
             .orElse(new Plain(plain));

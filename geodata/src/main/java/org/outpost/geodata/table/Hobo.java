@@ -22,12 +22,16 @@ import java.util.stream.Stream;
 record Hobo(Cells written, int time, List<String> zones, List<String> station, DateOrder usual)
     implements Dialect {
   private static final Pattern TIME =
-      Pattern.compile("(?i)(?:Date[ -])?Time(?:,? (GMT ?[+-]\\d\\d:?\\d\\d)| \\(([^()]++)\\))");
-  private static final Pattern SERIAL = Pattern.compile("\\s*\\((?:LGR|SEN) S/N:.*\\)");
-  private static final Pattern EVENT =
       Pattern.compile(
-          "(?i)(Coupler|Host Connect|Stopped|Started|End Of File|Button|(Bad|Good) Battery|New"
-              + " Interval|Power Reset).*");
+          "(?i)(?:Date[ -])?Time(?:,? (GMT ?[+-]\\d\\d:?\\d\\d)|(?<=Date.Time) \\(([^()]++)\\))");
+  private static final Pattern SERIAL = Pattern.compile("\\s*\\((?:LGR|SEN) S/N:.*\\)");
+
+  /** The row numbers, the date and the events. */
+  private static final Pattern OTHER =
+      Pattern.compile(
+          "(?i)#?|Date|(Coupler|Host Connect|Stopped|Started|End Of File|Button|(Bad|Good)"
+              + " Battery|New Interval|Power Reset).*");
+
   private static final Pattern GROUPED = Pattern.compile("-?\\d{1,3}(,\\d{3})+\\.\\d+");
   private static final Pattern ERROR = Pattern.compile("-888[.,](88|9)0*");
 
@@ -36,7 +40,8 @@ record Hobo(Cells written, int time, List<String> zones, List<String> station, D
       Cells names = top.get(at);
       String title = top.get(0).get(0);
       boolean titled = at > 0 && title.matches("(?i)(Plot Title|Serial Number):.*");
-      for (int time = 0; time < 3 && (titled || names.get(0).equals("#")); time++) {
+      boolean likely = titled || List.of(names.texts()).contains("#");
+      for (int time = 0; likely && time < names.width(); time++) {
         Matcher heading = TIME.matcher(names.get(time));
         if (heading.matches()) {
           String zone = heading.group(1) != null ? heading.group(1) : heading.group(2);
@@ -100,8 +105,8 @@ record Hobo(Cells written, int time, List<String> zones, List<String> station, D
   }
 
   private IntStream series() {
-    return IntStream.range(time + 1, written.usedWidth())
-        .filter(index -> !EVENT.matcher(written.get(index)).matches());
+    return IntStream.range(0, written.usedWidth())
+        .filter(index -> index != time && !OTHER.matcher(written.get(index)).matches());
   }
 
   private String zoned(Cells row, Zones.Clock clock) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -37,7 +38,7 @@ record Rdb(Cells header, NavigableMap<Long, Cells> blocks, List<String> keys) im
   static Optional<Dialect> of(RowSource source, List<Cells> top) {
     if (top.size() < 2
         || !isFormats(top.get(1))
-        || top.get(1).usedWidth() != top.get(0).usedWidth()) {
+        || top.get(1).usedWidth() > top.get(0).usedWidth()) {
       return Optional.empty();
     }
     NavigableMap<Long, Cells> blocks = new TreeMap<>();
@@ -100,7 +101,7 @@ record Rdb(Cells header, NavigableMap<Long, Cells> blocks, List<String> keys) im
   public Map<String, String> names() {
     Map<String, String> names = new LinkedHashMap<>();
     if (keys.contains("site_no")) {
-      names.put("id", "site_no");
+      names.put("id", header.get(keys.indexOf("site_no")));
     }
     measures().filter(all -> all.size() == 1).ifPresent(all -> names.put("value", all.get(0)));
     return names;
@@ -133,16 +134,18 @@ record Rdb(Cells header, NavigableMap<Long, Cells> blocks, List<String> keys) im
   private static List<String> keys(Cells names) {
     List<String> keys = new ArrayList<>();
     for (int i = 0; i < names.usedWidth(); i++) {
-      Matcher series = SERIES.matcher(names.get(i));
-      keys.add(
-          series.matches() && !keys.contains(series.group(1)) ? series.group(1) : names.get(i));
+      String name = names.get(i).toLowerCase(Locale.ROOT);
+      Matcher series = SERIES.matcher(name);
+      keys.add(series.matches() && !keys.contains(series.group(1)) ? series.group(1) : name);
     }
     return keys;
   }
 
+  /** A column that was added by hand has no format. */
   private static boolean isFormats(Cells row) {
     return FORMAT.matcher(row.get(0)).matches()
         && Character.isDigit(row.get(0).charAt(0))
-        && row.filled().stream().allMatch(FORMAT.asMatchPredicate());
+        && row.filled().stream().filter(FORMAT.asMatchPredicate()).count()
+            >= Math.min(3, row.filled().size());
   }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.geodata.table.Selection;
 import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.table.TimeColumn;
@@ -115,6 +116,41 @@ class AgencyFilesTest {
     assertThat(read.tracks()).hasSize(1);
     assertThat(read.timeline().timesBySlot()[1])
         .isEqualTo(Instant.parse(day + "T08:00:00Z").getEpochSecond());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        """
+        Plot Title: Pool
+        "Temp, °C",Remarks,"Date Time, GMT+00:00",#
+        8.5,checked,05/13/24 01:00:00 AM,1
+        -888.88,,05/13/24 02:00:00 AM,2
+        8.25,,05/13/24 03:00:00 AM,3
+        """,
+        """
+        From the spring visit,,,
+        TOA5,Weir,CR300,7
+        TIMESTAMP,RECORD,Temp
+        TS,RN,Deg C
+        ,,Avg
+        2024-05-13 01:00:00,1,8.5
+        2024-05-13 02:00:00,2,-INF
+        2024-05-13 03:00:00,3,8.25
+        """,
+        """
+        From the agency
+        AGENCY_CD\tSITE_NO\tDATETIME\t7_00010\t7_00010_CD\tRemarks
+        5s\t15s\t20d\t14n\t10s\t
+        USGS\t01\t2024-05-13 01:00\t8.5\tP\tchecked
+        USGS\t01\t2024-05-13 02:00\tEqp\tP\t
+        USGS\t01\t2024-05-13 03:00\t8.25\tP\t
+        """
+      })
+  void anExportMayHaveBeenTitledRearrangedOrAnnotated(String text) {
+    assertThat(logbook.read(text).tracks().values())
+        .singleElement()
+        .satisfies(track -> assertThat(track.values()).containsExactly(8.5, GAP, 8.25));
   }
 
   @Test
