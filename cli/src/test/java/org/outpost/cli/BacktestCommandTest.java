@@ -124,6 +124,26 @@ class BacktestCommandTest {
   }
 
   @Test
+  void theStationsAreReadAsTheExperimentReadsThem() {
+    MadeUpNetwork network = new MadeUpNetwork(40, 0, (i, day) -> 0);
+    String plot =
+        "{sensors: 3, utility: rmse, optimiser: greedy, draws: 40, model: {type: gaussian-process,"
+            + " range: 50, variance: 1, nugget: 0.1, targets: %s}}";
+    cli.write("plain.csv", network.stations());
+    cli.write("odd.csv", network.stations().replace("id,x,y", "tag,e,n") + "shed,900,900\n");
+    String odd =
+        "{file: odd.csv, missing: -9999, columns: {id: tag, x: e, y: n}, where: {tag: '!= shed'}}";
+    JsonNode expected =
+        backtest(cli.write("a.yaml", plot.formatted("plain.csv")), network.wide(0, 40)).result();
+
+    assertThat(
+            backtest(cli.write("b.yaml", plot.formatted(odd)), network.wide(0, 40))
+                .result()
+                .required("real"))
+        .isEqualTo(expected.required("real"));
+  }
+
+  @Test
   void aFittedModelKeepsItsPromiseUnderStrongAutocorrelation() {
     MadeUpNetwork network = new MadeUpNetwork(6000, 0.95, (i, day) -> 5);
     Path stations = cli.write("stations.csv", network.stations());

@@ -28,7 +28,6 @@ import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.RecordingReader;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.plugin.Plugins;
-import org.outpost.result.Json;
 import org.outpost.result.NamedSites;
 import org.outpost.result.Provenance;
 
@@ -71,17 +70,11 @@ public final class Backtest {
     Recording recording = new RecordingReader(inputs.data(), inputs.options()).read(memory);
     Experiment asWritten = Experiment.of(document, plugins);
     Register found = Register.of(asWritten, inputs.stations(), recording);
-    Optional<Path> list =
-        found.file().filter(file -> asWritten.configuration().keys().candidates() == null);
+    Optional<ObjectNode> list =
+        found.source().filter(file -> asWritten.configuration().keys().candidates() == null);
     this.experiment =
         list.filter(file -> !found.holdsAll(asWritten.model().domain().candidates()))
-            .map(
-                file ->
-                    Overrides.set(
-                        document,
-                        "backtest",
-                        "candidates",
-                        Json.of(file.toAbsolutePath().toString()).toString()))
+            .map(file -> Overrides.set(document, "backtest", "candidates", file.toString()))
             .map(narrowed -> Experiment.of(narrowed, plugins))
             .orElse(asWritten);
     this.register =

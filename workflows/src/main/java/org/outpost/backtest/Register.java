@@ -1,6 +1,8 @@
 package org.outpost.backtest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,24 +13,26 @@ import org.outpost.api.InputException;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.Site;
 import org.outpost.config.FilePaths;
+import org.outpost.constraint.ConstraintKeys.LayerKeys;
 import org.outpost.experiment.Experiment;
 import org.outpost.geodata.layer.Feature;
-import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.layer.SitePlacer;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.Roll;
 import org.outpost.geodata.text.Names;
+import org.outpost.result.Json;
 
 /**
  * The stations that a backtest predicts: named places of the model.
  *
- * @param file the table that they come from, unless they are the model's own targets
+ * @param source the keys of the file that they come from, unless they are the model's own targets
  */
-record Register(List<String> names, List<Site> sites, Optional<Path> file) {
+record Register(List<String> names, List<Site> sites, Optional<ObjectNode> source) {
   /** The first list of named places that the readings speak of. */
   static Register of(Experiment experiment, Optional<Path> given, Recording recording) {
     if (given.isPresent()) {
-      return read(given.get(), experiment);
+      return read(plain(given.get()), experiment);
     }
     List<Site> named =
         experiment.model().targets().stream().filter(site -> site.id().isPresent()).toList();
@@ -38,13 +42,17 @@ record Register(List<String> names, List<Site> sites, Optional<Path> file) {
     if (own.hears(recording)) {
       return own;
     }
-    JsonNode keys = FilePaths.spelt(experiment.configuration().checked(), Path::toString);
-    List<Path> files = new ArrayList<>();
-    for (String pointer : List.of("/candidates/file", "/model/targets/file", "/fixed/file")) {
-      Optional.ofNullable(keys.at(pointer).textValue()).map(Path::of).ifPresent(files::add);
+    JsonNode keys =
+        FilePaths.spelt(
+            experiment.configuration().checked(), path -> path.toAbsolutePath().toString());
+    List<ObjectNode> files = new ArrayList<>();
+    for (String pointer : List.of("/candidates", "/model/targets", "/fixed")) {
+      if (keys.at(pointer) instanceof ObjectNode form && form.hasNonNull("file")) {
+        files.add(form.retain("file", "layer", "crs", "missing", "columns", "where"));
+      }
     }
-    files.add(recording.file());
-    for (Path file : files) {
+    files.add(plain(recording.file()));
+    for (ObjectNode file : files) {
       try {
         Register register = read(file, experiment);
         if (register.hears(recording)) {
@@ -78,8 +86,14 @@ record Register(List<String> names, List<Site> sites, Optional<Path> file) {
     return !Roll.call(names, recording, warning -> {}).isEmpty();
   }
 
-  private static Register read(Path file, Experiment experiment) {
-    Map<String, Feature> features = Roll.of(Layers.read(file, null, null).to(experiment.crs()));
+  private static ObjectNode plain(Path file) {
+    return Json.object().put("file", file.toAbsolutePath().toString());
+  }
+
+  private static Register read(ObjectNode file, Experiment experiment) {
+    LayerKeys keys = new ObjectMapper().convertValue(file, LayerKeys.class);
+    Map<String, Feature> features =
+        Roll.of(new LayerInputs().read("stations", keys, experiment.crs()));
     SitePlacer placer = new SitePlacer(experiment.crs(), experiment.constraints()::locate);
     List<Site> sites = new ArrayList<>();
     features.forEach(

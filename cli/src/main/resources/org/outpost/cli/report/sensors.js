@@ -37,8 +37,8 @@ function reservesTable(parent, {sites, reserves, reserve_errors: basis, crs}, un
     .map(key => ({title: key, number: true, cell: site => columnFormat(key, reserves.map(one => one[key]))(site[key])}));
   table(folded(parent, plural(reserves.length, "reserve")).attr("open", reserves.length <= 30 ? "" : null), reserves, [
     {title: "For", cell: site => site.replaces}, {title: "Reserve", cell: site => site.id},
-    {title: "Cost (%)", number: true, cell: site => d3.format("+.2f")(100 * site.rmse_increase / (site.rmse - site.rmse_increase || 1))},
-    {title: `Cost in RMSE${units && ` (${units.trim()})`}`, number: true, cell: site => significant(site.rmse_increase, 2)},
+    {title: "Added error (%)", number: true, cell: site => d3.format("+.2f")(100 * site.rmse_increase / (site.rmse - site.rmse_increase || 1))},
+    {title: `Added RMSE${units && ` (${units.trim()})`}`, number: true, cell: site => significant(site.rmse_increase, 2)},
     {title: crs ? "Distance (m)" : "Distance", number: true, cell: site => significant(site.distance)}, ...place]);
 }
 

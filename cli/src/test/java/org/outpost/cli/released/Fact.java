@@ -49,6 +49,11 @@ record Fact(String owner, String member, List<String> traits) {
     }
     Set<String> open = released.stream().map(Fact::owner).collect(Collectors.toSet());
     released.stream().filter(fact -> fact.has("sealed")).forEach(fact -> open.remove(fact.owner));
+    // Nobody can have written the long form of a key that had none.
+    open.removeIf(
+        owner ->
+            before.containsKey(owner + BAR + "a string")
+                && !before.containsKey(owner + BAR + "a mapping"));
     present.stream()
         .filter(fact -> open.contains(fact.owner) && !before.containsKey(fact.name()))
         .filter(fact -> fact.has("abstract") || fact.has("required"))

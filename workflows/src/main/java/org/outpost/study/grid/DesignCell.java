@@ -1,5 +1,6 @@
 package org.outpost.study.grid;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.outpost.api.search.Estimate;
 import org.outpost.api.space.Design;
+import org.outpost.constraint.ConstraintKeys.LayerKeys;
 import org.outpost.document.Node;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
@@ -15,6 +17,7 @@ import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Runner;
 import org.outpost.experiment.SiteTable;
+import org.outpost.geodata.layer.Layers;
 import org.outpost.result.Results;
 import org.outpost.study.folder.RunFolder;
 import org.outpost.study.folder.StudyDefaults;
@@ -29,7 +32,7 @@ import org.outpost.study.folder.StudyDefaults;
 public record DesignCell(
     Node document,
     Experiment experiment,
-    Optional<SiteTable> sites,
+    Optional<LayerKeys> given,
     Optional<Tuning> tuning,
     long firstSeed,
     String version,
@@ -43,7 +46,14 @@ public record DesignCell(
         parent.remove(key.substring(key.lastIndexOf('/') + 1));
       }
     }
-    sites.ifPresent(table -> settings.putPOJO(CellGrid.SITES, table.file()).remove("optimiser"));
+    given.ifPresent(
+        keys -> {
+          settings.putPOJO(CellGrid.SITES, keys.file()).remove("optimiser");
+          ObjectNode form = new ObjectMapper().<ObjectNode>valueToTree(keys).without("file");
+          form.properties().stream()
+              .filter(key -> !key.getValue().isNull())
+              .forEach(key -> settings.set(CellGrid.SITES + "_" + key.getKey(), key.getValue()));
+        });
     tuning.ifPresent(one -> settings.set(Tuning.KEY, one.json(experiment.configuration())));
     return OpenCell.hashed(settings, experiment.configuration(), hashes)
         .put(StudyDefaults.VERSION, version);
@@ -56,9 +66,7 @@ public record DesignCell(
     Experiment tuned = chosen.map(one -> with(one.document())).orElse(experiment);
     Results results = new Results(tuned, studyFiles, resources, work);
     folder.save(
-        sites
-            .map(table -> results.evaluate(List.of(located(table, tuned))))
-            .orElseGet(results::design),
+        sites(tuned).map(table -> results.evaluate(List.of(table))).orElseGet(results::design),
         inputs,
         chosen.map(Tuning.Chosen::files).orElse(Map.of()));
   }
@@ -81,8 +89,8 @@ public record DesignCell(
                   Experiment tried = with(candidate);
                   Runner runner = new Runner(tried, resources, work);
                   Design design =
-                      sites
-                          .map(table -> located(table, tried).design())
+                      sites(tried)
+                          .map(SiteTable::design)
                           .or(
                               () ->
                                   runner.blindly(
@@ -97,8 +105,14 @@ public record DesignCell(
                 }));
   }
 
-  private SiteTable located(SiteTable table, Experiment other) {
-    return other.equals(experiment) ? table : SiteTable.read(table.file(), other);
+  /** The given design, as the cell's model places it. */
+  Optional<SiteTable> sites() {
+    return sites(experiment);
+  }
+
+  private Optional<SiteTable> sites(Experiment own) {
+    return given.map(
+        keys -> SiteTable.of(Layers.read(keys.file(), keys.options(CellGrid.SITES)), own));
   }
 
   private Experiment with(Node other) {

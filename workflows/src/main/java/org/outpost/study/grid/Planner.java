@@ -141,14 +141,19 @@ public final class Planner {
       return planned(labels, false, inputs(any));
     }
     Experiment experiment = open.experiment();
-    if (open.sites().isEmpty()) {
+    if (open.given().isEmpty()) {
       experiment.space();
     }
     new Runner(experiment, resources, new Work()).blockBytes();
     notes.addAll(experiment.notes());
     warnings.addAll(experiment.warnings());
-    open.sites().ifPresent(table -> warnings.addAll(table.warnings()));
-    Cell cell = planned(labels, open.sites().isEmpty(), inputs(open));
+    open.sites()
+        .ifPresent(
+            table -> {
+              notes.add(table.note());
+              warnings.addAll(table.warnings());
+            });
+    Cell cell = planned(labels, open.given().isEmpty(), inputs(open));
     if (crossed) {
       places.put(
           cell.name(),

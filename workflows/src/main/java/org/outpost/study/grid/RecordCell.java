@@ -24,6 +24,7 @@ import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.table.Selection;
 import org.outpost.geodata.text.Names;
 import org.outpost.plugin.Plugins;
+import org.outpost.result.Json;
 import org.outpost.result.OutputFolder;
 import org.outpost.study.folder.Plan;
 import org.outpost.study.folder.RunFolder;
@@ -41,6 +42,7 @@ public record RecordCell(
     Plugins plugins,
     Path folder,
     String labels,
+    Selection selection,
     Optional<Tuning> tuning,
     long firstSeed,
     String version)
@@ -98,6 +100,11 @@ public record RecordCell(
             .without(List.of("plugins", "title"));
     Stream.of(TEST, "train.csv", "sites.csv")
         .forEach(name -> file(name).ifPresent(path -> settings.putPOJO(name, path)));
+    if (!selection.equals(Selection.ALL)) {
+      settings
+          .<ObjectNode>set("columns", Json.of(selection.columns()))
+          .set("where", Json.of(selection.where()));
+    }
     tuning.ifPresent(one -> settings.set(Tuning.KEY, one.json(detector)));
     return OpenCell.hashed(settings, detector, hashes)
         .put(Plan.UTILITY, "none")
@@ -111,7 +118,7 @@ public record RecordCell(
     Detection.Loaded loaded =
         new Detection(
                 detector,
-                new ReadOptions(labels, List.of(), List.of(), null, Selection.ALL),
+                new ReadOptions(labels, List.of(), List.of(), null, selection),
                 resources.memory())
             .load(
                 new Detection.Inputs(

@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.Seed;
 import org.outpost.config.Configuration;
+import org.outpost.constraint.ConstraintKeys.LayerKeys;
 import org.outpost.detection.DetectionKeys;
 import org.outpost.document.Documents;
 import org.outpost.document.Node;
 import org.outpost.document.Overrides;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.ExperimentKeys;
-import org.outpost.experiment.SiteTable;
+import org.outpost.geodata.table.Selection;
 import org.outpost.plugin.Plugins;
 import org.outpost.study.folder.Plan;
 import org.outpost.study.folder.StudyDefaults;
@@ -40,7 +41,7 @@ public final class Study {
   private final Map<Optional<Node>, Plugins> loaded = new HashMap<>();
 
   /** The key that a cell has beside those of its experiment. */
-  public record SitesKey(@Nullable Path sites) {}
+  public record SitesKey(@Nullable LayerKeys sites) {}
 
   private Study(
       Path file, Configuration<StudyKeys> configuration, CellGrid grid, Optional<Tuning> tuning) {
@@ -134,6 +135,7 @@ public final class Study {
           plugins(document),
           folder,
           configuration.keys().labels(),
+          Selection.of(configuration.keys().columns(), configuration.keys().where()),
           tuning,
           first,
           defaults.version());
@@ -148,9 +150,9 @@ public final class Study {
     long seed = checked.keys().seed();
     own = Overrides.set(own, "the study", "seed", Long.toString(seed(seed, replicate)));
     Experiment experiment = Experiment.of(own, plugins(document));
-    Optional<SiteTable> sites = sites(document).map(path -> SiteTable.read(path, experiment));
+
     return new DesignCell(
-        own, experiment, sites, tuning, seed, defaults.version(), backdating.laterKeys());
+        own, experiment, sites(document), tuning, seed, defaults.version(), backdating.laterKeys());
   }
 
   /** The defaults of this release. */
@@ -206,7 +208,7 @@ public final class Study {
     return loaded.getOrDefault(document.get("plugins"), configuration.plugins());
   }
 
-  private Optional<Path> sites(Node.Mapping document) {
+  private Optional<LayerKeys> sites(Node.Mapping document) {
     return document
         .get(CellGrid.SITES)
         .map(node -> new Node.Mapping(node.place(), Map.of(CellGrid.SITES, node), null))

@@ -8,6 +8,7 @@ import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
 import org.outpost.config.Unchecked;
+import org.outpost.constraint.ConstraintKeys.LayerKeys;
 
 /** The keys of a study file. */
 public record StudyKeys(
@@ -19,6 +20,10 @@ public record StudyKeys(
                 + " and perhaps train.csv and sites.csv; or folders of such folders")
         @Nullable List<Path> records,
     @Doc("The records' columns of labels") @Default("anom_*") String labels,
+    @Doc("The records' column for each name, such as {time: stamp}")
+        @Nullable Map<String, String> columns,
+    @Doc("The records' rows to keep, such as {year: '> 2019'}")
+        @Nullable Map<String, List<String>> where,
     @Doc("Chooses detectors' settings on other data than those that score them")
         @Nullable TuneKeys tune,
     @Doc("Dotted keys of the experiment, each with the value that replaces it in every cell")
@@ -31,7 +36,7 @@ public record StudyKeys(
         Map<String, Unchecked> vary,
     @Doc("Runs of each cell, each with its own seed") @Default("1") @Range(min = 1) int replicates,
     @Doc("The seed of the first replicate, in place of the experiment's") @Nullable Long seed,
-    @Doc("A design to score in every cell, in place of a search") @Nullable Path sites,
+    @Doc("A design to score in every cell, in place of a search") @Nullable LayerKeys sites,
     @Doc("The varied key whose values are compared") @Nullable String compare,
     @Doc("The value that the others are compared with; by default every pair is compared")
         @Nullable String baseline,
