@@ -103,7 +103,7 @@ final class FitCommand implements Runnable {
 
   @Option(
       names = "--date-order",
-      paramLabel = "dmy|mdy",
+      paramLabel = "dmy|mdy|ymd",
       description = "Whether 01/02/2024 has its day or its month first.")
   private @Nullable DateOrder order;
 

@@ -31,7 +31,7 @@ final class ReadingsForm {
 
   @Option(
       names = "--date-order",
-      paramLabel = "dmy|mdy",
+      paramLabel = "dmy|mdy|ymd",
       description = "Whether 01/02/2024 has its day or its month first.")
   private @Nullable String dateOrder;
 
@@ -82,6 +82,7 @@ final class ReadingsForm {
         : Stream.of(DateOrder.values())
             .filter(order -> order.name().equalsIgnoreCase(dateOrder))
             .findFirst()
-            .orElseThrow(() -> new InputException("--date-order: give dmy or mdy"));
+            .orElseThrow(
+                () -> new InputException("--date-order: give dmy or mdy, or ymd for 24/02/01"));
   }
 }

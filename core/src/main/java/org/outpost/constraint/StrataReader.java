@@ -66,10 +66,9 @@ record StrataReader(StrataKeys keys, Layer layer, LayerInputs inputs) {
               + ": no stratum has a limit. Set 'strata.min' or 'strata.max', or add the columns min"
               + " and max.");
     }
-    inputs.noted(
-        layer.noting(
-            List.of(
-                all.size() + " strata from " + column.map(Names::quote).orElse("its features"))));
+    inputs.note(
+        "%s: %d strata from %s."
+            .formatted(layer.path(), all.size(), column.map(Names::quote).orElse("its features")));
     List<String> order = List.copyOf(names.keySet());
     int[] indexes =
         own.stream()

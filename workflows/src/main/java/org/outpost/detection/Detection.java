@@ -87,6 +87,10 @@ public record Detection(
       work.plan(checked.roughSize() + clean.map(RecordingReader::roughSize).orElse(0L));
       Optional<Recording> training = clean.map(reader -> read(reader, work));
       data = read(checked, work);
+      clean.stream()
+          .flatMap(reader -> checked.mixedUnits(reader).stream())
+          .filter(words -> !warnings.contains(words))
+          .forEach(warnings::add);
       baseline =
           training
               .map(one -> CleanRecord.of(one, data, notes, warnings))

@@ -105,8 +105,7 @@ record Covariate(String name, Optional<String> column, ToDoubleBiFunction<Featur
       InputException absent =
           NamedColumns.absent(
               layer, name, "--covariate", ", and the model does not give it at each site");
-      absent.addSuppressed(e);
-      throw absent;
+      throw new InputException(absent.getMessage() + "\nOf the model: " + e.getMessage(), e);
     }
   }
 }

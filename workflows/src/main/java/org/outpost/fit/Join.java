@@ -75,8 +75,13 @@ final class Join {
     TableFile first = tables.get(0);
     String wanted =
         given == null
-            ? PilotTable.VALUE
+            ? onlyMeasure(first)
             : first.findColumn(given).isPresent() ? given : Response.column(given);
+    Measures.mixedUnits(tables, wanted)
+        .ifPresent(
+            words -> {
+              throw new InputException("--data: " + words);
+            });
     List<String> clauses = new ArrayList<>(first.notes());
     for (TableFile data : tables) {
       data.doubts().forEach(doubt -> warnings.add(data.path() + ": " + doubt));
@@ -103,6 +108,7 @@ final class Join {
                 names,
                 texts,
                 features.stream().map(Feature::place).toList(),
+                tables,
                 selection),
         given == null ? wanted : given,
         List.of(
@@ -113,6 +119,24 @@ final class Join {
                         .map(column -> "id from " + Names.quote(column))
                         .toList())
                 .account()));
+  }
+
+  /** The response where none is named. */
+  private static String onlyMeasure(TableFile data) {
+    List<String> all =
+        data
+            .measures()
+            .filter(any -> data.findColumn(PilotTable.VALUE).isEmpty())
+            .orElse(List.of())
+            .stream()
+            .map(Column::name)
+            .toList();
+    if (all.size() > 1) {
+      throw new InputException(
+          "%s: it has several quantities. Name one with --response: %s."
+              .formatted(data.path(), Names.list(all)));
+    }
+    return all.isEmpty() ? PilotTable.VALUE : all.get(0);
   }
 
   /** Adds a table's readings, and says how it has told their sites. */
@@ -128,7 +152,8 @@ final class Join {
             .or(() -> data.findColumn("name"));
     Optional<Feature> own =
         id.isPresent() || data.findColumn(response).isEmpty() ? Optional.empty() : siteOfFile(data);
-    Map<Column, Feature> wide = id.isPresent() || own.isPresent() ? Map.of() : wide(data, time);
+    Map<Column, Feature> wide =
+        id.isPresent() || own.isPresent() ? Map.of() : wide(data, response, time);
     Map<String, Column> shared = new LinkedHashMap<>();
     Stream.concat(data.rowNames().stream(), data.columns().stream())
         .filter(column -> !wide.containsKey(column))
@@ -172,7 +197,7 @@ final class Join {
         .map(byId::get);
   }
 
-  private Map<Column, Feature> wide(TableFile data, Request.Time time) {
+  private Map<Column, Feature> wide(TableFile data, String response, Request.Time time) {
     List<Column> times = new ArrayList<>(time.columns().stream().map(data::column).toList());
     if (times.isEmpty() && !data.firstRows().isEmpty()) {
       times.addAll(TimeColumn.find(data, TimeColumn.fullest(data.firstRows()), column -> true));
@@ -184,6 +209,11 @@ final class Join {
         site(column.name())
             .ifPresentOrElse(site -> wide.put(column, site), () -> others.add(column.name()));
       }
+    }
+    if (wide.isEmpty() && siteOfFile(data).isPresent()) {
+      throw new InputException(
+          "%s: there is no column %s. Give --response, with a column that every file has. This one has: %s."
+              .formatted(data.path(), Names.quote(response), Names.list(others)));
     }
     if (wide.isEmpty()) {
       throw new InputException(

@@ -76,6 +76,44 @@ class AgencyRunsTest {
   }
 
   @Test
+  void loggersInOtherUnitsAreNotFittedTogetherNorTrainedOnUnsaid() {
+    String logger =
+        "TOA5,%s,CR300,7\n"
+            + "TIMESTAMP,T\n"
+            + "TS,%s\n"
+            + ",Avg\n"
+            + "2024-05-13 01:00:00,8.5\n"
+            + "2024-05-13 02:00:00,8.25\n";
+    Path weir = cli.write("weir.dat", logger.formatted("weir", "Deg C"));
+    Path pool = cli.write("pool.dat", logger.formatted("pool", "Deg F"));
+    Path sites = cli.write("sites.csv", "id,x,y\nweir,0,0\npool,1,1\n");
+    Path experiment =
+        cli.write("e.yaml", "{sensors: 1, model: {type: gaussian-process, targets: sites.csv}}");
+
+    assertThat(
+            cli.run(
+                    "fit",
+                    experiment,
+                    "--data",
+                    weir,
+                    "--data",
+                    pool,
+                    "--sites",
+                    sites,
+                    "--response",
+                    "T")
+                .refusal())
+        .contains("'Deg C'", "'Deg F'");
+    assertThat(
+            cli.run("fit", experiment, "--data", weir, "--sites", sites, "--response", "U")
+                .refusal())
+        .contains("no column 'U'", "'T'");
+    assertThat(
+            cli.run("detect", "--data", weir, "--train", pool, "--set", "detector=none").ok().err())
+        .contains("different units");
+  }
+
+  @Test
   void anRdbFileAndItsSiteTableFitAsThePlainTableDoesAndGiveADesign() {
     StringBuilder rdb = new StringBuilder();
     StringBuilder sites =

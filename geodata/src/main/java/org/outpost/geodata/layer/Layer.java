@@ -166,7 +166,12 @@ public record Layer(
                               .toList())
                   .toList();
           return TableFile.of(
-              path, names, rows, features.stream().map(Feature::place).toList(), Selection.ALL);
+              path,
+              names,
+              rows,
+              features.stream().map(Feature::place).toList(),
+              List.of(),
+              Selection.ALL);
         });
   }
 

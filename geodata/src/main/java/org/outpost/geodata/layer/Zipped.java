@@ -26,6 +26,7 @@ import org.outpost.geodata.text.Names;
 /** Reads the layer in a zip archive or a .kmz file, from a private copy of its files. */
 final class Zipped {
   private static final long MOST_BYTES = 1_000_000_000L;
+  private static final int MOST_LINK_BYTES = 100_000;
   private static final List<String> PARTS = List.of(".shx", ".dbf", ".prj", ".cpg");
   private static final List<List<String>> KINDS =
       List.of(
@@ -76,11 +77,13 @@ final class Zipped {
   }
 
   /** The GIS files or, failing those, the tables. macOS adds hidden twins of each. */
-  private static List<String> layers(ZipFile zip) {
+  private static List<String> layers(ZipFile zip) throws IOException {
+    boolean linking = onlyLinks(zip);
     List<String> all =
         zip.stream()
             .map(ZipEntry::getName)
             .filter(name -> !name.matches("(?s)(.*[/\\\\])?(__MACOSX[/\\\\]|\\.)[^.].*"))
+            .filter(name -> !linking || !name.equals("doc.kml"))
             .sorted()
             .toList();
     return KINDS.stream()
@@ -93,6 +96,20 @@ final class Zipped {
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElse(List.of());
+  }
+
+  /** GDAL gives a .kmz file a doc.kml that only links to the layers beside it. */
+  private static boolean onlyLinks(ZipFile zip) throws IOException {
+    ZipEntry root = zip.getEntry("doc.kml");
+    if (root == null
+        || root.getSize() > MOST_LINK_BYTES
+        || zip.stream().filter(entry -> entry.getName().endsWith(".kml")).count() < 2) {
+      return false;
+    }
+    try (InputStream in = zip.getInputStream(root)) {
+      return !new String(in.readNBytes(MOST_LINK_BYTES), StandardCharsets.ISO_8859_1)
+          .contains("Placemark");
+    }
   }
 
   private static String choose(Path file, List<String> names, @Nullable String wanted) {

@@ -20,7 +20,18 @@ final class ColumnRoles {
 
   /** The names that say what a column is for. Any other that the user gives is a sensor's. */
   private static final List<String> ROLES =
-      List.of("time", "date", "zone", "id", "value", "variable", "unit", "speciation", "fraction");
+      List.of(
+          "time",
+          "date",
+          "zone",
+          "id",
+          "value",
+          "variable",
+          "unit",
+          "speciation",
+          "medium",
+          "statistic",
+          "fraction");
 
   private final TableFile table;
   private final Bookkeeping books;

@@ -1,5 +1,7 @@
 package org.outpost.geodata.recording;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -8,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.Row;
@@ -38,7 +42,9 @@ final class FileSites {
       List<String> station = sheet.table().station();
       alike
           .computeIfAbsent(
-              station.isEmpty() ? List.of(Names.key(lasting(stem(sheet)))) : station,
+              station.isEmpty()
+                  ? List.of(Names.key(hasNoDate(sheet) ? stem(sheet) : lasting(stem(sheet))))
+                  : station,
               key -> new ArrayList<>())
           .add(sheet);
     }
@@ -77,6 +83,22 @@ final class FileSites {
     Map<ReadingsTable, String> sites = new HashMap<>();
     groups.forEach(group -> group.forEach(sheet -> sites.put(sheet, naming.apply(group))));
     return sites;
+  }
+
+  /** A number such as the 2001 of a borehole is no year, where the readings are of later ones. */
+  private static boolean hasNoDate(ReadingsTable sheet) {
+    Matcher year = Pattern.compile("(?<!\\d)(?:19|20)\\d\\d(?!\\d)").matcher(stem(sheet));
+    TimeColumn time = sheet.columns().time();
+    int[] years = year.results().mapToInt(found -> Integer.parseInt(found.group())).toArray();
+    return years.length > 0
+        && time.isDated()
+        && sheet.table().firstRows().stream()
+            .filter(time::covers)
+            .limit(1)
+            .anyMatch(
+                row ->
+                    Instant.ofEpochSecond((long) time.at(row, 0)).atZone(ZoneOffset.UTC).getYear()
+                        > IntStream.of(years).max().orElseThrow() + 1);
   }
 
   private static String name(List<ReadingsTable> group) {

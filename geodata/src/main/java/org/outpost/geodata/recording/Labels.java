@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ import org.outpost.geodata.text.Names;
 public record Labels(BitSet known, BitSet anomalous) {
   private static final Pattern UNKNOWN =
       Pattern.compile("(?i)missing|unknown|unchecked|not.?evaluated|no.?data|\\?");
-  private static final Pattern CODED = Pattern.compile("qartod|qc|qa|qaqc|qf|qual|quality");
+  private static final Pattern CODED = Pattern.compile("qartod|qc|qa|qaqc|qf|qual|quality|flag");
 
   static Labels none() {
     return new Labels(new BitSet(0), new BitSet(0));
@@ -78,23 +79,29 @@ public record Labels(BitSet known, BitSet anomalous) {
 
   /**
    * Whether these columns hold QARTOD codes, where 1 is a pass. They do if they have no 0, and have
-   * a 3, a 4 or a 9, or else a name that says so. No record is anomalous throughout either.
+   * a 3, a 4 or a 9; or else a name that says so, and a code in most cells. A few 1s among empty
+   * cells mark faults.
    */
   static boolean areQartod(TableFile table, List<Column> columns) {
     Set<Double> seen = new HashSet<>();
+    long surplus = 0;
     try (Stream<Row> all = columns.isEmpty() ? Stream.empty() : table.rows()) {
       for (Iterator<Row> rows = all.iterator();
           rows.hasNext() && !seen.contains(0.0) && seen.size() < 10; ) {
         Row row = rows.next();
-        columns.forEach(column -> row.findNumber(column).ifPresent(seen::add));
+        for (Column column : columns) {
+          OptionalDouble code = row.findNumber(column);
+          code.ifPresent(seen::add);
+          surplus += code.isPresent() ? 1 : -1;
+        }
       }
     }
-    List<String> words =
-        columns.stream().flatMap(column -> Names.words(column.name()).stream()).toList();
+    boolean named =
+        columns.stream()
+            .flatMap(column -> Names.words(column.name()).stream())
+            .anyMatch(CODED.asMatchPredicate());
     return !seen.contains(0.0)
-        && (Stream.of(3.0, 4.0, 9.0).anyMatch(seen::contains)
-            || words.stream().anyMatch(CODED.asMatchPredicate())
-            || (seen.equals(Set.of(1.0)) && words.contains("flag")));
+        && (Stream.of(3.0, 4.0, 9.0).anyMatch(seen::contains) || (named && surplus > 0));
   }
 
   /** Takes in one cell. An empty one leaves the reading without a label. */

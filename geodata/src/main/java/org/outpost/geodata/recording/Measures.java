@@ -1,6 +1,7 @@
 package org.outpost.geodata.recording;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,8 @@ public final class Measures {
                 variable(table).filter(any -> single),
                 table.findColumn("unit", "units"),
                 table.named("speciation"),
+                table.named("medium"),
+                table.named("statistic"),
                 table.named("fraction"))
             .flatMap(Optional::stream)
             .toList();
@@ -47,6 +50,27 @@ public final class Measures {
     }
   }
 
+  /** What to say if the headers of some tables give a column different units. */
+  public static Optional<String> mixedUnits(List<TableFile> tables, String column) {
+    Map<String, String> byUnit = new LinkedHashMap<>();
+    for (TableFile table : tables) {
+      table
+          .findColumn(column)
+          .flatMap(table::unit)
+          .ifPresent(
+              unit ->
+                  byUnit.putIfAbsent(
+                      Names.letters(unit)
+                          .replaceAll(
+                              "^deg(rees?)?|(?<=^|[cfm])(elsius|ahrenheit|et(er|re)s?)$", ""),
+                      table.path() + " has it in " + Names.quote(unit)));
+    }
+    return Optional.of(
+            "the column %s is in different units, and nothing is converted: %s. Bring the files to one unit, and spell it alike."
+                .formatted(Names.quote(column), String.join(", ", byUnit.values())))
+        .filter(words -> byUnit.size() > 1);
+  }
+
   /** The column that says what each row measures. */
   static Optional<Column> variable(TableFile table) {
     return table.findColumn(
@@ -62,7 +86,7 @@ public final class Measures {
       if (!own.equalsIgnoreCase(earlier)) {
         throw row.fault(
             column,
-            "this row has %s and an earlier one %s, so they do not measure the same. Keep one kind with --where %s."
+            "this row has %s and an earlier one %s, so they do not measure the same. Convert them, or keep one kind, as with --where %s."
                 .formatted(
                     Names.quote(own),
                     Names.quote(earlier),

@@ -28,6 +28,7 @@ final class ReadingsTable {
   private long untimed;
   private String firstUntimed = "";
   private long limits;
+  private boolean qartod;
 
   ReadingsTable(Path file, ReadOptions options, boolean faulty) {
     this.faulty = faulty;
@@ -62,7 +63,7 @@ final class ReadingsTable {
     Map<Column, Integer> labels = new LinkedHashMap<>();
     LabelColumns.pair(table.path(), columns.labels(), names, options, warnings)
         .forEach((column, name) -> labels.put(column, names.indexOf(name)));
-    boolean qartod = Labels.areQartod(table, columns.labels());
+    qartod = Labels.areQartod(table, columns.labels());
     Optional<Column> variable = columns.variable();
     Measures measures = new Measures(table, false);
     boolean watched = columns.site().isPresent() && readings.size() == 1;
@@ -95,6 +96,14 @@ final class ReadingsTable {
               });
     }
     finish(warnings);
+  }
+
+  /** How it was read, in clauses. */
+  List<String> notes() {
+    return Stream.concat(
+            columns.notes().stream(),
+            Stream.of("the labels as QARTOD codes, where 1 is sound").filter(words -> qartod))
+        .toList();
   }
 
   private String site(Row line, String own) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.outpost.api.InputException;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.TableFile;
@@ -61,6 +62,21 @@ public final class RecordingReader {
     return sheets.stream().anyMatch(sheet -> sheet.table().findColumn(column).isPresent());
   }
 
+  /**
+   * A sentence for each column of readings that these files and some others have in different
+   * units.
+   */
+  public List<String> mixedUnits(RecordingReader other) {
+    List<ReadingsTable> all = Stream.concat(sheets.stream(), other.sheets.stream()).toList();
+    List<TableFile> tables = all.stream().map(ReadingsTable::table).toList();
+    return all.stream()
+        .flatMap(sheet -> sheet.columns().readings().stream())
+        .map(Column::name)
+        .distinct()
+        .flatMap(name -> Measures.mixedUnits(tables, name).stream())
+        .toList();
+  }
+
   /** Roughly the number of rows, for showing progress. */
   public long roughSize() {
     return sheets.stream().mapToLong(sheet -> sheet.table().roughSize()).sum();
@@ -115,9 +131,15 @@ public final class RecordingReader {
       if (!site.isEmpty()) {
         clauses.add("the site " + Names.quote(site));
       }
-      clauses.addAll(sheet.columns().notes());
+      clauses.addAll(sheet.notes());
       notes.add(sheet.table().path() + ": " + String.join("; ", clauses) + ".");
     }
+    if (sheets.size() > 1 && !sited && sites.values().stream().allMatch(String::isEmpty)) {
+      notes.add(
+          "%s: the %d files are joined as downloads of one site."
+              .formatted(first.table().path(), sheets.size()));
+    }
+    warnings.addAll(mixedUnits(this));
     if (sheets.size() == 1 && !sited && !collected.isAscending()) {
       warnings.add(
           first.table().path() + ": the rows are not in time order, and have been sorted.");

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +24,13 @@ import java.util.stream.Stream;
  * @param seconds the time of day, less the zone's offset
  */
 record DateText(
-    int year, int first, int second, boolean isOrdered, double seconds, boolean hasZone) {
+    int year,
+    boolean hasShortYear,
+    int first,
+    int second,
+    boolean isOrdered,
+    double seconds,
+    boolean hasZone) {
   static final int DAY = 86_400;
 
   private static final String TIME =
@@ -64,6 +72,7 @@ record DateText(
       return valid(
           new DateText(
               Integer.parseInt(text, 0, 4, 10),
+              false,
               number(text, 8),
               number(text, 5),
               true,
@@ -83,7 +92,8 @@ record DateText(
         .filter(Matcher::matches)
         .map(
             parts ->
-                new DateText(number(parts, "year"), 1, month(parts.group("month")), true, 0, false))
+                new DateText(
+                    number(parts, "year"), false, 1, month(parts.group("month")), true, 0, false))
         .filter(date -> date.epochSeconds(DateOrder.DMY).isPresent())
         .findFirst();
   }
@@ -99,8 +109,25 @@ record DateText(
     return !isOrdered && first != second;
   }
 
+  /** The seconds that some dates move in all, from each to the next; infinite if one is no day. */
+  static double travel(List<DateText> dates, DateOrder order) {
+    double[] times =
+        dates.stream().mapToDouble(date -> date.epochSeconds(order).orElse(Double.NaN)).toArray();
+    return DoubleStream.of(times).anyMatch(Double::isNaN)
+        ? Double.POSITIVE_INFINITY
+        : IntStream.range(1, times.length)
+            .mapToDouble(i -> Math.abs(times[i] - times[i - 1]))
+            .sum();
+  }
+
   /** Seconds since the start of 1970 in UTC, unless there is no such day. */
   OptionalDouble epochSeconds(DateOrder order) {
+    if (order == DateOrder.YMD && !isOrdered) {
+      return hasShortYear
+          ? new DateText(century(first), false, year % 100, second, true, seconds, hasZone)
+              .epochSeconds(order)
+          : OptionalDouble.empty();
+    }
     boolean swap = !isOrdered && order == DateOrder.MDY;
     int day = swap ? second : first;
     int month = swap ? first : second;
@@ -115,10 +142,7 @@ record DateText(
 
   private static DateText of(Matcher parts) {
     int year = number(parts, "year");
-    if (parts.group("year").length() == 2) {
-      // The POSIX rule.
-      year += year < 69 ? 2000 : 1900;
-    }
+    boolean isShort = parts.group("year").length() == 2;
     int hour = number(parts, "hour");
     String half = parts.group("half");
     if (half != null) {
@@ -131,13 +155,19 @@ record DateText(
             ? Zones.offset(named)
             : 3600 * number(parts, "zoneHour") + 60 * number(parts, "zoneMinute");
     return new DateText(
-        year,
+        isShort ? century(year) : year,
+        isShort,
         parts.group("day") == null ? 1 : number(parts, "day"),
         month(parts.group("month")),
         !parts.pattern().equals(UNORDERED),
         time(hour, number(parts, "minute"), Double.parseDouble(second))
             - ("-".equals(parts.group("sign")) ? -offset : offset),
         parts.group("zone") != null && !parts.group("zone").isEmpty());
+  }
+
+  /** The year for two digits, by the POSIX rule. */
+  private static int century(int year) {
+    return year + (year < 69 ? 2000 : 1900);
   }
 
   /** NaN if there is no such time. Loggers end the day at 24:00. */

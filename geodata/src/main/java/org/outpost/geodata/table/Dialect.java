@@ -1,5 +1,6 @@
 package org.outpost.geodata.table;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,21 +13,21 @@ interface Dialect {
   int MOST_TITLES = 10;
 
   /** The dialect of a file that starts with these rows. */
-  static Dialect of(RowSource source, List<Cells> top) {
+  static Dialect of(Path file, RowSource source, List<Cells> top) {
     Cells plain = top.get(source instanceof ListedRows ? 0 : Titles.header(top));
-    return source instanceof ListedRows
-        ? new Plain(plain)
+    return source instanceof ListedRows listed
+        ? new Plain(plain, listed.order())
         : IntStream.range(0, Math.min(top.size(), MOST_TITLES))
             .mapToObj(titles -> top.subList(titles, top.size()))
-            .flatMap(rest -> Toa5.of(rest).or(() -> Rdb.of(source, rest)).stream())
+            .flatMap(rest -> Toa5.of(file, rest).or(() -> Rdb.of(source, rest)).stream())
             .findFirst()
             .or(() -> Hobo.of(top))
             .or(() -> WaterQualityPortal.of(plain))
-            .orElse(new Plain(plain));
+            .orElse(new Plain(plain, Optional.empty()));
   }
 
   /** A table with one row of names. */
-  record Plain(Cells header) implements Dialect {}
+  record Plain(Cells header, Optional<DateOrder> order) implements Dialect {}
 
   /** The columns' names, at the line after which the rows start. */
   Cells header();
@@ -49,6 +50,11 @@ interface Dialect {
   /** The columns of measurements, if the format tells them from the rest. */
   default Optional<List<String>> measures() {
     return Optional.empty();
+  }
+
+  /** The unit of the column at an index, if the header gives one apart from its name. */
+  default String unit(int index) {
+    return "";
   }
 
   /** The name of the one station that the file is from, and then whatever tells its logger. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -136,18 +135,8 @@ record Hobo(Cells written, int time, List<String> zones, List<String> station, D
   private static DateOrder steadier(List<Cells> rows, int column) {
     List<DateText> dates =
         rows.stream().flatMap(row -> DateText.parse(row.get(column)).stream()).toList();
-    return travel(dates, DateOrder.DMY) < travel(dates, DateOrder.MDY)
+    return DateText.travel(dates, DateOrder.DMY) < DateText.travel(dates, DateOrder.MDY)
         ? DateOrder.DMY
         : DateOrder.MDY;
-  }
-
-  private static double travel(List<DateText> dates, DateOrder order) {
-    double[] times =
-        dates.stream().mapToDouble(date -> date.epochSeconds(order).orElse(Double.NaN)).toArray();
-    return DoubleStream.of(times).anyMatch(Double::isNaN)
-        ? Double.POSITIVE_INFINITY
-        : IntStream.range(1, times.length)
-            .mapToDouble(i -> Math.abs(times[i] - times[i - 1]))
-            .sum();
   }
 }

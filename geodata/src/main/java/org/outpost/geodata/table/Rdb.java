@@ -65,7 +65,22 @@ record Rdb(Cells header, NavigableMap<Long, Cells> blocks, List<String> keys) im
             + (measures().isEmpty()
                 ? ""
                 : ", with Ice, Eqp and such codes as gaps, < and > as limits, and estimates as"
-                    + " readings"));
+                    + " readings")
+            + keys.stream()
+                .filter(
+                    key ->
+                        SERIES
+                            .matcher(key)
+                            .results()
+                            .anyMatch(
+                                series -> series.start() == 0 && keys.contains(series.group(1))))
+                .findFirst()
+                .map(
+                    key ->
+                        "; a site's second series of a parameter, such as "
+                            + key
+                            + ", is a quantity of its own")
+                .orElse(""));
   }
 
   @Override

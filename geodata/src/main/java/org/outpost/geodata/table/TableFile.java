@@ -63,7 +63,7 @@ public final class TableFile {
     }
     this.path = path;
     this.source = source;
-    this.dialect = Dialect.of(source, top);
+    this.dialect = Dialect.of(path, source, top);
     Cells names = dialect.header();
     List<Cells> first =
         dialect.tidy(top.stream().filter(row -> row.line() > names.line())).toList();
@@ -99,14 +99,25 @@ public final class TableFile {
         selection);
   }
 
-  /** Rows from a file that is no table, each with its place, to be read as a table's are. */
+  /**
+   * Rows from a file that is no table, each with its place, to be read as a table's are.
+   *
+   * @param sources any tables that they were copied from, whose usual order of day and month they
+   *     keep
+   */
   public static TableFile of(
       Path file,
       List<String> names,
       List<List<String>> rows,
       List<String> places,
+      List<TableFile> sources,
       Selection selection) {
-    return new TableFile(file, new ListedRows(names, rows, places), selection);
+    List<Optional<DateOrder>> orders =
+        sources.stream().map(TableFile::usualOrder).distinct().toList();
+    return new TableFile(
+        file,
+        new ListedRows(names, rows, places, orders.size() == 1 ? orders.get(0) : Optional.empty()),
+        selection);
   }
 
   public Path path() {
@@ -152,6 +163,11 @@ public final class TableFile {
   /** The columns of measurements, if the format tells them from the rest. */
   public Optional<List<Column>> measures() {
     return dialect.measures().map(names -> names.stream().map(this::column).toList());
+  }
+
+  /** A column's unit, if the header gives one apart from its name. */
+  public Optional<String> unit(Column column) {
+    return Optional.of(dialect.unit(column.index())).filter(unit -> !unit.isEmpty());
   }
 
   /** The name of the station that the file's header gives, and whatever tells its logger. */

@@ -57,7 +57,7 @@ public final class Timestamps {
     this.order =
         given != null || kind != Kind.DATES || dates.stream().allMatch(DateText::isOrdered)
             ? given
-            : provenOrder(table);
+            : hasYearFirst(table, dates) ? DateOrder.YMD : provenOrder(table);
   }
 
   /** Whether the times are dates, not plain numbers. */
@@ -164,7 +164,7 @@ public final class Timestamps {
       throw fault(row, "some times have a zone and others do not. Write them all alike.");
     }
     Optional<DateOrder> proven = date.provenOrder();
-    if (order != null && proven.isPresent() && proven.get() != order) {
+    if (order != null && order != DateOrder.YMD && proven.isPresent() && proven.get() != order) {
       throw fault(
           row,
           "%s does not have its %s first. Write all dates alike, and check any --date-order."
@@ -201,6 +201,30 @@ public final class Timestamps {
         && DateText.parse(text)
             .filter(date -> date.epochSeconds(DateOrder.DMY).isPresent())
             .isPresent();
+  }
+
+  /**
+   * Nobody logs through one day in each year, so 25/05/01 and 25/05/02 are then successive days.
+   */
+  private boolean hasYearFirst(TableFile table, List<DateText> sample) {
+    if (!sample.stream().allMatch(date -> date.hasShortYear() && !date.isOrdered())
+        || sample.stream().map(DateText::seconds).distinct().count() < 3) {
+      return false;
+    }
+    try (Stream<Row> rows = table.rows()) {
+      List<DateText> days =
+          rows.flatMap(row -> DateText.parse(text(row)).stream())
+              .map(
+                  date ->
+                      new DateText(date.year(), true, date.first(), date.second(), false, 0, false))
+              .distinct()
+              .limit(8)
+              .toList();
+      double span = DateText.travel(days, DateOrder.YMD);
+      return days.size() > 1
+          && span < 1.5 * DateText.DAY * (days.size() - 1)
+          && days.stream().map(DateText::year).distinct().count() == days.size();
+    }
   }
 
   private @Nullable DateOrder provenOrder(TableFile table) {

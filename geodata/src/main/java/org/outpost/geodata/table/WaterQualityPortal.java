@@ -35,6 +35,8 @@ record WaterQualityPortal(Cells header, Map<Field, Integer> places) implements D
     VARIABLE("characteristicname|resultcharacteristic"),
     UNIT("resultmeasuremeasureunitcode|resultmeasureunit"),
     SPECIATION("methodspeciationname|resultmethodspeciation"),
+    MEDIUM("activitymedianame|activitymedia"),
+    STATISTIC("statisticalbasecode|resultstatisticalbase"),
     FRACTION("resultsamplefractiontext|resultsamplefraction"),
     CONDITION("resultdetectionconditiontext|resultresultdetectioncondition"),
     LIMIT("detectionquantitationlimitmeasuremeasurevalue|detectionlimitmeasurea"),
@@ -112,7 +114,15 @@ record WaterQualityPortal(Cells header, Map<Field, Integer> places) implements D
     String condition = cell(row, Field.CONDITION) + (number ? "" : " " + cell);
     boolean below =
         BELOW.matcher(condition).matches() || cell.equals("ND") || qualifiers(row).contains("U");
-    String limit = cell(row, Field.LIMIT);
+    String unit = cell(row, Field.UNIT);
+    String limitUnit = cell(row, Field.LIMIT_UNIT);
+    // A limit in another unit than the result's keeps that unit, and so is no number.
+    String limit =
+        (cell(row, Field.LIMIT)
+                + (unit.isEmpty() || Names.letters(unit).equals(Names.letters(limitUnit))
+                    ? ""
+                    : " " + limitUnit))
+            .strip();
     String bound = number && (limit.isEmpty() || !cell.matches("0*[.,]?0*")) ? cell : limit;
     if (below || ABOVE.matcher(condition).matches()) {
       // Without a limit the cell is no number, and is refused where it is used.

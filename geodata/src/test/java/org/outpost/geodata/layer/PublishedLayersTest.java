@@ -92,6 +92,11 @@ class PublishedLayersTest {
     Path two = zip("two.zip", Map.of("pond.kml", kml, "in/other.geojson", bad));
 
     assertThat(Layers.read(one, null, null).features()).hasSize(2);
+    assertThat(
+            Layers.read(
+                    zip("linked.kmz", Map.of("doc.kml", bad, "layers/pond.kml", kml)), null, null)
+                .features())
+        .hasSize(2);
     assertThat(Layers.read(two, "pond", null).features().get(0).place())
         .isEqualTo(two + "/pond.kml, placemark 1");
     assertRefused(() -> Layers.read(two, null, null), "several layers", "'in/other.geojson'");

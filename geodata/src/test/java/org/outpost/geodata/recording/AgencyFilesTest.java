@@ -154,6 +154,98 @@ class AgencyFilesTest {
   }
 
   @Test
+  void aLoggersYearComesFirstWhereThatMakesItsDaysSuccessive() {
+    String rows = "time,a\n%1$s 22:00,1.5\n%1$s 23:00,2.5\n%2$s 00:00,3.5\n";
+
+    assertThat(logbook.read(rows.formatted("25/05/01", "25/05/02")).timeline().timesBySlot()[2])
+        .isEqualTo(Instant.parse("2025-05-02T00:00:00Z").getEpochSecond());
+    assertThat(logbook.read(rows.formatted("25/05/01", "26/05/01")).timeline().timesBySlot()[2])
+        .isEqualTo(Instant.parse("2001-05-26T00:00:00Z").getEpochSecond());
+  }
+
+  @Test
+  void toa5HeadersThatDisagreeAreNamed() {
+    String download =
+        "TOA5,%s,CR300,7\n"
+            + "TIMESTAMP,T\n"
+            + "TS,%s\n"
+            + ",Avg\n"
+            + "2024-05-%3$d 01:00:00,8.5\n"
+            + "2024-05-%3$d 02:00:00,8.25\n";
+    String first = download.formatted("Weir", "Deg C", 13);
+
+    assertThat(
+            Logbook.read(
+                    logbook.write("a.dat", first),
+                    logbook.write("b.dat", download.formatted("Weir", "Celsius", 14)))
+                .warnings())
+        .isEmpty();
+    assertThat(
+            Logbook.read(
+                    logbook.write("a.dat", first),
+                    logbook.write("b.dat", download.formatted("Weir", "Deg F", 14)))
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("'Deg C'", "'Deg F'");
+    assertRefused(
+        () -> logbook.read(first + download.formatted("Pool", "Deg C", 14)),
+        "r.csv:7",
+        "another station");
+    assertRefused(
+        () -> logbook.read(first + download.formatted("Weir", "Deg F", 14)),
+        "r.csv:7",
+        "other units");
+  }
+
+  @Test
+  void aModelsNameAndABoreholesNumberJoinNoFiles() {
+    String download =
+        "TOA5,CR300Series,CR300,7\n"
+            + "TIMESTAMP,T\n"
+            + "TS,C\n"
+            + ",Avg\n"
+            + "2024-05-%1$d 01:00:00,8.5\n"
+            + "2024-05-%1$d 02:00:00,8.25\n";
+
+    assertThat(
+            Logbook.read(
+                    logbook.write("BH_2001.dat", download.formatted(13)),
+                    logbook.write("BH_2002.dat", download.formatted(14)))
+                .tracks())
+        .containsOnlyKeys("BH_2001", "BH_2002");
+    Recording joined =
+        Logbook.read(
+            logbook.write("BH_2024.dat", download.formatted(13)),
+            logbook.write("BH_2025.dat", download.formatted(14)));
+    assertThat(joined.tracks()).containsOnlyKeys("T");
+    assertThat(joined.notes().toString()).contains("downloads of one site");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"StatisticalBaseCode,Mean,Maximum", "ActivityMediaName,Water,Sediment"})
+  void thePortalsStatisticsAndMediaAreNotPooled(String column, String one, String other) {
+    assertRefused(
+        () ->
+            logbook.read(
+                "MonitoringLocationIdentifier,ActivityStartDate,ResultMeasureValue,%s\nA,2024-01-01,1.5,%s\nA,2024-02-01,7.5,%s\n"
+                    .formatted(column, one, other)),
+        column + "=" + one);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'',true", "1,false"})
+  void aFewOnesMarkFaultsAndManyAreQartodsPasses(String usual, boolean faulty) {
+    String rows =
+        "time,a,flag_a\n" + Logbook.hourly(1, 9, i -> Math.sin(i) + "," + (i == 4 ? "1" : usual));
+    Recording read =
+        logbook.read(rows, new ReadOptions("flag_*", List.of(), List.of(), null, Selection.ALL));
+
+    assertThat(read.track("a").labels().anomalous().get(4)).isEqualTo(faulty);
+    assertThat(read.notes().toString().contains("QARTOD")).isEqualTo(!faulty);
+  }
+
+  @Test
   void hoboconnectMayFollowSummerTime() {
     Recording read =
         logbook.read(
