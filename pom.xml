@@ -261,7 +261,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <!-- The launcher's options, two of which .mvn/jvm.config gives Maven too. Only Linux knows the last. -->
+            <!-- The launcher's options, most of which .mvn/jvm.config gives Maven too. Only Linux knows the last. -->
             <argLine>-Xmx1500m -XX:+UseParallelGC -XX:InlineSmallCode=500 -XX:FreqInlineSize=60 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
             <systemPropertyVariables>
               <outpost.root>${maven.multiModuleProjectDirectory}</outpost.root>

@@ -30,7 +30,7 @@ class RealInputTest {
     Path file = Cli.shared("meuse.yaml");
     Path degrees = SharedData.file("meuse/meuse_area_wgs84.geojson");
 
-    Cli.Run projected = cli.run("design", file).ok();
+    Cli.Run projected = cli.run("design", file, Cli.set("optimiser=refine")).ok();
     Cli.Run geographic =
         cli.run("design", file, Cli.set("optimiser=greedy", "model.region.file=" + degrees)).ok();
 

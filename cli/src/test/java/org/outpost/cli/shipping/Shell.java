@@ -19,7 +19,9 @@ record Shell(Process process, Path log) implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().put("JAVA_OPTS", "-Xmx1g");
+    // These runs are too short for the slow compiler to pay.
+    builder.environment().put("JAVA_OPTS", "-Xmx1g -XX:TieredStopAtLevel=1");
+    builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
     builder.environment().put("OUTPOST", Cli.project("outpost").toString());
     builder
         .environment()
