@@ -26,6 +26,7 @@ public final class Scaling {
           brief,
           "model.times=" + times,
           "training.length=" + times,
+          "detector.window=" + times,
           "draws=1000");
     }
     for (int draws : new int[] {1000, 10_000}) {
