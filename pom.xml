@@ -4,7 +4,7 @@
 
   <groupId>org.outpost</groupId>
   <artifactId>outpost</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Outpost</name>
@@ -42,6 +42,9 @@
     <!-- A module with providers says -Averify=false, or AutoService would warn that Provider is generic.
          In any other, javac would warn that nothing reads the option. -->
     <auto-service.option/>
+    <!-- The profile "slow" sets these. -->
+    <outpost.slow>false</outpost.slow>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -125,6 +128,11 @@
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>33.4.8-jre</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.jimfs</groupId>
+        <artifactId>jimfs</artifactId>
+        <version>1.3.2</version>
       </dependency>
       <dependency>
         <groupId>org.ojalgo</groupId>
@@ -261,15 +269,18 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <!-- The launcher's options, most of which .mvn/jvm.config gives Maven too. Only Linux knows the last. -->
+            <!-- The launcher's options. Only Linux knows the last. -->
             <argLine>-Xmx1500m -XX:+UseParallelGC -XX:InlineSmallCode=500 -XX:FreqInlineSize=60 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
             <systemPropertyVariables>
               <outpost.root>${maven.multiModuleProjectDirectory}</outpost.root>
+              <outpost.slow>${outpost.slow}</outpost.slow>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
               </configurationParameters>
             </properties>
           </configuration>
@@ -303,13 +314,13 @@
   </build>
 
   <profiles>
+    <!-- The slow tier: every test at its full size, the zip, and the public packages' sources and Javadoc. -->
     <profile>
-      <id>zip</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>slow</id>
+      <properties>
+        <outpost.slow>true</outpost.slow>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>

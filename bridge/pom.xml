@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.outpost</groupId>
     <artifactId>outpost</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>outpost-bridge</artifactId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.outpost</groupId>
     <artifactId>outpost</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>outpost-cli</artifactId>
@@ -56,6 +56,13 @@
     <dependency>
       <groupId>org.outpost</groupId>
       <artifactId>outpost-geodata</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.outpost</groupId>
+      <artifactId>outpost-workflows</artifactId>
+      <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
@@ -145,7 +152,6 @@
                 <excludes>
                   <exclude>org.outpost:outpost-api</exclude>
                   <exclude>org.outpost:outpost-gaussian</exclude>
-                  <exclude>org.outpost:outpost-workflows</exclude>
                   <exclude>org.outpost:outpost-cli</exclude>
                   <exclude>info.picocli:*</exclude>
                   <exclude>me.tongfei:*</exclude>
@@ -277,12 +283,7 @@
 
   <profiles>
     <profile>
-      <id>zip</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>slow</id>
       <build>
         <plugins>
           <plugin>
@@ -311,6 +312,19 @@
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
               <execution>
+                <id>kit-sources</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/kit-sources.xml</descriptor>
+                  </descriptors>
+                  <finalName>kit-sources</finalName>
+                </configuration>
+              </execution>
+              <execution>
                 <id>zip</id>
                 <phase>package</phase>
                 <goals>
@@ -325,19 +339,7 @@
               </execution>
             </executions>
           </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Tests of the packaged jar, which are named *IT. They are left out when -Dtest names a test. -->
-    <profile>
-      <id>packaged</id>
-      <activation>
-        <property>
-          <name>!test</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
+          <!-- Tests of the packaged jar, which are named *IT. -->
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.6</version>

@@ -4,14 +4,13 @@
   <parent>
     <groupId>org.outpost</groupId>
     <artifactId>outpost</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>outpost-core</artifactId>
   <description>From an experiment file to a design: discovery, configuration, the engine and results.</description>
 
   <properties>
-    <internal>false</internal>
     <auto-service.option>-Averify=false</auto-service.option>
   </properties>
 

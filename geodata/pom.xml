@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.outpost</groupId>
     <artifactId>outpost</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>outpost-geodata</artifactId>
@@ -71,6 +71,7 @@
               <skip>false</skip>
               <includes>
                 <include>**/SharedData.class</include>
+                <include>**/Tier.class</include>
                 <include>**/Workbooks.class</include>
               </includes>
             </configuration>

@@ -71,12 +71,12 @@
       <destName>outpost-gaussian-${project.version}-javadoc.jar</destName>
     </file>
     <file>
-      <source>${maven.multiModuleProjectDirectory}/core/target/outpost-core-${project.version}-sources.jar</source>
+      <source>target/kit-sources.jar</source>
       <outputDirectory>lib/repository/org/outpost/outpost-kit/${project.version}</outputDirectory>
       <destName>outpost-kit-${project.version}-sources.jar</destName>
     </file>
     <file>
-      <source>${maven.multiModuleProjectDirectory}/core/target/outpost-core-${project.version}-javadoc.jar</source>
+      <source>${maven.multiModuleProjectDirectory}/workflows/target/outpost-workflows-${project.version}-javadoc.jar</source>
       <outputDirectory>lib/repository/org/outpost/outpost-kit/${project.version}</outputDirectory>
       <destName>outpost-kit-${project.version}-javadoc.jar</destName>
     </file>

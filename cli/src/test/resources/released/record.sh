@@ -8,10 +8,10 @@ outpost() { java -jar "$jar" "$@" --quiet </dev/null; }
 java -cp "$jar:$2" org.outpost.cli.released.Snapshot "$jar"
 
 set -f
-while read -r name command; do
+cat runs.txt improvable.txt 2>/dev/null | while read -r name command; do
   # shellcheck disable=SC2086 # The command is several words.
   outpost $command --out "$name"
-done <runs.txt
+done
 set +f
 
 for shard in 1/4 2/8 7/8; do
@@ -19,6 +19,11 @@ for shard in 1/4 2/8 7/8; do
 done
 outpost study inputs/study.yaml --out study-whole
 rm -r study-whole/cells
+if [ -f inputs/league.yaml ]; then
+  outpost study inputs/league.yaml --shard 1/2 --out league-half
+  outpost study inputs/league.yaml --out league-whole
+  rm -r league-whole/cells
+fi
 
 javac -proc:none -cp "$jar" -d classes sources/org/example/*.java
 jar cf six.jar -C classes . -C sources META-INF

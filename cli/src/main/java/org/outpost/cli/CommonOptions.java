@@ -14,7 +14,7 @@ import org.outpost.document.Node;
 import org.outpost.document.Overrides;
 import org.outpost.document.Place;
 import org.outpost.engine.Resources;
-import org.outpost.plugin.Holdings;
+import org.outpost.plugin.OpenSteps;
 import org.outpost.plugin.Plugins;
 import org.outpost.result.OutputFolder;
 import picocli.CommandLine.Option;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 final class CommonOptions {
   private static final int MOST_THREADS = 4096;
 
-  private final Holdings holdings = new Holdings();
+  private final OpenSteps openSteps = new OpenSteps();
 
   @Option(
       names = "--out",
@@ -101,7 +101,7 @@ final class CommonOptions {
 
   /** The installed plugins, and those of {@code --plugins}. */
   Plugins plugins() {
-    Plugins plugins = new Plugins(Plugins.installed().all(), holdings);
+    Plugins plugins = new Plugins(Plugins.installed().all(), openSteps);
     for (Path path : jars) {
       plugins = plugins.with(path);
     }
@@ -155,19 +155,21 @@ final class CommonOptions {
   }
 
   /**
-   * The folder of {@code --out}, or else a new one that is named after an input.
+   * The folder of {@code --out}, or else a new one of this name.
    *
    * @param names the files that the command may write
+   * @param inputs the files that it reads
    */
-  OutputFolder folder(Path input, String suffix, List<String> names) {
-    String stem = String.valueOf(input.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return out == null
-        ? OutputFolder.fresh(Path.of("results"), stem + suffix, names)
-        : OutputFolder.at(out, names, overwrite);
+  OutputFolder folder(String name, List<String> names, List<Path> inputs) {
+    if (out == null) {
+      return OutputFolder.fresh(Path.of("results"), name, names);
+    }
+    OutputFolder.requireSpared(out, names, inputs);
+    return OutputFolder.at(out, names, overwrite);
   }
 
   /** Releases every step that the command has made. */
   void release() {
-    holdings.release();
+    openSteps.release();
   }
 }

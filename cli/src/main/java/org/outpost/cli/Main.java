@@ -46,7 +46,16 @@ public final class Main {
     line.setParameterExceptionHandler((e, given) -> usage(e, terminal));
     line.setExecutionExceptionHandler((e, command, parsed) -> report(e, outpost));
     try {
-      return line.execute(args);
+      int status = line.execute(args);
+      if (terminal.out().checkError()) {
+        terminal
+            .err()
+            .println(
+                "error: standard output could not be written, so what it holds is not whole. Free"
+                    + " some space, or send it elsewhere.");
+        return status == 0 ? FAILED : status;
+      }
+      return status;
     } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
       return report(e, outpost);
     } finally {

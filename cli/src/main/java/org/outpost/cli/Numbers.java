@@ -1,8 +1,6 @@
 package org.outpost.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import org.outpost.geodata.text.Decimals;
 
@@ -23,8 +21,7 @@ final class Numbers {
   /** So many significant digits, but all those before the point. */
   static String significant(double value, int digits) {
     int whole = value == 0 ? 1 : (int) Math.floor(Math.log10(Math.abs(value))) + 1;
-    MathContext rounding = new MathContext(Math.max(digits, whole));
-    return Decimals.format(new BigDecimal(value).round(rounding).doubleValue());
+    return Decimals.format(Decimals.round(value, Math.max(digits, whole)));
   }
 
   static String count(long count) {

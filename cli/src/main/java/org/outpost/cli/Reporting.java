@@ -4,8 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.outpost.api.InputException;
 import org.outpost.cli.report.Report;
 import org.outpost.result.OutputException;
@@ -17,11 +18,15 @@ final class Reporting {
   private Reporting() {}
 
   /** Writes the report, after storing the details that it needs, if it needs any. */
-  static void add(Path folder, @Nullable Supplier<JsonNode> details, Outpost outpost) {
+  static void add(
+      Path folder, Optional<Function<Consumer<String>, JsonNode>> details, Outpost outpost) {
     try {
-      if (details != null) {
+      if (details.isPresent()) {
         try (OutputFolder out = OutputFolder.at(folder, List.of(ResultFiles.DETAILS), true)) {
-          out.write(Map.of(ResultFiles.DETAILS, details.get() + "\n"));
+          out.write(
+              Map.of(
+                  ResultFiles.DETAILS,
+                  details.get().apply(note -> outpost.warn(List.of(note))) + "\n"));
         }
       }
       outpost.say("Open " + Report.write(folder, folder, true) + " to see them.");

@@ -2,7 +2,6 @@ package org.outpost.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.outpost.geodata.table.Selection;
 import picocli.CommandLine.Option;
 
 /** The options that name columns and keep some rows. */
@@ -11,15 +10,11 @@ final class SelectionForm {
       names = {"--columns", "--column"},
       paramLabel = "NAME=COLUMN",
       description = "The file's column for a name such as id, x, lon, time or value. Repeatable.")
-  private List<String> columns = new ArrayList<>();
+  List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--where",
       paramLabel = "TEST",
       description = "Keep the rows that pass, such as 'kind=well' or 'depth<5'. Repeatable.")
-  private List<String> where = new ArrayList<>();
-
-  Selection selection() {
-    return Selection.parse(columns, where);
-  }
+  List<String> where = new ArrayList<>();
 }

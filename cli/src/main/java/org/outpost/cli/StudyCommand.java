@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.Nearest;
+import org.outpost.study.StudyJob;
 import org.outpost.study.findings.StudyResult;
 import org.outpost.study.folder.CellRun;
 import org.outpost.study.folder.Plan;
-import org.outpost.study.folder.Resumption;
 import org.outpost.study.folder.StudyFolder;
-import org.outpost.study.grid.Planner;
 import org.outpost.study.grid.Study;
 import org.outpost.study.run.Executor;
 import org.outpost.study.run.LocalExecutor;
@@ -33,9 +33,8 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "study",
     description = "Runs a grid of experiments and compares them. The same command resumes it.")
-@SuppressWarnings("try") // The progress is shown, not used.
 final class StudyCommand implements Callable<Integer> {
-  private static final int STEPS_IN_A_RUN = 1000;
+
   private static final int MOST_FAILURES_SHOWN = 10;
 
   @ParentCommand private Outpost outpost;
@@ -88,31 +87,15 @@ final class StudyCommand implements Callable<Integer> {
     if (digest != null) {
       return task(study, StudyFolder.open(out));
     }
-    Planner.Checked checked = Planner.check(study, options.resources());
-    outpost.tell(checked.notes(), checked.warnings());
-    StudyFolder folder = new StudyFolder(out, checked.plan());
-    Resumption resumption = new Resumption(folder, checked.inputs());
-    outpost.warn(dryRun ? resumption.losses() : resumption.begin(options.overwrite()));
-    List<CellRun> runs = checked.plan().runs().stream().filter(part::has).toList();
-    List<CellRun> left = runs.stream().filter(run -> !folder.finished(run)).toList();
-    String count =
-        "%s: %d finished, %d to do."
-            .formatted(
-                shard == null ? "Runs" : "Runs of shard " + shard,
-                runs.size() - left.size(),
-                left.size());
+    StudyJob job = new StudyJob(study, out, part, options.resources(), outpost);
     if (dryRun) {
-      outpost.print(
-          StudyResult.of(folder).json(), () -> file + " is ready to run. " + count + "\n");
+      outpost.print(job.dryRun().json(), () -> file + " is ready to run. " + job.count() + "\n");
       return 0;
     }
-    outpost.say(count);
-    if (!left.isEmpty()) {
-      execute(
-          cluster.map(slurm -> submitter(folder, slurm)).orElseGet(() -> local(study, folder)),
-          left);
-    }
-    return deliver(folder, part);
+    StudyFolder folder = job.folder();
+    Supplier<Executor> where =
+        () -> cluster.map(slurm -> submitter(folder, slurm)).orElseGet(() -> local(study, folder));
+    return deliver(job.run(options.overwrite(), where), folder, part);
   }
 
   private Optional<Cluster> cluster() {
@@ -156,16 +139,6 @@ final class StudyCommand implements Callable<Integer> {
     return new SlurmExecutor(folder, cluster, script, !noWait, outpost::say);
   }
 
-  private void execute(Executor where, List<CellRun> runs) {
-    try (Progress progress =
-        outpost.progress(
-            "Running",
-            () -> (long) (STEPS_IN_A_RUN * where.progress()),
-            () -> (long) STEPS_IN_A_RUN * runs.size())) {
-      where.execute(runs);
-    }
-  }
-
   /**
    * One run of a submitted study. It trusts the stored plan, since checking all cells in each task
    * would take longer than they do.
@@ -184,14 +157,13 @@ final class StudyCommand implements Callable<Integer> {
     outpost.say("Running " + run.describe());
     local(study, folder).execute(List.of(run));
     if (folder.settled()) {
-      return deliver(folder, new Shard(index + 1, runs.size()));
+      return deliver(StudyResult.gather(folder), folder, new Shard(index + 1, runs.size()));
     }
     folder.of(run).failure().ifPresent(cause -> complain(run, cause));
     return folder.finished(run) ? 0 : Main.FAILED;
   }
 
-  private int deliver(StudyFolder folder, Shard part) {
-    StudyResult findings = StudyResult.gather(folder);
+  private int deliver(StudyResult findings, StudyFolder folder, Shard part) {
     ObjectNode json = findings.json();
     outpost.print(json, () -> StudySummary.of(json));
     Map<CellRun, String> failures = findings.failures();
@@ -213,7 +185,7 @@ final class StudyCommand implements Callable<Integer> {
             : "Runs still missing from %s: %d. The tables are written when the last has ended."
                 .formatted(folder.path(), findings.missing()));
     if (findings.missing() == 0) {
-      Reporting.add(folder.path(), null, outpost);
+      Reporting.add(folder.path(), Optional.empty(), outpost);
     }
     return failures.keySet().stream().anyMatch(part::has) ? Main.FAILED : 0;
   }

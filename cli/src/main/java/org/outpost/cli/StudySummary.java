@@ -18,7 +18,7 @@ record StudySummary(JsonNode findings, List<String> keys) {
   /** The text for the content of findings.json. */
   static String of(JsonNode findings) {
     if (findings.path("tables").has("ranking")) {
-      return LeagueSummary.of(findings);
+      return RankingSummary.of(findings);
     }
     List<String> keys = findings.path("vary").propertyStream().map(Map.Entry::getKey).toList();
     StudySummary summary = new StudySummary(findings, keys);

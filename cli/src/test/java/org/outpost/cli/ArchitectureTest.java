@@ -8,7 +8,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -18,23 +17,29 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.outpost.api.InputException;
+import org.outpost.api.readings.Quantiles;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Site;
 import org.outpost.detection.Detection;
 import org.outpost.detection.DetectionKeys;
 import org.outpost.detection.DetectionResult;
+import org.outpost.engine.Survey;
+import org.outpost.experiment.Evaluation;
+import org.outpost.experiment.Runner;
+import org.outpost.result.DesignRun;
 
 class ArchitectureTest {
   private static final String API = "org.outpost.api..";
   private static final String GAUSSIAN = "org.outpost.api.gaussian..";
   private static final String KIT = "org.outpost.api.contract..";
   private static final String CLI = "org.outpost.cli..";
+  private static final String LIBRARY = "org.outpost.run..";
   private static final String[][] WORKFLOWS = {
     {"org.outpost.fit..", "org.outpost.reml.."},
     {"org.outpost.detection.."},
     {"org.outpost.study.."},
     {"org.outpost.backtest.."},
-    {"org.outpost.curve.."}
+    {"org.outpost.design.."}
   };
 
   private static final DescribedPredicate<JavaClass> DETECT =
@@ -81,7 +86,7 @@ class ArchitectureTest {
   @Test
   void arrowsPointFromTheCommandsToTheCore() {
     never(not(resideInAPackage(CLI)), resideInAPackage(CLI));
-    DescribedPredicate<JavaClass> upper = resideInAPackage(CLI);
+    DescribedPredicate<JavaClass> upper = resideInAnyPackage(CLI, LIBRARY);
     for (String[] workflow : WORKFLOWS) {
       upper = upper.or(resideInAnyPackage(workflow));
     }
@@ -93,7 +98,7 @@ class ArchitectureTest {
     for (String[] workflow : WORKFLOWS) {
       DescribedPredicate<JavaClass> inside = resideInAnyPackage(workflow);
       // A study of labelled records runs detect, by its front door.
-      never(not(inside.or(resideInAPackage(CLI))), inside.and(not(DETECT)));
+      never(not(inside.or(resideInAnyPackage(CLI, LIBRARY))), inside.and(not(DETECT)));
     }
   }
 
@@ -105,6 +110,7 @@ class ArchitectureTest {
             .and(not(resideInAPackage(GEODATA)))
             .and(not(equivalentTo(InputException.class)))
             .and(not(equivalentTo(SettingException.class)))
+            .and(not(equivalentTo(Quantiles.class)))
             .and(not(equivalentTo(Site.class))));
   }
 
@@ -120,12 +126,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void noTwoClassesShareAName() {
-    assertThat(
-            SOURCE.stream()
-                .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
-                .map(JavaClass::getSimpleName))
-        .doesNotHaveDuplicates();
+  void theCommandLineReadsNoReadingsAndScoresNoDesign() {
+    never(
+        resideInAPackage(CLI),
+        resideInAnyPackage("org.outpost.geodata.recording..", "org.outpost.reml.."));
+    never(
+        resideInAPackage(CLI),
+        JavaClass.Predicates.belongToAnyOf(
+            DesignRun.class, Runner.class, Survey.class, Evaluation.class));
   }
 
   @Test

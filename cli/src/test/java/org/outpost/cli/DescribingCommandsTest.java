@@ -1,6 +1,7 @@
 package org.outpost.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.outpost.geodata.SharedData;
 
 /** {@code plugins}, {@code schema} and {@code init}. */
 class DescribingCommandsTest {
@@ -122,5 +124,28 @@ class DescribingCommandsTest {
     assertThat(cli.run("check", file).ok().out()).contains("is ready to run");
     assertThat(cli.run("init", kind, "--out", file.getParent()).refusal())
         .contains("already holds");
+  }
+
+  @Test
+  void checkDescribesANetworkAndMapsItsRepairs() {
+
+    Path file = Cli.shared("middlefork.yaml");
+
+    JsonNode network = cli.run("check", file, "--json").json().get("network");
+    Cli.Run braided =
+        cli.run(
+                "check",
+                file,
+                Cli.set(
+                    "model.network=" + SharedData.file("new_hope.gpkg"),
+                    "model.targets={count: 50}"))
+            .ok();
+
+    assertThat(network.get("edges").asInt()).isEqualTo(163);
+    assertThat(network.get("outlets").asInt()).isEqualTo(2);
+    assertThat(network.get("length").asDouble()).isCloseTo(260_942.6, within(0.1));
+    assertThat(braided.err()).contains("warning: ");
+    assertThat(Cli.parse(braided.file("trouble-spots.geojson")).findValuesAsText("kind"))
+        .contains("braid");
   }
 }

@@ -1,8 +1,10 @@
 package org.outpost.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -183,5 +185,42 @@ class DesignCommandTest {
   private static void assertSameAnswer(JsonNode actual, JsonNode expected) {
     assertThat(actual.get("sites")).isEqualTo(expected.get("sites"));
     assertThat(actual.get("metrics")).isEqualTo(expected.get("metrics"));
+  }
+
+  private static final String SQUARE =
+      "model={type: gaussian-process, region: {box: [0, 0, 10, 10]}, targets: {grid: [3, 3]},"
+          + " variance: 1, range: 9, nugget: 0.1}";
+
+  @Test
+  void saysWhenSimulationGainedNothingAndOnlyThen() {
+    Path square =
+        cli.write(
+            "square.yaml",
+            "{sensors: 4, draws: 4000, model: {type: gaussian-process, region: {box: [0, 0, 1, 1]},"
+                + " targets: {grid: [5, 5]}, range: 1.5, variance: 1, nugget: 0.05}}");
+    Cli.Run run = cli.run("design", square, Cli.set("utility=kriging-variance")).ok();
+    assertThat(run.out()).contains("greedy", "coverage", "Simulation gained nothing");
+    ObjectNode result = (ObjectNode) run.result();
+    assertThat(result.get("baselines").findValuesAsText("name"))
+        .containsExactly("greedy", "coverage");
+    assertThat(result.at("/baselines/0/metrics/utility/value").asDouble())
+        .isCloseTo(Cli.value(result, "utility"), withinPercentage(0.1));
+
+    result.withObject("/baselines/0/gains/utility").putArray("interval").add(0.01).add(0.02);
+    assertThat(Summary.of(result)).doesNotContain("gained nothing");
+  }
+
+  @Test
+  void theSummaryGivesTheCostAndTheCandidatesLeftOut() {
+    cli.write("list.csv", "id,x,y,cost\na,1,1,3\nb,2,1,1\nc,9,9,5\n");
+    Path file =
+        cli.write(
+            "e.yaml",
+            "{sensors: 2, draws: 20, optimiser: greedy, candidates: list.csv, budget: 6,"
+                + " min_spacing: 2}");
+    assertThat(cli.run("design", file, Cli.set(SQUARE)).ok().out())
+        .contains("Cost: 6 of a budget of 6", "not chosen: 'a'");
+    assertThat(cli.run("design", file, Cli.set(SQUARE), "--target-rmse", 1).refusal())
+        .contains("--sensors");
   }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.api.Seed;
 import org.outpost.result.Json;
+import org.outpost.testing.Experiments;
 
 /** Each error names the file, the line, the key and the fix. */
 class ExperimentErrorsTest {

@@ -263,7 +263,7 @@ class FitCommandTest {
           """
           6,6,0,1,clay     | --log                                | pilot.csv:10, column 'v': 0 has no logarithm
           6,6,ND,1,clay    | --quiet                              | detection limit like <0.5
-          6,6,-9999,1,clay | --quiet                              | the option is --missing
+          6,6,-9999,1,clay | --quiet                              | Give --missing=-9999
           600,6,1,1,clay   | --quiet                              | pilot.csv:10: the site (600, 6) is outside the region
           ""               | --cycle year                         | the readings need dates
           ""               | --covariate dept                     | no column 'dept' with values for --covariate

@@ -86,7 +86,7 @@ public final class Binder {
     try {
       Step step = plugin.create(bind(choice.settings(), plugin.settings()));
       return new Nested<>(
-          plugin.id(), plugins.holdings().add(Objects.requireNonNull(step, "create() gave null")));
+          plugin.id(), plugins.openSteps().add(Objects.requireNonNull(step, "create() gave null")));
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {

@@ -95,7 +95,7 @@ public final class Configuration<K extends Record> {
         "while it was set up",
         () ->
             plugins
-                .holdings()
+                .openSteps()
                 .add(
                     usable(
                         plugin.create(binder.bind(choice(kind).settings(), plugin.settings())))));
@@ -103,7 +103,7 @@ public final class Configuration<K extends Record> {
 
   /** Releases every step that was made from this configuration, or from its {@link #plugins}. */
   public void release() {
-    plugins.holdings().release();
+    plugins.openSteps().release();
   }
 
   private static Step usable(Step step) {

@@ -1,8 +1,10 @@
 package org.outpost.constraint;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -36,7 +38,18 @@ public interface ConstraintKeys {
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
       @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
       @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where)
-      implements LayerInputs.Source {}
+      implements LayerInputs.Source {
+    /** Those that are given, the file apart, in their order. */
+    public Map<String, Object> form() {
+      Map<String, Object> form = new LinkedHashMap<>();
+      Optional.ofNullable(layer).ifPresent(value -> form.put("layer", value));
+      Optional.ofNullable(crs).ifPresent(value -> form.put("crs", value));
+      Optional.ofNullable(missing).ifPresent(value -> form.put("missing", value));
+      Optional.ofNullable(columns).ifPresent(value -> form.put("columns", value));
+      Optional.ofNullable(where).ifPresent(value -> form.put("where", value));
+      return form;
+    }
+  }
 
   /** The keys of {@code candidates}. */
   record CandidateKeys(

@@ -65,7 +65,7 @@ public final class ConstraintReader implements Provider<Constraints> {
     }
     Budget budget =
         new Budget(costs, Objects.requireNonNullElse(keys.budget(), Double.POSITIVE_INFINITY));
-    Roster roster = new Roster(fixed, listed, crs);
+    ListedSites roster = new ListedSites(fixed, listed, crs);
     MinimumSpacing spacing =
         spacing(keys.minSpacing(), candidates == null && domain.allowsReplicates());
     Exclusion exclusion = exclusion(keys.exclude(), listed);

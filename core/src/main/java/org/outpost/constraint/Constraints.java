@@ -26,7 +26,7 @@ import org.outpost.geodata.text.Names;
  */
 public record Constraints(
     Domain domain,
-    Roster roster,
+    ListedSites roster,
     Exclusion exclusion,
     MinimumSpacing spacing,
     Budget budget,
@@ -75,7 +75,7 @@ public record Constraints(
         throw new SettingException("sensors", String.valueOf(e.getMessage()));
       }
     }
-    Vacancies vacancies = new Vacancies(domain, roster, exclusion, spacing, budget, strata);
+    OpenPlaces vacancies = new OpenPlaces(domain, roster, exclusion, spacing, budget, strata);
     Domain open = vacancies.domain(free);
     List<Site> example = new Feasibility(open, spacing, budget, strata).find(free);
     return new DesignSpace(

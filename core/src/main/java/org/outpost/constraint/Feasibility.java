@@ -59,9 +59,10 @@ record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget, Strata 
   private List<Site> search(List<Site> all, int count) {
     RandomGenerator random = new Seed(0).generator();
     boolean complete = !spacing.replicates() && all.size() <= MOST_SITES;
-    Clashes clashes = new Clashes(complete ? all : pool(all, random), spacing, budget);
+    SpacingConflicts clashes =
+        new SpacingConflicts(complete ? all : pool(all, random), spacing, budget);
     if (complete) {
-      Exhaustive exhaustive = new Exhaustive(clashes, budget, strata);
+      BranchAndBound exhaustive = new BranchAndBound(clashes, budget, strata);
       Optional<List<Site>> found = exhaustive.find(count);
       if (found.isPresent()) {
         return found.get();
@@ -70,7 +71,7 @@ record Feasibility(Domain domain, MinimumSpacing spacing, Budget budget, Strata 
         throw refusal("no design exists: no", count, "open candidates are", "");
       }
     }
-    Packing packing = new Packing(clashes, budget, strata, random);
+    PackingSearch packing = new PackingSearch(clashes, budget, strata, random);
     return packing
         .find(count)
         .orElseThrow(

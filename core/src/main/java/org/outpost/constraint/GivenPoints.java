@@ -38,7 +38,7 @@ public record GivenPoints(List<Site> sites, List<String> names, List<String> war
     List<String> names = new ArrayList<>();
     for (Feature feature : layer.features()) {
       Optional<String> id = ids.apply(feature);
-      Site site = placer.place(feature, feature.site(id));
+      Site site = placer.place(feature.place(), feature.site(id));
       sites.add(site);
       names.add(id.or(site::id).orElse(Integer.toString(sites.size())));
     }
@@ -69,12 +69,7 @@ public record GivenPoints(List<Site> sites, List<String> names, List<String> war
                         .map(id -> seen.add(List.of(Names.key(id), one.geometry())))
                         .orElse(true))
             .toList();
-    Layer named =
-        layer.noting(
-            column.stream()
-                .filter(name -> !name.equals("id"))
-                .map(name -> "id from " + Names.quote(name))
-                .toList());
+    Layer named = layer.notingIds(column);
     return kept.size() == layer.features().size()
         ? named
         : named

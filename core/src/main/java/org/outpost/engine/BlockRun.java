@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.Seed;
 import org.outpost.api.model.Block;
@@ -18,6 +17,7 @@ import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.readings.Cleaning;
 import org.outpost.api.readings.Contamination;
+import org.outpost.api.readings.Quantiles;
 import org.outpost.api.readings.Series;
 import org.outpost.api.readings.Training;
 import org.outpost.api.score.Metric;
@@ -56,12 +56,12 @@ final class BlockRun {
   }
 
   /** Scores each design in turn. */
-  Tally[] score(List<List<Site>> designs, Needs needs) {
+  Tally[] score(List<List<Site>> designs, NeededSteps needs) {
     return score(designs, needs, List.of());
   }
 
   /** Also shows each of the first designs to a viewer, if the metrics need them cleaned. */
-  Tally[] score(List<List<Site>> designs, Needs needs, List<Consumer<BlockView>> viewers) {
+  Tally[] score(List<List<Site>> designs, NeededSteps needs, List<Consumer<BlockView>> viewers) {
     int sensors = designs.stream().mapToInt(List::size).max().orElse(0);
     // Cleaning each design in the same arrays keeps them in the cache.
     double[][] space =
@@ -80,7 +80,7 @@ final class BlockRun {
 
   /** The six steps of the method, as far as the metrics need them. */
   private Tally run(
-      List<Site> sites, Needs needs, double[][] space, @Nullable Consumer<BlockView> viewer) {
+      List<Site> sites, NeededSteps needs, double[][] space, @Nullable Consumer<BlockView> viewer) {
     Tally tally = new Tally(block.draws(), needs.metrics());
     Observation truth = simulate(sites);
     scoreTruth(truth, needs, tally);
@@ -155,7 +155,8 @@ final class BlockRun {
     BitSet cases = steps.scoring().cases(anomalous, truth.times());
     Series readings = contamination.readings();
     if (!readings.missing().isEmpty()) {
-      double usual = new Median().evaluate(observation.training().series(sensor).values());
+      double usual =
+          Quantiles.medianInPlace(observation.training().series(sensor).values().clone());
       readings = StandIns.fill(truth.times(), readings.values(), readings.missing(), usual);
     }
     return new Faulty(truth, readings, cases, anomalous.cardinality(), contamination);
@@ -170,13 +171,7 @@ final class BlockRun {
     Training training =
         new Training(clean, new Layout(steps.model().domain(), sites), detectorSeed);
     running = Kind.DETECTOR;
-    BlockFlags flags = new BlockFlags(readings);
-    steps.detector().train(training).flagBlock(readings, flags);
-    Checks.within(flags);
-    for (int sensor = 0; sensor < sites.size(); sensor++) {
-      flags.sensor(sensor).andNot(readings.series(sensor).missing());
-    }
-    return flags;
+    return Chain.flag(steps.detector(), training, readings, new BlockFlags(readings));
   }
 
   private double[][] cleanAndPredict(
@@ -185,7 +180,8 @@ final class BlockRun {
     Predictor predictor = truth.predictor();
     running = Kind.CLEANER;
     try {
-      double[][] cleaned = clean(predictor, readings, flags, space);
+      double[][] cleaned =
+          Chain.completed(Chain.clean(steps.cleaner(), predictor, readings, flags, space));
       predict(truth, cleaned, Metric.IRMSE, tally);
       return cleaned;
     } catch (RuntimeException e) {
@@ -195,15 +191,6 @@ final class BlockRun {
       }
       throw e;
     }
-  }
-
-  private double[][] clean(
-      Predictor predictor, BlockReadings readings, BlockFlags flags, double[][] space) {
-    WithoutMissing partial = readings.hasMissing() ? new WithoutMissing(predictor, readings) : null;
-    Cleaning cleaning = new Cleaning(readings, flags, partial == null ? predictor : partial, space);
-    steps.cleaner().clean(cleaning);
-    Checks.lengths(cleaning.values(), readings.draws() * readings.times());
-    return partial == null ? cleaning.values() : partial.complete(cleaning.values());
   }
 
   private void predict(Observation truth, double[][] values, Metric metric, Tally tally) {
@@ -217,7 +204,7 @@ final class BlockRun {
     }
   }
 
-  private void scoreTruth(Observation truth, Needs needs, Tally tally) {
+  private void scoreTruth(Observation truth, NeededSteps needs, Tally tally) {
     if (needs.has(Metric.KRIGING_VARIANCE)) {
       tally.addMean(Metric.KRIGING_VARIANCE, truth.predictor().variance());
     }
@@ -227,7 +214,7 @@ final class BlockRun {
   }
 
   private void scoreContamination(
-      Observation truth, BlockReadings readings, Needs needs, Tally tally) {
+      Observation truth, BlockReadings readings, NeededSteps needs, Tally tally) {
     if (needs.has(Metric.IRMSE_UNCLEANED)) {
       predict(truth, WithoutMissing.values(truth, readings), Metric.IRMSE_UNCLEANED, tally);
     }

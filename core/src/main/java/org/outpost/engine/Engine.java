@@ -57,7 +57,8 @@ public final class Engine implements AutoCloseable {
   public List<Scores> evaluate(List<Design> designs, Seed seed, int draws, Rivals rivals) {
     Blocks blocks = new Blocks(Fields.reported(steps), seed, draws, "the evaluation", false);
     rivals.prepare(blocks.count, (double) draws * steps.setup().times());
-    return blocks.score(designs.stream().map(Design::sites).toList(), Needs.all(), rivals::score);
+    return blocks.score(
+        designs.stream().map(Design::sites).toList(), NeededSteps.all(), rivals::score);
   }
 
   /**
@@ -69,7 +70,7 @@ public final class Engine implements AutoCloseable {
   public Sample sample(Utility utility, Seed seed, int draws, String name, boolean smooth) {
     Fields fields = smooth ? Fields.smooth(steps) : Fields.compared(steps);
     Blocks blocks = new Blocks(fields, seed, draws, name, true);
-    Needs needs = Needs.forUtility(utility.metrics());
+    NeededSteps needs = NeededSteps.forUtility(utility.metrics());
     return new Sample() {
       @Override
       public List<Estimate> score(List<Design> designs) {
@@ -126,7 +127,7 @@ public final class Engine implements AutoCloseable {
       this.kept = new BlockRun[searching ? memory.reserve(fields, count, size(0)) : 0];
     }
 
-    List<Scores> score(List<List<Site>> designs, Needs needs, ObjIntConsumer<BlockRun> then) {
+    List<Scores> score(List<List<Site>> designs, NeededSteps needs, ObjIntConsumer<BlockRun> then) {
       Tally[][] tallies = new Tally[designs.size()][count];
       workers.forEach(
           count,

@@ -19,14 +19,14 @@ public final class Rivals {
   private static final int FEWEST_BLOCKS = 100;
 
   private final List<Design> designs;
-  private final Needs needs;
+  private final NeededSteps needs;
   private final List<ConcurrentSkipListMap<Integer, RuntimeException>> failures = new ArrayList<>();
   private Tally[][] tallies = new Tally[0][];
 
   /** Designs of which only these metrics are wanted. */
   public Rivals(List<Design> designs, Set<Metric> metrics) {
     this.designs = designs;
-    this.needs = Needs.forUtility(metrics);
+    this.needs = NeededSteps.forUtility(metrics);
     designs.forEach(design -> failures.add(new ConcurrentSkipListMap<>()));
   }
 

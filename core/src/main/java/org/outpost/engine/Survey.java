@@ -56,7 +56,7 @@ public record Survey(List<Scores> designs, List<Scores> rivals) {
   public static Survey of(Plan plan, Pipeline steps, Utility utility, int threads, Work work) {
     Set<Metric> metrics = EnumSet.copyOf(METRICS);
     metrics.addAll(utility.metrics());
-    Needs needs = Needs.forUtility(metrics);
+    NeededSteps needs = NeededSteps.forUtility(metrics);
     Function<Block, Field> fields =
         plan.targets().indices().length == steps.model().targets().size()
             ? Fields.all(steps)::simulate

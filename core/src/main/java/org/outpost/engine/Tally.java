@@ -12,6 +12,7 @@ import org.outpost.api.model.Observation;
 import org.outpost.api.score.Confusion;
 import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
+import org.outpost.api.score.Sums;
 
 /** The sums from which a design's metrics follow, for one block or for several. */
 @SuppressWarnings("EnumOrdinal") // The index is never stored.
@@ -191,7 +192,7 @@ public final class Tally implements Outcome {
             (long) sums[FALSE_POSITIVES],
             (long) sums[TRUE_NEGATIVES],
             (long) sums[FALSE_NEGATIVES]);
-    if (counts.accuracy().isEmpty() && !Needs.of(wanted).counting()) {
+    if (counts.accuracy().isEmpty() && !NeededSteps.of(wanted).counting()) {
       throw new IllegalStateException("it reads the counts, but its metrics() need no detection");
     }
     return counts;

@@ -44,4 +44,9 @@ public final class Work {
   public void add(long scorings) {
     done.addAndGet(scorings);
   }
+
+  /** A span of time as results give it: in seconds, to the millisecond. */
+  public static double seconds(long nanoseconds) {
+    return Math.rint((double) nanoseconds / 1e6) / 1e3;
+  }
 }

@@ -42,7 +42,7 @@ final class EngineSearch extends BlindSearch {
   }
 
   /** Runs the optimiser until it ends or the work is stopped. */
-  Found run() {
+  SearchResult run() {
     try {
       Design design =
           space.sensors() == 0 ? new Design(List.of()) : experiment.optimiser().optimise(this);
@@ -51,9 +51,9 @@ final class EngineSearch extends BlindSearch {
             "it gave a design that the space does not allow: " + design);
       }
       requireOwnSites(design);
-      return new Found(whole(design), trace, true, baselines);
+      return new SearchResult(whole(design), trace, true, baselines);
     } catch (CancellationException e) {
-      return new Found(bestSoFar().orElseThrow(() -> e), trace, false, Map.of());
+      return new SearchResult(bestSoFar().orElseThrow(() -> e), trace, false, Map.of());
     }
   }
 

@@ -205,7 +205,7 @@ public final class Experiment {
   }
 
   /** The steps of a draw, once each step has accepted this many sensors. */
-  Pipeline pipeline(int sensors) {
+  public Pipeline pipeline(int sensors) {
     Pipeline steps = pipeline.withSensors(sensors);
     check(Kind.MODEL, steps.model(), steps.setup());
     check(Kind.GENERATOR, steps.generator(), steps.setup());

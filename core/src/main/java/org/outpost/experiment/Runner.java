@@ -25,13 +25,13 @@ import org.outpost.document.Documents;
 import org.outpost.document.Node;
 import org.outpost.document.Place;
 import org.outpost.engine.BlockView;
+import org.outpost.engine.BlockViewer;
 import org.outpost.engine.Engine;
 import org.outpost.engine.Pipeline;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Rivals;
 import org.outpost.engine.Scores;
 import org.outpost.engine.Survey;
-import org.outpost.engine.Viewing;
 import org.outpost.engine.Work;
 import org.outpost.plugin.Kind;
 import org.outpost.plugin.Plugins;
@@ -83,7 +83,7 @@ public final class Runner {
   }
 
   /** Runs the optimiser. If the work is stopped, it gives the best design so far. */
-  public Found search() {
+  public SearchResult search() {
     try (Engine engine = engine(experiment.configuration().keys().sensors())) {
       EngineSearch search = new EngineSearch(experiment, engine, work);
       return call(Kind.OPTIMISER, "during the search", search::run);
@@ -189,7 +189,7 @@ public final class Runner {
   }
 
   /** One design's block, after cleaning. Any thread may ask. */
-  public BlockView view(Viewing viewing, Design design, int block) {
+  public BlockView view(BlockViewer viewing, Design design, int block) {
     Pipeline steps = experiment.pipeline(design.size());
     return call(Kind.MODEL, viewing.where(), () -> viewing.view(steps, design, block));
   }
@@ -215,7 +215,8 @@ public final class Runner {
     }
   }
 
-  private <T> T call(Kind kind, String when, Supplier<T> steps) {
+  /** Runs a plugin's code. A failure names the plugin and the seed. */
+  public <T> T call(Kind kind, String when, Supplier<T> steps) {
     try {
       return experiment.configuration().call(kind, when, steps);
     } catch (StepFailure e) {

@@ -16,12 +16,12 @@ import org.outpost.api.Plugin;
  *
  * @param all sorted by kind and then by id
  */
-public record Plugins(List<Installed> all, Holdings holdings) {
+public record Plugins(List<Installed> all, OpenSteps openSteps) {
   /** Raised with each release that adds to the API. A jar states its own as Outpost-Api. */
-  public static final int API_LEVEL = 2;
+  public static final int API_LEVEL = 3;
 
   public Plugins(List<Installed> all) {
-    this(all, new Holdings());
+    this(all, new OpenSteps());
   }
 
   public Plugins {
@@ -75,7 +75,7 @@ public record Plugins(List<Installed> all, Holdings holdings) {
         more.addAll(PluginJar.load(jar, hash));
       }
     }
-    return new Plugins(more, holdings);
+    return new Plugins(more, openSteps);
   }
 
   /** These plugins and a provider of one of the six SPIs. */
@@ -105,7 +105,7 @@ public record Plugins(List<Installed> all, Holdings holdings) {
                 && other.id().equals(given.id())
                 && other.provider().getClass().equals(provider.getClass()));
     more.add(given);
-    return new Plugins(more, holdings);
+    return new Plugins(more, openSteps);
   }
 
   /** Those of one kind, by id. */
@@ -120,6 +120,6 @@ public record Plugins(List<Installed> all, Holdings holdings) {
 
   /** The same plugins, whose steps can be released apart from all others. */
   public Plugins scoped() {
-    return new Plugins(all, holdings.part());
+    return new Plugins(all, openSteps.part());
   }
 }

@@ -40,7 +40,7 @@ public final class FieldFaults implements AnomalyGenerator.Provider<FieldFaults.
   public record Settings(
       @Doc("The chance that a reading starts a fault") @Default("0.00065") @Range(min = 0, max = 1)
           double probability,
-      @Doc(Catalogue.SCALE) @Positive @Nullable Double scale) {}
+      @Doc(FaultCatalogue.SCALE) @Positive @Nullable Double scale) {}
 
   @Override
   public String id() {
@@ -51,7 +51,7 @@ public final class FieldFaults implements AnomalyGenerator.Provider<FieldFaults.
   public AnomalyGenerator create(Settings settings) {
     // The seed is fixed, because the faults belong to the preset and not to a run.
     RandomGenerator random = new Seed(0).child("field").generator();
-    List<Catalogue.Fault> faults = new ArrayList<>();
+    List<FaultCatalogue.Fault> faults = new ArrayList<>();
     for (int i = 0; i < COUNT; i++) {
       double rank = (i + 0.5) / COUNT;
       int length = length(rank);
@@ -67,9 +67,9 @@ public final class FieldFaults implements AnomalyGenerator.Provider<FieldFaults.
                 case "drift" -> 2 * size * (time + 1) / length;
                 default -> size;
               });
-      faults.add(new Catalogue.Fault(kind, errors, kind.equals("stuck")));
+      faults.add(new FaultCatalogue.Fault(kind, errors, kind.equals("stuck")));
     }
-    return Catalogue.of(faults, settings.probability(), settings.scale());
+    return FaultCatalogue.of(faults, settings.probability(), settings.scale());
   }
 
   /** The quantile function of the lengths. */

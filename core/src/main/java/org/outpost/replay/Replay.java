@@ -20,9 +20,11 @@ import org.outpost.api.settings.Positive;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.recording.ReadPlan;
+import org.outpost.geodata.recording.ReadingsReader;
 import org.outpost.geodata.recording.Recording;
-import org.outpost.geodata.recording.RecordingReader;
 import org.outpost.geodata.recording.Track;
+import org.outpost.geodata.table.DateOrder;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Selection;
 
@@ -53,7 +55,11 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
       @Doc("The chance that a reading starts a fault; by default as in the record")
           @Range(min = 0, max = 1)
           @Nullable Double probability,
-      @Doc(Catalogue.SCALE) @Positive @Nullable Double scale) {}
+      @Doc(FaultCatalogue.SCALE) @Positive @Nullable Double scale,
+      @Doc(ReadOptions.Keys.DATE_ORDER) @Nullable DateOrder dateOrder,
+      @Doc(ReadOptions.Keys.IGNORE) @Nullable List<String> ignore,
+      @Doc(ReadOptions.Keys.SHEET) @Nullable String sheet)
+      implements ReadOptions.Keys {}
 
   @Override
   public String id() {
@@ -64,13 +70,16 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
   public AnomalyGenerator create(Settings settings) {
     Path file = settings.flags();
     Recording record =
-        read(
-            settings.file(),
-            file == null ? settings.labels() : null,
-            settings.missing(),
-            Selection.of(settings.columns(), settings.where()));
-    Recording flags = file == null ? null : read(file, null, null, Selection.ALL);
-    List<Catalogue.Fault> faults = new ArrayList<>();
+        read(settings.file(), settings.options(file == null ? settings.labels() : null));
+    // The flags spell their times as the record does.
+    Recording flags =
+        file == null
+            ? null
+            : read(
+                file,
+                new ReadOptions(
+                    null, List.of(), List.of(), settings.dateOrder(), null, Selection.ALL));
+    List<FaultCatalogue.Fault> faults = new ArrayList<>();
     long sound = 0;
     for (Map.Entry<String, Track> sensor : record.tracks().entrySet()) {
       Track track = sensor.getValue();
@@ -104,22 +113,17 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
               + " has no marked fault beside sound readings; check 'labels', or give 'flags'");
     }
     double rate = (double) faults.size() / (double) (sound + faults.size());
-    return Catalogue.of(
+    return FaultCatalogue.of(
         faults, Objects.requireNonNullElse(settings.probability(), rate), settings.scale());
   }
 
-  private static Recording read(
-      Path file, @Nullable String labels, @Nullable List<String> missing, Selection selection) {
-    return RecordingReader.read(
-        "anomalies",
-        file,
-        new ReadOptions(
-            labels, List.of(), Objects.requireNonNullElse(missing, List.of()), null, selection),
-        true);
+  private static Recording read(Path file, ReadOptions options) {
+    return ReadingsReader.read("anomalies", file, options, ReadPlan.WITH_FAULTS);
   }
 
   /** Adds one sensor's faults, and gives the number of its sound readings. */
-  private static int collect(double[] values, IntPredicate faulty, List<Catalogue.Fault> faults) {
+  private static int collect(
+      double[] values, IntPredicate faulty, List<FaultCatalogue.Fault> faults) {
     double[] sound =
         IntStream.range(0, values.length)
             .filter(faulty.negate())
@@ -141,7 +145,7 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
             i -> (own[i] - before - (after - before) * (i + 1) / (own.length + 1)) / spread);
         Arrays.setAll(errors, i -> Math.max(-LARGEST, Math.min(LARGEST, errors[i])));
         boolean stuck = own.length > BRIEF && Arrays.stream(own).distinct().count() == 1;
-        faults.add(new Catalogue.Fault(stuck ? "stuck" : kind(errors), errors, stuck));
+        faults.add(new FaultCatalogue.Fault(stuck ? "stuck" : kind(errors), errors, stuck));
       }
     }
     return spread > 0 ? sound.length : 0;

@@ -1,8 +1,13 @@
 package org.outpost.result;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.outpost.config.Configuration;
 import org.outpost.config.FilePaths;
@@ -12,15 +17,34 @@ import org.outpost.plugin.Installed;
 public final class ExperimentFile {
   private ExperimentFile() {}
 
-  /** The keys as YAML, with the jars of the chosen plugins, and paths that work from the folder. */
-  public static String format(ObjectNode keys, Configuration<?> configuration, Path folder) {
+  /**
+   * The keys as experiment.yaml, with the jars of the chosen plugins, and paths that work from the
+   * folder. A table that the keys name and that is held in memory gets a file beside it.
+   *
+   * @param heading comments to put first
+   */
+  public static Map<String, Content> files(
+      String heading, ObjectNode keys, Configuration<?> configuration, Path folder) {
     ObjectNode all = keys.deepCopy().without("plugins");
     configuration.chosen().stream()
         .map(Installed::jar)
         .filter(Objects::nonNull)
         .distinct()
         .forEach(jar -> all.withArrayProperty("plugins").addPOJO(jar));
-    return Json.formatYaml(FilePaths.spelt(all, path -> spell(path, folder)));
+    Map<String, Content> files = new LinkedHashMap<>();
+    Map<Path, String> copies = new HashMap<>();
+    for (Path path : FilePaths.in(all)) {
+      if (!path.getFileSystem().equals(folder.getFileSystem())) {
+        String name = "input-" + (copies.size() + 1) + "-" + path.getFileName();
+        copies.put(path, name);
+        files.put(name, out -> Files.copy(path, out));
+      }
+    }
+    JsonNode spelt =
+        FilePaths.spelt(
+            all, path -> copies.containsKey(path) ? copies.get(path) : spell(path, folder));
+    files.put(ResultFiles.EXPERIMENT, Content.of(heading + Json.formatYaml(spelt)));
+    return files;
   }
 
   /** Relative where the two share a folder, so that a project can be moved as a whole. */

@@ -1,21 +1,16 @@
 package org.outpost.result;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import org.outpost.api.InputException;
 
 /**
@@ -27,17 +22,6 @@ public final class OutputFolder implements AutoCloseable {
   private final List<String> names;
   private final boolean overwrite;
   private final boolean made;
-
-  /** Writes one file's content. */
-  @FunctionalInterface
-  public interface Content {
-    void writeTo(OutputStream out) throws IOException;
-
-    /** This text, in UTF-8. */
-    static Content of(String text) {
-      return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
-    }
-  }
 
   private OutputFolder(Path path, List<String> names, boolean overwrite, boolean made) {
     this.path = path;
@@ -54,10 +38,11 @@ public final class OutputFolder implements AutoCloseable {
    */
   public static OutputFolder at(Path path, List<String> names, boolean overwrite) {
     OutputFolder folder = new OutputFolder(path, names, overwrite, !Files.exists(path));
-    folder.requireFree();
+    folder.requireFree(names);
     try {
       Files.createDirectories(path);
-      Files.delete(Files.createFile(folder.temporary("probe")));
+      StagedFile.removeLeftovers(path);
+      StagedFile.create(path.resolve("probe")).close();
     } catch (IOException e) {
       throw unwritable(path, e);
     }
@@ -73,6 +58,7 @@ public final class OutputFolder implements AutoCloseable {
         if (claim(path)) {
           return new OutputFolder(path, names, false, true);
         }
+        StagedFile.removeLeftovers(path);
       }
     } catch (IOException e) {
       throw unwritable(parent, e);
@@ -83,41 +69,59 @@ public final class OutputFolder implements AutoCloseable {
     return path;
   }
 
+  /**
+   * Refuses a folder in which a result would replace a file that its run reads, under any name or
+   * link.
+   *
+   * @param names the files that the result may have
+   */
+  public static void requireSpared(Path folder, Collection<String> names, Collection<Path> inputs) {
+    // A folder that does not exist yet, as in new/.., leads to one that does.
+    Path real = Files.exists(folder) ? folder : folder.normalize();
+    for (Path file : names.stream().map(real::resolve).filter(Files::exists).toList()) {
+      for (Path input : inputs) {
+        if (isSame(file, input)) {
+          throw new InputException(
+              "%s: this run reads this file, and its result would replace it%s. Choose another folder with --out."
+                  .formatted(
+                      input,
+                      file.normalize().equals(input.normalize()) ? "" : " as " + file.normalize()));
+        }
+      }
+    }
+  }
+
   /** Writes texts as {@link #writeAll} does. */
   public void write(Map<String, String> files) {
-    Map<String, Content> contents = new LinkedHashMap<>();
-    files.forEach((name, text) -> contents.put(name, Content.of(text)));
-    writeAll(contents);
+    writeAll(Content.of(files));
   }
 
   /**
-   * Writes every file under another name, and only then renames them, in order. A failure on the
-   * way leaves an earlier result whole. What is left of an earlier result is removed.
+   * Writes the files as one {@link Replacement} of any earlier result. The last should be the one
+   * that marks a result as whole.
    */
   public void writeAll(Map<String, Content> files) {
-    Map<Path, Path> staged = new LinkedHashMap<>();
-    try {
+    try (Replacement replacement = new Replacement()) {
       for (Map.Entry<String, Content> file : files.entrySet()) {
-        Path temporary = temporary(file.getKey());
-        staged.put(temporary, path.resolve(file.getKey()));
-        stage(temporary, file.getValue());
+        replacement.stage(path.resolve(file.getKey()), file.getValue());
       }
-      requireFree();
-      for (Map.Entry<Path, Path> file : staged.entrySet()) {
-        Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
-      }
-      for (String name : names) {
-        if (!files.containsKey(name)) {
-          Files.deleteIfExists(path.resolve(name));
-        }
-      }
+      requireFree(names);
+      requireFree(files.keySet());
+      replacement.commit(names.stream().map(path::resolve).toList());
     } catch (IOException e) {
       throw new OutputException(
           "%s: the result could not be written (%s). Free some space, or choose another folder with --out."
               .formatted(path, reason(e)),
           e);
-    } finally {
-      staged.keySet().forEach(temporary -> temporary.toFile().delete());
+    }
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      // An input that is not there is refused when it is read.
+      return false;
     }
   }
 
@@ -129,20 +133,8 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  private static void stage(Path file, Content content) throws IOException {
-    try (FileOutputStream bytes = new FileOutputStream(file.toFile())) {
-      content.writeTo(bytes);
-      bytes.getFD().sync();
-    }
-  }
-
-  private Path temporary(String name) {
-    long unique = ThreadLocalRandom.current().nextLong();
-    return path.resolve("." + name + "." + Long.toHexString(unique) + ".part");
-  }
-
-  private void requireFree() {
-    for (String name : names) {
+  private void requireFree(Collection<String> wanted) {
+    for (String name : wanted) {
       Path file = path.resolve(name);
       if (Files.isDirectory(file)) {
         throw new InputException(file + ": this is a folder; move it, or choose another --out");

@@ -49,17 +49,24 @@ public final class Provenance {
     }
     configuration
         .plugins()
-        .holdings()
+        .openSteps()
         .software()
         .forEach(provenance.withObjectProperty("software")::put);
     ArrayNode inputs = provenance.putArray("inputs");
-    Stream.concat(files.stream(), FilePaths.in(configuration.checked().without("plugins")).stream())
-        .flatMap(path -> Layers.files(path).stream())
-        .distinct()
-        .filter(Files::isRegularFile)
+    files(configuration, files)
         .forEach(
             file ->
                 inputs.addObject().put("path", file.toString()).put("sha256", Hashes.sha256(file)));
     return provenance;
+  }
+
+  /** Every file that a run reads: those given, and those that its configuration names. */
+  public static List<Path> files(Configuration<?> configuration, List<Path> given) {
+    return Stream.concat(
+            given.stream(), FilePaths.in(configuration.checked().without("plugins")).stream())
+        .flatMap(path -> Layers.files(path).stream())
+        .distinct()
+        .filter(Files::isRegularFile)
+        .toList();
   }
 }

@@ -48,25 +48,24 @@ public final class ResultFiles {
   private ResultFiles() {}
 
   /** The content of each file, for a result that will stand in this folder. */
-  public static Map<String, String> of(Result result, Path folder) {
-    Map<String, String> files = of(result.entries().get(0).sites(), result.experiment(), folder);
-    result.found().ifPresent(found -> files.put(TRACE, trace(found.trace())));
+  public static Map<String, Content> of(DesignResult result, Path folder) {
+    Map<String, Content> files = of(result.entries().get(0).sites(), result.experiment(), folder);
+    result.found().ifPresent(found -> files.put(TRACE, Content.of(trace(found.trace()))));
     if (!result.reserves().all().isEmpty()) {
-      files.put(RESERVES, result.reserveSites().csv());
-      files.put(RESERVES_MAP, result.reserveSites().geoJson());
+      files.put(RESERVES, Content.of(result.reserveSites().csv()));
+      files.put(RESERVES_MAP, Content.of(result.reserveSites().geoJson()));
     }
-    files.put(RESULT, Json.format(result.json()));
+    files.put(RESULT, Content.of(Json.format(result.json())));
     return files;
   }
 
   /** The files of a design's sites, and the experiment that repeats the run. */
-  public static Map<String, String> of(NamedSites sites, Experiment experiment, Path folder) {
-    Map<String, String> files = new LinkedHashMap<>();
-    files.put(SITES, sites.csv());
-    files.put(MAP, sites.geoJson());
-    files.put(
-        EXPERIMENT,
-        ExperimentFile.format(experiment.complete(), experiment.configuration(), folder));
+  public static Map<String, Content> of(NamedSites sites, Experiment experiment, Path folder) {
+    Map<String, Content> files = new LinkedHashMap<>();
+    files.put(SITES, Content.of(sites.csv()));
+    files.put(MAP, Content.of(sites.geoJson()));
+    files.putAll(
+        ExperimentFile.files("", experiment.complete(), experiment.configuration(), folder));
     return files;
   }
 

@@ -31,7 +31,7 @@ public final class DOptimal implements Utility.Provider<DOptimal.Settings> {
 
   @Override
   public Utility create(Settings settings) {
-    return new Gathering(Set.of()) {
+    return new UtilityWithSums(Set.of()) {
       @Override
       public void gather(ScoredBlock block, Sums sums) {
         RealMatrix information =

@@ -33,7 +33,7 @@ public final class DetectionDelay implements Utility.Provider<Plugin.NoSettings>
 
   @Override
   public Utility create(NoSettings settings) {
-    return new Gathering(Set.of(Metric.SENSITIVITY)) {
+    return new UtilityWithSums(Set.of(Metric.SENSITIVITY)) {
       @Override
       public void gather(ScoredBlock block, Sums sums) {
         int faults = 0;

@@ -40,7 +40,7 @@ public final class Exceedance implements Utility.Provider<Exceedance.Settings> {
 
   @Override
   public Utility create(Settings settings) {
-    return new Gathering(Set.of(Metric.RMSE)) {
+    return new UtilityWithSums(Set.of(Metric.RMSE)) {
       @Override
       public void gather(ScoredBlock block, Sums sums) {
         double[][] predicted = block.predictions();

@@ -49,7 +49,7 @@ public final class InformationGain implements Utility.Provider<InformationGain.S
   public Utility create(Settings settings) {
     // It follows from the model alone, so it does not matter which thread finds it first.
     Map<List<String>, RealMatrix> priors = new ConcurrentHashMap<>();
-    return new Gathering(Set.of()) {
+    return new UtilityWithSums(Set.of()) {
       @Override
       public void gather(ScoredBlock block, Sums sums) {
         List<String> keys = Fisher.keys(block, settings.parameters());

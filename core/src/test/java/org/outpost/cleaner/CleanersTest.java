@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.outpost.api.Cleaner;
@@ -18,6 +19,7 @@ import org.outpost.api.model.Predictor;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.readings.Cleaning;
+import org.outpost.api.readings.Series;
 import org.outpost.api.space.Site;
 import org.outpost.engine.Dimensions;
 
@@ -67,6 +69,20 @@ class CleanersTest {
     assertThat(clean(new PriorMean(), new MeanOnly()))
         .isDeepEqualTo(new double[][] {{1, 101, 3, 101}, {5, 6, 110, 111}});
     assertThat(readings.values()[0]).containsExactly(1, 2, 3, 4);
+  }
+
+  @Test
+  void interpolateDrawsALineWithinEachDrawAndSkipsMissingReadings() {
+    assertThat(clean(new StraightLine(), new MeanOnly()))
+        .isDeepEqualTo(new double[][] {{1, 1, 3, 3}, {5, 6, 110, 111}});
+    BitSet missing = BitSet.valueOf(new long[] {0b100});
+    BlockReadings gappy =
+        new BlockReadings(List.of(new Series(5, new double[] {2, 99, 99, 99, 10}, missing)));
+    BlockFlags flags = new BlockFlags(gappy);
+    flags.sensor(0).or(BitSet.valueOf(new long[] {0b1010}));
+    Cleaning cleaning = new Cleaning(gappy, flags, new MeanOnly());
+    new StraightLine().create(new Plugin.NoSettings()).clean(cleaning);
+    assertThat(cleaning.values()[0]).containsExactly(2, 4, 99, 8, 10);
   }
 
   @Test

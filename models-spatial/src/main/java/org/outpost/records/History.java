@@ -2,22 +2,17 @@ package org.outpost.records;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
-import org.outpost.geodata.layer.LayerInputs;
-import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.Recording;
-import org.outpost.geodata.recording.RecordingReader;
-import org.outpost.geodata.recording.Roll;
+import org.outpost.geodata.recording.Scale;
 import org.outpost.geodata.recording.Track;
-import org.outpost.geodata.table.Selection;
-import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 
 /**
@@ -28,21 +23,19 @@ import org.outpost.geodata.text.Names;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record History(
-    List<Station> stations, double[] times, boolean dated, double[][] values, Records.Scale scale) {
+    List<Station> stations, double[] times, boolean dated, double[][] values, Scale scale) {
   private static final int FEWEST_TIMES = 10;
   private static final int FEWEST_STATIONS = 3;
   private static final int FEWEST_READINGS = 5;
 
-  /** The square of a larger value may not be a number. */
-  private static final double LARGEST = 1e100;
-
-  static History read(Records.Settings settings, Stations network, LayerInputs inputs) {
+  /** Takes the readings of each station that has some, by its id. */
+  static History of(
+      Records.Settings settings,
+      StationDomain network,
+      Recording recording,
+      Map<String, Track> tracks,
+      Consumer<String> warn) {
     Records.HistoryKeys keys = settings.history();
-    Recording recording = recording(keys);
-    recording.warnings().forEach(inputs::warn);
-    recording.notes().forEach(inputs::note);
-    Map<String, Track> tracks =
-        Roll.call(network.all().stream().map(Station::name).toList(), recording, inputs::warn);
     Map<Boolean, List<Station>> known =
         network.all().stream()
             .collect(Collectors.partitioningBy(one -> varies(tracks.get(one.name()))));
@@ -65,7 +58,7 @@ record History(
     }
     List<String> fresh = known.getOrDefault(false, List.of()).stream().map(Station::name).toList();
     if (!fresh.isEmpty()) {
-      inputs.warn(
+      warn.accept(
           "%s: these stations have under %d readings, or only equal ones, so they count as new sites and are modelled from their neighbours: %s."
               .formatted(keys.file(), FEWEST_READINGS, Names.list(fresh)));
     }
@@ -100,24 +93,6 @@ record History(
         scale);
   }
 
-  private static Recording recording(Records.HistoryKeys keys) {
-    Selection selection =
-        Selection.of(keys.columns(), keys.where())
-            .naming("time", keys.timeColumn())
-            .naming("sensor", keys.sensorColumn())
-            .naming("value", keys.valueColumn());
-    return RecordingReader.read(
-        "model.history",
-        keys.file(),
-        new ReadOptions(
-            null,
-            List.of(),
-            Objects.requireNonNullElse(keys.missing(), List.of()),
-            keys.dateOrder(),
-            selection),
-        false);
-  }
-
   private static boolean varies(@Nullable Track track) {
     return track != null
         && track.readings() >= FEWEST_READINGS
@@ -131,22 +106,10 @@ record History(
 
   private static double[] scaled(
       Station station, Track track, int[] slots, Records.Settings settings) {
-    double[] values = new double[slots.length];
-    for (int time = 0; time < slots.length; time++) {
-      double reading = track.values()[slots[time]];
-      values[time] = settings.transform().of(reading);
-      if (!Double.isNaN(reading) && !(Math.abs(values[time]) < LARGEST)) {
-        throw new InputException(
-            "%s: station %s reads %s, which %s. Correct it, name it under 'history.missing', or choose another 'transform'."
-                .formatted(
-                    settings.history().file(),
-                    Names.quote(station.name()),
-                    Decimals.format(reading),
-                    Double.isNaN(values[time])
-                        ? "has no " + settings.transform().name().toLowerCase(Locale.ROOT)
-                        : "is too large"));
-      }
-    }
-    return values;
+    Supplier<String> where =
+        () -> settings.history().file() + ", station " + Names.quote(station.name());
+    return Arrays.stream(slots)
+        .mapToDouble(slot -> Scale.apply(settings.transform()::of, track.values()[slot], where))
+        .toArray();
   }
 }

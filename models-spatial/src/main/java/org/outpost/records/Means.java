@@ -16,11 +16,11 @@ final class Means {
   private static final double RECENT = 0.07;
 
   private final History history;
-  private final Terms terms;
+  private final MeanTerms terms;
   private final double[][] rows;
   private final double[][] coefficients;
 
-  Means(History history, Terms terms) {
+  Means(History history, MeanTerms terms) {
     this.history = history;
     this.terms = terms;
     this.rows = Arrays.stream(history.times()).mapToObj(terms::at).toArray(double[][]::new);
@@ -30,14 +30,14 @@ final class Means {
     this.coefficients = new double[alone.length][];
     for (int station = 0; station < alone.length; station++) {
       Map<Integer, Double> near =
-          Stations.weights(history.stations().get(station), history.stations());
+          StationDomain.weights(history.stations().get(station), history.stations());
       double[] usual = new double[size];
-      Arrays.setAll(usual, term -> Stations.average(near, other -> alone[other][term]));
+      Arrays.setAll(usual, term -> StationDomain.average(near, other -> alone[other][term]));
       coefficients[station] = size == 1 ? alone[station] : fit(station, usual);
     }
   }
 
-  Terms terms() {
+  MeanTerms terms() {
     return terms;
   }
 

@@ -30,7 +30,7 @@ final class NewSites {
    *
    * @param levels the means of those that have one
    */
-  NewSites(List<Station> all, List<Station> known, Decay decay, double[] levels) {
+  NewSites(List<Station> all, List<Station> known, CorrelationByDistance decay, double[] levels) {
     this.all = all;
     this.rows = new int[all.size()];
     int[] old = known.stream().mapToInt(Station::index).toArray();
@@ -39,14 +39,15 @@ final class NewSites {
     IntStream.range(0, old.length).forEach(i -> rows[old[i]] = i);
     for (int i = 0; i < fresh.length; i++) {
       rows[fresh[i]] = -1 - i;
-      neighbours.add(Stations.weights(all.get(fresh[i]), known));
+      neighbours.add(StationDomain.weights(all.get(fresh[i]), known));
     }
     levelVariance =
         IntStream.range(0, fresh.length == 0 ? 0 : old.length)
             .mapToDouble(
                 i ->
                     levels[i]
-                        - Stations.average(Stations.weights(known.get(i), known), j -> levels[j]))
+                        - StationDomain.average(
+                            StationDomain.weights(known.get(i), known), j -> levels[j]))
             .map(miss -> miss * miss)
             .average()
             .orElse(0);
@@ -73,7 +74,9 @@ final class NewSites {
   /** A value of the stations with a history, at any station. */
   double at(int station, IntToDoubleFunction value) {
     int row = rows[station];
-    return row >= 0 ? value.applyAsDouble(row) : Stations.average(neighbours.get(-1 - row), value);
+    return row >= 0
+        ? value.applyAsDouble(row)
+        : StationDomain.average(neighbours.get(-1 - row), value);
   }
 
   /** The covariance of all stations. */
@@ -120,7 +123,7 @@ final class NewSites {
               Matrices.root(left),
               Matrices.of(times, Folds.all(left.length), (t, i) -> random.nextGaussian()));
       for (int i = 0; i < fresh.length; i++) {
-        double spread = Stations.average(neighbours.get(i), row -> spreads[row]);
+        double spread = StationDomain.average(neighbours.get(i), row -> spreads[row]);
         for (int time : times) {
           fresh[i][time] =
               spread * (fresh[i][time] + own[i][time])

@@ -11,7 +11,14 @@ import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.Shorthand;
+import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.recording.ReadPlan;
+import org.outpost.geodata.recording.ReadingsReader;
+import org.outpost.geodata.recording.Recording;
+import org.outpost.geodata.recording.Scale;
+import org.outpost.geodata.recording.StationTable;
 import org.outpost.geodata.table.DateOrder;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Selection;
@@ -64,29 +71,24 @@ public final class Records implements Model.Provider<Records.Settings> {
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
       @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
       @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
-      @Doc("Whether 01/02/2024 has its day or its month first") @Nullable DateOrder dateOrder,
+      @Doc(ReadOptions.Keys.DATE_ORDER) @Nullable DateOrder dateOrder,
       @Doc("The column of times") @Nullable String timeColumn,
       @Doc("The column of ids, in a table with a row for each reading")
           @Nullable String sensorColumn,
-      @Doc("The column of readings in such a table") @Nullable String valueColumn) {}
-
-  /** What is done to each reading. */
-  public enum Scale {
-    NONE,
-    LOG,
-    LOG1P,
-    SQRT;
-
-    /** NaN where the reading has no value on this scale. */
-    double of(double reading) {
-      double value =
-          switch (this) {
-            case NONE -> reading;
-            case LOG -> Math.log(reading);
-            case LOG1P -> Math.log1p(reading);
-            case SQRT -> Math.sqrt(reading);
-          };
-      return Double.isFinite(value) ? value : Double.NaN;
+      @Doc("The column of readings in such a table") @Nullable String valueColumn,
+      @Doc(ReadOptions.Keys.IGNORE) @Nullable List<String> ignore,
+      @Doc(ReadOptions.Keys.SHEET) @Nullable String sheet)
+      implements ReadOptions.Keys {
+    Recording read(List<String> stations) {
+      ReadOptions options = options(null);
+      Selection selection =
+          options
+              .selection()
+              .naming("time", timeColumn)
+              .naming("sensor", sensorColumn)
+              .naming("value", valueColumn);
+      return ReadingsReader.read(
+          "model.history", file, options.with(selection), ReadPlan.SOUND.at(stations));
     }
   }
 
@@ -98,9 +100,20 @@ public final class Records implements Model.Provider<Records.Settings> {
   @Override
   public Model create(Settings settings) {
     LayerInputs inputs = new LayerInputs();
-    Stations stations = Stations.read(settings.stations(), inputs);
-    History history = History.read(settings, stations, inputs);
+    Layer layer =
+        inputs.frame(
+            "stations", settings.stations().file(), settings.stations().options("stations"));
+    StationDomain.requireFew(layer);
+    Recording recording = settings.history().read(StationTable.namesIn(layer));
+    StationTable table = StationTable.of(layer, recording.tracks().keySet(), true);
+    inputs.noted(layer, table.notes().get(0));
+    recording.warnings().forEach(inputs::warn);
+    recording.notes().forEach(inputs::note);
+    StationDomain stations = StationDomain.of(table, layer.crs());
+    History history =
+        History.of(
+            settings, stations, recording, table.tracksIn(recording, inputs::warn), inputs::warn);
     return new RecordsModel(
-        new Learnt(stations, history), settings.times(), inputs, RecordsModel.Use.REPLAY);
+        new HistoryEstimate(stations, history), settings.times(), inputs, RecordsModel.Use.REPLAY);
   }
 }

@@ -16,8 +16,9 @@ import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.LayerInputs;
 
-/** Stations whose draws replay their history. */
-record RecordsModel(Learnt learnt, int times, LayerInputs inputs, Use use) implements Model {
+/** StationDomain whose draws replay their history. */
+record RecordsModel(HistoryEstimate estimate, int times, LayerInputs inputs, Use use)
+    implements Model {
   /** What the draws are for. */
   enum Use {
     /** Figures to report: each stretch is predicted with an estimate that has not seen it. */
@@ -44,7 +45,7 @@ record RecordsModel(Learnt learnt, int times, LayerInputs inputs, Use use) imple
 
   @Override
   public Domain domain() {
-    return learnt.stations();
+    return estimate.stations();
   }
 
   @Override
@@ -55,7 +56,7 @@ record RecordsModel(Learnt learnt, int times, LayerInputs inputs, Use use) imple
   @Override
   public Field simulate(Block block) {
     RandomGenerator random = block.seed().child("stretches").generator();
-    Learnt.Part part = learnt.part(random);
+    HistoryEstimate.Part part = estimate.part(random);
     int length = part.stretch().length();
     int each = block.setup().times();
     int[] indices = new int[block.draws() * each];
@@ -65,22 +66,23 @@ record RecordsModel(Learnt learnt, int times, LayerInputs inputs, Use use) imple
         indices[start + time] = Stretch.reflected(first + time, length);
       }
     }
-    int[] known = use == Use.FUTURE ? Folds.all(learnt.past().length()) : part.fold().past();
+    int[] known = use == Use.FUTURE ? Folds.all(estimate.past().length()) : part.fold().past();
     int[] training = new int[block.setup().trainingLength()];
     Arrays.setAll(
         training,
         i -> known[Stretch.reflected((long) known.length - training.length + i, known.length)]);
-    StationMoments moments = use == Use.REPLAY ? part.moments() : learnt.whole();
+    StationMoments moments = use == Use.REPLAY ? part.moments() : estimate.whole();
     return new ReplayedField(
         moments.smoothed().orElseThrow().simulate(block),
         new ReplayedField.Source(part.stretch(), indices, each),
-        new ReplayedField.Source(learnt.past(), training, training.length),
+        new ReplayedField.Source(estimate.past(), training, training.length),
+        use == Use.FUTURE ? estimate.lastDates(training.length) : null,
         use == Use.SEARCH);
   }
 
   @Override
   public long fieldBytes(Setup setup, int draws) {
-    long gaussian = learnt.whole().smoothed().orElseThrow().fieldBytes(setup, draws);
+    long gaussian = estimate.whole().smoothed().orElseThrow().fieldBytes(setup, draws);
     long rows = 2L * setup.sensors() + (use == Use.SEARCH ? 0 : 2L * targets().size());
     return gaussian + Double.BYTES * rows * draws * times;
   }
@@ -88,22 +90,22 @@ record RecordsModel(Learnt learnt, int times, LayerInputs inputs, Use use) imple
   @Override
   public Optional<ExpectedError> expectedError(
       Setup setup, List<Site> sites, double[] weights, int priorPoints) {
-    return learnt.whole().expectedError(setup, sites, weights, 1);
+    return estimate.whole().expectedError(setup, sites, weights, 1);
   }
 
   @Override
   public Optional<Model> smoothed() {
-    return Optional.of(new RecordsModel(learnt, times, inputs, Use.SEARCH));
+    return Optional.of(new RecordsModel(estimate, times, inputs, Use.SEARCH));
   }
 
   @Override
   public Optional<Outlook> outlook() {
-    return Optional.of(learnt.outlook(new RecordsModel(learnt, times, inputs, Use.FUTURE)));
+    return Optional.of(estimate.outlook(new RecordsModel(estimate, times, inputs, Use.FUTURE)));
   }
 
   @Override
   public Map<String, Object> describe() {
-    return Map.of("history", learnt.facts());
+    return Map.of("history", estimate.facts());
   }
 
   @Override

@@ -24,6 +24,7 @@ final class ReplayedField implements Field {
   private final Field gaussian;
   private final Source draws;
   private final Source training;
+  private final double @Nullable [] trainingDates;
   private final boolean smooth;
   private final Map<Site, Series> readings = new HashMap<>();
   private final Map<Site, Series> clean = new HashMap<>();
@@ -39,7 +40,13 @@ final class ReplayedField implements Field {
   }
 
   /** A smooth field has its errors from the covariance, and from what faults and gaps changed. */
-  ReplayedField(Field gaussian, Source draws, Source training, boolean smooth) {
+  ReplayedField(
+      Field gaussian,
+      Source draws,
+      Source training,
+      double @Nullable [] trainingDates,
+      boolean smooth) {
+    this.trainingDates = trainingDates;
     this.gaussian = gaussian;
     this.draws = draws;
     this.training = training;
@@ -56,7 +63,8 @@ final class ReplayedField implements Field {
     if (!smooth) {
       return Field.super.weighted(given);
     }
-    ReplayedField field = new ReplayedField(gaussian.weighted(given), draws, training, true);
+    ReplayedField field =
+        new ReplayedField(gaussian.weighted(given), draws, training, trainingDates, true);
     field.weights = given;
     return field;
   }
@@ -81,7 +89,8 @@ final class ReplayedField implements Field {
 
     @Override
     public BlockReadings training() {
-      return each(clean, site -> training.at(index(site), false));
+      BlockReadings all = each(clean, site -> training.at(index(site), false));
+      return trainingDates == null ? all : all.dated(trainingDates);
     }
 
     @Override

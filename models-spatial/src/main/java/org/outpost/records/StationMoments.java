@@ -12,7 +12,7 @@ import org.outpost.api.space.Site;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record StationMoments(
-    Stations domain, double[] levels, double[][] covariances, double autocorrelation)
+    StationDomain domain, double[] levels, double[][] covariances, double autocorrelation)
     implements GaussianModel, Moments {
   @Override
   public List<Site> targets() {

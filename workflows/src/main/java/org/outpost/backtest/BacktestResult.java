@@ -22,11 +22,11 @@ import org.outpost.api.search.Estimate;
 import org.outpost.experiment.Experiment;
 import org.outpost.geodata.recording.Timeline;
 import org.outpost.geodata.table.Csv;
+import org.outpost.result.Content;
+import org.outpost.result.DesignResult;
 import org.outpost.result.Figures;
 import org.outpost.result.Json;
 import org.outpost.result.NamedSites;
-import org.outpost.result.OutputFolder;
-import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
 
 /**
@@ -36,12 +36,12 @@ import org.outpost.result.ResultFiles;
  * @param warnings about the inputs
  * @param doubts the warnings that came with the design
  */
-public record BacktestResult(
+record BacktestResult(
     Experiment experiment,
     NamedSites sites,
-    Misses misses,
-    Hindsight.Promise promise,
-    Map<String, Backtest.Rival> rivals,
+    PredictionErrors errors,
+    BacktestScorer.Promise promise,
+    Map<String, BacktestJob.Rival> rivals,
     ObjectNode provenance,
     List<String> notes,
     List<String> warnings,
@@ -52,19 +52,19 @@ public record BacktestResult(
   private static final int MOST_STEPS = 300;
 
   /** Every file that the result may have. */
-  public static final List<String> NAMES =
+  static final List<String> NAMES =
       Stream.concat(ResultFiles.NAMES.stream(), Stream.of(STATIONS, PREDICTIONS)).toList();
 
   /** The content of result.json. */
-  public ObjectNode json() {
+  ObjectNode json() {
     ObjectNode json =
-        Json.object().put("format_version", Result.FORMAT_VERSION).put("command", "backtest");
+        Json.object().put("format_version", DesignResult.FORMAT_VERSION).put("command", "backtest");
     json.set("sites", Json.of(sites.rows()));
-    int[] batches = misses.batches();
-    Estimate real = misses.rmse(batches);
+    int[] batches = errors.batches();
+    Estimate real = errors.rmse(batches);
     json.putObject("real")
-        .put("readings", misses.readings())
-        .put("flagged", misses.flagged())
+        .put("readings", errors.readings())
+        .put("flagged", errors.flagged())
         .put("batches", batches.length - 1)
         .set("rmse", size(real));
     json.putObject("promised")
@@ -88,20 +88,20 @@ public record BacktestResult(
                               NamedSites.of(
                                       design,
                                       design.sites().stream()
-                                          .map(misses.measured().register()::name)
+                                          .map(errors.measured().stations()::name)
                                           .toList(),
                                       experiment)
                                   .rows())));
           entry.putObject("real").set("rmse", size(rival.rmse()));
           entry.putObject("gains").set("rmse", Figures.of(real.minus(rival.rmse())));
         });
-    Timeline timeline = misses.measured().recording().timeline();
+    Timeline timeline = errors.measured().recording().timeline();
     json.putObject("data")
-        .put("path", misses.measured().recording().file().toString())
+        .put("path", errors.measured().recording().file().toString())
         .put("times", timeline.times())
         .put("first", timeline.first())
         .put("last", timeline.last());
-    json.set("stations", Json.of(stations().rows()));
+    json.set("stations", Json.of(stationRows().rows()));
     json.put("crs", experiment.crs().hasMetres() ? experiment.crs().name() : null);
     json.set("notes", Json.of(notes));
     json.set("warnings", Json.of(Stream.concat(warnings.stream(), doubts.stream()).toList()));
@@ -109,33 +109,31 @@ public record BacktestResult(
   }
 
   /** The content of each file, for a result that will stand in this folder. */
-  public Map<String, OutputFolder.Content> files(Path folder) {
-    Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
-    ResultFiles.of(sites, experiment, folder)
-        .forEach((name, text) -> files.put(name, OutputFolder.Content.of(text)));
-    files.put(STATIONS, OutputFolder.Content.of(stations().csv()));
+  Map<String, Content> files(Path folder) {
+    Map<String, Content> files = ResultFiles.of(sites, experiment, folder);
+    files.put(STATIONS, Content.of(stationRows().csv()));
     files.put(PREDICTIONS, this::writePredictions);
-    files.put(ResultFiles.RESULT, OutputFolder.Content.of(Json.format(json())));
+    files.put(ResultFiles.RESULT, Content.of(Json.format(json())));
     return files;
   }
 
   /**
    * For the report: a sample of the readings with their predictions, and the error through time.
    */
-  public ObjectNode details() {
-    Measured measured = misses.measured();
+  ObjectNode details() {
+    StationReadings measured = errors.measured();
     ObjectNode json = Json.object();
     ArrayNode pairs = json.putArray("pairs");
     RandomGenerator random = experiment.seed().child("pairs").generator();
-    double share = (double) MOST_PAIRS / (double) misses.readings();
-    for (int station = 0; station < measured.register().sites().size(); station++) {
+    double share = (double) MOST_PAIRS / (double) errors.readings();
+    for (int station = 0; station < measured.stations().sites().size(); station++) {
       for (int slot = 0; slot < measured.slots(); slot++) {
-        if (misses.isScored(station, slot) && random.nextDouble() < share) {
-          double predicted = misses.prediction(station, slot);
+        if (errors.isScored(station, slot) && random.nextDouble() < share) {
+          double predicted = errors.prediction(station, slot);
           pairs
               .addArray()
               .add(station)
-              .add((float) (predicted - misses.error(station, slot)))
+              .add((float) (predicted - errors.error(station, slot)))
               .add((float) predicted);
         }
       }
@@ -151,7 +149,7 @@ public record BacktestResult(
       steps
           .addObject()
           .put("time", timeline.text(rows.getOrDefault(slots.get(rank), 0)))
-          .set("rmse", Json.of(misses.rmse(slots.get(rank), to)));
+          .set("rmse", Json.of(errors.rmse(slots.get(rank), to)));
     }
     return json;
   }
@@ -163,36 +161,36 @@ public record BacktestResult(
     return figure;
   }
 
-  private NamedSites stations() {
-    Register register = misses.measured().register();
+  private NamedSites stationRows() {
+    BacktestStations stations = errors.measured().stations();
     List<Map<String, Object>> marks = new ArrayList<>();
-    for (int i = 0; i < register.sites().size(); i++) {
+    for (int i = 0; i < stations.sites().size(); i++) {
       int station = i;
-      double[] errors =
-          IntStream.range(0, misses.measured().slots())
-              .filter(slot -> misses.isScored(station, slot))
-              .mapToDouble(slot -> misses.error(station, slot))
+      double[] own =
+          IntStream.range(0, errors.measured().slots())
+              .filter(slot -> errors.isScored(station, slot))
+              .mapToDouble(slot -> errors.error(station, slot))
               .toArray();
       Map<String, Object> mark = new LinkedHashMap<>();
-      mark.put("kept", misses.isKept(station));
-      mark.put("scored", errors.length);
-      Arrays.stream(errors)
+      mark.put("kept", errors.isKept(station));
+      mark.put("scored", own.length);
+      Arrays.stream(own)
           .map(error -> error * error)
           .average()
           .ifPresent(mean -> mark.put("rmse", Math.sqrt(mean)));
-      Arrays.stream(errors).average().ifPresent(mean -> mark.put("bias", mean));
+      Arrays.stream(own).average().ifPresent(mean -> mark.put("bias", mean));
       marks.add(mark);
     }
-    return new NamedSites(register.sites(), register.names(), experiment.crs(), marks);
+    return new NamedSites(stations.sites(), stations.names(), experiment.crs(), marks);
   }
 
   private void writePredictions(OutputStream bytes) throws IOException {
-    Register register = misses.measured().register();
-    Timeline timeline = misses.measured().recording().timeline();
+    BacktestStations stations = errors.measured().stations();
+    Timeline timeline = errors.measured().recording().timeline();
     int[] dropped =
-        IntStream.range(0, register.names().size()).filter(i -> !misses.isKept(i)).toArray();
+        IntStream.range(0, stations.names().size()).filter(i -> !errors.isKept(i)).toArray();
     List<Object> cells = new ArrayList<>(List.of(timeline.name()));
-    Arrays.stream(dropped).forEach(station -> cells.add(register.names().get(station)));
+    Arrays.stream(dropped).forEach(station -> cells.add(stations.names().get(station)));
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     out.write(Csv.line(cells, cells.size()));
     BitSet written = new BitSet();
@@ -204,7 +202,7 @@ public record BacktestResult(
           written.set(slot);
           cells.set(0, timeline.text(row));
           for (int i = 0; i < dropped.length; i++) {
-            cells.set(i + 1, misses.prediction(dropped[i], slot));
+            cells.set(i + 1, errors.prediction(dropped[i], slot));
           }
           out.write(Csv.line(cells, cells.size()));
         });

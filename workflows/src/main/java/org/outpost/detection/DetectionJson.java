@@ -11,8 +11,8 @@ import org.outpost.config.FilePaths;
 import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.Timeline;
+import org.outpost.result.DesignResult;
 import org.outpost.result.Json;
-import org.outpost.result.Result;
 
 /** What result.json says of a detection. */
 final class DetectionJson {
@@ -21,19 +21,19 @@ final class DetectionJson {
   static ObjectNode of(
       Configuration<DetectionKeys> configuration,
       ReadOptions options,
-      CleanRecord baseline,
+      TrainingRecord baseline,
       Recording data,
       List<CheckedSensor> sensors,
       LabelScores.Span span) {
     ObjectNode json =
-        Json.object().put("format_version", Result.FORMAT_VERSION).put("command", "detect");
+        Json.object().put("format_version", DesignResult.FORMAT_VERSION).put("command", "detect");
     json.set(
         "detector", FilePaths.spelt(configuration.checked().required("detector"), Path::toString));
     Optional.ofNullable(configuration.keys().title()).ifPresent(title -> json.put("title", title));
     Timeline timeline = data.timeline();
     json.putObject("training")
         .put("path", baseline.file().toString())
-        .put("times", baseline.times());
+        .put("times", baseline.timeline().times());
     json.putObject("data")
         .put("path", data.file().toString())
         .put("times", timeline.times())
@@ -61,6 +61,7 @@ final class DetectionJson {
                         : Json.object()));
     json.putObject("options")
         .put("labels", options.labels())
+        .put("sheet", options.sheet())
         .put(
             "date_order",
             options.dateOrder() == null

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyDetector;
+import org.outpost.api.Cleaner;
 import org.outpost.api.Model;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -22,6 +23,8 @@ public record DetectionKeys(
     @Doc("The source of every random number") @Default("1") long seed,
     @Doc("The model, whose river gives distances along streams") @Nullable Choice<Model> model,
     @Doc("How faulty readings are found") @Default("auto") Choice<AnomalyDetector> detector,
+    @Doc("What replaces a flagged reading in cleaned.csv") @Default("interpolate")
+        Choice<Cleaner> cleaner,
     @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins) {
 
   /**
@@ -37,8 +40,8 @@ public record DetectionKeys(
     }
     Set<String> used =
         withSites
-            ? Set.of("title", "seed", "model", "detector", "plugins")
-            : Set.of("title", "seed", "detector", "plugins");
+            ? Set.of("title", "seed", "model", "detector", "cleaner", "plugins")
+            : Set.of("title", "seed", "detector", "cleaner", "plugins");
     Node.Mapping kept = mapping;
     for (Key key : new Shapes(plugins).of(ExperimentKeys.class).keys()) {
       kept = used.contains(key.name()) ? kept : kept.without(key.name());

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,10 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.outpost.api.readings.Cleaning;
 import org.outpost.geodata.recording.Timeline;
 import org.outpost.geodata.table.Csv;
 import org.outpost.geodata.text.Decimals;
-import org.outpost.result.OutputFolder;
+import org.outpost.result.Content;
 
 /** The tables of a detection. Most have a row for each time, and a column for each sensor. */
 record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
@@ -35,12 +34,16 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
   }
 
   /** Those that the detector gives content to. */
-  Map<String, OutputFolder.Content> files() {
-    Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+  Map<String, Content> files(Cleaning cleaned) {
+    Map<String, Content> files = new LinkedHashMap<>();
     files.put(FLAGS, flags());
     files.put(
         "qartod.csv", wide(List.of(""), (sensor, slot, line) -> line.append(sensor.code(slot))));
-    files.put("cleaned.csv", out -> wide(List.of("", "_filled"), new Cleaned()).writeTo(out));
+    files.put(
+        "cleaned.csv",
+        wide(
+            List.of("", "_filled"),
+            (sensor, slot, line) -> appendCleaned(sensor, slot, cleaned, line)));
     files.put("episodes.csv", this::writeEpisodes);
     if (sensors.stream().anyMatch(sensor -> sensor.notes().hasScores(sensor.index()))) {
       files.put(
@@ -66,7 +69,7 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
     return files;
   }
 
-  OutputFolder.Content flags() {
+  Content flags() {
     return wide(
         List.of(""),
         (sensor, slot, line) ->
@@ -76,7 +79,7 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
                     : sensor.flagged().get(slot) ? "1" : "0"));
   }
 
-  private OutputFolder.Content wide(List<String> suffixes, Cell cell) {
+  private Content wide(List<String> suffixes, Cell cell) {
     return bytes -> {
       List<String> header = new ArrayList<>(List.of(timeline.name()));
       sensors.forEach(sensor -> suffixes.forEach(suffix -> header.add(sensor.name() + suffix)));
@@ -139,40 +142,16 @@ record DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
     }
   }
 
-  /**
-   * A flagged reading is filled on a straight line between the sound ones beside it. A gap stays a
-   * gap.
-   */
-  private final class Cleaned implements Cell {
-    /** For each sensor the last sound slot so far, and the next one; -1 for none. */
-    private final int[] before = IntStream.generate(() -> -1).limit(sensors.size()).toArray();
-
-    private final int[] after = new int[sensors.size()];
-
-    @Override
-    public void append(CheckedSensor sensor, int slot, StringBuilder line) {
-      double[] values = sensor.track().values();
-      int i = sensor.index();
-      if (!sensor.flagged().get(slot)) {
-        before[i] = sensor.isMissing(slot) ? before[i] : slot;
-        line.append(sensor.isMissing(slot) ? "," : Decimals.format(values[slot]) + ",0");
-        return;
-      }
-      while (after[i] < values.length
-          && (after[i] <= slot || sensor.isMissing(after[i]) || sensor.flagged().get(after[i]))) {
-        after[i]++;
-      }
-      int first = before[i] < 0 ? after[i] : before[i];
-      int second = after[i] < values.length ? after[i] : first;
-      if (first < values.length) {
-        double share = second == first ? 0 : (double) (slot - first) / (second - first);
-        line.append(
-            Decimals.format(
-                new BigDecimal(values[first] + share * (values[second] - values[first]))
-                    .round(new MathContext(10))
-                    .doubleValue()));
-      }
-      line.append(first < values.length ? ",1" : ",");
+  /** The value, and whether the cleaner has changed it. A gap stays a gap. */
+  private static void appendCleaned(
+      CheckedSensor sensor, int slot, Cleaning cleaned, StringBuilder line) {
+    double value = cleaned.values()[sensor.index()][slot];
+    if (sensor.isMissing(slot)) {
+      line.append(',');
+    } else if (value == sensor.track().values()[slot]) {
+      line.append(Decimals.format(value)).append(",0");
+    } else {
+      line.append(Decimals.format(Decimals.round(value, 10))).append(",1");
     }
   }
 }

@@ -30,7 +30,7 @@ final class LabelScores {
   private long found;
   private long delays;
   private long falseEpisodes;
-  private final Optional<Ranking> ranking;
+  private final Optional<ScoreCurves> ranking;
 
   /** The slots from one up to another. */
   record Span(int from, int to) {}
@@ -48,7 +48,7 @@ final class LabelScores {
     this.ranking =
         sensors.stream().anyMatch(sensor -> sensor.notes().hasScores(sensor.index()))
             ? Optional.of(
-                new Ranking(scores(sensors, scored, true), scores(sensors, scored, false)))
+                new ScoreCurves(scores(sensors, scored, true), scores(sensors, scored, false)))
             : Optional.empty();
   }
 
@@ -71,8 +71,8 @@ final class LabelScores {
     values.put(
         "false_alarms_per_month",
         timeline.isDated() ? ratio(falseEpisodes, known) * MONTH / timeline.step() : Double.NaN);
-    values.put("pr_auc", ranking.map(Ranking::precisionRecallArea).orElse(Double.NaN));
-    values.put("roc_auc", ranking.map(Ranking::rocArea).orElse(Double.NaN));
+    values.put("pr_auc", ranking.map(ScoreCurves::precisionRecallArea).orElse(Double.NaN));
+    values.put("roc_auc", ranking.map(ScoreCurves::rocArea).orElse(Double.NaN));
     ObjectNode json = Json.object();
     ObjectNode metrics = json.putObject("metrics");
     values.forEach(
@@ -88,7 +88,7 @@ final class LabelScores {
 
   /** The points of the two curves, if there are scores, and readings of both kinds. */
   Optional<ArrayNode> curves() {
-    return ranking.filter(one -> !Double.isNaN(one.rocArea())).map(Ranking::points);
+    return ranking.filter(one -> !Double.isNaN(one.rocArea())).map(ScoreCurves::points);
   }
 
   private void count(CheckedSensor sensor, BitSet scored) {

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.outpost.api.readings.Quantiles;
 import org.outpost.geodata.recording.Recording;
-import org.outpost.geodata.recording.Timeline;
 import org.outpost.geodata.recording.Track;
 
 /**
@@ -15,11 +15,11 @@ import org.outpost.geodata.recording.Track;
  * faults.
  */
 final class Screening {
-  /** A reading is gross so many times the middle 80 % of the values beyond them. */
+  /** A reading is gross if it lies more than FAR × (p90 − p10) outside that range. */
   private static final double FAR = 10;
 
   /**
-   * A step is gross at so many times the one that a tenth exceed, and so is a run of equal
+   * A step is gross above SUDDEN × the p90 of the steps, and likewise the length of a run of equal
    * readings.
    */
   private static final double SUDDEN = 10;
@@ -29,7 +29,7 @@ final class Screening {
 
   private Screening() {}
 
-  static CleanRecord of(Recording data, List<String> warnings) {
+  static TrainingRecord of(Recording data, List<String> warnings) {
     Map<String, Track> tracks = new LinkedHashMap<>();
     data.tracks().forEach((name, track) -> tracks.put(name, screened(track)));
     long left =
@@ -38,9 +38,7 @@ final class Screening {
     warnings.add(
         "%s: without --train the detector learns from these same readings, less %d that are plainly wrong. A fault that lasts may then pass for normal."
             .formatted(data.file(), left));
-    Timeline timeline = data.timeline();
-    return new CleanRecord(
-        data.file(), tracks, timeline.times(), timeline.step(), CleanRecord.dates(timeline));
+    return new TrainingRecord(data.file(), tracks, data.timeline());
   }
 
   private static Track screened(Track track) {
@@ -50,16 +48,15 @@ final class Screening {
             .toArray();
     double[] x = Arrays.stream(slots).mapToDouble(slot -> track.values()[slot]).toArray();
     BitSet gross = new BitSet();
-    double[] sorted = Arrays.stream(x).sorted().toArray();
-    double low = tenth(sorted, 1);
-    double high = tenth(sorted, 9);
+    double[] copy = x.clone();
+    double low = tenth(copy, 1);
+    double high = tenth(copy, 9);
     double step =
         SUDDEN
             * tenth(
                 IntStream.range(1, x.length)
                     .mapToDouble(i -> Math.abs(x[i] - x[i - 1]))
                     .filter(d -> d > 0)
-                    .sorted()
                     .toArray(),
                 9);
     int[] starts =
@@ -71,7 +68,6 @@ final class Screening {
             * tenth(
                 IntStream.range(1, starts.length)
                     .mapToDouble(i -> starts[i] - starts[i - 1])
-                    .sorted()
                     .toArray(),
                 9);
     for (int i = 1; i < starts.length; i++) {
@@ -98,9 +94,11 @@ final class Screening {
     return new Track(track.values().clone(), missing, track.labels(), track.rows());
   }
 
-  private static double tenth(double[] sorted, int tenths) {
-    return sorted.length == 0
+  /** So many tenths of the values lie below this one. The array is reordered. */
+  private static double tenth(double[] values, int tenths) {
+    return values.length == 0
         ? Double.POSITIVE_INFINITY
-        : sorted[(int) ((sorted.length - 1L) * tenths / 10)];
+        : Quantiles.selectInPlace(
+            values, values.length, (int) ((values.length - 1L) * tenths / 10));
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.outpost.geodata.recording.Timeline;
 import org.outpost.geodata.recording.Track;
+import org.outpost.result.DesignResult;
 import org.outpost.result.Json;
-import org.outpost.result.Result;
 
 /** The readings in a few buckets of equal length: enough to draw them, whatever the file's size. */
 final class ThinnedSeries {
@@ -33,7 +33,9 @@ final class ThinnedSeries {
           }
         });
     ObjectNode json =
-        Json.object().put("format_version", Result.FORMAT_VERSION).put("steps_per_bucket", width);
+        Json.object()
+            .put("format_version", DesignResult.FORMAT_VERSION)
+            .put("steps_per_bucket", width);
     json.set("times", Json.of(Arrays.asList(times)));
     ArrayNode each = json.putArray("sensors");
     sensors.forEach(sensor -> each.add(thin(sensor, width)));

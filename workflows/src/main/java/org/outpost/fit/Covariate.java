@@ -28,7 +28,7 @@ record Covariate(String name, Optional<String> column, ToDoubleBiFunction<Featur
   private static final Pattern NUMERIC = Pattern.compile("[-+−<>=]?\\s*[.,]?\\d");
 
   /** The terms that the user names. */
-  static List<Covariate> all(Request.MeanTerms terms, Layer layer, Family family) {
+  static List<Covariate> all(FitOptions.MeanTerms terms, Layer layer, Family family) {
     List<Covariate> all = new ArrayList<>();
     for (String name : terms.covariates()) {
       Optional<String> words = layer.findColumn(name).filter(column -> holdsWords(layer, column));

@@ -13,11 +13,11 @@ import org.outpost.api.InputException;
  *
  * @param seconds each row's time
  */
-record Cycles(List<Request.Cycle> cycles, int harmonics, List<Double> seconds) {
-  static Cycles of(Request.MeanTerms terms, Optional<Timing> timing) {
+record Cycles(List<FitOptions.Cycle> cycles, int harmonics, List<Double> seconds) {
+  static Cycles of(FitOptions.MeanTerms terms, Optional<Timing> timing) {
     Optional<RowTimes> dates = timing.map(Timing::column).filter(RowTimes::dates);
     List<Double> seconds = dates.map(RowTimes::values).orElse(List.of());
-    for (Request.Cycle cycle : terms.cycles()) {
+    for (FitOptions.Cycle cycle : terms.cycles()) {
       if (dates.isEmpty()) {
         throw new InputException(
             "--cycle: the readings need dates. Name their column with --time.");
@@ -60,7 +60,7 @@ record Cycles(List<Request.Cycle> cycles, int harmonics, List<Double> seconds) {
                         }));
   }
 
-  private static String name(Request.Cycle cycle) {
+  private static String name(FitOptions.Cycle cycle) {
     return cycle.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -14,32 +14,29 @@ import org.outpost.geodata.table.Csv;
 import org.outpost.reml.Fitted;
 import org.outpost.reml.Interval;
 import org.outpost.reml.Observations;
+import org.outpost.result.Content;
+import org.outpost.result.ExperimentFile;
 import org.outpost.result.Json;
+import org.outpost.result.ResultFiles;
 
-/**
- * A finished fit, and its files.
- *
- * @param cautions what the user should know about the estimates
- */
-public record FitResult(
-    Pilot pilot, Fitted fitted, Draft draft, ObjectNode json, List<String> cautions) {
-  /** The experiment that {@code design} runs. */
-  public static final String EXPERIMENT = "experiment.yaml";
-
+/** A finished fit, and its files. */
+record FitResult(Pilot pilot, Fitted fitted, DraftExperiment draft, ObjectNode json) {
   private static final String DRAWS = "draws.csv";
   private static final String RESIDUALS = "residuals.csv";
   private static final String RESULT = "fit.json";
 
   /** Every file of a fit. */
-  public static final List<String> NAMES = List.of(RESULT, EXPERIMENT, DRAWS, RESIDUALS);
+  static final List<String> NAMES = List.of(RESULT, ResultFiles.EXPERIMENT, DRAWS, RESIDUALS);
 
   /** The content of each file, for a result that will stand in this folder. */
-  public Map<String, String> files(Path folder) {
-    Map<String, String> files = new LinkedHashMap<>();
-    files.put(DRAWS, draws());
-    files.put(RESIDUALS, residuals());
-    files.put(EXPERIMENT, heading() + draft.format(DRAWS, folder));
-    files.put(RESULT, Json.format(json));
+  Map<String, Content> files(Path folder) {
+    Map<String, Content> files = new LinkedHashMap<>();
+    files.put(DRAWS, Content.of(draws()));
+    files.put(RESIDUALS, Content.of(residuals()));
+    files.putAll(
+        ExperimentFile.files(
+            heading(), draft.keysWith(DRAWS), draft.experiment().configuration(), folder));
+    files.put(RESULT, Content.of(Json.format(json)));
     return files;
   }
 

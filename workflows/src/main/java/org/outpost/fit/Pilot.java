@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outpost.api.InputException;
 import org.outpost.api.fit.Family;
@@ -16,6 +17,8 @@ import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.SitePlacer;
+import org.outpost.geodata.recording.Reading;
+import org.outpost.geodata.table.Row;
 import org.outpost.geodata.text.Names;
 import org.outpost.reml.Observations;
 
@@ -35,14 +38,11 @@ record Pilot(
     Optional<Timing> timing,
     List<String> notes,
     List<String> warnings) {
-  static Pilot read(Request request, Family family) {
+  static Pilot read(FitOptions request, Family family) {
     Crs crs = family.domain().crs().map(Crs::parse).orElse(Crs.NONE);
-    PilotTable given = PilotTable.read(request);
-    Layer layer = given.layer().to(crs);
-    if (layer.features().isEmpty()) {
-      throw new InputException(layer.path() + ": it has no rows. Add one for each reading.");
-    }
-    Response response = Response.of(given.response(), request.log(), layer);
+    PilotData data = new PilotData(request);
+    Layer layer = data.layer().to(crs);
+    Response response = Response.of(data, request.log());
     List<Covariate> covariates = Covariate.all(request.mean(), layer, family);
     List<String> warnings = new ArrayList<>(layer.warnings());
     List<String> needed =
@@ -51,37 +51,38 @@ record Pilot(
                 covariates.stream().flatMap(covariate -> covariate.column().stream()))
             .distinct()
             .toList();
-    List<Feature> rows = new ArrayList<>(complete(layer, needed, warnings));
-    List<Site> sites = place(rows, new SitePlacer(crs, family::locate), warnings);
-    Optional<RowTimes> column =
-        request.time().ignored()
-            ? Optional.empty()
-            : RowTimes.read(request.time(), layer, given.table().get(), rows, sites, needed);
-    Optional<Timing> timing =
-        Timing.of(
-            request.time(),
+    List<PilotRow> placed =
+        place(
+            complete(layer, data.readings(), needed, warnings),
             layer,
-            column.map(times -> times.dropUntimed(rows, sites, warnings)),
-            rows,
-            sites);
+            data.readings(),
+            new SitePlacer(crs, family::locate),
+            warnings);
+    Optional<RowTimes> timed = RowTimes.read(request.time(), data, placed, needed);
+    warnings.addAll(data.warnings());
+    List<PilotRow> rows = timed.map(RowTimes::rows).orElse(placed);
+    Optional<Timing> timing = Timing.of(request.time(), layer, timed);
     Cycles cycles = Cycles.of(request.mean(), timing);
     List<Double> steps = timing.map(Timing::steps).orElse(Collections.nCopies(rows.size(), 0.0));
     List<Double> times = steps.stream().distinct().sorted().toList();
-    SeriesOfRows series = new SeriesOfRows(layer, rows);
+
+    SeriesOfRows series = new SeriesOfRows(layer, rows.stream().map(PilotRow::feature).toList());
     List<Observations.Reading> readings = new ArrayList<>();
-    for (int i = 0; i < rows.size(); i++) {
-      Feature row = rows.get(i);
-      Site site = sites.get(i);
-      int time = Collections.binarySearch(times, steps.get(i));
-      Response.Value value = response.in(row, layer);
+    for (PilotRow row : rows) {
+      int time = Collections.binarySearch(times, steps.get(readings.size()));
       List<Double> terms =
           Stream.concat(
-                  covariates.stream().map(term -> term.value().applyAsDouble(row, site)),
-                  cycles.at(i))
+                  covariates.stream()
+                      .map(term -> term.value().applyAsDouble(row.feature(), row.site())),
+                  cycles.at(readings.size()))
               .toList();
       readings.add(
           new Observations.Reading(
-              series.add(row, site, time), time, value.number(), terms, value.censoring()));
+              series.add(row.feature(), row.site(), time),
+              time,
+              response.in(row.reading()),
+              terms,
+              row.reading().censoring()));
     }
     List<String> names = covariates.stream().map(Covariate::name).toList();
     return new Pilot(
@@ -93,11 +94,11 @@ record Pilot(
             Stream.concat(names.stream(), cycles.names()).toList(),
             request.mean().offsets()),
         names,
-        rows.stream().map(Feature::place).toList(),
+        rows.stream().map(row -> row.feature().place()).toList(),
         layer.features().size() - rows.size(),
         timing,
-        notes(given, needed, timing),
-        List.copyOf(warnings));
+        notes(data, needed, timing),
+        warnings.stream().distinct().toList());
   }
 
   /** The model in R's notation. */
@@ -109,8 +110,7 @@ record Pilot(
         + (observations.siteOffsets() ? " + (1 | site)" : "");
   }
 
-  private static List<String> notes(
-      PilotTable given, List<String> needed, Optional<Timing> timing) {
+  private static List<String> notes(PilotData data, List<String> needed, Optional<Timing> timing) {
     List<String> clauses =
         new ArrayList<>(List.of("the response from " + Names.quote(needed.get(0))));
     if (needed.size() > 1) {
@@ -118,18 +118,28 @@ record Pilot(
     }
     clauses.add(
         timing.map(one -> "times from " + Names.quote(one.column().name())).orElse("no times"));
-    return Stream.concat(given.notes().stream(), Stream.of(given.layer().noting(clauses).account()))
-        .toList();
+    return data.notes(clauses);
   }
 
-  /** Each row's site. A point is placed once, however many rows it has. */
-  private static List<Site> place(List<Feature> rows, SitePlacer placer, List<String> warnings) {
+  /**
+   * The rows of these indices, each with its site. A point is placed once, however many rows it
+   * has.
+   */
+  private static List<PilotRow> place(
+      List<Integer> kept,
+      Layer layer,
+      List<Reading> readings,
+      SitePlacer placer,
+      List<String> warnings) {
     Map<Site, Site> placed = new HashMap<>();
-    List<Site> sites = new ArrayList<>();
-    for (Feature row : rows) {
-      Site point = Site.at(row.point().x, row.point().y);
-      sites.add(
-          placed.computeIfAbsent(point, given -> placer.place(row, row.site(Optional.empty()))));
+    List<PilotRow> rows = new ArrayList<>();
+    for (int index : kept) {
+      Feature row = layer.features().get(index);
+      Site site =
+          placed.computeIfAbsent(
+              Site.at(row.point().x, row.point().y),
+              point -> placer.place(row.place(), row.site(Optional.empty())));
+      rows.add(new PilotRow(readings.get(index), row, site));
     }
     List<SitePlacer.Move> moves = placer.moves();
     if (!moves.isEmpty()) {
@@ -139,21 +149,27 @@ record Pilot(
           "%s to the nearest place that the model has. It is the farthest of %d moved sites."
               .formatted(farthest.words(), moves.size()));
     }
-    return sites;
+    return rows;
   }
 
-  private static List<Feature> complete(Layer layer, List<String> needed, List<String> warnings) {
-    List<Feature> rows = layer.features();
+  /**
+   * The indices of the rows that have a reading, which is the first that is needed, and every
+   * covariate.
+   */
+  private static List<Integer> complete(
+      Layer layer, List<Reading> readings, List<String> needed, List<String> warnings) {
+    List<Integer> rows = IntStream.range(0, readings.size()).boxed().toList();
     for (String column : needed) {
-      Predicate<Feature> has = row -> row.attributes().containsKey(column);
-      List<Feature> without = rows.stream().filter(has.negate()).toList();
+      Predicate<Integer> has =
+          row ->
+              column.equals(needed.get(0))
+                  ? !readings.get(row).isMissing()
+                  : layer.features().get(row).attributes().containsKey(column);
+      List<Integer> without = rows.stream().filter(has.negate()).toList();
       if (!without.isEmpty()) {
         warnings.add(
-            "%s: this row has no %s, and is left out%s."
-                .formatted(
-                    without.get(0).place(),
-                    Names.quote(column),
-                    without.size() == 1 ? "" : ", with " + (without.size() - 1) + " more like it"));
+            Row.leftOut(
+                layer.features().get(without.get(0)).place(), Names.quote(column), without.size()));
       }
       rows = rows.stream().filter(has).toList();
     }

@@ -1,64 +1,46 @@
 package org.outpost.fit;
 
-import java.util.OptionalDouble;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.outpost.api.InputException;
-import org.outpost.geodata.layer.Feature;
-import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.recording.Reading;
+import org.outpost.geodata.recording.Scale;
+import org.outpost.geodata.table.Column;
+import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.text.Names;
-import org.outpost.reml.Observations;
 
 /**
  * The quantity that is fitted.
  *
  * @param column as the file spells it
- * @param log whether it is the column's natural logarithm
  */
-record Response(String column, boolean log) {
+record Response(String column, Scale scale) {
   private static final Pattern LOG = Pattern.compile("\\s*(?:log|ln)\\((.+)\\)\\s*");
-  private static final Pattern LIMIT = Pattern.compile("\\s*(?:([<≤])|[>≥])=?\\s*(\\S+)\\s*");
 
-  /** A value on the fitted scale, or the limit that it lies beyond. */
-  record Value(double number, Observations.Censoring censoring) {}
-
-  static Response of(String text, boolean log, Layer layer) {
-    String name = layer.findColumn(text).isPresent() ? text : column(text);
-    return new Response(NamedColumns.require(layer, name, "--response"), log || !name.equals(text));
+  static Response of(PilotData data, boolean log) {
+    boolean plain = column(data.response(), data.tables().get(0)).equals(data.response());
+    List<String> headings = data.tables().get(0).columns().stream().map(Column::name).toList();
+    return new Response(
+        Names.find(headings, data.quantity()).orElse(data.quantity()),
+        log || !plain ? Scale.LOG : Scale.NONE);
   }
 
   /** The column within {@code log(column)}, or else the text itself. */
-  static String column(String text) {
+  static String column(String text, TableFile table) {
     Matcher call = LOG.matcher(text);
-    return call.matches() ? call.group(1) : text;
+    return call.matches() && table.findColumn(text).isEmpty() ? call.group(1) : text;
   }
 
-  Value in(Feature row, Layer layer) {
-    Matcher limit = LIMIT.matcher(String.valueOf(row.attributes().get(column)));
-    OptionalDouble bound =
-        limit.matches()
-            ? Decimals.parse(limit.group(2).replaceFirst("^(0|\\d++(?!,\\d{3}$)),", "$1."))
-            : OptionalDouble.empty();
-    double value =
-        bound.orElseGet(
-            () ->
-                NamedColumns.number(
-                    layer, row, column, " Write a value below a detection limit like <0.5."));
-    if (log && value <= 0) {
-      throw new InputException(
-          "%s, column %s: %s has no logarithm. Correct it, leave it empty, or fit without the log."
-              .formatted(row.place(), Names.quote(column), Decimals.format(value)));
-    }
-    return new Value(
-        log ? Math.log(value) : value,
-        bound.isEmpty()
-            ? Observations.Censoring.NONE
-            : limit.group(1) != null ? Observations.Censoring.BELOW : Observations.Censoring.ABOVE);
+  /** A reading's value, or its limit, on the fitted scale. */
+  double in(Reading reading) {
+    return Scale.apply(
+        scale::of,
+        reading.value(),
+        () -> reading.line().row().place() + ", column " + Names.quote(reading.column().name()));
   }
 
   @Override
   public String toString() {
-    return log ? "log(" + column + ")" : column;
+    return scale == Scale.LOG ? "log(" + column + ")" : column;
   }
 }

@@ -1,7 +1,5 @@
 package org.outpost.fit;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.outpost.geodata.text.Decimals;
 
 /** Drops digits that say nothing. */
@@ -15,15 +13,11 @@ final class SignificantDigits {
 
   /** For a message. */
   static String text(double value) {
-    return Decimals.format(to(READ, value));
+    return Decimals.format(Decimals.round(value, READ));
   }
 
   /** For a table of draws. */
   static double stored(double value) {
-    return to(STORED, value);
-  }
-
-  private static double to(int digits, double value) {
-    return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+    return Decimals.round(value, STORED);
   }
 }

@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.outpost.api.InputException;
-import org.outpost.api.space.Site;
-import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.recording.TimeStep;
 import org.outpost.geodata.text.Names;
 
 /**
@@ -19,12 +18,7 @@ import org.outpost.geodata.text.Names;
 record Timing(RowTimes column, TimeStep step, List<Double> steps) {
 
   /** Empty where the rows are one survey. */
-  static Optional<Timing> of(
-      Request.Time options,
-      Layer layer,
-      Optional<RowTimes> times,
-      List<Feature> rows,
-      List<Site> sites) {
+  static Optional<Timing> of(FitOptions.Time options, Layer layer, Optional<RowTimes> times) {
     RowTimes column = times.orElse(null);
     if (column == null) {
       if (options.step() != null) {
@@ -40,7 +34,9 @@ record Timing(RowTimes column, TimeStep step, List<Double> steps) {
     }
     String given = options.step();
     TimeStep step =
-        given == null ? TimeStep.usual(column, sites) : TimeStep.parse(given, column.dates());
+        given == null
+            ? TimeStep.usual(column.values(), column.dates(), column.sites())
+            : TimeStep.parse(given, column.dates());
     List<Double> steps =
         column.values().stream()
             .map(time -> step.between(first, time))
@@ -48,20 +44,20 @@ record Timing(RowTimes column, TimeStep step, List<Double> steps) {
             .toList();
     Timing timing = new Timing(column, step, steps);
     if (given != null) {
-      timing.requireApart(rows, sites);
+      timing.requireApart(column.rows());
     }
     return Optional.of(timing);
   }
 
   /** Successive readings that are rounded together would pass for separate sensors. */
-  private void requireApart(List<Feature> rows, List<Site> sites) {
+  private void requireApart(List<PilotRow> rows) {
     Map<List<Object>, Integer> cells = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {
-      Integer other = cells.putIfAbsent(List.of(sites.get(i), steps.get(i)), i);
+      Integer other = cells.putIfAbsent(List.of(rows.get(i).site(), steps.get(i)), i);
       if (other != null && !column.values().get(other).equals(column.values().get(i))) {
         throw new InputException(
             "%s: this reading and that of %s are at one site and in one step of %s. Give a shorter --step, or one mean for each step."
-                .formatted(rows.get(i).place(), rows.get(other).place(), step));
+                .formatted(rows.get(i).feature().place(), rows.get(other).feature().place(), step));
       }
     }
     if (Collections.max(steps) == 0) {

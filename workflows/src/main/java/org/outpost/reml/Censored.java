@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.outpost.geodata.recording.Censoring;
 
 /**
  * Draws the true values of censored readings, each from its normal distribution given all others,
@@ -52,7 +53,7 @@ final class Censored {
       }
       double centre = values[reading] - pull / information;
       double sd = Math.sqrt(variance / information);
-      double side = readings.get(reading).censoring() == Observations.Censoring.ABOVE ? 1 : -1;
+      double side = readings.get(reading).censoring() == Censoring.ABOVE ? 1 : -1;
       double value =
           centre + side * sd * above(side * (readings.get(reading).value() - centre) / sd, random);
       for (int[] use : its) {

@@ -3,6 +3,7 @@ package org.outpost.reml;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.outpost.api.space.Site;
+import org.outpost.geodata.recording.Censoring;
 
 /**
  * Readings on a panel of series and times, in which any cell may be empty. A series is one sensor
@@ -24,16 +25,6 @@ public record Observations(
     List<Reading> readings,
     List<String> covariates,
     boolean siteOffsets) {
-
-  /** What a reading's value says of the true one. */
-  public enum Censoring {
-    /** It was measured. */
-    NONE,
-    /** The true value is below this limit. */
-    BELOW,
-    /** The true value is above this limit. */
-    ABOVE
-  }
 
   /**
    * One value.

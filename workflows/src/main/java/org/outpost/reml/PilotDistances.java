@@ -2,8 +2,8 @@ package org.outpost.reml;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.outpost.api.InputException;
+import org.outpost.api.readings.Quantiles;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 
@@ -33,7 +33,7 @@ public record PilotDistances(double nearest, double span) {
     if (span == 0) {
       throw new InputException("all sites are at one place. Check their coordinates.");
     }
-    return new PilotDistances(new Median().evaluate(nearest), span);
+    return new PilotDistances(Quantiles.medianInPlace(nearest), span);
   }
 
   static double distance(Site a, Site b, Domain domain) {

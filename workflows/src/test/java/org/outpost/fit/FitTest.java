@@ -17,6 +17,7 @@ import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.Feature;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.recording.TimeStep;
 
 class FitTest {
   /** A plugin that implements only what it must. */
@@ -42,10 +43,9 @@ class FitTest {
   @Test
   void theStepIsAGridThatMostOfASeriesMayMiss() {
     List<Site> sites = List.of(Site.at(0, 0), Site.at(0, 0), Site.at(0, 0), Site.at(1, 0));
-    RowTimes sparse = new RowTimes("t", true, List.of(0.0, 1800.0, 3600.0, 600.0));
-    assertThat(TimeStep.usual(sparse, sites)).hasToString("10min");
-    RowTimes jittered = new RowTimes("t", true, List.of(0.0, 3600.0, 7200.0, 1.0));
-    assertThat(TimeStep.usual(jittered, sites)).hasToString("1h");
+    assertThat(TimeStep.usual(List.of(0.0, 1800.0, 3600.0, 600.0), true, sites))
+        .hasToString("10min");
+    assertThat(TimeStep.usual(List.of(0.0, 3600.0, 7200.0, 1.0), true, sites)).hasToString("1h");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -16,12 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.Feature;
-import org.outpost.geodata.layer.Layer;
-import org.outpost.geodata.layer.Layers;
 import org.outpost.geodata.recording.ReadOptions;
-import org.outpost.geodata.recording.RecordingReader;
+import org.outpost.geodata.recording.ReadPlan;
+import org.outpost.geodata.recording.ReadingsReader;
 import org.outpost.geodata.recording.Timeline;
-import org.outpost.geodata.table.Selection;
+import org.outpost.job.Options;
 
 class RowTimesTest {
   @TempDir Path folder;
@@ -49,9 +49,12 @@ class RowTimesTest {
   void fitAndDetectFindTheSameTimes(String header, String cells, String name, double step)
       throws IOException {
     Path file = table(header, cells + " / " + cells);
-    ReadOptions options = new ReadOptions(null, List.of(), List.of(), null, Selection.ALL);
-    Timeline detected = new RecordingReader(List.of(file), options).read(1 << 28).timeline();
-    RowTimes fitted = times(file, "value").orElseThrow();
+    ReadOptions options = ReadOptions.NONE;
+    Timeline detected =
+        ReadingsReader.of(List.of(file), options, ReadPlan.SOUND)
+            .read(1 << 28, () -> {})
+            .timeline();
+    Times fitted = times(file, "value").orElseThrow();
 
     assertThat(List.of(fitted.name(), detected.name())).containsOnly(name);
     assertThat(List.of(fitted.values().get(1) - fitted.values().get(0), detected.step()))
@@ -83,15 +86,15 @@ class RowTimesTest {
   @Test
   void oneRevisitIsEnoughInAColumnThatIsNamedAsATime() throws IOException {
     assertThat(times(table("timestamp,time", ",1 / ,2 / ,1 / ,1"), "value"))
-        .contains(new RowTimes("time", false, List.of(1.0, 2.0, 1.0, 1.0)));
+        .contains(new Times("time", false, List.of(1.0, 2.0, 1.0, 1.0)));
   }
 
   @Test
   void aLayersTimesAreReadAsATablesAre() throws IOException {
     assertThat(times(layer("sampled", "'31/01/1970'", "'01/02/1970'"), "value"))
-        .contains(new RowTimes("sampled", true, List.of(30 * 86_400.0, 31 * 86_400.0)));
+        .contains(new Times("sampled", true, List.of(30 * 86_400.0, 31 * 86_400.0)));
     assertThat(times(layer("time", "1.234", "2.345"), "value"))
-        .contains(new RowTimes("time", false, List.of(1.234, 2.345)));
+        .contains(new Times("time", false, List.of(1.234, 2.345)));
     assertThatThrownBy(() -> times(layer("date", "'2024-01-31'", "'soon'"), "value"))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("feature 2", "'soon' is not a date");
@@ -111,17 +114,25 @@ class RowTimesTest {
     StringJoiner text = new StringJoiner(",", "{'type': 'FeatureCollection', 'features': [", "]}");
     for (String value : values) {
       text.add(
-          "{'type': 'Feature', 'geometry': {'type': 'Point', 'coordinates': [5, 50]}, 'properties': {'%s': %s}}"
+          "{'type': 'Feature', 'geometry': {'type': 'Point', 'coordinates': [5, 50]}, 'properties': {'%s': %s, 'value': 1}}"
               .formatted(column, value));
     }
     return Files.writeString(folder.resolve("pilot.geojson"), text.toString().replace('\'', '"'));
   }
 
-  private static Optional<RowTimes> times(Path file, String response) {
-    Layer layer = Layers.read(file, null, null);
-    List<Site> sites =
-        layer.features().stream().map(Feature::point).map(at -> Site.at(at.x, at.y)).toList();
-    Request.Time time = new Request.Time(List.of(), false, null, null);
-    return RowTimes.read(time, layer, layer.asTable(), layer.features(), sites, List.of(response));
+  private record Times(String name, boolean dates, List<Double> values) {}
+
+  private static Optional<Times> times(Path file, String response) {
+    FitOptions options =
+        FitOptions.of(new Options().add("data", List.of(file)).add("response", List.of(response)));
+    PilotData data = new PilotData(options);
+    List<PilotRow> rows = new ArrayList<>();
+    for (Feature row : data.layer().features()) {
+      rows.add(
+          new PilotRow(
+              data.readings().get(rows.size()), row, Site.at(row.point().x, row.point().y)));
+    }
+    return RowTimes.read(options.time(), data, rows, List.of(response))
+        .map(found -> new Times(found.name(), found.dates(), found.values()));
   }
 }

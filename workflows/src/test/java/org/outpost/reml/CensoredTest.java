@@ -3,23 +3,23 @@ package org.outpost.reml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.api.Seed;
-import org.outpost.api.search.Estimate;
+import org.outpost.geodata.Tier;
+import org.outpost.geodata.recording.Censoring;
 
 class CensoredTest {
-  /** More give the figures of the manual: -Dcensored.trials=100. */
-  private static final int TRIALS = Integer.getInteger("censored.trials", 16);
+  private static final int TRIALS = Tier.size(16, 100);
 
   @ParameterizedTest
   @ValueSource(doubles = {-1, 0.3, 6})
@@ -36,38 +36,46 @@ class CensoredTest {
   }
 
   /**
-   * Each fit is paired with that of the data before they were censored. The variance is the
-   * semivariance at 0.3.
+   * Each fit is paired with that of the data before they were censored. The yardstick is the spread
+   * of those uncensored fits, which owes nothing to the code under test. Censoring must move an
+   * estimate by less than that spread, so its mean move has a standard error of at most the spread
+   * over the root of the trials. A ratio of two spreads has a relative standard error of one over
+   * that root. The variance is the semivariance at 0.3.
    */
   @Test
-  void aThirdBelowTheLimitBiasesNothing() {
-    Map<String, List<Double>> differences = new TreeMap<>();
-    List<Double> substituted = new ArrayList<>();
+  void aThirdBelowTheLimitMovesTheEstimatesLessThanTheirOwnErrorAndBiasesThemLittle() {
+    Map<String, SummaryStatistics> wholes = new TreeMap<>();
+    Map<String, SummaryStatistics> moves = new TreeMap<>();
+    SummaryStatistics substituted = new SummaryStatistics();
     for (int trial = 0; trial < TRIALS; trial++) {
       Observations data =
           new Simulated(1, 0.4, 0.3, 0).draw(45, 1, 0, new Seed(8).child(trial).generator());
       Map<String, Double> whole = figures(data);
-      figures(cut(data, Observations.Censoring.BELOW))
+      figures(cut(data, Censoring.BELOW))
           .forEach(
-              (key, value) ->
-                  differences
-                      .computeIfAbsent(key, name -> new ArrayList<>())
-                      .add(value - whole.get(key)));
-      substituted.add(
-          figures(cut(data, Observations.Censoring.NONE)).get("log variance")
-              - whole.get("log variance"));
+              (key, value) -> {
+                wholes
+                    .computeIfAbsent(key, name -> new SummaryStatistics())
+                    .addValue(whole.get(key));
+                moves
+                    .computeIfAbsent(key, name -> new SummaryStatistics())
+                    .addValue(value - whole.get(key));
+              });
+      substituted.addValue(
+          figures(cut(data, Censoring.NONE)).get("log variance") - whole.get("log variance"));
     }
-    differences.forEach((key, values) -> System.out.println(key + ": " + mean(values)));
-    differences
-        .values()
-        .forEach(
-            values ->
-                assertThat(Math.abs(mean(values).value())).isLessThan(mean(values).margin(0.999)));
-    assertThat(mean(substituted).value()).isLessThan(-mean(substituted).margin(0.999));
-  }
-
-  private static Estimate mean(List<Double> values) {
-    return Estimate.mean(values.stream().mapToDouble(Double::doubleValue).toArray());
+    ToDoubleFunction<String> tolerance =
+        key -> 3 * wholes.get(key).getStandardDeviation() / Math.sqrt(TRIALS);
+    moves.forEach(
+        (key, move) -> {
+          assertThat(move.getStandardDeviation())
+              .as(key)
+              .isLessThan(wholes.get(key).getStandardDeviation() * (1 + 3 / Math.sqrt(TRIALS)));
+          assertThat(move.getMean()).as(key).isCloseTo(0, within(tolerance.applyAsDouble(key)));
+        });
+    assertThat(substituted.getMean())
+        .as("taking the limit for the value fails this test")
+        .isLessThan(-tolerance.applyAsDouble("log variance"));
   }
 
   private static Map<String, Double> figures(Observations data) {
@@ -86,7 +94,7 @@ class CensoredTest {
         Math.log(fitted.estimate("range")));
   }
 
-  private static Observations cut(Observations data, Observations.Censoring how) {
+  private static Observations cut(Observations data, Censoring how) {
     double limit =
         StatUtils.percentile(
             data.readings().stream().mapToDouble(Observations.Reading::value).toArray(), 100.0 / 3);

@@ -18,6 +18,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.array.operation.AXPY;
 import org.outpost.api.Seed;
@@ -37,6 +38,7 @@ class RemlTest {
   }
 
   @Test
+  @Tag("slow")
   void intervalsCoverTheTruthAtTheirStatedRate() {
     double[] phis = {0, 0.6, 0.9, 0.98};
     Map<String, Integer> byPhi = new TreeMap<>();

@@ -126,19 +126,9 @@ public final class Training {
 
   private static double[] medianAndMad(Series series) {
     double[] values = present(series);
-    double median = median(values);
+    double median = Quantiles.medianInPlace(values.clone());
     double[] deviations = Arrays.stream(values).map(v -> Math.abs(v - median)).toArray();
-    return new double[] {median, MAD_TO_SD * median(deviations)};
-  }
-
-  private static double median(double[] values) {
-    if (values.length == 0) {
-      return Double.NaN;
-    }
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    double lower = sorted[(sorted.length - 1) / 2];
-    return lower + 0.5 * (sorted[sorted.length / 2] - lower);
+    return new double[] {median, MAD_TO_SD * Quantiles.medianInPlace(deviations)};
   }
 
   private static double[] present(Series series) {

@@ -3,7 +3,7 @@ package org.outpost.cli.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.outpost.cli.details.Details;
+import org.outpost.details.Details;
 import org.outpost.result.Json;
 import org.outpost.result.ResultFiles;
 
@@ -13,7 +13,7 @@ final class BacktestPage {
 
   private BacktestPage() {}
 
-  static byte[] of(Stored stored, JsonNode result) {
+  static byte[] of(StoredFiles stored, JsonNode result) {
     stored.require(
         ResultFiles.RESULT,
         result,

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
-import org.outpost.cli.details.Details;
+import org.outpost.details.Details;
 import org.outpost.result.Json;
 import org.outpost.result.ResultFiles;
 
@@ -16,7 +16,7 @@ final class DesignPage {
 
   private DesignPage() {}
 
-  static byte[] of(Stored stored, JsonNode result) {
+  static byte[] of(StoredFiles stored, JsonNode result) {
     stored.require(ResultFiles.RESULT, result, "/sites/0/x", "/metrics/utility/value");
     ObjectNode data = Json.object().set("result", result);
     Optional<JsonNode> details = stored.json(ResultFiles.DETAILS, Details.FORMAT_VERSION);
@@ -27,7 +27,7 @@ final class DesignPage {
     return Page.of(data, SCRIPTS);
   }
 
-  private static void requireMatch(Stored stored, JsonNode result, JsonNode details) {
+  private static void requireMatch(StoredFiles stored, JsonNode result, JsonNode details) {
     JsonNode closeUps = details.path("designs");
     boolean matches =
         closeUps.size() == Math.max(1, result.path("designs").size())

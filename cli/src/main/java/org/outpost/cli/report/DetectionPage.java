@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.outpost.detection.DetectionResult;
+import org.outpost.result.DesignResult;
 import org.outpost.result.Json;
-import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
 
 /** The report of {@code detect}. */
@@ -14,7 +14,7 @@ final class DetectionPage {
 
   private DetectionPage() {}
 
-  static byte[] of(Stored stored, JsonNode result) {
+  static byte[] of(StoredFiles stored, JsonNode result) {
     stored.require(
         ResultFiles.RESULT,
         result,
@@ -24,7 +24,7 @@ final class DetectionPage {
         "/detector/type");
     JsonNode series =
         stored
-            .json(DetectionResult.SERIES, Result.FORMAT_VERSION)
+            .json(DetectionResult.SERIES, DesignResult.FORMAT_VERSION)
             .orElseThrow(() -> stored.damaged(DetectionResult.SERIES, "it is missing"));
     stored.require(DetectionResult.SERIES, series, "/times", "/sensors/0/flagged");
     if (!series

@@ -39,7 +39,7 @@ final class Page {
             "d3", resource(D3 + "dist/d3.min.js"),
             // Without '<', no text can end the element that holds it.
             "data",
-                Folderless.of(data)
+                PathRedactor.of(data)
                     .toString()
                     .replace("<", "\\u003c")
                     .getBytes(StandardCharsets.UTF_8),

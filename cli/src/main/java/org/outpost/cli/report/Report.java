@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.outpost.api.InputException;
+import org.outpost.result.DesignResult;
 import org.outpost.result.OutputFolder;
-import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
 import org.outpost.study.folder.StudyFolder;
 
@@ -21,12 +21,14 @@ public final class Report {
    * @throws InputException if the folder holds no result that this release can read
    */
   private static byte[] of(Path folder) {
-    Stored stored = new Stored(folder);
+    StoredFiles stored = new StoredFiles(folder);
     if (stored.has(StudyFolder.PLAN)) {
       return StudyPage.of(folder);
     }
     JsonNode result =
-        stored.json(ResultFiles.RESULT, Result.FORMAT_VERSION).orElseThrow(() -> empty(folder));
+        stored
+            .json(ResultFiles.RESULT, DesignResult.FORMAT_VERSION)
+            .orElseThrow(() -> empty(folder));
     return switch (result.path("command").asText()) {
       case "detect" -> DetectionPage.of(stored, result);
       case "backtest" -> BacktestPage.of(stored, result);

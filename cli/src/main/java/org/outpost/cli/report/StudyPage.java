@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.outpost.api.InputException;
+import org.outpost.result.DesignResult;
 import org.outpost.result.Json;
-import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
 import org.outpost.study.folder.Plan;
 import org.outpost.study.folder.StudyFolder;
@@ -20,7 +20,7 @@ final class StudyPage {
   private StudyPage() {}
 
   static byte[] of(Path folder) {
-    Stored stored = new Stored(folder);
+    StoredFiles stored = new StoredFiles(folder);
     JsonNode findings =
         stored.json(FINDINGS, Plan.FORMAT_VERSION).orElseThrow(() -> unfinished(folder));
     if (findings.path("tables").has("ranking")) {
@@ -48,18 +48,18 @@ final class StudyPage {
         .ifPresent(
             run -> {
               data.put("settings", run.text(ResultFiles.EXPERIMENT).orElse(""));
-              run.json(ResultFiles.RESULT, Result.FORMAT_VERSION)
+              run.json(ResultFiles.RESULT, DesignResult.FORMAT_VERSION)
                   .ifPresent(result -> data.set("provenance", result.get("provenance")));
             });
     return Page.of(data, SCRIPTS);
   }
 
-  private static Optional<Stored> firstRun(Path folder) {
+  private static Optional<StoredFiles> firstRun(Path folder) {
     StudyFolder study = StudyFolder.open(folder);
     return study.plan().runs().stream()
         .filter(study::finished)
         .findFirst()
-        .map(run -> new Stored(study.of(run).path()));
+        .map(run -> new StoredFiles(study.of(run).path()));
   }
 
   private static InputException unfinished(Path folder) {

@@ -3,6 +3,7 @@
 const FULL_WIDTH = 1040;
 // The width of every figure. It follows the window, so that text keeps its size on a phone.
 let WIDTH = FULL_WIDTH;
+const LINE_HEIGHT = 16;
 const INK = "#1b2733";
 const SOFT = "#566573";
 const RULE = "#e3e8ec";
@@ -94,7 +95,7 @@ function keyRow(svg, left, y, entries) {
   for (const [swatch, text] of entries.filter(Boolean)) {
     const entry = key.append("g");
     shifted(entry, 9, 0).call(swatch);
-    const width = 24 + label(entry, 24, 0, text).node().getComputedTextLength();
+    const width = 24 + within(label(entry, 24, 0, text), WIDTH - start - 26).node().getComputedTextLength();
     if (x > start && x + width > WIDTH) [x, down] = [start, down + 22];
     entry.attr("transform", `translate(${x},${down})`);
     x += width + 22;
@@ -109,4 +110,18 @@ function within(text, width) {
   const whole = text.text();
   for (let length = [...whole].length - 1; length > 1 && text.node().getComputedTextLength() > width; length--) text.text(shorten(whole, length));
   return text;
+}
+
+/** Breaks a label at its spaces into lines that are no wider than this, and gives their number. */
+function wrap(text, width) {
+  const words = text.text().split(/(?<= )/);
+  let line = text.text("").append("tspan");
+  for (const word of words) {
+    const before = line.text();
+    if (line.text(before + word).node().getComputedTextLength() > width && before) {
+      line.text(before);
+      line = text.append("tspan").attr("x", text.attr("x")).attr("dy", LINE_HEIGHT).text(word);
+    }
+  }
+  return text.selectAll("tspan").size();
 }

@@ -3,16 +3,19 @@
 /** Gives each of the `extras`, which come last so that they can be hidden, its entry as `key`. */
 function drawMapKey(svg, mapHeight, map, sites, colour, extras) {
   const key = isNarrow() ? shifted(svg, 0, mapHeight + 20) : shifted(svg, mapWidth() + 24, 12);
-  const columns = isNarrow() ? 2 : 1;
-  let y = 0;
-  let entries = 0;
-  if (colour) {
-    drawColourBar(key.append("g"), colour, map, isNarrow() ? WIDTH - 24 : 180);
-    y = 84;
-  }
+  // Fonts differ in width, so every text is measured. It takes a second line, or a row of its own, where it needs one.
+  const room = isNarrow() ? WIDTH - 4 : WIDTH - mapWidth() - 28;
+  let [x, y] = [0, colour ? drawColourBar(key.append("g"), colour, map, room) : 0];
+  let rowHeight = 0;
   const entry = (swatch, text) => {
-    const row = shifted(key, 10 + (entries % columns) * WIDTH / 2, y + 26 * Math.floor(entries++ / columns));
-    label(row.call(swatch), 20, 0, text);
+    const row = key.append("g").call(swatch);
+    const words = label(row, 20, 0, text);
+    const lines = wrap(words, room - 30);
+    const width = 30 + words.node().getBBox().width;
+    if (x + width > room) [x, y, rowHeight] = [0, y + rowHeight, 0];
+    row.attr("transform", `translate(${x + 10},${y})`);
+    x += isNarrow() ? Math.max(room / 2, width + 10) : room;
+    rowHeight = Math.max(rowHeight, 10 + LINE_HEIGHT * lines);
     return row;
   };
   const weighted = map.targets.some(target => target.weight != null);
@@ -29,18 +32,21 @@ function drawMapKey(svg, mapHeight, map, sites, colour, extras) {
   if (map.excluded.length) entry(group => boxSwatch(null)(group).call(excludedStyle), "Excluded area");
   if (map.strata.length) entry(group => boxSwatch(null)(group).call(stratumStyle), "Stratum");
   extras.forEach(extra => (extra.key = entry(extra.swatch, extra.title)));
-  if (isNarrow()) extend(svg, y + 10 + 26 * Math.ceil(entries / columns));
+  extend(svg, isNarrow() ? y + rowHeight + 10 : Math.max(0, 12 + y + rowHeight - mapHeight));
 }
 
-function drawColourBar(bar, colour, {errorName, units}, width) {
+/** Gives the height that it takes. */
+function drawColourBar(bar, colour, {errorName, units}, room) {
+  const width = room - 24;
   const steps = 34;
   const x = d3.scaleLinear(colour.domain(), [0, width]);
-  label(bar, 0, 0, "Prediction error at a target").attr("font-weight", "bold");
-  within(label(bar, 0, 17, errorName + (units && ` (${units.trim()})`)).attr("fill", SOFT).attr("font-size", 12), width + 14);
-  const ramp = shifted(bar, 8, 30);
+  const down = LINE_HEIGHT * wrap(label(bar, 0, 0, "Prediction error at a target").attr("font-weight", "bold"), room);
+  within(label(bar, 0, down + 1, errorName + (units && ` (${units.trim()})`)).attr("fill", SOFT).attr("font-size", 12), room);
+  const ramp = shifted(bar, 8, down + 14);
   ramp.selectAll("rect").data(d3.range(steps)).join("rect").attr("x", step => step * width / steps)
     .attr("height", 14).attr("width", width / steps + 0.5).attr("fill", step => colour(x.invert((step + 0.5) * width / steps)));
   shifted(ramp, 0, 14).call(d3.axisBottom(x).ticks(3).tickSize(4)).call(styleAxis).selectAll("line").attr("stroke", SOFT);
+  return down + 68;
 }
 
 /** True north lies so many degrees clockwise of up. */

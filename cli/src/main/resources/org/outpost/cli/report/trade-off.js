@@ -41,7 +41,7 @@ function bestTradeOffs(points) {
 function tradeOffChart(svg, box, {title, cells}, measure) {
   const points = cells.map(cell => ({label: cell.label, across: cell.metrics[measure], up: cell.metrics.irmse}))
     .filter(point => isDefined(point.across) && isDefined(point.up));
-  label(svg, box.left, box.top - 14, shorten(title, Math.floor(box.width / 7.5))).attr("font-weight", "bold");
+  within(label(svg, box.left, box.top - 14, shorten(title, 120)).attr("font-weight", "bold"), box.width);
   if (!points.length) {
     label(svg, box.left, box.top + 14, `${metric(measure).title} is undefined here.`).attr("fill", SOFT);
     return;
@@ -59,7 +59,7 @@ function tradeOffChart(svg, box, {title, cells}, measure) {
   marks(area, points.filter(point => !best.has(point)), place, BEATEN).attr("class", "beaten").call(hover, tip);
   marks(area, [...best], place, BEST).attr("class", "best").call(hover, tip);
   const named = points.length <= MOST_NAMED_POINTS ? points : [...best].slice(0, MOST_NAMED_POINTS);
-  const names = named.map(point => label(area, 0, 0, shorten(point.label, 32), "middle").attr("pointer-events", "none")
+  const names = named.map(point => within(label(area, 0, 0, shorten(point.label, 32), "middle"), 0.8 * box.width).attr("pointer-events", "none")
     .attr("fill", best.has(point) ? INK : SOFT).call(halo));
   labelOffsets(named.map(place), names.map(name => name.node().getComputedTextLength()), box.width, 10)
     .forEach(([dx, dy], i) => names[i].attr("x", place(named[i])[0] + dx).attr("y", place(named[i])[1] + dy));

@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.outpost.api.settings.Cite;
 import org.outpost.cli.Cli;
@@ -21,6 +27,13 @@ class KeyReferenceTest {
   private static final String REWRITE =
       "mvn test -pl cli -am -Dquick -Dtest=KeyReferenceTest -Dsurefire.failIfNoSpecifiedTests=false"
           + " -Drewrite";
+
+  /**
+   * The keys that say how to read a file. They mean the same wherever they stand, so they are
+   * listed once.
+   */
+  private static final List<String> FILE_KEYS =
+      List.of("layer", "sheet", "crs", "missing", "columns", "where", "ignore", "date_order");
 
   private final Plugins plugins = Plugins.builtIn();
   private final Shapes shapes = new Shapes(plugins);
@@ -42,6 +55,18 @@ class KeyReferenceTest {
     page.append(
         "# Keys and plugins\n\n"
             + "`outpost plugins ID` prints the same for any plugin, your own too.\n");
+    page.append(
+        "\n"
+            + "## Keys beside a file\n\n"
+            + "Where a key names a file, these may stand beside `file`, as its entry under"
+            + " \"value\" shows. [Files](files.md) has examples.\n");
+    Map<String, Key> shared = new TreeMap<>(Comparator.comparing(FILE_KEYS::indexOf));
+    Stream.concat(
+            Stream.of(shapes.of(ExperimentKeys.class)), plugins.all().stream().map(shapes::of))
+        .flatMap(record -> record.allKeys().values().stream())
+        .filter(key -> FILE_KEYS.contains(key.name()))
+        .forEach(key -> shared.putIfAbsent(key.name(), key));
+    page.append(table(shared));
     page.append("\n## An experiment\n").append(table(shapes.of(ExperimentKeys.class)));
     for (Kind kind : Kind.values()) {
       page.append("\n## `").append(kind.key()).append("`\n");
@@ -59,18 +84,21 @@ class KeyReferenceTest {
   }
 
   private static String table(RecordShape record) {
+    Map<String, Key> keys = new LinkedHashMap<>(record.allKeys());
+    keys.entrySet()
+        .removeIf(
+            entry -> entry.getKey().contains(".") && FILE_KEYS.contains(entry.getValue().name()));
+    return table(keys);
+  }
+
+  private static String table(Map<String, Key> keys) {
     StringBuilder rows = new StringBuilder();
-    record
-        .allKeys()
-        .forEach(
-            (path, key) ->
-                rows.append(
-                    "| `%s` | %s | %s | %s |\n"
-                        .formatted(
-                            path,
-                            escape(key.doc()),
-                            escape(key.shape().describe()),
-                            fallback(key))));
+    keys.forEach(
+        (path, key) ->
+            rows.append(
+                "| `%s` | %s | %s | %s |\n"
+                    .formatted(
+                        path, escape(key.doc()), escape(key.shape().describe()), fallback(key))));
     return rows.isEmpty()
         ? ""
         : "\n| key | meaning | value | default |\n| --- | --- | --- | --- |\n" + rows;

@@ -15,12 +15,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.outpost.api.contract.Contract;
 import org.outpost.cli.Cli;
 import org.outpost.cli.Languages;
-import org.outpost.cli.MadeUpNetwork;
 import org.outpost.config.Key;
 import org.outpost.config.Shapes;
 import org.outpost.plugin.Installed;
 import org.outpost.plugin.Kind;
 import org.outpost.plugin.Plugins;
+import org.outpost.testing.MadeUpNetwork;
 
 /** Every built-in keeps the contract. A new one is found without being named here. */
 class BuiltInContractTest {

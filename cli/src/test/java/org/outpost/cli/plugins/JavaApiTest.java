@@ -3,6 +3,8 @@ package org.outpost.cli.plugins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +54,10 @@ class JavaApiTest {
     scored.write(out);
     assertThat(out.resolve("sites.csv"))
         .hasSameBinaryContentAs(command.folder().resolve("sites.csv"));
-    assertThat(out.resolve("result.json")).hasContent(scored.json());
+    ObjectNode written = (ObjectNode) Cli.parse(Cli.read(out.resolve("result.json")));
+    assertThat(written.has("baselines") && written.has("reserves")).isTrue();
+    assertThat(written.<JsonNode>without("work"))
+        .isEqualTo(((ObjectNode) command.result()).without("work"));
     assertThatThrownBy(() -> scored.write(out)).isInstanceOf(InputException.class);
 
     assertThat(same.evaluate(scored.sites()).confusion()).isEqualTo(scored.confusion());

@@ -3,6 +3,7 @@ package org.outpost.cli.released;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
@@ -36,11 +37,21 @@ class ReleasedResultsTest {
 
   /** Each line of runs.txt: the release, the result's folder and the command that wrote it. */
   static Stream<Arguments> runs() throws IOException {
+    return lines("runs.txt");
+  }
+
+  /** The same for results whose figures a better method may change. */
+  static Stream<Arguments> improvable() throws IOException {
+    return lines("improvable.txt");
+  }
+
+  private static Stream<Arguments> lines(String name) throws IOException {
     return Release.all().stream()
+        .filter(release -> Files.exists(release.file(name)))
         .flatMap(
             release ->
                 release
-                    .text("runs.txt")
+                    .text(name)
                     .lines()
                     .map(line -> line.split(" ", 2))
                     .map(parts -> Arguments.of(release, parts[0], parts[1])));
@@ -55,7 +66,7 @@ class ReleasedResultsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("reported")
+  @MethodSource({"reported", "improvable"})
   void theReportHasTheStoredNumbers(Release release, String name) {
     JsonNode page = page(cli.run("report", release.file(name)));
     assertThat(page.get("settings").asText()).isEqualTo(release.text(name + "/experiment.yaml"));
@@ -91,9 +102,15 @@ class ReleasedResultsTest {
     run.result()
         .path("warnings")
         .valueStream()
-        .filter(warning -> warning.asText().contains("has no 'start'"))
+        .filter(
+            warning -> release.equals(Release.FIRST) && warning.asText().contains("has no 'start'"))
         .forEach(released.withArrayProperty("warnings")::add);
-    Likeness.assertFields(released, run.result());
+    // A command may use a plugin of one more kind, as detect does a cleaner.
+    List<String> kinds = released.at("/provenance/plugins").findValuesAsText("kind");
+    JsonNode now = run.result();
+    ((ArrayNode) now.at("/provenance/plugins"))
+        .removeIf(plugin -> !kinds.contains(plugin.get("kind").asText()));
+    Likeness.assertFields(released, now);
     assertThat(run.result().at("/provenance/inputs/0").fieldNames())
         .toIterable()
         .contains("path", "sha256");
@@ -104,6 +121,23 @@ class ReleasedResultsTest {
       assertThat(run.folder().resolve(own)).exists();
       if (own.endsWith(".csv")) {
         Likeness.assertTable(Cli.read(file), relative(run.file(own), release));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("improvable")
+  void anImprovedMethodStillWritesItsFilesAndFields(Release release, String name, String command)
+      throws IOException {
+    Cli.Run run = cli.run(arguments(release, command)).ok();
+    assertThat(run.result().fieldNames())
+        .toIterable()
+        .containsAll(() -> release.json(name + "/result.json").fieldNames());
+    for (Path file : Release.files(release.file(name))) {
+      Path now = run.folder().resolve(file.getFileName());
+      assertThat(now).exists();
+      if (file.toString().endsWith(".csv")) {
+        assertThat(Cli.read(now)).startsWith(Cli.read(file).lines().findFirst().orElseThrow());
       }
     }
   }

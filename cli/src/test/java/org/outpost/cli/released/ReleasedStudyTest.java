@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +89,31 @@ class ReleasedStudyTest {
         release.json("study-whole/findings.json"),
         Cli.parse(Cli.read(out.resolve("findings.json"))));
     assertThat(resume("--dry-run").ok().out()).contains("8 finished, 0 to do");
+  }
+
+  static Stream<Release> withRecords() throws IOException {
+    return Release.all().stream().filter(release -> Files.exists(release.file("league-half")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("withRecords")
+  void aStudyOfRecordsOpensAndEndsWithTheSameRanking(Release release) throws IOException {
+    assertThat(cli.run("report", release.file("league-whole")).ok().file("report.html"))
+        .contains("\"mean_rank\"");
+    release.copy("inputs", folder);
+    Path half = release.copy("league-half", folder);
+    Cli.Run run = cli.run("study", folder.resolve("inputs/league.yaml"), "--out", half).ok();
+    assertThat(run.err()).contains("3 finished, 3 to do");
+    assertThat(contents(half.resolve("cells")))
+        .containsAllEntriesOf(contents(release.file("league-half/cells")));
+    JsonNode released = release.json("league-whole/findings.json");
+    released.findParents("seconds").forEach(row -> ((ObjectNode) row).remove("seconds"));
+    released
+        .at("/tables/results")
+        .valueStream()
+        .filter(row -> row.path("metric").asText().equals("seconds"))
+        .forEach(row -> ((ObjectNode) row).remove("value"));
+    Likeness.assertValues(released, Cli.parse(run.file("findings.json")));
   }
 
   @Test

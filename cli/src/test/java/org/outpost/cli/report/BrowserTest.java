@@ -16,9 +16,12 @@ import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.cli.Cli;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
@@ -26,6 +29,7 @@ import org.xml.sax.InputSource;
 /** Each kind of report, in real Chromium. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @SuppressWarnings("NullAway.Init") // JUnit starts the browser.
+@Tag("slow")
 class BrowserTest {
   private static final String PLACE =
       "node => { const {e, f} = node.transform.baseVal[0].matrix; return [e, f]; }";
@@ -389,5 +393,41 @@ class BrowserTest {
 
   private static boolean beats(Map<String, Double> values, String one, String other) {
     return values.getOrDefault(one, Double.NaN) > values.getOrDefault(other, Double.NaN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"font-family: monospace", "letter-spacing: 2.5px"})
+  void theMapsKeyFitsAWideFont(String style, @TempDir Path folder) {
+    open(SmallRuns.design(new Cli(folder), "constrained.yaml"));
+    browser.run(
+        "document.head.appendChild(document.createElement('style')).textContent = 'svg text {%s}'"
+            .formatted(style));
+    for (int width : new int[] {390, 1400}) {
+      browser.resize(width);
+      List<JsonNode> boxes =
+          browser.each(
+              "[data-name=map] svg text",
+              """
+              text => text.closest('[clip-path], .tick') || !text.getBBox().width ? null
+                  : {...text.getBoundingClientRect().toJSON(), edge: text.closest('svg').getBoundingClientRect().right}\
+              """);
+      List<JsonNode> key = boxes.stream().filter(box -> !box.isNull()).toList();
+      assertThat(key)
+          .hasSizeGreaterThan(5)
+          .allMatch(box -> box.get("right").asDouble() <= box.get("edge").asDouble());
+      for (JsonNode box : key) {
+        assertThat(key)
+            .filteredOn(
+                other ->
+                    overlap(box, other, "left", "right") && overlap(box, other, "top", "bottom"))
+            .containsExactly(box);
+      }
+    }
+  }
+
+  private static boolean overlap(JsonNode a, JsonNode b, String from, String to) {
+    return Math.min(a.get(to).asDouble(), b.get(to).asDouble())
+            - Math.max(a.get(from).asDouble(), b.get(from).asDouble())
+        > 2;
   }
 }

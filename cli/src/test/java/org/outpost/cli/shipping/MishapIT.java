@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.cli.Cli;
 import org.outpost.cli.Languages;
 
@@ -88,6 +91,42 @@ class MishapIT {
         .contains("run: the result could not be written", "Free some space")
         .doesNotContain("\tat ");
     assertThat(files()).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRunThatIsStoppedWhileItWritesLeavesTheEarlierResultAndNoStagedFile(boolean killed)
+      throws Exception {
+    String row = ",1.5".repeat(20) + "\n";
+    String header =
+        IntStream.range(0, 20)
+            .mapToObj(i -> ",s" + i)
+            .collect(Collectors.joining("", "time", "\n"));
+    for (int rows : new int[] {9, 200_000}) {
+      Files.writeString(
+          folder.resolve(rows + ".csv"),
+          IntStream.range(0, rows)
+              .mapToObj(i -> i + row)
+              .collect(Collectors.joining("", header, "")));
+    }
+    String detect = "exec \"$OUTPOST\" detect --set detector=none --out run --overwrite --data ";
+    Shell.run(folder, 0, detect + "9.csv");
+    Map<Path, String> before = files();
+    try (Shell shell = Shell.start(folder, detect + "200000.csv")) {
+      while (Stream.of(folder.resolve("run").toFile().list())
+              .noneMatch(name -> name.startsWith(".flags.csv"))
+          && shell.process().isAlive()) {
+        Thread.sleep(2);
+      }
+      (killed ? shell.process().destroyForcibly() : shell.process()).destroy();
+      shell.end(killed ? 137 : 143);
+    }
+    assertThat(files()).containsAllEntriesOf(before);
+    if (killed) {
+      assertThat(files()).hasSizeGreaterThan(before.size());
+      Shell.run(folder, 0, detect + "9.csv");
+    }
+    assertThat(files()).containsOnlyKeys(before.keySet());
   }
 
   private Map<Path, String> files() throws IOException {

@@ -1,7 +1,6 @@
 package org.outpost.cli.shipping;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -48,9 +47,9 @@ class ZipIT {
           files
               .filter(file -> file.toString().endsWith(".zip"))
               .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
-              .orElse(null);
+              .orElseThrow();
     }
-    assumeTrue(zip != null, "-Dquick builds no zip");
+
     Path place = Files.createDirectory(folder.resolve("Program Files (x86)"));
     Shell.run(place, 0, "unzip -q '" + zip + "'");
     home = place.resolve(zip.getFileName().toString().replace(".zip", ""));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -20,6 +21,7 @@ import org.outpost.study.slurm.Commands;
     matches = "true",
     disabledReason = "needs the Slurm that .ci/slurm starts")
 @Timeout(300)
+@Tag("slow")
 class SlurmTest {
   private static final Pattern SUBMITTED = Pattern.compile("Submitted job (\\d+), with (\\d+)");
 

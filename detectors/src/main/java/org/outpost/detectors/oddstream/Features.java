@@ -1,5 +1,7 @@
 package org.outpost.detectors.oddstream;
 
+import org.outpost.api.readings.Quantiles;
+
 /** Computes the 14 features of windows of one length. It holds work space, for one thread. */
 final class Features {
   static final int MEAN = 0;
@@ -68,7 +70,7 @@ final class Features {
     out[row + CURVATURE] = denoised(trend.curvature(), grain);
     out[row + SPIKINESS] = denoised(spikiness(trend.remainder()), grain * grain * grain * grain);
 
-    out[row + MEDIAN_TO_MEAN] = Order.median(window) / mean;
+    out[row + MEDIAN_TO_MEAN] = Quantiles.medianInPlace(window) / mean;
   }
 
   /** Writes the mean and the extremes, and returns the size of the readings' rounding error. */

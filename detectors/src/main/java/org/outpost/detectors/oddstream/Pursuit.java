@@ -3,6 +3,7 @@ package org.outpost.detectors.oddstream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.outpost.api.readings.Quantiles;
 
 /**
  * Seeks the direction in which centred rows have the greatest median absolute deviation. It takes
@@ -68,7 +69,11 @@ final class Pursuit {
     for (int i = 0; i < rows.length; i++) {
       scores[i] = InPlace.dot(rows[i], direction);
     }
-    double spread = Order.mad(scores);
+    double median = Quantiles.medianInPlace(scores);
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = Math.abs(scores[i] - median);
+    }
+    double spread = Quantiles.medianInPlace(scores);
     if (spread <= greatest) {
       return false;
     }

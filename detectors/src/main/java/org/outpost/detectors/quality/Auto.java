@@ -97,14 +97,14 @@ public final class Auto implements AnomalyDetector.Provider<Auto.Settings> {
                 ? new Peers(
                     training.readings(), share -> training.progress(OWN_TESTS + PEERS * share))
                 : peers;
-        Commotion commotion = new Commotion(readings, tests);
+        NeighbourActivity activity = new NeighbourActivity(readings, tests);
         Peers.Scores apart = peers.score(readings);
         for (int sensor = 0; sensor < tests.size(); sensor++) {
           Trace trace = Trace.of(readings, sensor);
           Verdicts verdicts =
               tests
                   .get(sensor)
-                  .run(trace, commotion.steps(sensor), commotion.among(peers.of(sensor)));
+                  .run(trace, activity.steps(sensor), activity.among(peers.of(sensor)));
           apart.raise(sensor, trace, verdicts);
           verdicts.write(flags, sensor, threshold);
           training.progress(

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param steps the median step around each reading
  */
 record JumpTests(
-    Habits habits,
+    TrainingStatistics statistics,
     QualityControl.SensorLimits given,
     Trace trace,
     Medians steps,
     Verdicts verdicts) {
   private static final double RARE_FACTOR = 2;
   private static final double RATE_FACTOR = 3;
-  private static final double LOCAL_FACTOR = 10 * Habits.MAD_TO_SD;
+  private static final double LOCAL_FACTOR = 10 * TrainingStatistics.MAD_TO_SD;
   private static final double LOCAL_SWING_FACTOR = 5;
 
   /** A jump may last so many readings before it returns. Beyond the first few it must be larger. */
@@ -43,7 +43,7 @@ record JumpTests(
         verdicts.raise(
             i,
             trace.swing(i)
-                / Math.max(RARE_FACTOR * habits.largeSwing(), LOCAL_SWING_FACTOR * steps.at(i)),
+                / Math.max(RARE_FACTOR * statistics.largeSwing(), LOCAL_SWING_FACTOR * steps.at(i)),
             SPIKE);
       }
       returns();
@@ -59,10 +59,10 @@ record JumpTests(
           step
               / (limit != null
                   ? limit
-                  : Math.max(RATE_FACTOR * habits.largeStep(), LOCAL_FACTOR * steps.at(i)));
+                  : Math.max(RATE_FACTOR * statistics.largeStep(), LOCAL_FACTOR * steps.at(i)));
       if (limit != null
           || score <= 0.5
-          || !(isReturn(i) || company.stirred(trace.times()[i], score))) {
+          || !(isReturn(i) || company.changesFast(trace.times()[i], score))) {
         verdicts.raise(i, score, QualityControl.Check.RATE_OF_CHANGE.reason());
       }
     }
@@ -77,7 +77,7 @@ record JumpTests(
 
   private double limit(int i) {
     return Math.max(
-        Math.max(RARE_FACTOR * habits.largeStep(), 3 * habits.usualStep()),
+        Math.max(RARE_FACTOR * statistics.largeStep(), 3 * statistics.usualStep()),
         LOCAL_FACTOR * steps.at(i));
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.outpost.api.readings.Quantiles;
 
 /**
  * Medians over a moving window. Each serves an eighth of a window's readings, which makes them
@@ -53,7 +54,7 @@ final class Medians {
       for (int i = 0; i < count; i++) {
         part[i] = source.applyAsDouble(end - span + (count == span ? i : i * span / count));
       }
-      medians[block] = select(part, count, count / 2);
+      medians[block] = Quantiles.selectInPlace(part, count, count / 2);
       value = ++known == medians.length ? null : source;
     }
     return medians[block];
@@ -73,35 +74,6 @@ final class Medians {
     Arrays.setAll(values, value);
     return length == 0
         ? 0
-        : select(values, length, Math.max(0, (int) Math.ceil(share * length) - 1));
-  }
-
-  /**
-   * Hoare's selection, which unlike that of Commons Math stays linear where most values are equal.
-   */
-  private static double select(double[] values, int count, int rank) {
-    int low = 0;
-    int high = count - 1;
-    while (low < high) {
-      double pivot = values[rank];
-      int i = low;
-      int j = high;
-      while (i <= j) {
-        while (values[i] < pivot) {
-          i++;
-        }
-        while (values[j] > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          double held = values[i];
-          values[i++] = values[j];
-          values[j--] = held;
-        }
-      }
-      low = j < rank ? i : low;
-      high = i > rank ? j : high;
-    }
-    return values[rank];
+        : Quantiles.selectInPlace(values, length, Math.max(0, (int) Math.ceil(share * length) - 1));
   }
 }

@@ -26,7 +26,7 @@ final class RangeTests {
   private static final int MONTHS = 12;
   private static final String RANGE = QualityControl.Check.RANGE.reason();
 
-  private final Habits habits;
+  private final TrainingStatistics statistics;
   private final QualityControl.SensorLimits given;
   private final boolean ahead;
 
@@ -34,12 +34,12 @@ final class RangeTests {
   private final double[][] seasons = new double[MONTHS][];
 
   RangeTests(
-      Habits habits,
+      TrainingStatistics statistics,
       QualityControl.SensorLimits given,
       Readings training,
       int sensor,
       boolean ahead) {
-    this.habits = habits;
+    this.statistics = statistics;
     this.given = given;
     this.ahead = ahead;
     Arrays.fill(seasons, new double[] {Double.NaN, Double.NaN});
@@ -51,7 +51,7 @@ final class RangeTests {
                   .months()
                   .forEach(
                       month -> seasons[month - 1] = new double[] {season.min(), season.max()}));
-    } else if (!Double.isNaN(training.seconds(0))) {
+    } else if (!Double.isNaN(training.seconds(training.times() - 1))) {
       learnSeasons(Trace.of(training, sensor));
     }
   }
@@ -64,26 +64,33 @@ final class RangeTests {
       double beyond =
           Math.max(min == null ? 0 : min - values[i], max == null ? 0 : values[i] - max);
       verdicts.raise(
-          i, beyond > 0 ? Verdicts.outright(1 + Math.max(1e-6, beyond / habits.span())) : 0, RANGE);
+          i,
+          beyond > 0 ? Verdicts.outright(1 + Math.max(1e-6, beyond / statistics.span())) : 0,
+          RANGE);
     }
     // What is given replaces what is learnt, on its own side.
     IntToDoubleFunction excess =
         i -> {
-          double own = habits.excess(values[i]);
+          double own = statistics.excess(values[i]);
           return (own > 0 ? max : min) == null ? own : 0;
         };
     verdicts.raiseEpisodes(
         i -> {
           double own = excess.applyAsDouble(i);
-          double score = Math.abs(own) / habits.wideSpan() / FAR;
-          return score > 0.5 && company.beyond(trace.times()[i], own / habits.span()) ? 0.5 : score;
+          double score = Math.abs(own) / statistics.wideSpan() / FAR;
+          return score > 0.5 && company.beyond(trace.times()[i], own / statistics.span())
+              ? 0.5
+              : score;
         },
         0.5,
         ahead,
         RANGE);
-    if (min == null && habits.low() >= 0) {
+    if (min == null && statistics.low() >= 0) {
       verdicts.raiseEpisodes(
-          i -> Verdicts.outright(Math.min(2, -values[i] / habits.span() / DIP)), 0, ahead, RANGE);
+          i -> Verdicts.outright(Math.min(2, -values[i] / statistics.span() / DIP)),
+          0,
+          ahead,
+          RANGE);
     }
     if (ahead) {
       excursions(trace, excess, company, verdicts);
@@ -103,7 +110,7 @@ final class RangeTests {
       double offset = trace.values()[i] - (limits[0] + limits[1]) / 2;
       if (given.seasons() != null
           || !(company.beyond(trace.times()[i], Math.signum(offset))
-              || company.stirred(trace.times()[i], 0))) {
+              || company.changesFast(trace.times()[i], 0))) {
         verdicts.raise(
             i,
             2 * Math.abs(offset) / (limits[1] - limits[0]),
@@ -123,11 +130,14 @@ final class RangeTests {
       boolean alone = true;
       for (end = start;
           end < trace.length()
-              && Math.abs(excess.applyAsDouble(end)) > habits.span() * AFTER_A_JUMP / 2;
+              && Math.abs(excess.applyAsDouble(end)) > statistics.span() * AFTER_A_JUMP / 2;
           end++) {
-        peak = Math.max(peak, Math.abs(excess.applyAsDouble(end)) / habits.span() / AFTER_A_JUMP);
+        peak =
+            Math.max(peak, Math.abs(excess.applyAsDouble(end)) / statistics.span() / AFTER_A_JUMP);
         alone =
-            alone && !company.beyond(trace.times()[end], excess.applyAsDouble(end) / habits.span());
+            alone
+                && !company.beyond(
+                    trace.times()[end], excess.applyAsDouble(end) / statistics.span());
       }
       boolean enters =
           peak > 1 && jumpsNear(trace, start) && isAtHome(trace, start - HOME, start - 1);
@@ -141,7 +151,9 @@ final class RangeTests {
   /** A dip in a flood is a jump too, but the series does not stay. */
   private boolean isAtHome(Trace trace, int from, int to) {
     return IntStream.range(Math.max(0, from), Math.min(trace.length(), to))
-        .allMatch(i -> Math.abs(habits.excess(trace.values()[i])) <= habits.span() * AFTER_A_JUMP);
+        .allMatch(
+            i ->
+                Math.abs(statistics.excess(trace.values()[i])) <= statistics.span() * AFTER_A_JUMP);
   }
 
   private boolean jumpsNear(Trace trace, int i) {
@@ -149,7 +161,7 @@ final class RangeTests {
   }
 
   private boolean isJump(double step) {
-    return step > Math.max(habits.span(), 2 * habits.largeStep());
+    return step > Math.max(statistics.span(), 2 * statistics.largeStep());
   }
 
   /** Each month with the two beside it, if training has all twelve. */
@@ -157,7 +169,9 @@ final class RangeTests {
     DoubleSummaryStatistics[] months = new DoubleSummaryStatistics[MONTHS];
     Arrays.setAll(months, month -> new DoubleSummaryStatistics());
     for (int i = 0; i < training.length(); i++) {
-      months[training.month(i)].accept(training.values()[i]);
+      if (training.month(i) >= 0) {
+        months[training.month(i)].accept(training.values()[i]);
+      }
     }
     for (int month = 0;
         month < MONTHS && Arrays.stream(months).allMatch(one -> one.getCount() > 2);
@@ -167,7 +181,7 @@ final class RangeTests {
         season.combine(months[Math.floorMod(near, MONTHS)]);
       }
       double margin =
-          OUT_OF_SEASON * Math.max(season.getMax() - season.getMin(), habits.span() / 10);
+          OUT_OF_SEASON * Math.max(season.getMax() - season.getMin(), statistics.span() / 10);
       seasons[month] = new double[] {season.getMin() - margin, season.getMax() + margin};
     }
   }

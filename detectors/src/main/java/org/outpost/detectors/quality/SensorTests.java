@@ -19,7 +19,7 @@ final class SensorTests {
   /** Noise is judged only where there are so many readings. */
   private static final int FEWEST_FOR_NOISE = 24;
 
-  private final Habits habits;
+  private final TrainingStatistics statistics;
   private final QualityControl.SensorLimits given;
   private final Set<QualityControl.Check> checks;
   private final boolean ahead;
@@ -40,7 +40,7 @@ final class SensorTests {
     }
 
     /** Whether one changes unusually fast, by a fair part of this score. */
-    default boolean stirred(int time, double score) {
+    default boolean changesFast(int time, double score) {
       return false;
     }
   }
@@ -51,20 +51,20 @@ final class SensorTests {
       QualityControl.SensorLimits given,
       Set<QualityControl.Check> checks,
       boolean ahead) {
-    this.habits = training.series(sensor).derive(Habits.OF);
+    this.statistics = training.series(sensor).derive(TrainingStatistics.OF);
     this.given = given;
     this.checks = checks;
     this.ahead = ahead;
-    this.ranges = new RangeTests(habits, given, training.readings(), sensor, ahead);
+    this.ranges = new RangeTests(statistics, given, training.readings(), sensor, ahead);
   }
 
-  Habits habits() {
-    return habits;
+  TrainingStatistics statistics() {
+    return statistics;
   }
 
   /** The score of a median step, by the test for noise. */
   double busy(double medianStep) {
-    return medianStep / habits.busyStep() / BUSY_FACTOR;
+    return medianStep / statistics.busyStep() / BUSY_FACTOR;
   }
 
   /** The median step around each reading. */
@@ -79,7 +79,7 @@ final class SensorTests {
 
   Verdicts run(Trace trace, Medians steps, Company company) {
     Verdicts verdicts = new Verdicts(trace);
-    JumpTests jumps = new JumpTests(habits, given, trace, steps, verdicts);
+    JumpTests jumps = new JumpTests(statistics, given, trace, steps, verdicts);
     for (QualityControl.Check check : QualityControl.Check.values()) {
       if (checks.contains(check)) {
         switch (check) {
@@ -98,13 +98,15 @@ final class SensorTests {
   private void flat(Trace trace, Verdicts verdicts) {
     Integer limit = given.flatLine();
     double most =
-        limit != null ? limit : Math.max(FEWEST_FLAT, (double) RUN_FACTOR * habits.longestRun());
+        limit != null
+            ? limit
+            : Math.max(FEWEST_FLAT, (double) RUN_FACTOR * statistics.longestRun());
     for (int start = 0, end; start < trace.length(); start = end) {
       end = trace.runEnd(start);
       boolean atRest =
           limit == null
-              && Math.abs(trace.values()[start]) < AT_ZERO * habits.span()
-              && trace.step(start) <= habits.largeStep();
+              && Math.abs(trace.values()[start]) < AT_ZERO * statistics.span()
+              && trace.step(start) <= statistics.largeStep();
       for (int i = start; i < end && end > start + 1 && !atRest; i++) {
         verdicts.raise(
             i, ((ahead ? end : i + 1) - start) / most, QualityControl.Check.FLAT_LINE.reason());
@@ -129,9 +131,9 @@ final class SensorTests {
     // level.
     boolean seasonal = ahead && trace.length() > 10 * Medians.WINDOW;
     double usual =
-        NOISE_FACTOR * Math.max(habits.usualSwing(), seasonal ? swings.quantile(0.75) : 0);
+        NOISE_FACTOR * Math.max(statistics.usualSwing(), seasonal ? swings.quantile(0.75) : 0);
     Medians levels = new Medians(trace.length(), i -> trace.values()[i], Medians.WINDOW, ahead);
-    double level = Math.max(Math.abs(habits.level()), habits.wideSpan());
+    double level = Math.max(Math.abs(statistics.level()), statistics.wideSpan());
     verdicts.raiseEpisodes(
         i -> {
           double score = i < settled ? 0 : swings.at(i) / usual;
@@ -145,7 +147,7 @@ final class SensorTests {
     verdicts.raiseEpisodes(
         i -> {
           double score = i < settled ? 0 : busy(steps.at(i));
-          return score > 0.5 && company.stirred(trace.times()[i], score) ? 0.5 : score;
+          return score > 0.5 && company.changesFast(trace.times()[i], score) ? 0.5 : score;
         },
         0.5,
         ahead,

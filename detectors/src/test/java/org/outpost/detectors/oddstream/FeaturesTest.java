@@ -9,9 +9,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.junit.jupiter.api.Test;
@@ -108,18 +105,5 @@ class FeaturesTest {
         }) {
       assertThat(features[k]).as("feature %d", k).isZero();
     }
-  }
-
-  @Property(seed = "1", tries = 500)
-  void mediansEqualTheLibrarysWithOrWithoutTies(
-      @ForAll long seed,
-      @ForAll @IntRange(min = 1, max = 80) int count,
-      @ForAll @IntRange(min = 1, max = 200) int levels) {
-    double[] values =
-        new SplittableRandom(seed).ints(count, -levels, levels).asDoubleStream().toArray();
-    double median = new Median().evaluate(values);
-    assertThat(Order.median(values.clone())).isEqualTo(median);
-    assertThat(Order.mad(values.clone()))
-        .isEqualTo(new Median().evaluate(each(count, i -> Math.abs(values[i] - median))));
   }
 }

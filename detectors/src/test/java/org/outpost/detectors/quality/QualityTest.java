@@ -187,4 +187,29 @@ class QualityTest {
           .isEqualTo(Arrays.stream(values).sorted().toArray()[(int) Math.ceil(share * length) - 1]);
     }
   }
+
+  @Test
+  void theRateOfChangeTestFlagsASuddenLastingStepAndNotASlowRise() {
+    double[][] values = river(2);
+    IntStream.range(1000, TIMES).forEach(time -> values[0][time] += 3);
+    IntStream.range(1000, TIMES)
+        .forEach(time -> values[1][time] += Math.min(3, (time - 1000) / 50.0));
+    BlockFlags flags = flags(control(true, Map.of(), QualityControl.Check.RATE_OF_CHANGE), values);
+    assertThat(flags.sensor(0).stream()).containsExactly(1000);
+    assertThat(flags.notes().orElseThrow().reason(0, 1000)).isEqualTo("rate of change");
+    assertThat(flags.sensor(1).isEmpty()).isTrue();
+
+    var limits =
+        Map.of("s2", new QualityControl.SensorLimits(null, null, null, null, 0.3, null, null));
+    assertThat(
+            flags(control(true, limits, QualityControl.Check.RATE_OF_CHANGE), values)
+                .sensor(2)
+                .stream()
+                .toArray())
+        .isNotEmpty()
+        .containsExactly(
+            IntStream.range(1, TIMES)
+                .filter(time -> Math.abs(values[2][time] - values[2][time - 1]) > 0.3)
+                .toArray());
+  }
 }

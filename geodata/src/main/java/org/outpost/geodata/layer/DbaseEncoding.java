@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.outpost.api.InputException;
+import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.TextFiles;
 

@@ -16,6 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.TextFiles;
 
 /** Reads GeoJSON: RFC 7946, and the {@code crs} member of the 2008 specification. */

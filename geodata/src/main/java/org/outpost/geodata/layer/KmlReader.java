@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Xml;

@@ -21,8 +21,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.MissingCodes;
-import org.outpost.geodata.table.Selection;
 import org.outpost.geodata.table.TableFile;
+import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.Ids;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Sentinels;
@@ -165,13 +165,7 @@ public record Layer(
                               .map(column -> Feature.text(row.getOrDefault(column, "")))
                               .toList())
                   .toList();
-          return TableFile.of(
-              path,
-              names,
-              rows,
-              features.stream().map(Feature::place).toList(),
-              List.of(),
-              Selection.ALL);
+          return TableFile.of(path, names, rows, features.stream().map(Feature::place).toList());
         });
   }
 
@@ -263,5 +257,14 @@ public record Layer(
                 .formatted(feature.place(), Names.quote(column))
             : "%s: there is no column %s with values. The columns are: %s."
                 .formatted(path, Names.quote(column), Names.list(columns())));
+  }
+
+  /** With a word on the column that names the features, unless that is plainly 'id'. */
+  public Layer notingIds(Optional<String> column) {
+    return noting(
+        column.stream()
+            .filter(own -> !own.equals("id"))
+            .map(own -> "id from " + Names.quote(own))
+            .toList());
   }
 }

@@ -16,6 +16,7 @@ import org.outpost.api.settings.SettingException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Selection;
+import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.Names;
 
@@ -131,8 +132,13 @@ public final class LayerInputs {
 
   /** Takes in what there is to say of a layer. */
   public Layer noted(Layer layer) {
+    return noted(layer, layer.account());
+  }
+
+  /** The same with a fuller account of how it was read. */
+  public Layer noted(Layer layer, String account) {
     warnings.addAll(layer.warnings());
-    notes.put(List.of(layer.path(), layer.name(), layer.features().size()), layer.account());
+    notes.put(List.of(layer.path(), layer.name(), layer.features().size()), account);
     return layer;
   }
 }

@@ -27,4 +27,9 @@ public record LayerOptions(
   public LayerOptions of(@Nullable String other) {
     return new LayerOptions(other, crs, missing, selection);
   }
+
+  /** The same with another selection. */
+  public LayerOptions with(Selection other) {
+    return new LayerOptions(layer, crs, missing, other);
+  }
 }

@@ -10,6 +10,7 @@ import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Selection;
+import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.TextFiles;
 
@@ -58,11 +59,12 @@ public final class Layers {
       case ".csv", ".tsv", ".txt", ".rdb", ".dat", ".xlsx", ".xlsm", ".xls" ->
           TableReader.read(file, options);
       case ".geojson", ".json" ->
-          Chosen.from(checkEncoding(GeoJsonReader.read(file, options.crs())), selection);
+          LayerSelection.from(checkEncoding(GeoJsonReader.read(file, options.crs())), selection);
       case ".gpkg" ->
-          Chosen.from(GeoPackageReader.read(file, options.layer(), options.crs()), selection);
-      case ".shp" -> Chosen.from(ShapefileReader.read(file, options.crs()), selection);
-      case ".kml" -> Chosen.from(KmlReader.read(file, options), selection);
+          LayerSelection.from(
+              GeoPackageReader.read(file, options.layer(), options.crs()), selection);
+      case ".shp" -> LayerSelection.from(ShapefileReader.read(file, options.crs()), selection);
+      case ".kml" -> LayerSelection.from(KmlReader.read(file, options), selection);
       case ".zip", ".kmz" -> Zipped.read(file, options, Layers::open);
       default ->
           throw new InputException(

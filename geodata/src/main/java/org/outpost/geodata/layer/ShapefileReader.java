@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.outpost.api.InputException;
 import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.TextFiles;
 

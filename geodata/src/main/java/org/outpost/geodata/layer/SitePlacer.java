@@ -24,9 +24,9 @@ public final class SitePlacer {
     this.locate = locate;
   }
 
-  /** The model's site for a feature's point. A refusal names the feature. */
-  public Site place(Feature feature, Site given) {
-    return PlacedErrors.at(feature.place(), () -> located(feature.place(), given));
+  /** The model's site for a point. A refusal names the place in its file. */
+  public Site place(String where, Site given) {
+    return PlacedErrors.at(where, () -> located(where, given));
   }
 
   public List<Move> moves() {

@@ -17,6 +17,7 @@ import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.Table;
+import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.Names;
 
 /** Reads a table with a pair of coordinate columns, or a WKT column, as a layer. */
@@ -105,7 +106,7 @@ record TableReader(Table table, MissingCodes missing) {
             MissingCodes.UNSTATED,
             table.file().notes(),
             Optional.of(table.file()))
-        .noting(Chosen.notes(names()));
+        .noting(LayerSelection.notes(names()));
   }
 
   private Map<String, String> names() {
@@ -148,7 +149,8 @@ record TableReader(Table table, MissingCodes missing) {
       }
       String id = Integer.toString(features.size() + 1);
       features.add(
-          new Feature(id, row.place(), geometry.apply(row), Chosen.named(attributes, names)));
+          new Feature(
+              id, row.place(), geometry.apply(row), LayerSelection.named(attributes, names)));
     }
     return features;
   }

@@ -20,6 +20,7 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.CheckedEntry;
+import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.Names;
 

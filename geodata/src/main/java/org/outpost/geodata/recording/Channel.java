@@ -14,61 +14,63 @@ import org.outpost.geodata.text.Names;
 /**
  * What a sensor measures, and where.
  *
- * @param site from a column or a file; no text where there is only one, and it has no name
- * @param measure a column's name, or a variable's
+ * @param station from a column or a file; no text where there is only one, and it has no name
+ * @param quantity a column's name, or a variable's
  */
-public record Channel(String site, String measure) {
+public record Channel(String station, String quantity) {
   private static final Pattern GENERIC = Pattern.compile("(?i)value|reading");
 
   /**
-   * Names each as briefly as tells it from the rest: by its site, its measure, or both.
+   * Names each as briefly as tells it from the rest: by its station, its quantity, or both.
    *
-   * @param sited whether the sites come from a column
+   * @param sited whether the stations come from a column
    */
   static Map<Channel, String> names(Collection<Channel> all, boolean sited) {
-    long sites = all.stream().map(Channel::site).distinct().count();
-    long measures = all.stream().map(Channel::measure).distinct().count();
+    long stations = all.stream().map(Channel::station).distinct().count();
+    long quantities = all.stream().map(Channel::quantity).distinct().count();
     Map<Channel, String> names = new LinkedHashMap<>();
     for (Channel one : all) {
-      boolean bySite =
-          measures == 1
-              || (sites == all.size() && (sited || GENERIC.matcher(one.measure).matches()));
-      boolean byMeasure = sites == 1 || (measures == all.size() && !sited);
+      boolean byStation =
+          quantities == 1
+              || (stations == all.size() && (sited || GENERIC.matcher(one.quantity).matches()));
+      boolean byQuantity = stations == 1 || (quantities == all.size() && !sited);
       names.put(
           one,
-          one.site.isEmpty()
-              ? one.measure
-              : bySite ? one.site : byMeasure ? one.measure : one.site + "." + one.measure);
+          one.station.isEmpty()
+              ? one.quantity
+              : byStation
+                  ? one.station
+                  : byQuantity ? one.quantity : one.station + "." + one.quantity);
     }
     if (names.values().stream().distinct().count() < all.size()) {
-      names.replaceAll((one, name) -> one.site + "." + one.measure);
+      names.replaceAll((one, name) -> one.station + "." + one.quantity);
     }
     return names;
   }
 
   /**
-   * What is left of each sensor's name without dates and the words that all its sites share, so
+   * What is left of each sensor's name without dates and the words that all its stations share, so
    * that the files weir_old and weir_new go together.
    */
   static Map<String, List<String>> essences(Map<String, Channel> sensors) {
-    Function<Channel, List<String>> words = one -> Names.words(FileSites.lasting(one.site));
+    Function<Channel, List<String>> words = one -> Names.words(FileSites.lasting(one.station));
     Set<String> common =
         new HashSet<>(sensors.values().stream().findFirst().map(words).orElse(List.of()));
     sensors.values().forEach(one -> common.retainAll(words.apply(one)));
     boolean single =
-        sensors.values().stream().map(Channel::site).distinct().count() == sensors.size();
+        sensors.values().stream().map(Channel::station).distinct().count() == sensors.size();
     Map<String, List<String>> essences = new LinkedHashMap<>();
     sensors.forEach(
         (name, one) -> {
-          String site =
+          String station =
               words.apply(one).stream()
                   .filter(word -> !common.contains(word))
                   .collect(Collectors.joining());
           essences.put(
               name,
-              site.isEmpty()
+              station.isEmpty()
                   ? List.of(Names.letters(name))
-                  : single ? List.of(site) : List.of(site, Names.letters(one.measure)));
+                  : single ? List.of(station) : List.of(station, Names.letters(one.quantity)));
         });
     return essences;
   }

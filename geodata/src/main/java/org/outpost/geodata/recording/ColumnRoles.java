@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.table.TimeColumn;
@@ -34,23 +35,37 @@ final class ColumnRoles {
           "fraction");
 
   private final TableFile table;
-  private final Bookkeeping books;
+  private final ColumnGuesses guesses;
   private final TimeColumn time;
   private final List<Column> usable;
   private final List<Column> labels;
+  private final boolean single;
   private final Optional<Column> site;
   private final List<Column> readings = new ArrayList<>();
   private final Map<Column, String> guessed = new LinkedHashMap<>();
 
-  ColumnRoles(TableFile table, ReadOptions options) {
+  ColumnRoles(TableFile table, TimeColumn time, ReadOptions options, ReadPlan plan) {
     this.table = table;
-    this.books = new Bookkeeping(table, options.missing());
-    this.time = TimeColumn.of(table, options.dateOrder());
+    this.guesses = new ColumnGuesses(table, options.missing());
+    this.time = time;
     List<Column> open =
         table.columns().stream().filter(c -> !time.uses(c) && !options.isIgnored(c)).toList();
     this.labels = open.stream().filter(options::isLabel).toList();
     this.usable = open.stream().filter(c -> !options.isLabel(c)).toList();
-    this.site = table.named("id").filter(usable::contains).or(this::findSite);
+    this.single = plan.quantity().isPresent();
+    this.site = findSite(plan);
+    plan.quantity().ifPresentOrElse(quantity -> findReadingsOf(quantity, plan), this::findReadings);
+  }
+
+  /** The quantity's own column, or else a column for each station. */
+  private void findReadingsOf(String quantity, ReadPlan plan) {
+    table.findColumn(quantity).ifPresent(readings::add);
+    if (readings.isEmpty() && site.isEmpty()) {
+      usable.stream().filter(column -> plan.isStation(name(column))).forEach(readings::add);
+    }
+  }
+
+  private void findReadings() {
     Optional<List<Column>> known =
         table
             .named("value")
@@ -60,7 +75,7 @@ final class ColumnRoles {
                 () ->
                     table
                         .measures()
-                        .map(all -> all.stream().filter(one -> !books.holdsWords(one)).toList()));
+                        .map(all -> all.stream().filter(one -> !guesses.holdsWords(one)).toList()));
     for (Column column : usable) {
       if (known.isPresent() ? known.get().contains(column) : !site.equals(Optional.of(column))) {
         Optional<String> other =
@@ -68,7 +83,7 @@ final class ColumnRoles {
                     || !name(column).equals(column.name())
                     || table.named(column.name()).isPresent()
                 ? Optional.empty()
-                : books.of(column, site.isPresent());
+                : guesses.of(column, site.isPresent());
         other.ifPresentOrElse(what -> guessed.put(column, what), () -> readings.add(column));
       }
     }
@@ -92,7 +107,8 @@ final class ColumnRoles {
   Optional<Column> variable() {
     return site.flatMap(
         own ->
-            Measures.variable(table).filter(found -> !found.equals(own) && readings.size() == 1));
+            QuantityCheck.variable(table)
+                .filter(found -> !single && !found.equals(own) && readings.size() == 1));
   }
 
   /** The columns of readings. */
@@ -100,9 +116,36 @@ final class ColumnRoles {
     return readings;
   }
 
-  /** The columns that seem to hold no readings, with what they do hold. */
-  Map<Column, String> guessed() {
-    return guessed;
+  /** What the user should know about the columns that seem to hold no readings. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    List<String> words =
+        guessed.keySet().stream()
+            .filter(column -> WORDS.equals(guessed.get(column)))
+            .map(Column::name)
+            .toList();
+    List<Column> others =
+        guessed.keySet().stream()
+            .filter(column -> !List.of("labels", WORDS).contains(guessed.get(column)))
+            .toList();
+    if (!words.isEmpty() && site.isEmpty()) {
+      warnings.add(
+          "%s: these columns start with words, not readings, and are left out: %s. If a word marks a gap, name it with --missing; if the words name the sensors, give --sensor-column."
+              .formatted(table.path(), Names.list(words)));
+    }
+    if (!others.isEmpty() && table.isPlain()) {
+      String first = others.get(0).name();
+      warnings.add(
+          "%s: these columns seem to hold no readings, and are left out: %s. If one does, name it, as in --columns %s."
+              .formatted(
+                  table.path(),
+                  Names.first(
+                      8,
+                      others,
+                      column -> Names.quote(column.name()) + " (" + guessed.get(column) + ")"),
+                  Names.quote(first + "=" + first)));
+    }
+    return warnings;
   }
 
   /** What the user calls a column of readings. */
@@ -129,7 +172,7 @@ final class ColumnRoles {
     parts.forEach((what, columns) -> notes.add(what + " from " + brief(columns)));
     Set<Column> taken = parts.values().stream().flatMap(List::stream).collect(Collectors.toSet());
     List<Column> rest = table.columns().stream().filter(column -> !taken.contains(column)).toList();
-    if (!rest.isEmpty()) {
+    if (!rest.isEmpty() && !single) {
       notes.add("left out " + brief(rest));
     }
     return notes;
@@ -139,10 +182,41 @@ final class ColumnRoles {
     return Names.first(8, columns, column -> Names.quote(column.name()));
   }
 
-  private Optional<Column> findSite() {
-    boolean valued = table.named("value").isPresent() || find("value", "reading").isPresent();
-    List<Column> likely =
-        Ids.among(usable.stream().map(Column::name).toList()).stream().map(table::column).toList();
+  /**
+   * Where one quantity is wanted, a column that is seen to name the stations comes before a guess.
+   */
+  private Optional<Column> findSite(ReadPlan plan) {
+    Optional<Column> given = table.named("id").filter(usable::contains);
+    if (!single) {
+      return given.or(
+          () -> guessSite(table.named("value").or(() -> find("value", "reading")).isPresent()));
+    }
+    boolean valued = table.findColumn(plan.quantity().orElseThrow()).isPresent();
+    if (plan.stations().isEmpty()
+        || (!valued && usable.stream().map(this::name).anyMatch(plan::isStation))) {
+      return Optional.empty();
+    }
+    return given
+        .or(
+            () ->
+                Stream.concat(find("id").stream(), likelySites().stream())
+                    .filter(
+                        column ->
+                            table.firstRows().stream()
+                                .map(row -> row.text(column))
+                                .distinct()
+                                .allMatch(plan::isStation))
+                    .findFirst())
+        .or(() -> guessSite(true));
+  }
+
+  private List<Column> likelySites() {
+    return Ids.among(usable.stream().map(Column::name).toList()).stream()
+        .map(table::column)
+        .toList();
+  }
+
+  private Optional<Column> guessSite(boolean valued) {
     return find(
             "sensor",
             "sensor_id",
@@ -152,24 +226,32 @@ final class ColumnRoles {
             "station",
             "station_id",
             "series")
-        .filter(column -> valued || usable.size() == 2 || !books.hasFractions(column))
+        .filter(column -> valued || usable.size() == 2 || !guesses.hasFractions(column))
         .or(
             () ->
-                likely.stream()
+                likelySites().stream()
                     .filter(
                         c ->
                             Ids.isCertain(c.name())
-                                || books.holdsNames(c)
-                                || (valued && books.recurs(c)))
+                                || guesses.holdsNames(c)
+                                || (valued && guesses.recurs(c)))
                     .findFirst())
         .or(
             () ->
                 valued
                     ? find("id", "name", "variable")
-                    : find("id", "name").filter(c -> books.recurs(c) || books.holdsNames(c)));
+                    : find("id", "name").filter(c -> guesses.recurs(c) || guesses.holdsNames(c)));
   }
 
   private Optional<Column> find(String... names) {
     return table.findColumn(names).filter(usable::contains);
+  }
+
+  /** The usable columns that are neither readings, times nor the sites' names. */
+  List<Column> others() {
+    List<Column> times = TimeColumn.find(table);
+    return usable.stream()
+        .filter(c -> !readings.contains(c) && !times.contains(c) && !site.equals(Optional.of(c)))
+        .toList();
   }
 }

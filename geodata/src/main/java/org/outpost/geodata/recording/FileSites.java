@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +18,9 @@ import java.util.stream.Stream;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.TimeColumn;
+import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.Namesakes;
 
 /** Tells which of several files are of one site, and names each site. */
 final class FileSites {
@@ -35,8 +38,31 @@ final class FileSites {
     return PERIOD.matcher(name).replaceAll("").replaceAll("^[-_ .]++|[-_ .]++$", "");
   }
 
-  /** The site of each file; no text if they are all of one. */
-  static Map<ReadingsTable, String> of(List<ReadingsTable> sheets) {
+  /**
+   * The site of each file; no text if they are all of one. Files take the names of known stations
+   * where their own would not match, and where only a station's readings are wanted.
+   */
+  static Map<ReadingsTable, String> of(List<ReadingsTable> sheets, ReadPlan plan) {
+    Map<ReadingsTable, String> known = new HashMap<>();
+    for (ReadingsTable sheet : sheets) {
+      Stream.concat(sheet.table().station().stream().limit(1), Stream.of(stem(sheet)))
+          .flatMap(name -> Namesakes.find(plan.stations(), name).stream())
+          .findFirst()
+          .ifPresent(station -> known.put(sheet, station));
+    }
+    if (plan.quantity().isPresent()) {
+      return known;
+    }
+    Map<ReadingsTable, String> own = byOwnNames(sheets);
+    Set<String> names = Set.copyOf(own.values());
+    boolean better =
+        known.size() == sheets.size()
+            && Set.copyOf(known.values()).size() > 1
+            && Namesakes.pair(names, plan.stations(), true).size() < names.size();
+    return better ? known : own;
+  }
+
+  private static Map<ReadingsTable, String> byOwnNames(List<ReadingsTable> sheets) {
     Map<List<String>, List<ReadingsTable>> alike = new LinkedHashMap<>();
     for (ReadingsTable sheet : sheets) {
       List<String> station = sheet.table().station();
@@ -107,7 +133,7 @@ final class FileSites {
   }
 
   private static String stem(ReadingsTable sheet) {
-    return String.valueOf(sheet.table().path().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return FileNames.stem(sheet.table().path());
   }
 
   /** Downloads of one logger may overlap, but then they agree. */

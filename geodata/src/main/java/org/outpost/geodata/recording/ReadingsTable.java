@@ -1,43 +1,54 @@
 package org.outpost.geodata.recording;
 
-import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.TableFile;
+import org.outpost.geodata.table.TimeColumn;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Sentinels;
 
-/** One table of readings: with a column for each sensor (wide), or rows for each site (long). */
+/** One table of readings: with a column for each sensor (wide), or rows for each station (long). */
 final class ReadingsTable {
   private final TableFile table;
   private final ReadOptions options;
+  private final ReadPlan plan;
   private final ColumnRoles columns;
   private final MissingCodes codes;
-  private final boolean faulty;
+
+  /**
+   * Typed names vary in case from row to row, and from file to file. The first spelling stands for
+   * all.
+   */
+  private final Map<String, String> spellings;
+
   private Optional<String> overflow = Optional.empty();
-  private long lines;
+  private long rows;
   private long untimed;
   private String firstUntimed = "";
-  private long limits;
   private boolean qartod;
 
-  ReadingsTable(Path file, ReadOptions options, boolean faulty) {
-    this.faulty = faulty;
-    this.table = TableFile.open(file, null, options.selection());
-    if (table.firstRows().isEmpty()) {
-      throw new InputException(file + ": there are no readings below the header.");
-    }
+  ReadingsTable(
+      TableFile table,
+      TimeColumn time,
+      ReadOptions options,
+      ReadPlan plan,
+      Map<String, String> spellings) {
+    this.spellings = spellings;
+    this.table = table;
     this.options = options;
-    this.columns = new ColumnRoles(table, options);
+    this.plan = plan;
+    this.columns = new ColumnRoles(table, time, options, plan);
     this.codes = MissingCodes.of(options.missing());
   }
 
@@ -50,49 +61,53 @@ final class ReadingsTable {
   }
 
   /**
-   * Reads every row.
+   * Reads every row that has a time.
    *
-   * @param own the site of a table that names none
-   * @param tick is run for each row
+   * @param own the station of a table that names none
    */
-  void read(String own, Collected collected, List<String> warnings, Runnable tick) {
+  void read(String own, Consumer<Reading> sink, List<String> warnings) {
     table.doubts().forEach(doubt -> warnings.add(table.path() + ": " + doubt));
-    check(warnings);
+    check(own, warnings);
     List<Column> readings = columns.readings();
     List<String> names = readings.stream().map(columns::name).toList();
-    Map<Column, Integer> labels = new LinkedHashMap<>();
+    @Nullable Column[] labels = new Column[names.size()];
     LabelColumns.pair(table.path(), columns.labels(), names, options, warnings)
-        .forEach((column, name) -> labels.put(column, names.indexOf(name)));
-    qartod = Labels.areQartod(table, columns.labels());
+        .forEach((column, name) -> labels[names.indexOf(name)] = column);
+    qartod = Label.areQartod(table, columns.labels());
     Optional<Column> variable = columns.variable();
-    Measures measures = new Measures(table, false);
-    boolean watched = columns.site().isPresent() && readings.size() == 1;
-    Map<List<String>, List<Collected.Sensor>> known = new HashMap<>();
-    try (Stream<Row> rows = table.rows()) {
-      rows.filter(this::isTimed)
+    boolean single = plan.quantity().isPresent();
+    QuantityCheck measures = new QuantityCheck(table, single);
+    boolean watched =
+        readings.size() == 1
+            && (single
+                ? table
+                    .findColumn("value", "result", "reading")
+                    .equals(Optional.of(readings.get(0)))
+                : columns.site().isPresent());
+    Map<List<String>, List<Channel>> known = new HashMap<>();
+    try (Stream<Row> all = table.rows()) {
+      all.filter(this::isTimed)
           .forEach(
-              line -> {
-                tick.run();
-                List<Collected.Sensor> sensors =
+              row -> {
+                List<Channel> channels =
                     known.computeIfAbsent(
-                        List.of(site(line, own), variable.map(line::text).orElse("")),
+                        List.of(station(row, own), variable.map(row::text).orElse("")),
                         key ->
                             names.stream()
                                 .map(
                                     name ->
-                                        collected.sensor(
+                                        channel(
                                             key.get(0), variable.isPresent() ? key.get(1) : name))
                                 .toList());
-                if (watched && !line.isMissing(readings.get(0))) {
-                  measures.check(line, sensors.get(0));
+                if (watched && !row.isMissing(readings.get(0))) {
+                  measures.check(row, single ? table : channels.get(0));
                 }
-                int row = collected.row(columns.time(), line, ++lines);
-                for (int i = 0; i < sensors.size(); i++) {
-                  collected.set(
-                      line, readings.get(i), sensors.get(i), row, value(line, readings.get(i)));
+                Reading.Line line =
+                    new Reading.Line(
+                        row, rows, columns.time().at(row, rows), columns.time().text(row, rows));
+                for (int i = 0; i < channels.size(); i++) {
+                  sink.accept(reading(channels.get(i), line, readings.get(i), labels[i]));
                 }
-                labels.forEach(
-                    (column, index) -> sensors.get(index).labels().read(line, column, row, qartod));
               });
     }
     finish(warnings);
@@ -106,35 +121,60 @@ final class ReadingsTable {
         .toList();
   }
 
-  private String site(Row line, String own) {
-    Optional<Column> column = columns.site();
-    if (column.isPresent() && line.text(column.get()).isEmpty()) {
-      throw line.fault(column.get(), "the sensor's name is missing. Fill it in or remove the row.");
-    }
-    return column.isPresent() ? line.text(column.get()) : own;
+  /** Whether the columns of readings are named after stations, as far as the plan tells. */
+  boolean hasStationColumns() {
+    return plan.quantity().filter(name -> table.findColumn(name).isEmpty()).isPresent();
   }
 
-  private boolean isTimed(Row line) {
-    boolean timed = columns.time().covers(line);
+  private Channel channel(String station, String heading) {
+    String first = spellings.computeIfAbsent(Names.key(station), key -> station);
+    return new Channel(hasStationColumns() ? heading : first, plan.quantity().orElse(heading));
+  }
+
+  private String station(Row row, String own) {
+    Optional<Column> column = columns.site();
+    if (column.isPresent() && row.text(column.get()).isEmpty()) {
+      throw row.fault(column.get(), "the sensor's name is missing. Fill it in or remove the row.");
+    }
+    return column.isPresent() ? row.text(column.get()) : own;
+  }
+
+  private boolean isTimed(Row row) {
+    rows++;
+    boolean timed = columns.time().covers(row);
     if (!timed && untimed++ == 0) {
-      firstUntimed = line.place();
+      firstUntimed = row.place();
     }
     return timed;
   }
 
-  private double value(Row line, Column column) {
-    if (line.isLimit(column)) {
-      limits++;
-      return Double.NaN;
+  private Reading reading(
+      Channel channel, Reading.Line line, Column column, @Nullable Column labels) {
+    Row row = line.row();
+    Label label = labels == null ? Label.NONE : Label.read(row, labels, qartod);
+    OptionalDouble limit = row.limit(column);
+    if (limit.isEmpty()) {
+      return new Reading(channel, line, column, value(row, column), Censoring.NONE, label);
     }
-    if (!faulty || codes.isStated()) {
-      return line.reading(column, codes);
+    boolean below = "<≤".indexOf(row.text(column).charAt(0)) >= 0;
+    return new Reading(
+        channel,
+        line,
+        column,
+        limit.getAsDouble(),
+        below ? Censoring.BELOW : Censoring.ABOVE,
+        label);
+  }
+
+  private double value(Row row, Column column) {
+    if (!plan.keepsFaults() || codes.isStated()) {
+      return row.reading(column, codes);
     }
-    double value = line.reading(column, codes, Sentinels::isOverflow);
-    if (overflow.isEmpty() && line.isOverflow(column, value)) {
+    double value = row.reading(column, codes, Sentinels::isOverflow);
+    if (overflow.isEmpty() && row.isOverflow(column, value)) {
       overflow =
           Optional.ofNullable(
-              line.fault(
+              row.fault(
                       column,
                       "%1$s looks like a logger's code, and is checked as a reading. Give --missing=%1$s to make it a gap."
                           .formatted(Decimals.format(value)))
@@ -144,70 +184,47 @@ final class ReadingsTable {
   }
 
   private void finish(List<String> warnings) {
-    if (lines == 0) {
+    if (untimed == rows) {
       throw new InputException(
           firstUntimed
               + ": the time is missing, here and in every row. Name the column of times with"
               + " --time-column.");
     }
     if (untimed > 0) {
-      warnings.add(
-          "%s: this row has no time, and is left out%s."
-              .formatted(
-                  firstUntimed, untimed == 1 ? "" : ", with " + (untimed - 1) + " more like it"));
+      warnings.add(Row.leftOut(firstUntimed, "time", untimed));
     }
     overflow.ifPresent(warnings::add);
-    if (limits > 0) {
-      warnings.add(
-          "%s: %d value(s) beyond a detection limit, such as <0.5, are taken as gaps."
-              .formatted(table.path(), limits));
-    }
   }
 
-  private void check(List<String> warnings) {
-    if (columns.readings().isEmpty()) {
+  private void check(String own, List<String> warnings) {
+    String all = Names.list(table.columns().stream().map(Column::name).toList());
+    if (plan.quantity().isPresent()) {
+      checkQuantity(plan.quantity().get(), own, all, warnings);
+    } else if (columns.readings().isEmpty()) {
       throw new InputException(
           "%s: no column holds readings. Give a column of times and one of numbers for each sensor, or the columns time, sensor and value. The columns are: %s."
+              .formatted(table.path(), all));
+    }
+    warnings.addAll(columns.warnings());
+  }
+
+  private void checkQuantity(String quantity, String own, String all, List<String> warnings) {
+    boolean placed = plan.stations().isEmpty() || columns.site().isPresent() || plan.isStation(own);
+    if (columns.readings().isEmpty() && placed) {
+      throw new InputException(
+          "%s: there is no column %s. Give --response, with a column that every file has. This one has: %s."
+              .formatted(table.path(), Names.quote(quantity), all));
+    }
+    if (columns.readings().isEmpty() || !(placed || hasStationColumns())) {
+      throw new InputException(
+          "%s: it has no column 'id', and none that is named after a site. Add one or the other; or name the file after its site, and give --response. The sites are: %s."
+              .formatted(table.path(), Names.list(plan.stations())));
+    }
+    if (hasStationColumns() && !columns.others().isEmpty()) {
+      warnings.add(
+          "%s: these columns name no site, so they are no readings: %s."
               .formatted(
-                  table.path(), Names.list(table.columns().stream().map(Column::name).toList())));
-    }
-    if (columns.time().columns().isEmpty()) {
-      if (columns.site().isPresent()) {
-        throw new InputException(
-            table.path()
-                + ": a table with a row for each reading needs times. Name their column with"
-                + " --time-column.");
-      }
-      warnings.add(
-          table.path()
-              + ": no column of times was found, so the rows are numbered. If there is one, name it"
-              + " with --time-column.");
-    }
-    List<String> words =
-        columns.guessed().entrySet().stream()
-            .filter(entry -> entry.getValue().equals(ColumnRoles.WORDS))
-            .map(entry -> entry.getKey().name())
-            .toList();
-    List<Map.Entry<Column, String>> others =
-        columns.guessed().entrySet().stream()
-            .filter(entry -> !List.of("labels", ColumnRoles.WORDS).contains(entry.getValue()))
-            .toList();
-    if (!words.isEmpty() && columns.site().isEmpty()) {
-      warnings.add(
-          "%s: these columns start with words, not readings, and are left out: %s. If a word marks a gap, name it with --missing; if the words name the sensors, give --sensor-column."
-              .formatted(table.path(), Names.list(words)));
-    }
-    if (!others.isEmpty() && table.isPlain()) {
-      String first = others.get(0).getKey().name();
-      warnings.add(
-          "%s: these columns seem to hold no readings, and are left out: %s. If one does, name it, as in --columns %s."
-              .formatted(
-                  table.path(),
-                  Names.first(
-                      8,
-                      others,
-                      entry -> Names.quote(entry.getKey().name()) + " (" + entry.getValue() + ")"),
-                  Names.quote(first + "=" + first)));
+                  table.path(), Names.list(columns.others().stream().map(Column::name).toList())));
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.outpost.geodata.text.Names;
 
@@ -52,5 +53,15 @@ public record Recording(
               });
     }
     return pairs;
+  }
+
+  /** The name of each sensor's station, which is the sensor's own unless several stand together. */
+  public Map<String, String> stations() {
+    List<String> all = channels.values().stream().map(Channel::station).toList();
+    boolean shared = !all.contains("") && Set.copyOf(all).size() < all.size();
+    Map<String, String> stations = new LinkedHashMap<>();
+    channels.forEach(
+        (sensor, channel) -> stations.put(sensor, shared ? channel.station() : sensor));
+    return stations;
   }
 }

@@ -22,7 +22,7 @@ final class Rounds {
   private Rounds() {}
 
   /** The ranks in time of the rows that are in the same round as the row before. */
-  static BitSet joined(TimeIndex index, Collection<Collected.Sensor> sensors) {
+  static BitSet joined(TimeIndex index, Collection<RecordingBuilder.Sensor> sensors) {
     int rows = index.size();
     BitSet joined = new BitSet();
     if (sensors.size() < 2
@@ -38,7 +38,7 @@ final class Rounds {
             .filter(own -> own > 0)
             .min()
             .orElse(0);
-    List<BitSet> present = sensors.stream().map(Collected.Sensor::rows).toList();
+    List<BitSet> present = sensors.stream().map(RecordingBuilder.Sensor::rows).toList();
     for (int first = 0; first < rows; ) {
       BitSet seen = readers(present, order.applyAsInt(first));
       int end = first + 1;
@@ -78,18 +78,13 @@ final class Rounds {
 
   /** The median time between a sensor's readings; 0 if it has under three. */
   private static double step(
-      Collected.Sensor sensor, int rows, IntUnaryOperator order, IntToDoubleFunction time) {
+      RecordingBuilder.Sensor sensor, int rows, IntUnaryOperator order, IntToDoubleFunction time) {
     double[] times =
         IntStream.range(0, rows)
             .filter(rank -> sensor.rows().get(order.applyAsInt(rank)))
             .limit(SAMPLED_STEPS)
             .mapToDouble(time)
             .toArray();
-    double[] steps =
-        IntStream.range(1, times.length)
-            .mapToDouble(i -> times[i] - times[i - 1])
-            .sorted()
-            .toArray();
-    return steps.length < 2 ? 0 : steps[(steps.length - 1) / 2];
+    return times.length < 3 ? 0 : TimeStep.typical(times);
   }
 }

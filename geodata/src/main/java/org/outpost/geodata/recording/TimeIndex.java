@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 
 /** Numbers the distinct times of a file as rows, in the order in which they first appear. */
 final class TimeIndex {
-  private final Pages times = Pages.ofNumbers();
+  private final SparseArray times = SparseArray.ofNumbers();
   private int size;
   private boolean ascending = true;
 

@@ -21,7 +21,7 @@ public final class Timeline {
 
   private final String name;
   private final boolean dated;
-  private final Spellings spellings;
+  private final TimeSpellings spellings;
   private final TimeIndex index;
   private final IntUnaryOperator order;
   private final BitSet joined;
@@ -37,7 +37,8 @@ public final class Timeline {
   }
 
   /** Takes the ranks of the rows that are in one {@linkplain Rounds round} with the row before. */
-  Timeline(TimeColumn column, TimeIndex index, Spellings spellings, BitSet joined, int sensors) {
+  Timeline(
+      TimeColumn column, TimeIndex index, TimeSpellings spellings, BitSet joined, int sensors) {
     this.joined = joined;
     this.name = column.name();
     this.dated = column.isDated();
@@ -126,14 +127,11 @@ public final class Timeline {
   private double usualStep(TimeIndex index) {
     int steps = index.size() - 1;
     int count = Math.min(steps, SAMPLED_STEPS);
-    double[] sample =
+    return TimeStep.typical(
         IntStream.range(0, count)
             .map(i -> joined.nextClearBit(1 + (int) ((long) i * steps / count)))
             .filter(rank -> rank <= steps)
-            .mapToDouble(rank -> difference(index, rank))
-            .sorted()
-            .toArray();
-    return sample.length == 0 ? 0 : sample[(sample.length - 1) / 2];
+            .mapToDouble(rank -> difference(index, rank)));
   }
 
   private long added(TimeIndex index, int longest) {

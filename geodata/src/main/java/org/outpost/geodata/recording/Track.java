@@ -1,5 +1,6 @@
 package org.outpost.geodata.recording;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -15,5 +16,31 @@ public record Track(double[] values, BitSet missing, Labels labels, BitSet rows)
   /** The number of readings. */
   public int readings() {
     return values.length - missing.cardinality();
+  }
+
+  /** A copy of the readings, without the gaps. */
+  public double[] present() {
+    double[] present = new double[readings()];
+    for (int i = 0, slot = -1; i < present.length; i++) {
+      slot = missing.nextClearBit(slot + 1);
+      present[i] = values[slot];
+    }
+    return present;
+  }
+
+  /** The same sensor with other values, of which each NaN is a gap. */
+  public Track with(double[] others) {
+    BitSet gaps = new BitSet();
+    for (int slot = 0; slot < others.length; slot++) {
+      gaps.set(slot, Double.isNaN(others[slot]));
+    }
+    return new Track(others, gaps, labels, rows);
+  }
+
+  /** A sensor that has no reading in so many slots. */
+  public static Track silent(int slots) {
+    double[] values = new double[slots];
+    Arrays.fill(values, Double.NaN);
+    return new Track(values, new BitSet(), Labels.none(), new BitSet()).with(values);
   }
 }

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -213,5 +215,11 @@ record DateText(
 
   private static Pattern pattern(String date) {
     return Pattern.compile(WEEKDAY + date + TIME, Pattern.CASE_INSENSITIVE);
+  }
+
+  /** A logger's days follow one another: this is the first order in which the dates move least. */
+  static DateOrder steadiest(List<DateText> dates, DateOrder... orders) {
+    return Collections.min(
+        List.of(orders), Comparator.comparingDouble(order -> travel(dates, order)));
   }
 }

@@ -15,19 +15,19 @@ interface Dialect {
   /** The dialect of a file that starts with these rows. */
   static Dialect of(Path file, RowSource source, List<Cells> top) {
     Cells plain = top.get(source instanceof ListedRows ? 0 : Titles.header(top));
-    return source instanceof ListedRows listed
-        ? new Plain(plain, listed.order())
+    return source instanceof ListedRows
+        ? new Plain(plain)
         : IntStream.range(0, Math.min(top.size(), MOST_TITLES))
             .mapToObj(titles -> top.subList(titles, top.size()))
             .flatMap(rest -> Toa5.of(file, rest).or(() -> Rdb.of(source, rest)).stream())
             .findFirst()
             .or(() -> Hobo.of(top))
             .or(() -> WaterQualityPortal.of(plain))
-            .orElse(new Plain(plain, Optional.empty()));
+            .orElse(new Plain(plain));
   }
 
   /** A table with one row of names. */
-  record Plain(Cells header, Optional<DateOrder> order) implements Dialect {}
+  record Plain(Cells header) implements Dialect {}
 
   /** The columns' names, at the line after which the rows start. */
   Cells header();

@@ -129,14 +129,10 @@ record Hobo(Cells written, int time, List<String> zones, List<String> station, D
         : GROUPED.matcher(cell).matches() ? cell.replace(",", "") : cell;
   }
 
-  /**
-   * A logger's days follow one another. Where that settles nothing, the software's default holds.
-   */
+  /** Where the dates settle nothing, the software's default holds: the month comes first. */
   private static DateOrder steadier(List<Cells> rows, int column) {
     List<DateText> dates =
         rows.stream().flatMap(row -> DateText.parse(row.get(column)).stream()).toList();
-    return DateText.travel(dates, DateOrder.DMY) < DateText.travel(dates, DateOrder.MDY)
-        ? DateOrder.DMY
-        : DateOrder.MDY;
+    return DateText.steadiest(dates, DateOrder.MDY, DateOrder.DMY);
   }
 }

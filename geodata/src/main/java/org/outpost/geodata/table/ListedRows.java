@@ -2,13 +2,11 @@ package org.outpost.geodata.table;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rows that are already in memory, each with its place for messages. The header is line 0. */
-record ListedRows(
-    List<String> names, List<List<String>> rows, List<String> places, Optional<DateOrder> order)
+record ListedRows(List<String> names, List<List<String>> rows, List<String> places)
     implements RowSource {
   @Override
   public Stream<Cells> all() {

@@ -3,6 +3,7 @@ package org.outpost.geodata.table;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
@@ -14,7 +15,8 @@ public record Row(TableFile table, Cells cells) {
   /** A station's code, such as 007, which would lose zeros or digits as a number. */
   private static final Pattern PADDED = Pattern.compile("0\\d++|\\d{16,}+");
 
-  private static final Pattern LIMIT = Pattern.compile(".=?\\s*+-?[\\d.,]++(?:[eE][+-]?\\d++)?");
+  private static final Pattern LIMIT =
+      Pattern.compile(".=?\\s*+([-+−]?[\\d.,]++(?:[eE][+-]?\\d++)?)");
 
   /** The trimmed cell. A workbook's dates come as "2024-01-31 13:30:00". */
   public String text(Column column) {
@@ -60,7 +62,10 @@ public record Row(TableFile table, Cells cells) {
       if (missing.covers(text(column))) {
         return Double.NaN;
       }
-      throw noNumber(column, " If it marks a gap, name it with --missing.");
+      throw noNumber(
+          column,
+          " Write a value below a detection limit like <0.5. If it marks a gap, name it with"
+              + " --missing.");
     }
     double value = number.getAsDouble();
     if (!missing.isStated() && table.isSentinel(column, value) && !passes.test(value)) {
@@ -80,10 +85,19 @@ public record Row(TableFile table, Cells cells) {
     return Sentinels.isOverflow(value) && table.isSentinel(column, value);
   }
 
-  /** Whether the cell holds a detection limit in place of a value, as {@code <0.5} does. */
-  public boolean isLimit(Column column) {
+  /** The limit in a cell such as {@code <0.5} or {@code >200}, which stands in place of a value. */
+  public OptionalDouble limit(Column column) {
     String text = text(column);
-    return !text.isEmpty() && "<>≤≥".indexOf(text.charAt(0)) >= 0 && LIMIT.matcher(text).matches();
+    Matcher limit =
+        text.isEmpty() || "<>≤≥".indexOf(text.charAt(0)) < 0 ? null : LIMIT.matcher(text);
+    if (limit == null || !limit.matches()) {
+      return OptionalDouble.empty();
+    }
+    String number = limit.group(1);
+    OptionalDouble plain = table.marks().parse(number);
+    // No other cell need show the decimal mark, so a point is taken for one and a comma groups
+    // thousands.
+    return plain.isPresent() ? plain : Decimals.parse(number.replace(",", ""));
   }
 
   /**
@@ -155,5 +169,11 @@ public record Row(TableFile table, Cells cells) {
               + hint;
     }
     return asUnits(column).orElseGet(() -> fault(column, words));
+  }
+
+  /** The warning about so many rows that lack something, of which the first has this place. */
+  public static String leftOut(String first, String lacking, long rows) {
+    return "%s: this row has no %s, and is left out%s."
+        .formatted(first, lacking, rows == 1 ? "" : ", with " + (rows - 1) + " more like it");
   }
 }

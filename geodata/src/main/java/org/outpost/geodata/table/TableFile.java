@@ -99,25 +99,10 @@ public final class TableFile {
         selection);
   }
 
-  /**
-   * Rows from a file that is no table, each with its place, to be read as a table's are.
-   *
-   * @param sources any tables that they were copied from, whose usual order of day and month they
-   *     keep
-   */
+  /** Rows from a file that is no table, each with its place, to be read as a table's are. */
   public static TableFile of(
-      Path file,
-      List<String> names,
-      List<List<String>> rows,
-      List<String> places,
-      List<TableFile> sources,
-      Selection selection) {
-    List<Optional<DateOrder>> orders =
-        sources.stream().map(TableFile::usualOrder).distinct().toList();
-    return new TableFile(
-        file,
-        new ListedRows(names, rows, places, orders.size() == 1 ? orders.get(0) : Optional.empty()),
-        selection);
+      Path file, List<String> names, List<List<String>> rows, List<String> places) {
+    return new TableFile(file, new ListedRows(names, rows, places), Selection.ALL);
   }
 
   public Path path() {
@@ -211,9 +196,12 @@ public final class TableFile {
 
   /** Doubts about the choice of sheet or the encoding. For text, this reads the whole file. */
   public List<String> doubts() {
-    return source instanceof Worksheet sheet
-        ? sheet.doubts()
-        : TextFiles.encodingDoubt(path).stream().toList();
+    if (source instanceof Worksheet sheet) {
+      return sheet.doubts();
+    }
+    return source instanceof DelimitedText
+        ? TextFiles.encodingDoubt(path).stream().toList()
+        : List.of();
   }
 
   Optional<DateOrder> usualOrder() {

@@ -2,9 +2,13 @@ package org.outpost.geodata.table;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,16 +40,50 @@ public final class TimeColumn {
   private final @Nullable Timestamps timestamps;
 
   /** Learns how the columns spell their times, as {@link Timestamps} does. There may be none. */
-  public TimeColumn(TableFile table, List<Column> columns, @Nullable DateOrder order) {
+  private TimeColumn(
+      TableFile table,
+      List<Column> columns,
+      @Nullable DateOrder order,
+      Supplier<Optional<DateOrder>> others) {
     this.columns = columns;
     unnamed = columns.isEmpty() || table.rowNames().equals(Optional.of(columns.get(0)));
-    timestamps =
-        columns.isEmpty() ? null : new Timestamps(table, order, columns.toArray(Column[]::new));
+    timestamps = columns.isEmpty() ? null : new Timestamps(table, order, columns, others);
   }
 
-  /** The times of a table that has rows: in the columns that the user names, or else as found. */
-  public static TimeColumn of(TableFile table, @Nullable DateOrder order) {
-    return new TimeColumn(table, find(table, fullest(table.firstRows()), column -> true), order);
+  /**
+   * The times of tables that are read together. One whose dates leave day and month in doubt takes
+   * the order that the others prove.
+   *
+   * @param columns gives a table's columns of times
+   */
+  public static List<TimeColumn> of(
+      List<TableFile> tables,
+      Function<TableFile, List<Column>> columns,
+      @Nullable DateOrder order) {
+    Map<TableFile, Optional<DateOrder>> proven = new HashMap<>();
+    Supplier<Optional<DateOrder>> shared =
+        () -> {
+          List<DateOrder> orders =
+              tables.stream()
+                  .filter(table -> !columns.apply(table).isEmpty())
+                  .flatMap(
+                      table ->
+                          proven
+                              .computeIfAbsent(
+                                  table, own -> Timestamps.provenOrder(own, columns.apply(own)))
+                              .stream())
+                  .distinct()
+                  .toList();
+          return orders.stream().filter(only -> orders.size() == 1).findFirst();
+        };
+    return tables.stream()
+        .map(table -> new TimeColumn(table, columns.apply(table), order, shared))
+        .toList();
+  }
+
+  /** The columns of times in a table that has rows: those that the user names, or else as found. */
+  public static List<Column> find(TableFile table) {
+    return find(table, fullest(table.firstRows()), column -> true);
   }
 
   /** The first of the rows that have the most cells filled, which shows best what columns hold. */

@@ -1,10 +1,10 @@
 package org.outpost.geodata.table;
 
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
@@ -42,10 +42,18 @@ public final class Timestamps {
    * @param given the user's {@code --date-order}, or null to find it from a day above 12
    * @param columns one column; or a date and a time of day; or a year, a month, and perhaps a day,
    *     an hour and a minute
-   * @throws InputException if the whole column leaves day and month in doubt
    */
   public Timestamps(TableFile table, @Nullable DateOrder given, Column... columns) {
-    this.columns = List.of(columns);
+    this(table, given, List.of(columns), Optional::empty);
+  }
+
+  /** The same for one of several files. Where its dates prove no order, the others' may. */
+  Timestamps(
+      TableFile table,
+      @Nullable DateOrder given,
+      List<Column> columns,
+      Supplier<Optional<DateOrder>> others) {
+    this.columns = columns;
     List<Row> sample = table.firstRows().stream().filter(this::hasTime).toList();
     Optional<Column> own = zones(table, sample);
     this.zones = own.orElse(null);
@@ -57,7 +65,11 @@ public final class Timestamps {
     this.order =
         given != null || kind != Kind.DATES || dates.stream().allMatch(DateText::isOrdered)
             ? given
-            : hasYearFirst(table, dates) ? DateOrder.YMD : provenOrder(table);
+            : hasYearFirst(table, dates)
+                ? DateOrder.YMD
+                : provenOrder(table, columns)
+                    .or(() -> likelyOrder(table, dates, others.get()))
+                    .orElse(null);
   }
 
   /** Whether the times are dates, not plain numbers. */
@@ -130,6 +142,8 @@ public final class Timestamps {
   /**
    * The row's time: a plain number as it is, a date as seconds since the start of 1970. A date with
    * no zone counts as UTC, so the machine's zone changes nothing.
+   *
+   * @throws InputException if the whole column leaves day and month in doubt
    */
   public double at(Row row) {
     if (!hasTime(row)) {
@@ -220,32 +234,27 @@ public final class Timestamps {
               .distinct()
               .limit(8)
               .toList();
-      double span = DateText.travel(days, DateOrder.YMD);
-      return days.size() > 1
-          && span < 1.5 * DateText.DAY * (days.size() - 1)
-          && days.stream().map(DateText::year).distinct().count() == days.size();
+      return DateText.steadiest(days, DateOrder.DMY, DateOrder.MDY, DateOrder.YMD) == DateOrder.YMD
+          && DateText.travel(days, DateOrder.YMD) < 1.5 * DateText.DAY * (days.size() - 1);
     }
   }
 
-  private @Nullable DateOrder provenOrder(TableFile table) {
-    Row doubtful = null;
-    try (Stream<Row> all = table.rows()) {
-      for (Iterator<Row> rows = all.iterator(); rows.hasNext(); ) {
-        Row row = rows.next();
-        Optional<DateText> date = DateText.parse(text(row));
-        Optional<DateOrder> proven = date.flatMap(DateText::provenOrder);
-        if (proven.isPresent()) {
-          return proven.get();
-        }
-        if (doubtful == null && date.filter(DateText::needsOrder).isPresent()) {
-          doubtful = row;
-        }
-      }
+  /** The order that a day above 12 proves, anywhere in a table. */
+  static Optional<DateOrder> provenOrder(TableFile table, List<Column> columns) {
+    try (Stream<Row> rows = table.rows()) {
+      return rows.flatMap(
+              row -> DateText.parse(text(row, columns)).flatMap(DateText::provenOrder).stream())
+          .findFirst();
     }
-    if (doubtful != null && table.usualOrder().isEmpty()) {
-      throw ambiguous(doubtful);
-    }
-    return table.usualOrder().orElse(null);
+  }
+
+  /** Without one, the first date that needs an order is refused when it is read. */
+  private static Optional<DateOrder> likelyOrder(
+      TableFile table, List<DateText> dates, Optional<DateOrder> others) {
+    return table
+        .usualOrder()
+        .map(usual -> DateText.steadiest(dates, others.orElse(usual), usual))
+        .or(() -> others);
   }
 
   private InputException ambiguous(Row row) {

@@ -3,6 +3,7 @@ package org.outpost.geodata.text;
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.OptionalDouble;
 
 /** Numbers with a decimal point, read and printed the same way in every locale. */
@@ -59,5 +60,10 @@ public final class Decimals {
       at++;
     }
     return at;
+  }
+
+  /** A value rounded to so many significant digits. */
+  public static double round(double value, int digits) {
+    return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
   }
 }

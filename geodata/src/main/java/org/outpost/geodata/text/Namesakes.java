@@ -1,11 +1,17 @@
 package org.outpost.geodata.text;
 
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Pairs names from two sources that may add a word to each other's: "3" and "sensor_3". */
 public final class Namesakes {
@@ -17,8 +23,7 @@ public final class Namesakes {
    * The name that equals the wanted one or else is the only one that holds it, or is held by it.
    */
   public static Optional<String> find(Collection<String> names, String wanted) {
-    return same(names, wanted)
-        .or(() -> only(names, name -> holds(name, wanted) || holds(wanted, name)));
+    return same(names, wanted).or(() -> holding(names, wanted));
   }
 
   /** The name that equals the wanted one but for its case, its spaces or its leading zeros. */
@@ -53,5 +58,47 @@ public final class Namesakes {
     char after = name.charAt(index);
     return !(Character.isDigit(before) && Character.isDigit(after))
         && !(Character.isLetter(before) && Character.isLetter(after));
+  }
+
+  /**
+   * Pairs some names with ids, one to one: first those that are equal, and then those that are
+   * {@linkplain #same the same}.
+   *
+   * @param loosely whether the rest are then paired as in {@link #find}
+   * @return the id of each name that has one
+   */
+  public static Map<String, String> pair(
+      Collection<String> names, Collection<String> ids, boolean loosely) {
+    Set<String> open = new LinkedHashSet<>(ids);
+    Map<String, List<String>> alike =
+        open.stream().collect(Collectors.groupingBy(Namesakes::plain));
+    List<Function<String, Optional<String>>> rules =
+        List.of(
+            Optional::of,
+            name ->
+                same(
+                    alike.getOrDefault(plain(name), List.of()).stream()
+                        .filter(open::contains)
+                        .toList(),
+                    name),
+            name -> holding(ids, name));
+    Map<String, String> pairs = new HashMap<>();
+    for (Function<String, Optional<String>> rule : rules.subList(0, loosely ? 3 : 2)) {
+      for (String name : names) {
+        if (!pairs.containsKey(name)) {
+          rule.apply(name).filter(open::remove).ifPresent(id -> pairs.put(name, id));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  private static Optional<String> holding(Collection<String> names, String wanted) {
+    return only(names, name -> holds(name, wanted) || holds(wanted, name));
+  }
+
+  /** What names that are the same have in common. */
+  private static String plain(String name) {
+    return Names.key(name).replaceFirst("^x?0*(?=\\d+$)", "");
   }
 }

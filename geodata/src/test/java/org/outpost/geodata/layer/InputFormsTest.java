@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +22,7 @@ import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.table.Timestamps;
 
 /** Each way of saving a table of sites gives the clean file's layer, or names what is wrong. */
+@Isolated // It changes the default locale.
 class InputFormsTest {
   private static final String CLEAN = "id,x,y,depth\nMühle,5.75,50.5,\nb,-6,51.25,2.5\n";
   private static final String EUROPEAN = CLEAN.replace(',', ';').replace('.', ',');

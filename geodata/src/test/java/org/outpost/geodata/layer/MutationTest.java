@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.api.InputException;
+import org.outpost.geodata.Tier;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.MissingCodes;
@@ -32,7 +33,7 @@ import org.outpost.geodata.table.Workbooks;
 /** Damaged files end in a layer or in an error that names the file. The timeout catches a hang. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest {
-  private static final int MUTANTS = Integer.getInteger("layer.mutants", 80);
+  private static final int MUTANTS = Tier.size(80, 150);
   private static final String POLYGON =
       "MULTIPOLYGON (((0 0, 9 0, 9 9, 0 0), (5 1, 8 1, 8 4, 5 1)))";
   private static final String WKT =

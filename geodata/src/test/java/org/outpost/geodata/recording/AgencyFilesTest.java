@@ -5,7 +5,10 @@ import static org.outpost.geodata.Refusals.assertRefused;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -239,7 +242,8 @@ class AgencyFilesTest {
     String rows =
         "time,a,flag_a\n" + Logbook.hourly(1, 9, i -> Math.sin(i) + "," + (i == 4 ? "1" : usual));
     Recording read =
-        logbook.read(rows, new ReadOptions("flag_*", List.of(), List.of(), null, Selection.ALL));
+        logbook.read(
+            rows, new ReadOptions("flag_*", List.of(), List.of(), null, null, Selection.ALL));
 
     assertThat(read.track("a").labels().anomalous().get(4)).isEqualTo(faulty);
     assertThat(read.notes().toString().contains("QARTOD")).isEqualTo(!faulty);
@@ -272,11 +276,19 @@ class AgencyFilesTest {
     assertThat(nitrate.firstRows())
         .extracting(row -> row.text(nitrate.column("value")))
         .containsExactly("1.5", "<0.1");
-    assertThat(TimeColumn.of(nitrate, null).at(nitrate.firstRows().get(0), 0))
+    assertThat(
+            TimeColumn.of(List.of(nitrate), TimeColumn::find, null)
+                .get(0)
+                .at(nitrate.firstRows().get(0), 0))
         .isEqualTo(Instant.parse("2023-01-10T15:30:00Z").getEpochSecond());
     assertThat(Logbook.read(file).tracks()).containsOnlyKeys("Nitrate", "pH");
     assertRefused(
-        () -> Measures.requireOne(TableFile.open(file), "value"),
+        () ->
+            ReadingsReader.of(
+                    List.of(file),
+                    ReadOptions.NONE,
+                    new ReadPlan(false, Set.of(), Optional.of("value"), TimeColumn::find))
+                .forEach(reading -> {}, new ArrayList<>(), new ArrayList<>()),
         "result.csv:6",
         "--where 'CharacteristicName=Nitrate'");
     assertRefused(

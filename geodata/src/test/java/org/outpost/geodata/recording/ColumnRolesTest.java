@@ -89,7 +89,8 @@ class ColumnRolesTest {
   })
   void labelsMayBeWordsOrCodes(String name, String sound, String faulty, String unknown) {
     List<String> labels = List.of(sound, faulty, Objects.requireNonNullElse(unknown, ""), sound);
-    ReadOptions options = new ReadOptions("*_level", List.of(), List.of(), null, Selection.ALL);
+    ReadOptions options =
+        new ReadOptions("*_level", List.of(), List.of(), null, null, Selection.ALL);
     Labels read =
         logbook
             .read(
@@ -117,7 +118,8 @@ class ColumnRolesTest {
         logbook.write(
             "r.csv", "time,level\n" + Logbook.hourly(1, 9, i -> i == 4 ? "6999" : level(i)));
     Recording checked =
-        new RecordingReader(List.of(file), Logbook.PLAIN, true).read(Long.MAX_VALUE);
+        ReadingsReader.of(List.of(file), Logbook.PLAIN, ReadPlan.WITH_FAULTS)
+            .read(Long.MAX_VALUE, () -> {});
 
     assertRefused(() -> Logbook.read(file), "r.csv:6", "--missing=6999");
     assertThat(checked.track("level").values()[4]).isEqualTo(6999);

@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.outpost.geodata.table.Selection;
 
 /** Writes tables of readings, and reads them back. */
 record Logbook(Path folder) {
-  static final ReadOptions PLAIN = new ReadOptions(null, List.of(), List.of(), null, Selection.ALL);
+  static final ReadOptions PLAIN = ReadOptions.NONE;
 
   Path write(String name, String text) {
     try {
@@ -28,11 +27,12 @@ record Logbook(Path folder) {
   }
 
   Recording read(String text, ReadOptions options) {
-    return new RecordingReader(List.of(write("r.csv", text)), options).read(Long.MAX_VALUE);
+    return ReadingsReader.of(List.of(write("r.csv", text)), options, ReadPlan.SOUND)
+        .read(Long.MAX_VALUE, () -> {});
   }
 
   static Recording read(Path... files) {
-    return new RecordingReader(List.of(files), PLAIN).read(Long.MAX_VALUE);
+    return ReadingsReader.of(List.of(files), PLAIN, ReadPlan.SOUND).read(Long.MAX_VALUE, () -> {});
   }
 
   /** So many hourly rows from a day of June, each with the cells that a function gives. */

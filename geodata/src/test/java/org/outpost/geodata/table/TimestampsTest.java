@@ -123,7 +123,11 @@ class TimestampsTest {
   void findsMonthsAndDatesInParts(String header, String cells, String time) throws IOException {
     TableFile table = open(header + ",level\n" + cells + ",1\n");
 
-    assertThat(TimeColumn.of(table, null).at(table.firstRows().get(0), 1)).isEqualTo(utc(time));
+    assertThat(
+            TimeColumn.of(List.of(table), TimeColumn::find, null)
+                .get(0)
+                .at(table.firstRows().get(0), 1))
+        .isEqualTo(utc(time));
   }
 
   @Test

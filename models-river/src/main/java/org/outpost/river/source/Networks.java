@@ -15,10 +15,10 @@ import org.outpost.river.network.Shares;
 import org.outpost.river.network.Tree;
 import org.outpost.river.network.Trouble;
 import org.outpost.river.network.Troubles;
-import org.outpost.river.topology.Courses;
 import org.outpost.river.topology.Line;
 import org.outpost.river.topology.Lines;
 import org.outpost.river.topology.NearMisses;
+import org.outpost.river.topology.SettledReaches;
 import org.outpost.river.topology.Topology;
 
 /** Makes the network that the {@code network} key describes. */
@@ -40,7 +40,7 @@ public final class Networks {
     List<Line> lines =
         Lines.read(layer, keys.additive() != null ? keys.additive() : keys.weight(), troubles);
     Ruler ruler = Ruler.of(layer.crs(), lines.stream().map(Line::course).toList());
-    Optional<Courses> recorded =
+    Optional<SettledReaches> recorded =
         ssn ? SsnEdges.connect(file, lines, ruler, troubles) : Optional.empty();
     if (recorded.isPresent()) {
       if (keys.tolerance() != null || !keys.outletPoints().isEmpty()) {
@@ -59,14 +59,15 @@ public final class Networks {
               + " the topology was taken from the lines.");
     }
     double tolerance = Objects.requireNonNullElse(keys.tolerance(), ruler.grain());
-    Courses courses = new Topology(ruler, troubles).settle(lines, tolerance, keys.outletPoints());
+    SettledReaches courses =
+        new Topology(ruler, troubles).settle(lines, tolerance, keys.outletPoints());
     Network network = measure(courses, keys, ruler, troubles);
     NearMisses.report(network, troubles);
     return network;
   }
 
   private static Network measure(
-      Courses courses, NetworkKeys keys, Ruler ruler, Troubles troubles) {
+      SettledReaches courses, NetworkKeys keys, Ruler ruler, Troubles troubles) {
     List<Reach> reaches = courses.reaches();
     Tree tree = Network.treeOf(reaches);
     if (keys.additive() == null && keys.weight() == null) {

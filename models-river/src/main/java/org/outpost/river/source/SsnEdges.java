@@ -13,19 +13,22 @@ import org.outpost.river.network.Ruler;
 import org.outpost.river.network.Tree;
 import org.outpost.river.network.Trouble;
 import org.outpost.river.network.Troubles;
-import org.outpost.river.topology.Courses;
 import org.outpost.river.topology.Line;
+import org.outpost.river.topology.SettledReaches;
 
 /** Connects the edges of a .ssn folder by their binary ids. */
 final class SsnEdges {
   private SsnEdges() {}
 
   /** Empty unless each edge is one line with a binary id of its own. */
-  static Optional<Courses> connect(Path folder, List<Line> lines, Ruler ruler, Troubles troubles) {
+  static Optional<SettledReaches> connect(
+      Path folder, List<Line> lines, Ruler ruler, Troubles troubles) {
     List<String> rids = lines.stream().map(Line::name).toList();
     return BinaryIds.read(folder, rids, troubles)
         .map(ids -> reaches(lines, ids, ids.downstream(rids), ruler, troubles))
-        .map(reaches -> new Courses(reaches, lines.stream().map(Line::weight).toList(), Set.of()));
+        .map(
+            reaches ->
+                new SettledReaches(reaches, lines.stream().map(Line::weight).toList(), Set.of()));
   }
 
   private static List<Reach> reaches(

@@ -36,7 +36,7 @@ final class Outlets {
     BitSet outlets = (BitSet) known.clone();
     BitSet seen = new BitSet();
     List<List<Integer>> sinks =
-        Bearings.pieces(graph).values().stream()
+        FlowEvidence.pieces(graph).values().stream()
             .filter(piece -> piece.stream().noneMatch(known::get))
             .map(piece -> choice.lowestFirst(piece, seen))
             .toList();

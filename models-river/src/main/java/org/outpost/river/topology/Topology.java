@@ -28,7 +28,7 @@ public record Topology(Ruler ruler, Troubles troubles) {
    * @param tolerance the widest gap to close
    * @param outlets points at or near the ends where rivers leave the map; may be empty
    */
-  public Courses settle(List<Line> lines, double tolerance, List<Coordinate> outlets) {
+  public SettledReaches settle(List<Line> lines, double tolerance, List<Coordinate> outlets) {
     List<Link> joined =
         Joiner.join(Lines.distinct(lines, ruler, troubles), ruler, tolerance, troubles);
     Graph drawn = new Graph(Overlaps.drop(joined, ruler, troubles));
@@ -36,8 +36,8 @@ public record Topology(Ruler ruler, Troubles troubles) {
       throw new SettingException(
           "network", "every line has no length or is a ring. Name the streams' centre lines.");
     }
-    BitSet known = Bearings.knownOutlets(drawn, outlets, ruler);
-    Graph facing = Bearings.turnPieces(drawn, known, troubles);
+    BitSet known = FlowEvidence.knownOutlets(drawn, outlets, ruler);
+    Graph facing = FlowEvidence.turnPieces(drawn, known, troubles);
     Graph cut = Braids.cutMarked(facing);
     Drainage drainage = Outlets.drain(cut, known, ruler);
     List<Link> links = withTheFlow(cut, drainage);
@@ -45,7 +45,7 @@ public record Topology(Ruler ruler, Troubles troubles) {
     Graph flowing = new Graph(Braids.rejoin(links, facing));
     reportSharedOutlets(flowing, drainage);
     Set<Integer> offshoots = Braids.report(flowing, reaches, drainage, troubles);
-    return new Courses(reaches, Braids.weights(flowing, Network.treeOf(reaches)), offshoots);
+    return new SettledReaches(reaches, Braids.weights(flowing, Network.treeOf(reaches)), offshoots);
   }
 
   /** Turns each link that would carry water back to a node that it has passed. */

@@ -47,11 +47,13 @@ public final class Coverage implements Optimiser.Provider<Coverage.Settings> {
 
   @Override
   public Optimiser create(Settings settings) {
-    return search -> Greedy.traced(search, designs(search, new Offers(search), settings.starts()));
+    return search ->
+        Greedy.traced(search, designs(search, new CandidateMoves(search), settings.starts()));
   }
 
   /** What the starts end in, the best first. */
-  public static List<Design> designs(Search search, Offers offers, @Nullable Integer starts) {
+  public static List<Design> designs(
+      Search search, CandidateMoves offers, @Nullable Integer starts) {
     return new Descent(search, offers, criterion(search))
         .run(Descent.starts(starts, STARTS, search.space()), search.seed().child(ID));
   }

@@ -36,12 +36,12 @@ public final class Descent {
   private final Search search;
   private final DesignSpace space;
   private final Criterion criterion;
-  private final Offers offers;
+  private final CandidateMoves offers;
   private final int sites;
 
   private record Valued(Design design, double value) {}
 
-  public Descent(Search search, Offers offers, Criterion criterion) {
+  public Descent(Search search, CandidateMoves offers, Criterion criterion) {
     this.search = search;
     this.space = search.space();
     this.criterion = criterion;
@@ -70,7 +70,7 @@ public final class Descent {
   private Design start(int number, Seed seed) {
     RandomGenerator random = seed.generator();
     Design design = space.randomDesign(random);
-    return new Board(space, design, offers.everywhere(sites, random), criterion, 1, seed)
+    return new MovableDesign(space, design, offers.everywhere(sites, random), criterion, 1, seed)
         .select(number == 0 ? 0 : (design.size() + 1) / 2)
         .exchange(SWEEPS)
         .design();
@@ -86,11 +86,12 @@ public final class Descent {
           complete
               ? offers.everywhere(sites, random)
               : offers.around(design, sites / design.size() / 2 + 4, random);
-      Board board = new Board(space, design, others, criterion, PRIOR_POINTS, seed.child(round));
-      double before = board.select(design.size()).value();
+      MovableDesign movable =
+          new MovableDesign(space, design, others, criterion, PRIOR_POINTS, seed.child(round));
+      double before = movable.select(design.size()).value();
       int sweeps = Math.max(1, Math.min(POLISH_SWEEPS, POLISH_VISITS / design.size()));
-      design = board.exchange(complete ? SWEEPS : sweeps).design();
-      if (complete || before - board.value() < SETTLED * before) {
+      design = movable.exchange(complete ? SWEEPS : sweeps).design();
+      if (complete || before - movable.value() < SETTLED * before) {
         break;
       }
     }
@@ -105,8 +106,9 @@ public final class Descent {
             designs.size(),
             i -> {
               Design design = designs.get(i);
-              Board board = new Board(space, design, List.of(), criterion, PRIOR_POINTS, common);
-              return new Valued(design, board.select(design.size()).value());
+              MovableDesign movable =
+                  new MovableDesign(space, design, List.of(), criterion, PRIOR_POINTS, common);
+              return new Valued(design, movable.select(design.size()).value());
             })
         .stream()
         .sorted(Comparator.comparingDouble(Valued::value))

@@ -56,7 +56,8 @@ public final class Greedy implements Optimiser.Provider<Greedy.Settings> {
                       new SettingException(
                           "",
                           "this model has no closed form for its error; use coverage or refine"));
-      return traced(search, designs(search, new Offers(search), criterion, settings.starts()));
+      return traced(
+          search, designs(search, new CandidateMoves(search), criterion, settings.starts()));
     };
   }
 
@@ -71,7 +72,7 @@ public final class Greedy implements Optimiser.Provider<Greedy.Settings> {
 
   /** What the starts end in, the best first. */
   public static List<Design> designs(
-      Search search, Offers offers, Criterion criterion, @Nullable Integer starts) {
+      Search search, CandidateMoves offers, Criterion criterion, @Nullable Integer starts) {
     return new Descent(search, offers, criterion)
         .run(Descent.starts(starts, STARTS, search.space()), search.seed().child(ID));
   }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.DesignSpace;
 import org.outpost.api.space.Site;
-import org.outpost.optimisers.classical.Board;
+import org.outpost.optimisers.classical.MovableDesign;
 
 /** Ranks the moves of one sensor on a board in closed form, and picks some for a race. */
 final class Moves {
@@ -17,7 +17,7 @@ final class Moves {
   private static final double LEAST_SIZE = 1.0 / 64;
 
   private final DesignSpace space;
-  private final Board board;
+  private final MovableDesign movable;
   private final int sensor;
   private final double[] losses;
   private final double[] sizes;
@@ -29,18 +29,18 @@ final class Moves {
    * @param reach the distance at which a sensor has left its neighbourhood
    * @param bonus the gain beyond the closed form that its present site has won
    */
-  Moves(DesignSpace space, Board board, int sensor, double reach, double bonus) {
+  Moves(DesignSpace space, MovableDesign movable, int sensor, double reach, double bonus) {
     this.space = space;
-    this.board = board;
+    this.movable = movable;
     this.sensor = sensor;
     this.bonus = bonus;
-    double now = board.value();
-    Site from = board.design().site(sensor);
-    this.losses = board.ifMoved(sensor);
+    double now = movable.value();
+    Site from = movable.design().site(sensor);
+    this.losses = movable.ifMoved(sensor);
     this.sizes = new double[losses.length];
     for (int i = 0; i < losses.length; i++) {
       losses[i] = loss(now, losses[i]);
-      sizes[i] = size(space.domain().distance(from, board.sites().get(i)), reach);
+      sizes[i] = size(space.domain().distance(from, movable.sites().get(i)), reach);
     }
   }
 
@@ -75,7 +75,7 @@ final class Moves {
    * The allowed moves that look best when each is given a random share of the surprise (Thompson
    * sampling): so many of any size, and the best of each smaller size, halving down to the least.
    */
-  List<Move> promising(int count, Forecast forecast, RandomGenerator random) {
+  List<Move> promising(int count, GainForecast forecast, RandomGenerator random) {
     double[] hopes = new double[losses.length];
     Arrays.setAll(
         hopes,
@@ -111,8 +111,8 @@ final class Moves {
   }
 
   private boolean add(int site, List<Move> moves) {
-    Design moved = board.design().with(sensor, board.sites().get(site));
-    return !moved.equals(board.design())
+    Design moved = movable.design().with(sensor, movable.sites().get(site));
+    return !moved.equals(movable.design())
         && space.allows(moved)
         && moves.add(new Move(moved, losses[site], sizes[site], bonus * sizes[site]));
   }

@@ -12,10 +12,10 @@ import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
 import org.outpost.api.space.Design;
+import org.outpost.optimisers.classical.CandidateMoves;
 import org.outpost.optimisers.classical.Coverage;
 import org.outpost.optimisers.classical.Criterion;
 import org.outpost.optimisers.classical.Greedy;
-import org.outpost.optimisers.classical.Offers;
 
 /**
  * Starts where the mathematics ends. A move's gain in utility has the prior N(-b loss, s^2), where
@@ -59,8 +59,8 @@ public final class Refine implements Optimiser.Provider<Refine.Settings> {
   }
 
   private static Design optimise(Search search, Settings settings) {
-    search.plan((long) USUAL_HEATS * Climb.firstDraws(search) * search.space().sensors());
-    Offers offers = new Offers(search);
+    search.plan((long) USUAL_HEATS * SimulatedSearch.firstDraws(search) * search.space().sensors());
+    CandidateMoves offers = new CandidateMoves(search);
     Optional<Criterion> closedForm = Greedy.criterion(search);
     List<Design> starts = new ArrayList<>();
     if (closedForm.isPresent()) {
@@ -72,6 +72,6 @@ public final class Refine implements Optimiser.Provider<Refine.Settings> {
     starts.addAll(closedForm.isPresent() ? spread.subList(0, 1) : spread);
     // Without a closed form, the distances to the targets stand in for one.
     Criterion criterion = closedForm.orElseGet(() -> Coverage.criterion(search));
-    return new Climb(search, offers, criterion, settings).run(starts);
+    return new SimulatedSearch(search, offers, criterion, settings).run(starts);
   }
 }

@@ -2,6 +2,7 @@ package org.outpost.optimisers.ace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outpost.api.space.Design;
@@ -9,6 +10,7 @@ import org.outpost.optimisers.problem.LogDeterminant;
 import org.outpost.optimisers.problem.NoisySearch;
 import org.outpost.optimisers.problem.Square;
 
+@Tag("slow")
 class LogDeterminantTest {
   /** The values are those of acebayes's published designs, and Box and Draper's optima. */
   @ParameterizedTest

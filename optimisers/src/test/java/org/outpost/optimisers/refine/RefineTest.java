@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +22,7 @@ class RefineTest {
   private static final Optimiser REFINE = new Refine().create(new Refine.Settings(1, 20, null));
   private static final Optimiser ACE = new Ace().create(new Ace.Settings(1, 6, 20, 1000, 3000, 0));
 
+  @Tag("slow")
   @Test
   void doesAsWellAsAceOnADOptimalDesign() {
     Estimate gain = mean(REFINE, LogDeterminant::of, 1).minus(mean(ACE, LogDeterminant::of, 1));

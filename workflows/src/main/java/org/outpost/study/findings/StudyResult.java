@@ -80,7 +80,7 @@ public final class StudyResult {
 
   private void tabulate() {
     if (folder.plan().ranksDetectors()) {
-      sheets.putAll(new League(folder).sheets());
+      sheets.putAll(new DetectorRanking(folder).sheets());
       return;
     }
     StudyTables tables = new StudyTables(folder);
@@ -102,7 +102,8 @@ public final class StudyResult {
     return sheet;
   }
 
-  private Map<String, String> files() {
+  /** The content of each table, and of findings.json. */
+  public Map<String, String> files() {
     Map<String, String> files = new LinkedHashMap<>();
     if (!failures.isEmpty()) {
       files.put("failures.csv", failureSheet().csv());

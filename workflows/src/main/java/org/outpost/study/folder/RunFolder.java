@@ -13,8 +13,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.experiment.Evaluation;
+import org.outpost.result.Content;
+import org.outpost.result.DesignResult;
 import org.outpost.result.OutputFolder;
-import org.outpost.result.Result;
 import org.outpost.result.ResultFiles;
 
 /** The files of one run. */
@@ -65,29 +66,26 @@ public record RunFolder(Path path, CellRun run, StoredJson json) {
   }
 
   /** Writes the result files, and last the file that says that they are whole. */
-  public void save(Result result, JsonNode inputs, Map<String, String> more) {
-    Map<String, String> files = new LinkedHashMap<>(more);
+  public void save(DesignResult result, JsonNode inputs, Map<String, String> more) {
+    Map<String, Content> files = Content.of(more);
     files.putAll(ResultFiles.of(result, path));
-    files.put(
-        SCORES,
-        json.format(
-            StoredScores.of(
-                run.cell().fingerprint(), inputs, result.entries().get(0).evaluation())));
-    OutputFolder.at(path, ResultFiles.NAMES, true).write(files);
+    save(
+        files,
+        StoredScores.of(run.cell().fingerprint(), inputs, result.entries().get(0).evaluation()));
   }
 
   /** Saves a detection, with its metrics or NaN. One record gives them no error. */
-  public void save(
-      Map<String, OutputFolder.Content> detection, JsonNode inputs, Map<String, Double> values) {
+  public void save(Map<String, Content> detection, JsonNode inputs, Map<String, Double> values) {
     Map<String, @Nullable Figure> metrics = new LinkedHashMap<>();
     values.forEach(
         (name, value) ->
             metrics.put(name, value.isNaN() ? null : new Figure(value, 0, new float[2])));
-    Map<String, OutputFolder.Content> files = new LinkedHashMap<>(detection);
-    files.put(
-        SCORES,
-        OutputFolder.Content.of(
-            json.format(new StoredScores(run.cell().fingerprint(), inputs, metrics))));
+    save(detection, new StoredScores(run.cell().fingerprint(), inputs, metrics));
+  }
+
+  private void save(Map<String, Content> result, StoredScores scores) {
+    Map<String, Content> files = new LinkedHashMap<>(result);
+    files.put(SCORES, Content.of(json.format(scores)));
     OutputFolder.at(path, ResultFiles.NAMES, true).writeAll(files);
   }
 
@@ -104,11 +102,6 @@ public record RunFolder(Path path, CellRun run, StoredJson json) {
   /** Makes way for another try. */
   public void forgetFailure() {
     remove(FAILURE::equals);
-  }
-
-  /** Removes what a killed process was writing. Only the holder of an exclusive claim may. */
-  public void removeLeftovers() {
-    remove(name -> name.startsWith(".") && name.endsWith(".part"));
   }
 
   /** The run's figures, whatever inputs they are of. */

@@ -3,12 +3,15 @@ package org.outpost.study.folder;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.outpost.api.InputException;
+import org.outpost.geodata.text.InputFiles;
 import org.outpost.plugin.Plugins;
 import org.outpost.result.OutputFolder;
 
@@ -161,5 +164,22 @@ public final class StudyFolder {
   /** Replaces the files that are worked out from the runs. */
   public void writeDerived(Map<String, String> files) {
     OutputFolder.at(path, DERIVED, true).write(files);
+  }
+
+  /** Refuses a folder in which the study would replace a file that it reads. */
+  public void requireSpared(Collection<Path> inputs) {
+    OutputFolder.requireSpared(
+        path, Stream.concat(DERIVED.stream(), Stream.of(PLAN, DEFAULTS)).toList(), inputs);
+    for (CellRun run : plan.runs()) {
+      Path own = of(run).path();
+      if (Files.isDirectory(own)) {
+        OutputFolder.requireSpared(
+            own,
+            InputFiles.filesIn(own).stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .toList(),
+            inputs);
+      }
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.outpost.study.grid;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,8 +16,10 @@ import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Runner;
 import org.outpost.experiment.SiteTable;
+import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
-import org.outpost.result.Results;
+import org.outpost.result.DesignRun;
+import org.outpost.result.Json;
 import org.outpost.study.folder.RunFolder;
 import org.outpost.study.folder.StudyDefaults;
 
@@ -49,10 +50,8 @@ public record DesignCell(
     given.ifPresent(
         keys -> {
           settings.putPOJO(CellGrid.SITES, keys.file()).remove("optimiser");
-          ObjectNode form = new ObjectMapper().<ObjectNode>valueToTree(keys).without("file");
-          form.properties().stream()
-              .filter(key -> !key.getValue().isNull())
-              .forEach(key -> settings.set(CellGrid.SITES + "_" + key.getKey(), key.getValue()));
+          keys.form()
+              .forEach((key, value) -> settings.set(CellGrid.SITES + "_" + key, Json.of(value)));
         });
     tuning.ifPresent(one -> settings.set(Tuning.KEY, one.json(experiment.configuration())));
     return OpenCell.hashed(settings, experiment.configuration(), hashes)
@@ -64,7 +63,7 @@ public record DesignCell(
       RunFolder folder, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work) {
     Optional<Tuning.Chosen> chosen = tune(resources, work);
     Experiment tuned = chosen.map(one -> with(one.document())).orElse(experiment);
-    Results results = new Results(tuned, studyFiles, resources, work);
+    DesignRun results = new DesignRun(tuned, studyFiles, resources, work);
     folder.save(
         sites(tuned).map(table -> results.evaluate(List.of(table))).orElseGet(results::design),
         inputs,
@@ -80,6 +79,7 @@ public record DesignCell(
    * On draws of its own, at the given sites or else at a design that owes nothing to any detector.
    */
   private Optional<Tuning.Chosen> tune(Resources resources, Work work) {
+    Optional<Layer> points = tuning.flatMap(any -> layer());
     return tuning.flatMap(
         plan ->
             plan.choose(
@@ -89,8 +89,8 @@ public record DesignCell(
                   Experiment tried = with(candidate);
                   Runner runner = new Runner(tried, resources, work);
                   Design design =
-                      sites(tried)
-                          .map(SiteTable::design)
+                      points
+                          .map(layer -> SiteTable.of(layer, tried).design())
                           .or(
                               () ->
                                   runner.blindly(
@@ -111,8 +111,11 @@ public record DesignCell(
   }
 
   private Optional<SiteTable> sites(Experiment own) {
-    return given.map(
-        keys -> SiteTable.of(Layers.read(keys.file(), keys.options(CellGrid.SITES)), own));
+    return layer().map(layer -> SiteTable.of(layer, own));
+  }
+
+  private Optional<Layer> layer() {
+    return given.map(keys -> Layers.read(keys.file(), keys.options(CellGrid.SITES)));
   }
 
   private Experiment with(Node other) {

@@ -42,12 +42,14 @@ public final class Planner {
    *
    * @param plan its cells and questions
    * @param inputs what a cell's fingerprint is taken of, under the defaults of the study's folder
+   * @param files every file that its cells read
    * @param notes how the files were read
    * @param warnings what the user should know
    */
   public record Checked(
       Plan plan,
       BiFunction<Cell, StudyDefaults, ObjectNode> inputs,
+      Set<Path> files,
       List<String> notes,
       List<String> warnings) {}
 
@@ -66,7 +68,7 @@ public final class Planner {
   }
 
   private Checked check() {
-    Plan questions = new Questions(study).plan(study.name());
+    Plan questions = new ComparisonKeys(study).plan(study.name());
     List<Map<String, String>> grid = study.grid().cells();
     grid.forEach(labels -> within(labels, () -> study.check(labels)));
     study.tuning().ifPresent(tuning -> checkTuning(tuning, grid));
@@ -84,7 +86,8 @@ public final class Planner {
           "with one replicate, a difference is between the two designs that were found, and may be"
               + " the search's luck. Set 'replicates: 5' or more to allow for that.");
     }
-    return new Checked(plan, this::inputs, List.copyOf(notes), List.copyOf(warnings));
+    return new Checked(
+        plan, this::inputs, Set.copyOf(hashes.keySet()), List.copyOf(notes), List.copyOf(warnings));
   }
 
   private ObjectNode inputs(Cell cell, StudyDefaults defaults) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.outpost.api.AnomalyDetector;
 import org.outpost.config.Configuration;
 import org.outpost.detection.Detection;
 import org.outpost.detection.DetectionKeys;
@@ -19,13 +20,15 @@ import org.outpost.detection.DetectionResult;
 import org.outpost.document.Node;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
-import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.layer.LayerOptions;
 import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Selection;
 import org.outpost.geodata.text.Names;
+import org.outpost.job.FileOptions;
 import org.outpost.plugin.Plugins;
+import org.outpost.result.Content;
 import org.outpost.result.Json;
-import org.outpost.result.OutputFolder;
 import org.outpost.study.folder.Plan;
 import org.outpost.study.folder.RunFolder;
 import org.outpost.study.folder.StoredScores;
@@ -35,14 +38,13 @@ import org.outpost.study.folder.StudyDefaults;
  * A cell that runs a detector on a labelled record.
  *
  * @param folder the record's files
- * @param labels the pattern of its columns of labels
+ * @param options how they are written, with the pattern of their labels
  */
 public record RecordCell(
     Node document,
     Plugins plugins,
     Path folder,
-    String labels,
-    Selection selection,
+    ReadOptions options,
     Optional<Tuning> tuning,
     long firstSeed,
     String version)
@@ -96,10 +98,19 @@ public record RecordCell(
         detector
             .checked()
             .put("seed", firstSeed)
-            .put("labels", labels)
-            .without(List.of("plugins", "title"));
+            .put("labels", options.labels())
+            .without(List.of("plugins", "title", "cleaner"));
     Stream.of(TEST, "train.csv", "sites.csv")
         .forEach(name -> file(name).ifPresent(path -> settings.putPOJO(name, path)));
+    // A key that is not given adds nothing, so that studies from before it was there keep their
+    // fingerprints.
+    Map.of("missing", options.missing(), "ignore", options.ignored()).entrySet().stream()
+        .filter(key -> !key.getValue().isEmpty())
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(key -> settings.set(key.getKey(), Json.of(key.getValue())));
+    Optional.ofNullable(options.dateOrder())
+        .ifPresent(order -> settings.put("date_order", order.name()));
+    Selection selection = options.selection();
     if (!selection.equals(Selection.ALL)) {
       settings
           .<ObjectNode>set("columns", Json.of(selection.columns()))
@@ -115,18 +126,17 @@ public record RecordCell(
   public void run(
       RunFolder run, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work) {
     Configuration<DetectionKeys> detector = detector(document);
-    Detection.Loaded loaded =
-        new Detection(
-                detector,
-                new ReadOptions(labels, List.of(), List.of(), null, selection),
-                resources.memory())
-            .load(
-                new Detection.Inputs(
-                    studyFiles,
-                    file("train.csv").stream().toList(),
-                    List.of(folder.resolve(TEST)),
-                    file("sites.csv").map(path -> Layers.read(path, null, null))),
-                new Work());
+    FileOptions form =
+        new FileOptions(
+            options, new LayerOptions(null, null, MissingCodes.UNSTATED, Selection.ALL));
+    Detection.Inputs record =
+        new Detection.Inputs(
+            studyFiles,
+            file("train.csv").stream().toList(),
+            List.of(folder.resolve(TEST)),
+            file("sites.csv"),
+            form);
+    Detection loaded = new Detection(detector, record, resources.memory(), new Work());
     double share = tuning.map(Tuning::share).orElse(0.0);
     Optional<Tuning.Chosen> chosen =
         tuning.flatMap(
@@ -136,21 +146,23 @@ public record RecordCell(
                     detector,
                     candidate -> {
                       Configuration<DetectionKeys> tried = detector(candidate);
-                      JsonNode json = loaded.check(tried, 0, share, done -> {}).json();
+                      JsonNode json = check(loaded, tried, 0, share).json();
                       tried.release();
                       return metric -> value(json, metric);
                     }));
     DetectionResult result =
-        loaded.check(
-            chosen.map(one -> detector(one.document())).orElse(detector), share, 1, done -> {});
+        check(loaded, chosen.map(one -> detector(one.document())).orElse(detector), share, 1);
     Map<String, Double> scores = new LinkedHashMap<>();
     METRICS.forEach(metric -> scores.put(metric, value(result.json(), metric)));
     scores.put(StoredScores.SECONDS, result.json().at("/work/detector_seconds").asDouble());
-    Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
-    chosen.ifPresent(
-        one -> one.files().forEach((name, text) -> files.put(name, OutputFolder.Content.of(text))));
+    Map<String, Content> files = Content.of(chosen.map(Tuning.Chosen::files).orElse(Map.of()));
     files.putAll(result.briefFiles(run.path()));
     run.save(files, inputs, scores);
+  }
+
+  private static DetectionResult check(
+      Detection record, Configuration<DetectionKeys> keys, double from, double to) {
+    return record.check(keys, keys.create(AnomalyDetector.class), from, to, done -> {});
   }
 
   private Configuration<DetectionKeys> detector(Node keys) {

@@ -16,12 +16,13 @@ import org.outpost.api.Seed;
 import org.outpost.config.Configuration;
 import org.outpost.constraint.ConstraintKeys.LayerKeys;
 import org.outpost.detection.DetectionKeys;
+import org.outpost.document.Change;
 import org.outpost.document.Documents;
 import org.outpost.document.Node;
 import org.outpost.document.Overrides;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.ExperimentKeys;
-import org.outpost.geodata.table.Selection;
+import org.outpost.geodata.text.FileNames;
 import org.outpost.plugin.Plugins;
 import org.outpost.study.folder.Plan;
 import org.outpost.study.folder.StudyDefaults;
@@ -31,7 +32,7 @@ public final class Study {
   /** The most cells times replicates. */
   public static final int MOST_RUNS = 10_000;
 
-  private final Path file;
+  private final List<Path> file;
   private final Configuration<StudyKeys> configuration;
   private final CellGrid grid;
   private final Optional<Tuning> tuning;
@@ -44,7 +45,10 @@ public final class Study {
   public record SitesKey(@Nullable LayerKeys sites) {}
 
   private Study(
-      Path file, Configuration<StudyKeys> configuration, CellGrid grid, Optional<Tuning> tuning) {
+      List<Path> file,
+      Configuration<StudyKeys> configuration,
+      CellGrid grid,
+      Optional<Tuning> tuning) {
     this.tuning = tuning;
     this.file = file;
     this.configuration = configuration;
@@ -59,7 +63,21 @@ public final class Study {
    * @throws InputException with the place and the fix
    */
   public static Study read(Path file, List<String> assignments, Plugins plugins) {
-    Node.Mapping document = StudyDocument.read(file, assignments, plugins);
+    Node read = Documents.read(file);
+    return of(
+        read,
+        List.of(file),
+        assignments.stream().map(one -> Change.parse(read, one)).toList(),
+        plugins);
+  }
+
+  /**
+   * The same for a study that is already read.
+   *
+   * @param file the file that it was read from, if there is one
+   */
+  public static Study of(Node read, List<Path> file, List<Change> changes, Plugins plugins) {
+    Node.Mapping document = StudyDocument.of(read, changes, plugins);
     Configuration<StudyKeys> configuration =
         new Configuration<>(document, StudyKeys.class, plugins);
     StudyKeys keys = configuration.keys();
@@ -104,12 +122,12 @@ public final class Study {
 
   /** The file's name without its extension. */
   public String name() {
-    return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    return file.stream().map(FileNames::stem).findFirst().orElse("study");
   }
 
   /** The study file and its base. */
   public List<Path> files() {
-    return Stream.concat(Stream.of(file), Stream.ofNullable(configuration.keys().base())).toList();
+    return Stream.concat(file.stream(), Stream.ofNullable(configuration.keys().base())).toList();
   }
 
   /** Whether these are the labels of one of its cells. */
@@ -134,17 +152,16 @@ public final class Study {
           seeded,
           plugins(document),
           folder,
-          configuration.keys().labels(),
-          Selection.of(configuration.keys().columns(), configuration.keys().where()),
+          configuration.keys().options(configuration.keys().labels()),
           tuning,
           first,
           defaults.version());
     }
     Configuration<ExperimentKeys> checked = experiment(document);
-    Backdating backdating = new Backdating(defaults, checked.plugins());
+    FormerDefaults former = new FormerDefaults(defaults, checked.plugins());
     Node own = document.without(CellGrid.SITES);
     if (!defaults.equals(present)) {
-      own = backdating.fill(Node.Mapping.of(own));
+      own = former.fill(Node.Mapping.of(own));
       checked = new Configuration<>(own, ExperimentKeys.class, checked.plugins());
     }
     long seed = checked.keys().seed();
@@ -152,7 +169,7 @@ public final class Study {
     Experiment experiment = Experiment.of(own, plugins(document));
 
     return new DesignCell(
-        own, experiment, sites(document), tuning, seed, defaults.version(), backdating.laterKeys());
+        own, experiment, sites(document), tuning, seed, defaults.version(), former.laterKeys());
   }
 
   /** The defaults of this release. */

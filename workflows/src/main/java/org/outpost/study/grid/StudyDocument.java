@@ -1,27 +1,23 @@
 package org.outpost.study.grid;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.outpost.config.Shapes;
-import org.outpost.document.Documents;
+import org.outpost.document.Change;
 import org.outpost.document.Node;
-import org.outpost.document.Overrides;
 import org.outpost.plugin.Plugins;
 import org.outpost.study.folder.Plan;
 
-/** Reads a study file, and applies the command line's assignments to it. */
+/** Applies the user's changes to a study's keys. */
 final class StudyDocument {
   static final String SET = "set";
   static final String VARY = "vary";
 
   private StudyDocument() {}
 
-  /** An assignment to a key that a study lacks is meant for its experiment. */
-  static Node.Mapping read(Path file, List<String> assignments, Plugins plugins) {
-    Node read = Documents.read(file);
+  /** A change to a key that a study lacks is meant for its experiment. */
+  static Node.Mapping of(Node read, List<Change> changes, Plugins plugins) {
     if (!(read instanceof Node.Mapping given)) {
       throw read.error(
           "", "expected keys such as 'base: experiment.yaml', but found " + read.describe());
@@ -34,8 +30,8 @@ final class StudyDocument {
     }
     Set<String> own = new Shapes(plugins).of(StudyKeys.class).allKeys().keySet();
     Node.Mapping document = given;
-    for (String assignment : assignments) {
-      document = assign(document, assignment, own);
+    for (Change change : changes) {
+      document = assign(document, change, own);
     }
     return asList(asList(asList(document, "cross"), "metrics"), Plan.RECORDS);
   }
@@ -45,16 +41,14 @@ final class StudyDocument {
     return document.get(key).map(node -> Node.Mapping.of(node).entries()).orElse(Map.of());
   }
 
-  private static Node.Mapping assign(Node.Mapping document, String assignment, Set<String> own) {
-    int equals = assignment.indexOf('=');
-    String path = assignment.substring(0, Math.max(0, equals)).strip();
+  private static Node.Mapping assign(Node.Mapping document, Change change, Set<String> own) {
+    String path = change.path();
     String[] parts = path.split("\\.", 2);
     boolean dottedEntry = parts.length == 2 && List.of(SET, VARY).contains(parts[0]);
-    if (equals < 0 || (own.contains(parts[0]) && !dottedEntry)) {
-      return Node.Mapping.of(Overrides.apply(document, assignment));
+    if (own.contains(parts[0]) && !dottedEntry) {
+      return Node.Mapping.of(change.applyTo(document));
     }
-    Node parsed = Overrides.set(document, "--set", "value", assignment.substring(equals + 1));
-    Node value = Objects.requireNonNull(Node.Mapping.of(parsed).entries().get("value"));
+    Node value = change.value();
     String section = dottedEntry ? parts[0] : SET;
     String key = dottedEntry ? parts[1] : path;
     Node.Mapping entries =

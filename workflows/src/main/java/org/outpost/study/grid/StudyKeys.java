@@ -9,6 +9,9 @@ import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
 import org.outpost.config.Unchecked;
 import org.outpost.constraint.ConstraintKeys.LayerKeys;
+import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.table.DateOrder;
+import org.outpost.geodata.table.MissingCodes;
 
 /** The keys of a study file. */
 public record StudyKeys(
@@ -24,6 +27,9 @@ public record StudyKeys(
         @Nullable Map<String, String> columns,
     @Doc("The records' rows to keep, such as {year: '> 2019'}")
         @Nullable Map<String, List<String>> where,
+    @Doc(MissingCodes.DOC) @Nullable List<String> missing,
+    @Doc(ReadOptions.Keys.IGNORE) @Nullable List<String> ignore,
+    @Doc(ReadOptions.Keys.DATE_ORDER) @Nullable DateOrder dateOrder,
     @Doc("Chooses detectors' settings on other data than those that score them")
         @Nullable TuneKeys tune,
     @Doc("Dotted keys of the experiment, each with the value that replaces it in every cell")
@@ -44,7 +50,14 @@ public record StudyKeys(
         @Nullable List<String> metrics,
     @Doc("Varied keys under whose other values each design is scored too, or 'all'") @Default("[]")
         List<String> cross,
-    @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins) {
+    @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins)
+    implements ReadOptions.Keys {
+  /** The files of a record are no workbooks. */
+  @Override
+  public @Nullable String sheet() {
+    return null;
+  }
+
   /** The keys of {@code tune}. */
   public record TuneKeys(
       @Doc(

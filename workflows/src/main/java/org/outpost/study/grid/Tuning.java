@@ -1,8 +1,6 @@
 package org.outpost.study.grid;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -62,7 +60,7 @@ public record Tuning(
         .forEach((key, values) -> settings.put(key, values("tune.settings." + key, values)));
     Double rate = tune.falseAlarmRate();
     String metric = Objects.requireNonNullElse(tune.metric(), rate == null ? "mcc" : "sensitivity");
-    List<String> known = keys.records() == null ? Questions.simulated() : RecordCell.METRICS;
+    List<String> known = keys.records() == null ? ComparisonKeys.simulated() : RecordCell.METRICS;
     if (!known.contains(metric)) {
       throw node.error(
           "tune.metric",
@@ -213,10 +211,8 @@ public record Tuning(
     }
     return IntStream.range(0, count)
         .mapToObj(
-            i ->
-                new BigDecimal(from * Math.pow(to / from, i / (count - 1.0)))
-                    .round(new MathContext(4)))
-        .<Node>map(value -> new Node.Scalar(node.place(), Decimals.format(value.doubleValue())))
+            i -> Decimals.format(Decimals.round(from * Math.pow(to / from, i / (count - 1.0)), 4)))
+        .<Node>map(value -> new Node.Scalar(node.place(), value))
         .toList();
   }
 }

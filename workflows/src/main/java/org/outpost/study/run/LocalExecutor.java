@@ -88,9 +88,7 @@ public final class LocalExecutor implements Executor {
       if (!folder.finished(run) && (retry || files.failure().isEmpty())) {
         folder.current();
         files.forgetFailure();
-        if (claim.exclusive()) {
-          files.removeLeftovers();
-        }
+
         attempt(run, files);
       }
     }

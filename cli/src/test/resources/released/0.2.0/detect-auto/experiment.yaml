@@ -1,0 +1,4 @@
+seed: 1
+detector:
+  type: auto
+  threshold: 1

@@ -1,0 +1,4 @@
+seed: 1
+detector:
+  type: residual
+  threshold: 3.5

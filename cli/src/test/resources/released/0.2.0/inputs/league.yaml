@@ -1,0 +1,4 @@
+records: labelled
+vary:
+  detector: [residual, {type: hampel, window: 5}]
+metrics: [mcc, event_recall]

@@ -1,0 +1,159 @@
+package org.outpost.result;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.outpost.api.InputException;
+import org.outpost.api.space.Design;
+import org.outpost.engine.Resources;
+import org.outpost.engine.Work;
+import org.outpost.experiment.Baseline;
+import org.outpost.experiment.BaselineComparison;
+import org.outpost.experiment.Evaluation;
+import org.outpost.experiment.Experiment;
+import org.outpost.experiment.Reserves;
+import org.outpost.experiment.Runner;
+import org.outpost.experiment.SearchResult;
+import org.outpost.experiment.SiteTable;
+import org.outpost.plugin.StepFailure;
+
+/** Runs an experiment to its result. */
+public final class DesignRun {
+  private final Experiment experiment;
+  private final List<Path> files;
+  private final Resources resources;
+  private final Work work;
+  private boolean compared;
+
+  private record Named(
+      String name, Design design, NamedSites sites, List<String> notes, List<String> warnings) {}
+
+  /**
+   * Prepares one run.
+   *
+   * @param files the files that the experiment was read from
+   */
+  public DesignRun(Experiment experiment, List<Path> files, Resources resources, Work work) {
+    this.experiment = experiment;
+    this.files = files;
+    this.resources = resources;
+    this.work = work;
+  }
+
+  /**
+   * The same run, which also sets its design beside the greedy and coverage ones, and finds
+   * reserves.
+   */
+  public DesignRun withBaselines() {
+    compared = true;
+    return this;
+  }
+
+  /** Finds a design, and scores it on fresh draws. */
+  public DesignResult design() {
+    ObjectNode provenance = provenance(List.of());
+    long started = System.nanoTime();
+    work.plan(experiment.sizes().draws());
+    SearchResult found = new Runner(experiment, resources, work).search();
+    return result(List.of(named(found.design())), Optional.of(found), provenance, started);
+  }
+
+  /** Scores one design of the model's own sites. */
+  public DesignResult evaluate(Design design) {
+    return result(
+        List.of(named(design)), Optional.empty(), provenance(List.of()), System.nanoTime());
+  }
+
+  /** Scores the user's designs on the same draws. */
+  public DesignResult evaluate(List<SiteTable> tables) {
+    work.plan((long) tables.size() * experiment.sizes().draws());
+    List<Named> designs = new ArrayList<>();
+    for (SiteTable table : tables) {
+      NamedSites sites = NamedSites.of(table.design(), table.names(), experiment);
+      designs.add(
+          new Named(
+              table.file().toString(),
+              table.design(),
+              sites,
+              List.of(table.note()),
+              table.warnings()));
+    }
+    return result(designs, Optional.empty(), provenance(tables), System.nanoTime());
+  }
+
+  private Named named(Design design) {
+    return new Named("design", design, NamedSites.of(design, experiment), List.of(), List.of());
+  }
+
+  private DesignResult result(
+      List<Named> named, Optional<SearchResult> found, ObjectNode provenance, long started) {
+    Runner runner = new Runner(experiment, resources, work);
+    List<Design> designs = named.stream().map(Named::design).toList();
+    Map<String, Design> known = found.map(SearchResult::baselines).orElse(Map.of());
+    BaselineComparison comparison =
+        compared ? new BaselineComparison(runner, experiment, designs, known) : null;
+    List<Evaluation> evaluations =
+        comparison == null ? runner.evaluate(designs) : comparison.evaluations();
+    List<DesignResult.Entry> entries = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(experiment.warnings());
+    List<String> notes = new ArrayList<>(experiment.notes());
+    for (Named one : named) {
+      notes.addAll(one.notes());
+      entries.add(new DesignResult.Entry(one.name(), one.sites(), evaluations.get(entries.size())));
+      warnings.addAll(one.warnings());
+      if (compared
+          && !work.isStopped()
+          && runner.isExact(entries.get(entries.size() - 1).evaluation())) {
+        warnings.add(
+            one.name()
+                + ": its sensors predict every target exactly, so the error is zero, and irmse and"
+                + " any utility made of it are undefined: their figures are rounding noise. Add"
+                + " targets or a nugget, or use 'utility: rmse'.");
+      }
+    }
+    warnings.addAll(comparison == null ? List.of() : comparison.warnings());
+    List<Baseline> baselines = comparison == null ? List.of() : comparison.baselines();
+    Reserves.Listed reserves =
+        compared ? reserves(designs.get(0), warnings) : new Reserves.Listed(List.of(), true);
+    return new DesignResult(
+        experiment,
+        entries,
+        baselines,
+        reserves,
+        found,
+        cost(started),
+        provenance,
+        notes,
+        warnings);
+  }
+
+  /** They are not counted as work, and the result stands without them. */
+  private Reserves.Listed reserves(Design design, List<String> warnings) {
+    try {
+      work.requireRunning();
+      return new Reserves(experiment, new Runner(experiment, resources, new Work()), design).find();
+    } catch (CancellationException e) {
+      // The user is waiting for the design that there is.
+    } catch (InputException | StepFailure e) {
+      warnings.add("the design has no reserves: " + e.getMessage());
+    }
+    return new Reserves.Listed(List.of(), true);
+  }
+
+  /** Taken before the run, while the files are still those that were read. */
+  private ObjectNode provenance(List<SiteTable> tables) {
+    List<Path> inputs =
+        Stream.concat(files.stream(), tables.stream().map(SiteTable::file)).toList();
+    return Provenance.of(experiment.configuration(), experiment.seed().value(), inputs);
+  }
+
+  private DesignResult.Cost cost(long started) {
+    double seconds = Work.seconds(System.nanoTime() - started);
+    return new DesignResult.Cost(work.done(), seconds, resources.threads());
+  }
+}

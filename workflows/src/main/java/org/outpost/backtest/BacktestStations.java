@@ -1,0 +1,107 @@
+package org.outpost.backtest;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.outpost.api.InputException;
+import org.outpost.api.space.Design;
+import org.outpost.api.space.Site;
+import org.outpost.config.Binder;
+import org.outpost.config.FilePaths;
+import org.outpost.constraint.ConstraintKeys.LayerKeys;
+import org.outpost.document.Change;
+import org.outpost.experiment.Experiment;
+import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.LayerInputs;
+import org.outpost.geodata.layer.SitePlacer;
+import org.outpost.geodata.recording.Recording;
+import org.outpost.geodata.recording.StationTable;
+import org.outpost.geodata.text.Names;
+import org.outpost.result.Json;
+
+/**
+ * The stations that a backtest predicts, as the model places them.
+ *
+ * @param source the keys of the file that they come from, unless they are the model's own targets
+ */
+record BacktestStations(
+    StationTable table, List<String> names, List<Site> sites, Optional<LayerKeys> source) {
+  private BacktestStations(StationTable table, Optional<LayerKeys> source) {
+    this(table, table.ids(), table.sites(), source);
+  }
+
+  /** The given file's, or else the first list of named places that the readings speak of. */
+  static BacktestStations of(
+      Experiment experiment, Optional<LayerKeys> given, Recording recording) {
+    if (given.isPresent()) {
+      return read(given.get(), experiment, recording);
+    }
+    BacktestStations own =
+        new BacktestStations(StationTable.of(experiment.model().targets()), Optional.empty());
+    if (own.hasReadingsIn(recording)) {
+      return own;
+    }
+    List<LayerKeys> files = new ArrayList<>();
+    ObjectNode keys = experiment.configuration().checked();
+    for (String pointer : List.of("/candidates", "/model/targets", "/fixed")) {
+      if (keys.at(pointer) instanceof ObjectNode form
+          && !FilePaths.in(form.path("file")).isEmpty()) {
+        form.retain("file", "layer", "crs", "missing", "columns", "where");
+        files.add(new Binder(experiment.configuration().plugins()).bind(form, LayerKeys.class));
+      }
+    }
+    files.add(new LayerKeys(recording.file(), null, null, null, null, null));
+    for (LayerKeys file : files) {
+      try {
+        BacktestStations stations = read(file, experiment, recording);
+        if (stations.hasReadingsIn(recording)) {
+          return stations;
+        }
+      } catch (InputException e) {
+        // That file is no list of stations, and nobody said that it was.
+      }
+    }
+    throw new InputException(
+        "%s: nothing says where its stations stand: %s. Use the ids of the experiment's stations, or add --stations FILE with id, x and y."
+            .formatted(recording.file(), Names.list(recording.tracks().keySet())));
+  }
+
+  /** What makes these stations the only candidates, where they come from a file. */
+  Optional<Change> asCandidates() {
+    return source.map(
+        keys -> {
+          ObjectNode form = Json.object().put("file", keys.file().toAbsolutePath().toString());
+          keys.form().forEach((key, value) -> form.set(key, Json.of(value)));
+          return Change.naming(keys.file(), "backtest", "candidates", form.toString());
+        });
+  }
+
+  boolean includes(List<Site> some) {
+    return new HashSet<>(sites).containsAll(some);
+  }
+
+  String name(Site site) {
+    return names.get(sites.indexOf(site));
+  }
+
+  /** For each station, whether a design keeps it. */
+  boolean[] kept(Design design) {
+    boolean[] kept = new boolean[sites.size()];
+    design.sites().forEach(site -> kept[sites.indexOf(site)] = true);
+    return kept;
+  }
+
+  private boolean hasReadingsIn(Recording recording) {
+    return !table.tracksIn(recording, warning -> {}).isEmpty();
+  }
+
+  private static BacktestStations read(LayerKeys file, Experiment experiment, Recording recording) {
+    Layer layer = new LayerInputs().read("stations", file, experiment.crs());
+    SitePlacer placer = new SitePlacer(experiment.crs(), experiment.constraints()::locate);
+    return new BacktestStations(
+        StationTable.of(layer, recording.tracks().keySet(), true).placed(placer),
+        Optional.of(file));
+  }
+}
