@@ -256,6 +256,9 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <compilerArgs>
+              <arg>${auto-service.option}</arg>
+            </compilerArgs>
             <annotationProcessorPaths>
               <path>
                 <groupId>com.google.auto.service</groupId>
@@ -361,14 +364,9 @@
         </plugins>
       </build>
     </profile>
-    <!-- On unless -Dquick is given, as the launcher does: a user's first run need not wait for the checkers. -->
+    <!-- Error Prone with NullAway, Spotless and Checkstyle. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

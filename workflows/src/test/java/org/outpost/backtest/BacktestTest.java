@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,6 +157,7 @@ class BacktestTest {
   }
 
   @Test
+  @Tag("slow")
   void aFittedModelKeepsItsPromiseUnderStrongAutocorrelation() {
     MadeUpNetwork network = new MadeUpNetwork(6000, 0.95, (i, day) -> 5);
     Path stations = library.write("stations.csv", network.stations());
@@ -242,6 +244,7 @@ class BacktestTest {
 
   @ParameterizedTest
   @CsvSource({"ozone, 9.779", "colorado-tmax, 1.066"})
+  @Tag("slow")
   void realNetworksAreThinnedBetterThanByTheSampleCovariance(String name, double greedy) {
     Path data = SharedData.file("records/" + name + "/test.csv");
     JsonNode result =

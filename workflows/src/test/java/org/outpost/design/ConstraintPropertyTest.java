@@ -27,7 +27,7 @@ import org.outpost.testing.Library;
  * work on the output's coordinates, and share no code with the constraints.
  */
 class ConstraintPropertyTest {
-  private static final int PROBLEMS = Tier.size(20, 24);
+  private static final int PROBLEMS = Tier.size(10, 24);
   private static final double ROUNDING = 1e-6;
   private static final Map<String, String> BRIEF =
       Map.of(

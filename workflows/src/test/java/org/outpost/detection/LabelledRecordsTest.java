@@ -12,6 +12,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outpost.api.Seed;
@@ -201,6 +202,7 @@ class LabelledRecordsTest {
   }
 
   @Test
+  @Tag("slow")
   void autoFindsTheFaultsOfSixRivers() {
     Path study = library.write("six.yaml", "records: '" + SharedData.file("labelled") + "'");
     JsonNode means = library.run("study", study).result().at("/tables/ranking/0");

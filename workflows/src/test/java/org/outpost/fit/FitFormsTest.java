@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outpost.api.Seed;
@@ -55,6 +56,7 @@ class FitFormsTest {
   }
 
   @Test
+  @Tag("slow")
   void aCycleAndLastingOffsetsAreToldFromPersistence() {
     MadeUpNetwork network =
         new MadeUpNetwork(

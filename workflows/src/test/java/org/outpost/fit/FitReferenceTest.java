@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outpost.geodata.SharedData;
@@ -29,6 +30,7 @@ class FitReferenceTest {
   }
 
   @Test
+  @Tag("slow")
   void meuseMeetsSpmodelAndItsExperimentKeepsTheCovariate() {
     Library.Call run =
         library.run(

@@ -11,15 +11,15 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.api.Seed;
-import org.outpost.geodata.Tier;
 import org.outpost.geodata.recording.Censoring;
 
 class CensoredTest {
-  private static final int TRIALS = Tier.size(16, 100);
+  private static final int TRIALS = 100;
 
   @ParameterizedTest
   @ValueSource(doubles = {-1, 0.3, 6})
@@ -43,6 +43,7 @@ class CensoredTest {
    * that root. The variance is the semivariance at 0.3.
    */
   @Test
+  @Tag("slow")
   void aThirdBelowTheLimitMovesTheEstimatesLessThanTheirOwnErrorAndBiasesThemLittle() {
     Map<String, SummaryStatistics> wholes = new TreeMap<>();
     Map<String, SummaryStatistics> moves = new TreeMap<>();

@@ -14,6 +14,7 @@ import java.util.random.RandomGenerator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +120,7 @@ class MapLayersTest {
   }
 
   @Test
+  @Tag("slow")
   void aMutatedRiverIsScoredOrRefusedClearly() {
     RandomGenerator random = new Seed(1).generator();
     Set<Integer> statuses = new HashSet<>();

@@ -25,7 +25,7 @@ import org.outpost.plugin.Plugins;
 /** Keeps docs/reference.md equal to what the settings records say. */
 class KeyReferenceTest {
   private static final String REWRITE =
-      "mvn test -pl cli -am -Dquick -Dtest=KeyReferenceTest -Dsurefire.failIfNoSpecifiedTests=false"
+      "mvn test -pl cli -am -Dtest=KeyReferenceTest -Dsurefire.failIfNoSpecifiedTests=false"
           + " -Drewrite";
 
   /**

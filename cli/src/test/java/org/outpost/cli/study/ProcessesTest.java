@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ import org.outpost.study.folder.Claim;
 /** Studies in processes of their own. The time limit only ends a test that hangs. */
 @Timeout(300)
 @SuppressWarnings("try") // A claim is held, not used.
+@Tag("slow")
 class ProcessesTest {
   @TempDir Path folder;
   private Bench bench;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.outpost.api.Seed;
 import org.outpost.api.space.Design;
@@ -30,6 +31,7 @@ import org.outpost.study.folder.StoredScores;
  * the engine to the table of differences without a study's files, which would take most of the
  * time.
  */
+@Tag("slow")
 class FalseAlarmTest {
   private static final int SEEDS = 600;
   private static final int DRAWS = 60;
