@@ -408,7 +408,7 @@ class BrowserTest {
           browser.each(
               "[data-name=map] svg text",
               """
-              text => text.closest('[clip-path], .tick') || !text.getBBox().width ? null
+              text => text.closest('[clip-path], .tick') || !text.getBoundingClientRect().width ? null
                   : {...text.getBoundingClientRect().toJSON(), edge: text.closest('svg').getBoundingClientRect().right}\
               """);
       List<JsonNode> key = boxes.stream().filter(box -> !box.isNull()).toList();
