@@ -12,6 +12,16 @@ public interface Cleaner extends Step {
    */
   void clean(Cleaning cleaning);
 
+  /**
+   * Whether it needs the notes of the flags, such as corrections. A simulation keeps them only
+   * then.
+   *
+   * @since 0.3
+   */
+  default boolean readsNotes() {
+    return false;
+  }
+
   /** Makes a cleaner from the experiment's {@code cleaner} key. */
   interface Provider<S extends Record> extends Plugin<S, Cleaner> {}
 }

@@ -57,6 +57,20 @@ final class DetectCommand implements Runnable {
       description = "Score the flags against these columns, such as 'anom_*'.")
   @Nullable String labels;
 
+  @Option(
+      names = "--log",
+      paramLabel = "FILE",
+      description =
+          "A table of sensor, start, end and action (keep, reject, offset or drift), which"
+              + " overrules the detector.")
+  @Nullable Path log;
+
+  @Option(
+      names = "--from",
+      paramLabel = "TIME",
+      description = "Report only the readings from this time on; earlier ones serve as context.")
+  @Nullable String from;
+
   @CommandLine.Mixin ReadingsForm readings;
 
   @CommandLine.Mixin SitesForm form;

@@ -171,7 +171,11 @@ final class BlockRun {
     Training training =
         new Training(clean, new Layout(steps.model().domain(), sites), detectorSeed);
     running = Kind.DETECTOR;
-    return Chain.flag(steps.detector(), training, readings, new BlockFlags(readings));
+    return Chain.flag(
+        steps.detector(),
+        training,
+        readings,
+        steps.cleaner().readsNotes() ? BlockFlags.withNotes(readings) : new BlockFlags(readings));
   }
 
   private double[][] cleanAndPredict(

@@ -84,6 +84,8 @@ public final class RealReadings {
           StandIns.fill(timeline.slots(), track.values(), track.missing(), usual[series.size()]));
     }
     BlockReadings all = new BlockReadings(series);
-    return timeline.isDated() ? all.dated(timeline.timesBySlot()) : all;
+    return timeline.isDated()
+        ? all.dated(timeline.timesBySlot(), timeline.localTimesBySlot())
+        : all;
   }
 }

@@ -2,8 +2,8 @@ package org.outpost.detection;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.outpost.api.readings.FlagNotes;
+import org.outpost.geodata.recording.Timeline;
 import org.outpost.geodata.recording.Track;
 
 /**
@@ -12,13 +12,26 @@ import org.outpost.geodata.recording.Track;
  * @param name its name in the file
  * @param track its readings and labels
  * @param flagged the slots that the detector flagged, none of them missing
- * @param index its place in the notes
+ * @param index its place in the notes; for a sensor that has no reading, any place
  */
 record CheckedSensor(String name, Track track, BitSet flagged, FlagNotes notes, int index) {
   /** Receives a run of readings, from its first slot to its last. */
   @FunctionalInterface
   interface Runs {
     void visit(int first, int last);
+  }
+
+  /** A sensor that has none of the readings. */
+  static CheckedSensor silent(String name, int slots, FlagNotes notes) {
+    return new CheckedSensor(name, Track.silent(slots), new BitSet(0), notes, 0);
+  }
+
+  /** Whether it has no reading in the last tenth of the times, nor for three of its own steps. */
+  boolean hasFallenSilent(Timeline timeline) {
+    int shown = timeline.slots() - timeline.start();
+    int quiet = timeline.slots() - 1 - track.missing().previousClearBit(timeline.slots() - 1);
+    return track.readings() == 0
+        || (10L * quiet >= shown && (long) quiet * track.readings() >= 3L * (shown - quiet));
   }
 
   boolean isMissing(int slot) {
@@ -31,7 +44,11 @@ record CheckedSensor(String name, Track track, BitSet flagged, FlagNotes notes, 
   }
 
   long unjudged() {
-    return IntStream.range(0, track.values().length).filter(this::isUnjudged).count();
+    long count = 0;
+    for (int slot = 0; slot < track.values().length; slot++) {
+      count += isUnjudged(slot) ? 1 : 0;
+    }
+    return count;
   }
 
   float score(int slot) {

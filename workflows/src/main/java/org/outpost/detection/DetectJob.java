@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.Cleaner;
-import org.outpost.api.readings.Cleaning;
 import org.outpost.config.Configuration;
 import org.outpost.job.FileOptions;
 import org.outpost.job.Invocation;
@@ -29,7 +28,9 @@ public final class DetectJob implements Job {
             options.paths("train"),
             options.paths("data"),
             options.path("sites"),
-            FileOptions.of(options, options.text("labels")));
+            FileOptions.of(options, options.text("labels")),
+            options.path("log"),
+            options.text("from"));
     options.refuseOthers();
     this.configuration =
         DetectionKeys.read(call.document(), call.plugins(), inputs.sites().isPresent());
@@ -59,7 +60,6 @@ public final class DetectJob implements Job {
     DetectionResult result =
         call.listener()
             .during(task, share -> detection.check(configuration, detector, 0, 1, share));
-    Cleaning cleaned = result.cleaning().apply(cleaner);
-    return new Output(result.json(), folder -> result.files(folder, cleaned));
+    return new Output(result.json(), result.files(cleaner));
   }
 }

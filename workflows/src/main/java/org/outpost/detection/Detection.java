@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.InputException;
 import org.outpost.api.Model;
 import org.outpost.api.Seed;
-import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.Training;
 import org.outpost.api.space.Domain;
 import org.outpost.config.Configuration;
@@ -25,6 +25,7 @@ import org.outpost.geodata.recording.ReadPlan;
 import org.outpost.geodata.recording.ReadingsReader;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.StationTable;
+import org.outpost.geodata.recording.Timeline;
 import org.outpost.geodata.recording.Track;
 import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.text.Names;
@@ -43,6 +44,12 @@ public final class Detection {
   private final TrainingRecord baseline;
   private final Recording data;
   private final List<String> sensors;
+
+  /** Those and the silent ones, which training has and the data lack. */
+  private final List<String> reported;
+
+  private final FieldLog log;
+  private final Timeline shown;
   private final Placement placement;
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -56,15 +63,19 @@ public final class Detection {
    * @param data the readings to check
    * @param sites where the sensors stand
    * @param form how they are written
+   * @param log the technician's table
+   * @param from the first time to report
    */
   public record Inputs(
       List<Path> experiment,
       List<Path> training,
       List<Path> data,
       Optional<Path> sites,
-      FileOptions form) {
+      FileOptions form,
+      Optional<Path> log,
+      @Nullable String from) {
     List<Path> files() {
-      return Stream.of(experiment, training, data, sites.stream().toList())
+      return Stream.of(experiment, training, data, sites.stream().toList(), log.stream().toList())
           .flatMap(List::stream)
           .toList();
     }
@@ -95,6 +106,7 @@ public final class Detection {
         Optional.of(inputs.training())
             .filter(files -> !files.isEmpty())
             .map(files -> ReadingsReader.of(files, alike, ReadPlan.SOUND.at(stations)));
+    checked.shareLabelCodes(clean);
     rows.plan(checked.roughSize() + clean.map(ReadingsReader::roughSize).orElse(0L));
     Optional<Recording> training = clean.map(reader -> read(reader, memory, rows));
     data = read(checked, memory, rows);
@@ -108,12 +120,32 @@ public final class Detection {
             .orElseGet(() -> Screening.of(data, warnings));
     sensors = shared(baseline, data);
     warnings.addAll(DetectionWarnings.about(baseline, data, sensors, options.labels() != null));
+    reported =
+        Stream.concat(
+                data.tracks().keySet().stream()
+                    .filter(name -> sensors.contains(name) || data.track(name).readings() == 0),
+                baseline.tracks().keySet().stream()
+                    .filter(
+                        name ->
+                            Names.find(data.tracks().keySet(), name).isEmpty()
+                                && baseline.find(name).isPresent()))
+            .toList();
+    log =
+        inputs
+            .log()
+            .map(file -> FieldLog.read(file, reported, data.timeline(), notes, warnings))
+            .orElseGet(FieldLog::empty);
+    shown = Optional.ofNullable(inputs.from()).map(this::since).orElse(data.timeline());
     sites.map(Layer::account).ifPresent(notes::add);
     placement =
         sites
             .map(layer -> place(layer, configuration))
             .orElseGet(
-                () -> Placement.unknown(configuration.plugin(Kind.DETECTOR).toString(), sensors));
+                () ->
+                    Placement.unknown(
+                        configuration.plugin(Kind.DETECTOR).toString(),
+                        sensors,
+                        data.quantities()));
     readingTime = System.nanoTime() - started;
   }
 
@@ -150,33 +182,30 @@ public final class Detection {
         RealReadings.training(
                 clean, baseline.timeline(), placement.layout(), new Seed(seed).child("detector"))
             .watchedBy(progress);
-    RealReadings real =
-        new RealReadings(
-            training,
-            sensors.stream().map(data::track).toList(),
-            data.timeline(),
-            placement.domain().hasStreams());
-    String where = "on " + data.file();
-    BlockFlags flags = configuration.call(Kind.DETECTOR, where, () -> real.flag(detector));
+    FlaggedRecord record =
+        configuration.call(
+            Kind.DETECTOR,
+            "on " + data.file(),
+            () ->
+                new FlaggedRecord(
+                    data,
+                    sensors,
+                    training,
+                    log,
+                    shown,
+                    placement.domain().hasStreams(),
+                    detector));
     long flagging = System.nanoTime() - before;
-
-    List<CheckedSensor> checked = new ArrayList<>();
-    for (String name : sensors) {
-      checked.add(
-          new CheckedSensor(
-              name,
-              data.track(name),
-              flags.sensor(checked.size()),
-              flags.notes().orElseThrow(),
-              checked.size()));
-    }
+    record.addSilent(reported);
+    List<CheckedSensor> checked = record.sensors();
     int slots = data.timeline().slots();
     ObjectNode json =
         DetectionJson.of(
             configuration,
-            inputs.form().readings(),
+            inputs,
             baseline,
-            data,
+            data.file(),
+            shown,
             checked,
             new LabelScores.Span((int) (from * slots), (int) (to * slots)));
     json.putObject("work")
@@ -187,16 +216,26 @@ public final class Detection {
         DetectionWarnings.unjudged(data, configuration.plugin(Kind.DETECTOR).id(), checked);
     json.set("warnings", Json.of(Stream.concat(warnings.stream(), late.stream()).toList()));
     json.set("provenance", provenance);
-    return new DetectionResult(
-        configuration,
-        data.timeline(),
-        checked,
-        json,
-        cleaner ->
-            configuration.call(
-                Kind.CLEANER,
-                where,
-                () -> real.clean(cleaner, flags, new NeighbourPredictor(training))));
+    return new DetectionResult(configuration, record, json);
+  }
+
+  private Timeline since(String from) {
+    Timeline timeline = data.timeline();
+    double time =
+        timeline
+            .parse(from, false)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--from: %s is not such a time as %s has. Write it like %s."
+                            .formatted(Names.quote(from), data.file(), timeline.first())));
+    int slot = timeline.slotAt(time);
+    if (slot == timeline.slots()) {
+      throw new InputException(
+          "--from: %s ends at %s, before %s. Give an earlier time."
+              .formatted(data.file(), timeline.last(), Names.quote(from)));
+    }
+    return timeline.since(slot);
   }
 
   private Recording read(ReadingsReader reader, long memory, Work rows) {
@@ -232,6 +271,6 @@ public final class Detection {
             .filter(Domain::hasStreams);
     Map<String, String> stations = data.stations();
     stations.keySet().retainAll(Set.copyOf(sensors));
-    return Placement.read(sites, stations, river, warnings);
+    return Placement.read(sites, stations, data.quantities(), river, warnings);
   }
 }

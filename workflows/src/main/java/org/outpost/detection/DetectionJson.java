@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.outpost.config.Configuration;
 import org.outpost.config.FilePaths;
 import org.outpost.geodata.recording.ReadOptions;
-import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.Timeline;
 import org.outpost.result.DesignResult;
 import org.outpost.result.Json;
@@ -20,9 +19,10 @@ final class DetectionJson {
 
   static ObjectNode of(
       Configuration<DetectionKeys> configuration,
-      ReadOptions options,
+      Detection.Inputs inputs,
       TrainingRecord baseline,
-      Recording data,
+      Path data,
+      Timeline timeline,
       List<CheckedSensor> sensors,
       LabelScores.Span span) {
     ObjectNode json =
@@ -30,12 +30,12 @@ final class DetectionJson {
     json.set(
         "detector", FilePaths.spelt(configuration.checked().required("detector"), Path::toString));
     Optional.ofNullable(configuration.keys().title()).ifPresent(title -> json.put("title", title));
-    Timeline timeline = data.timeline();
+    ReadOptions options = inputs.form().readings();
     json.putObject("training")
         .put("path", baseline.file().toString())
         .put("times", baseline.timeline().times());
     json.putObject("data")
-        .put("path", data.file().toString())
+        .put("path", data.toString())
         .put("times", timeline.times())
         .put("first", timeline.first())
         .put("last", timeline.last())
@@ -54,6 +54,10 @@ final class DetectionJson {
         sensor ->
             each.addObject()
                 .put("name", sensor.name())
+                .put("silent", sensor.hasFallenSilent(timeline))
+                .put(
+                    "failed",
+                    sensor.flagged().stream().filter(slot -> sensor.code(slot) == 4).count())
                 .<ObjectNode>setAll(counts(List.of(sensor), timeline))
                 .setAll(
                     labelled
@@ -61,6 +65,8 @@ final class DetectionJson {
                         : Json.object()));
     json.putObject("options")
         .put("labels", options.labels())
+        .put("log", inputs.log().map(file -> String.valueOf(file.getFileName())).orElse(null))
+        .put("from", inputs.from())
         .put("sheet", options.sheet())
         .put(
             "date_order",

@@ -23,7 +23,7 @@ public record DetectionKeys(
     @Doc("The source of every random number") @Default("1") long seed,
     @Doc("The model, whose river gives distances along streams") @Nullable Choice<Model> model,
     @Doc("How faulty readings are found") @Default("auto") Choice<AnomalyDetector> detector,
-    @Doc("What replaces a flagged reading in cleaned.csv") @Default("interpolate")
+    @Doc("What replaces a flagged reading in cleaned.csv") @Default("repair")
         Choice<Cleaner> cleaner,
     @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins) {
 

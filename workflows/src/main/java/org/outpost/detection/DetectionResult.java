@@ -8,48 +8,69 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.outpost.api.Cleaner;
-import org.outpost.api.readings.Cleaning;
 import org.outpost.config.Configuration;
-import org.outpost.geodata.recording.Timeline;
+import org.outpost.plugin.Kind;
 import org.outpost.result.Content;
 import org.outpost.result.ExperimentFile;
 import org.outpost.result.Json;
 import org.outpost.result.ResultFiles;
 
-/**
- * What a detection found, and the files that hold it.
- *
- * @param json the content of result.json
- * @param cleaning has a cleaner work on the flagged readings
- */
-public record DetectionResult(
-    Configuration<DetectionKeys> configuration,
-    Timeline timeline,
-    List<CheckedSensor> sensors,
-    ObjectNode json,
-    Function<Cleaner, Cleaning> cleaning) {
+/** What a detection found, and the files that hold it. */
+public final class DetectionResult {
   /** The thinned copy of the readings. */
   public static final String SERIES = "series.json";
+
+  private static final String EPISODES = "episodes.csv";
 
   /** Every file that the result may have. */
   public static final List<String> NAMES =
       Stream.concat(
-              Stream.of(ResultFiles.RESULT, SERIES, ResultFiles.EXPERIMENT, ResultFiles.REPORT),
+              Stream.of(
+                  ResultFiles.RESULT, SERIES, EPISODES, ResultFiles.EXPERIMENT, ResultFiles.REPORT),
               DetectionTables.NAMES.stream())
           .toList();
 
-  /** The content of each file, for a result that will stand in this folder. */
-  Map<String, Content> files(Path folder, Cleaning cleaned) {
-    Map<String, Content> files = new DetectionTables(timeline, sensors).files(cleaned);
-    files.putAll(briefFiles(folder));
-    return files;
+  private final Configuration<DetectionKeys> configuration;
+  private final FlaggedRecord record;
+  private final ObjectNode json;
+
+  DetectionResult(
+      Configuration<DetectionKeys> configuration, FlaggedRecord record, ObjectNode json) {
+    this.configuration = configuration;
+    this.record = record;
+    this.json = json;
+  }
+
+  /** The content of result.json. */
+  public ObjectNode json() {
+    return json;
+  }
+
+  /**
+   * Cleans the readings, and gives the content of each file for the folder in which it will stand.
+   */
+  Function<Path, Map<String, Content>> files(Cleaner cleaner) {
+    CleanedReadings cleaned =
+        configuration.call(Kind.CLEANER, record.where(), () -> record.clean(cleaner));
+    EpisodeList episodes = record.episodes();
+    return folder -> {
+      Map<String, Content> files =
+          new DetectionTables(record.shown(), record.sensors()).files(cleaned);
+      files.put(EPISODES, episodes.table());
+      files.putAll(briefFiles(folder, episodes));
+      return files;
+    };
   }
 
   /** Only the flags, and what the report needs. */
   public Map<String, Content> briefFiles(Path folder) {
+    return briefFiles(folder, record.episodes());
+  }
+
+  private Map<String, Content> briefFiles(Path folder, EpisodeList episodes) {
     Map<String, Content> files = new LinkedHashMap<>();
-    files.put(DetectionTables.FLAGS, new DetectionTables(timeline, sensors).flags());
-    files.put(SERIES, Content.of(ThinnedSeries.of(timeline, sensors) + "\n"));
+    files.put(DetectionTables.FLAGS, new DetectionTables(record.shown(), record.sensors()).flags());
+    files.put(SERIES, Content.of(episodes.series(record.sensors()) + "\n"));
     files.putAll(ExperimentFile.files("", configuration.checked(), configuration, folder));
     files.put(ResultFiles.RESULT, Content.of(Json.format(json)));
     return files;

@@ -70,7 +70,7 @@ final class DetectionWarnings {
     return some.isEmpty()
         ? List.of()
         : List.of(
-            "%s: some readings were not judged by %s, and so have not passed: %s. Check such a sensor alone, at its own step, or choose a detector that allows for gaps, such as auto."
+            "%s: some readings were not judged by %s, and so have not passed: %s. No test could run on them: training may be too short, or the gaps too many. Give more training or limits, check such a sensor alone at its own step, or choose another detector."
                 .formatted(
                     data.file(),
                     detector,

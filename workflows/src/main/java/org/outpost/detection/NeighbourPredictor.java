@@ -1,43 +1,60 @@
 package org.outpost.detection;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.ojalgo.array.operation.DOT;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.model.Predictor;
 import org.outpost.api.readings.BlockFlags;
+import org.outpost.api.readings.BlockReadings;
+import org.outpost.api.readings.Neighbours;
 import org.outpost.api.readings.Readings;
 import org.outpost.api.readings.Series;
 import org.outpost.api.readings.Training;
 
 /**
  * What a training set alone says of real readings, for a cleaner. A reading's estimate is its
- * regression on the sensors that are most like its own and are known at that time. To that is added
- * the regression's error at the known readings before and after it, which fades as in an AR(1)
- * series.
+ * regression on the neighbours that are known at that time. To that is added the regression's error
+ * at the known readings before and after it, which fades as in an AR(1) series.
  */
 final class NeighbourPredictor implements Predictor {
-  private static final int NEIGHBOURS = 6;
+  /**
+   * An estimate says too little if its error's standard deviation is over this share of the
+   * sensor's own.
+   */
+  private static final double USEFUL = 0.5;
 
-  /** Covariances are taken over at most so many times, evenly spread. */
-  private static final int MOST_TIMES = 2000;
+  /** A gap of up to so many readings is always worth filling. */
+  private static final int BRIEF = 3;
 
   private final Training training;
+  private final BlockReadings readings;
   private final double[] means;
+  private final BitSet[] vague;
+  private final Map<Integer, Double> persistences = new HashMap<>();
 
-  NeighbourPredictor(Training training) {
+  /** The departures in training, once they are needed. */
+  private float @Nullable [][] learnt;
+
+  /** Takes the readings whose dates and gaps the values to impute have. */
+  NeighbourPredictor(Training training, BlockReadings readings) {
     this.training = training;
+    this.readings = readings;
     this.means = training.means();
+    this.vague = new BitSet[means.length];
+    Arrays.setAll(vague, sensor -> new BitSet(0));
+  }
+
+  /** Receives the estimate of one reading, and its standard deviation. */
+  @FunctionalInterface
+  interface Estimates {
+    void visit(int sensor, int slot, double estimate, double sd, boolean useful);
   }
 
   @Override
@@ -53,139 +70,114 @@ final class NeighbourPredictor implements Predictor {
 
   @Override
   public void impute(double[][] values, BlockFlags unknown) {
-    double[][] sample =
-        IntStream.range(0, means.length).mapToObj(this::centredSample).toArray(double[][]::new);
-    for (int sensor = 0; sensor < means.length; sensor++) {
-      BitSet own = unknown.sensor(sensor);
-      if (own.isEmpty()) {
-        continue;
+    estimate(
+        values,
+        unknown::sensor,
+        (sensor, slot, estimate, sd, useful) -> {
+          values[sensor][slot] = estimate;
+          vague[sensor].set(slot, !useful);
+        });
+  }
+
+  /** The readings of a sensor that it has imputed with too little to go on. */
+  BitSet vague(int sensor) {
+    return vague[sensor];
+  }
+
+  /** Estimates each unknown reading, but for the missing ones, from those that are known. */
+  void estimate(double[][] values, IntFunction<BitSet> unknown, Estimates estimates) {
+    List<Series> series = new ArrayList<>();
+    List<Integer> wanted = new ArrayList<>();
+    for (int sensor = 0; sensor < values.length; sensor++) {
+      BitSet hidden = (BitSet) unknown.apply(sensor).clone();
+      hidden.or(readings.series(sensor).missing());
+      series.add(new Series(readings.times(), values[sensor], hidden));
+      if (!hidden.equals(readings.series(sensor).missing())) {
+        wanted.add(sensor);
       }
-      Regression regression = new Regression(sensor, sample);
-      double persistence = regression.persistence();
-      int self = sensor;
-      IntToDoubleFunction expected =
-          time ->
-              regression.at(
-                  other -> values[other][time], other -> !unknown.sensor(other).get(time));
-      IntToDoubleFunction error =
-          time ->
-              time < 0 || time >= unknown.times()
-                  ? 0
-                  : values[self][time] - expected.applyAsDouble(time);
-      for (int from = own.nextSetBit(0), to; from >= 0; from = own.nextSetBit(to)) {
-        to = own.nextClearBit(from);
-        double before = error.applyAsDouble(from - 1);
-        double after = error.applyAsDouble(to);
-        for (int time = from; time < to; time++) {
-          double a = from == 0 ? 0 : Math.pow(persistence, time - from + 1);
-          double b = to >= unknown.times() ? 0 : Math.pow(persistence, to - time);
-          values[sensor][time] =
-              expected.applyAsDouble(time)
-                  + (a * (1 - b * b) * before + b * (1 - a * a) * after) / (1 - a * a * b * b);
+    }
+    if (!wanted.isEmpty()) {
+      double[] dates =
+          IntStream.range(0, readings.times()).mapToDouble(readings.draw(0)::seconds).toArray();
+      float[][] departures = departures(new BlockReadings(series).dated(dates).draw(0));
+      wanted.forEach(sensor -> estimate(sensor, series.get(sensor), departures, estimates));
+    }
+  }
+
+  private void estimate(int sensor, Series series, float[][] departures, Estimates estimates) {
+    Neighbours neighbours = training.neighbours();
+    int times = series.times();
+    float[] expected = new float[times];
+    float[] variances = new float[times];
+    neighbours.predict(sensor, departures, expected, variances);
+    double persistence = persistences.computeIfAbsent(sensor, this::persistence);
+    DoubleSummaryStatistics range = range(series);
+    range.combine(range(training.series(sensor)));
+    BitSet hidden = series.missing();
+    Readings dates = readings.draw(0);
+    for (int from = hidden.nextSetBit(0), to; from >= 0; from = hidden.nextSetBit(to)) {
+      to = hidden.nextClearBit(from);
+      double before = from == 0 ? 0 : departures[sensor][from - 1] - expected[from - 1];
+      double after = to == times ? 0 : departures[sensor][to] - expected[to];
+      for (int slot = from; slot < to; slot++) {
+        if (!dates.isMissing(slot, sensor)) {
+          double a = from == 0 ? 0 : Math.pow(persistence, slot - from + 1);
+          double b = to == times ? 0 : Math.pow(persistence, to - slot);
+          double both = 1 - a * a * b * b;
+          double error = (a * (1 - b * b) * before + b * (1 - a * a) * after) / both;
+          // Large errors beside the gap show that the regression no longer holds.
+          double variance = Math.max(variances[slot], (before * before + after * after) / 4);
+          double sd = Math.sqrt(variance * (1 - a * a) * (1 - b * b) / both);
+          double estimate = neighbours.reading(sensor, dates.seconds(slot), expected[slot] + error);
+          estimates.visit(
+              sensor,
+              slot,
+              Math.max(range.getMin(), Math.min(range.getMax(), estimate)),
+              sd * neighbours.unit(sensor),
+              sd <= USEFUL || to - from <= BRIEF);
         }
       }
     }
   }
 
-  /** A sensor's departures from its mean at the sampled times, with 0 in a gap. */
-  private double[] centredSample(int sensor) {
-    Series series = training.series(sensor);
-    int count = Math.min(MOST_TIMES, series.times());
-    return IntStream.range(0, count)
-        .map(i -> (int) ((long) i * series.times() / count))
-        .mapToDouble(time -> series.missing().get(time) ? 0 : series.values()[time] - means[sensor])
-        .toArray();
+  /**
+   * An estimate stays within what the sensor has read, now or in training, so a concentration is
+   * not negative.
+   */
+  private static DoubleSummaryStatistics range(Series series) {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (int slot = series.missing().nextClearBit(0);
+        slot < series.times();
+        slot = series.missing().nextClearBit(slot + 1)) {
+      range.accept(series.values()[slot]);
+    }
+    return range;
   }
 
-  private static double dot(double[] a, double[] b) {
-    return DOT.invoke(a, 0, b, 0, 0, a.length);
+  /** The correlation of successive errors in training. */
+  private double persistence(int sensor) {
+    if (learnt == null) {
+      learnt = departures(training.readings());
+    }
+    float[] own = learnt[sensor];
+    float[] expected = new float[own.length];
+    training.neighbours().predict(sensor, learnt, expected, new float[own.length]);
+    double products = 0;
+    double squares = Double.MIN_NORMAL;
+    for (int slot = 1; slot < own.length; slot++) {
+      double before = own[slot - 1] - expected[slot - 1];
+      double error = own[slot] - expected[slot];
+      if (!Double.isNaN(before + error)) {
+        products += before * error;
+        squares += (before * before + error * error) / 2;
+      }
+    }
+    return Math.max(0, Math.min(1 - 1e-6, products / squares));
   }
 
-  /** One sensor's least-squares regression on whichever of its neighbours are known. */
-  private final class Regression {
-    private final int sensor;
-    private final double[][] sample;
-    private final int[] neighbours;
-
-    /** By the bits of the neighbours that are known. */
-    private final Map<Integer, double[]> weights = new HashMap<>();
-
-    Regression(int sensor, double[][] sample) {
-      this.sensor = sensor;
-      this.sample = sample;
-      double[] likeness =
-          Arrays.stream(sample)
-              .mapToDouble(other -> Math.pow(dot(sample[sensor], other), 2) / dot(other, other))
-              .toArray();
-      this.neighbours =
-          IntStream.range(0, sample.length)
-              .filter(other -> other != sensor && likeness[other] > 0)
-              .boxed()
-              .sorted(Comparator.comparingDouble(other -> -likeness[other]))
-              .limit(NEIGHBOURS)
-              .mapToInt(Integer::intValue)
-              .toArray();
-    }
-
-    double at(IntToDoubleFunction value, IntPredicate known) {
-      int bits = 0;
-      for (int i = 0; i < neighbours.length; i++) {
-        bits |= known.test(neighbours[i]) ? 1 << i : 0;
-      }
-      double[] own = weights.computeIfAbsent(bits, this::solve);
-      double sum = means[sensor];
-      for (int i = 0; i < neighbours.length; i++) {
-        sum +=
-            own[i] == 0 ? 0 : own[i] * (value.applyAsDouble(neighbours[i]) - means[neighbours[i]]);
-      }
-      return sum;
-    }
-
-    /** The correlation of successive errors in training. */
-    double persistence() {
-      Readings readings = training.readings();
-      double products = 0;
-      double squares = Double.MIN_NORMAL;
-      double before = Double.NaN;
-      for (int t = 0; t < readings.times(); t++) {
-        int time = t;
-        double error =
-            readings.isMissing(time, sensor)
-                ? Double.NaN
-                : readings.get(time, sensor)
-                    - at(
-                        other -> readings.get(time, other),
-                        other -> !readings.isMissing(time, other));
-        if (!Double.isNaN(before + error)) {
-          products += before * error;
-          squares += (before * before + error * error) / 2;
-        }
-        before = error;
-      }
-      return Math.max(0, Math.min(1 - 1e-6, products / squares));
-    }
-
-    /**
-     * Each variance is raised by one part in the number of times, which keeps twins from cancelling
-     * each other.
-     */
-    private double[] solve(int bits) {
-      int size = Math.max(1, neighbours.length);
-      RealMatrix normal = MatrixUtils.createRealIdentityMatrix(size);
-      RealVector right = new ArrayRealVector(size);
-      int[] known =
-          IntStream.range(0, neighbours.length).filter(i -> (bits >> i & 1) == 1).toArray();
-      for (int i : known) {
-        right.setEntry(i, dot(sample[neighbours[i]], sample[sensor]));
-        for (int j : known) {
-          normal.setEntry(
-              i,
-              j,
-              dot(sample[neighbours[i]], sample[neighbours[j]])
-                  * (i == j ? 1 + 1.0 / sample[0].length : 1));
-        }
-      }
-      return new CholeskyDecomposition(normal, 1e-9, 0).getSolver().solve(right).toArray();
-    }
+  private float[][] departures(Readings some) {
+    float[][] departures = new float[some.sensors()][];
+    Arrays.setAll(departures, sensor -> training.neighbours().departures(some, sensor));
+    return departures;
   }
 }

@@ -1,9 +1,11 @@
 package org.outpost.detection;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Layout;
@@ -22,7 +24,8 @@ import org.outpost.geodata.text.Names;
  * @param sites one for each sensor, under the sensor's name
  */
 record Placement(Domain domain, List<Site> sites) {
-  private record Unknown(String detector, Optional<String> id) implements Site {
+  private record Unknown(String detector, Optional<String> id, Map<String, Object> attributes)
+      implements Site {
     @Override
     public double x() {
       throw new InputException(
@@ -48,9 +51,14 @@ record Placement(Domain domain, List<Site> sites) {
   }
 
   /** Sites that ask for {@code --sites} as soon as the detector looks at them. */
-  static Placement unknown(String detector, List<String> sensors) {
+  static Placement unknown(String detector, List<String> sensors, Map<String, String> quantities) {
     List<Site> sites =
-        sensors.stream().<Site>map(name -> new Unknown(detector, Optional.of(name))).toList();
+        sensors.stream()
+            .<Site>map(
+                name ->
+                    new Unknown(
+                        detector, Optional.of(name), measuring(Map.of(), quantities.get(name))))
+            .toList();
     return new Placement(() -> sites, sites);
   }
 
@@ -60,7 +68,11 @@ record Placement(Domain domain, List<Site> sites) {
    * @param stations the name of each sensor's station, by the sensor's name
    */
   static Placement read(
-      Layer read, Map<String, String> stations, Optional<Domain> river, List<String> warnings) {
+      Layer read,
+      Map<String, String> stations,
+      Map<String, String> quantities,
+      Optional<Domain> river,
+      List<String> warnings) {
     Layer layer =
         river.map(domain -> read.to(domain.crs().map(Crs::parse).orElse(Crs.NONE))).orElse(read);
     warnings.addAll(layer.warnings());
@@ -85,7 +97,7 @@ record Placement(Domain domain, List<Site> sites) {
                   station.site().x(),
                   station.site().y(),
                   Optional.of(sensor),
-                  station.site().attributes());
+                  measuring(station.site().attributes(), quantities.get(sensor)));
           sites.add(placer.map(onRiver -> onRiver.place(station.place(), given)).orElse(given));
         });
     return new Placement(river.orElseGet(() -> new OnMap(layer.crs(), sites)), sites);
@@ -93,6 +105,16 @@ record Placement(Domain domain, List<Site> sites) {
 
   Layout layout() {
     return new Layout(domain, sites);
+  }
+
+  /** A detector finds what a sensor measures among the attributes of its site. */
+  private static Map<String, Object> measuring(
+      Map<String, Object> attributes, @Nullable String quantity) {
+    Map<String, Object> all = new LinkedHashMap<>(attributes);
+    if (quantity != null) {
+      all.putIfAbsent("quantity", quantity);
+    }
+    return all;
   }
 
   /** Points without names are taken to be in the sensors' order. */

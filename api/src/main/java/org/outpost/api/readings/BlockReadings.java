@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class BlockReadings {
   private final List<Series> series;
   private double @Nullable [] seconds;
+  private double @Nullable [] localSeconds;
 
   /** Joins one or more series of the same shape. */
   public BlockReadings(List<Series> series) {
@@ -33,12 +34,27 @@ public final class BlockReadings {
    * @since 0.2
    */
   public BlockReadings dated(double[] dates) {
-    if (dates.length != times()) {
+    return dated(dates, dates);
+  }
+
+  /**
+   * The same for dates in a time zone.
+   *
+   * @param local as {@link Readings#localSeconds} gives them
+   * @since 0.3
+   */
+  public BlockReadings dated(double[] dates, double[] local) {
+    if (dates.length != times() || local.length != times()) {
       throw new IllegalArgumentException(dates.length + " dates do not fit " + times() + " times");
     }
     BlockReadings dated = new BlockReadings(series);
     dated.seconds = dates;
+    dated.localSeconds = local;
     return dated;
+  }
+
+  double localSeconds(int time) {
+    return localSeconds == null ? Double.NaN : localSeconds[time];
   }
 
   double seconds(int time) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a detector says of readings besides their flags. Each sensor's are indexed as {@link
- * Series#values}. They are kept for real readings alone.
+ * Series#values}. They are kept for real readings, and for a cleaner that {@linkplain
+ * org.outpost.api.Cleaner#readsNotes reads them}.
  *
  * @since 0.2
  */
@@ -18,6 +19,8 @@ public final class FlagNotes {
   private final int length;
   private final float[] @Nullable [] scores;
   private final byte[] @Nullable [] reasons;
+  private final double[] @Nullable [] corrections;
+  private final List<Episode> episodes = new ArrayList<>();
   private final BitSet[] suspect;
   private final BitSet[] skipped;
   private final List<String> words = new ArrayList<>();
@@ -26,6 +29,7 @@ public final class FlagNotes {
     this.length = length;
     this.scores = new float[sensors][];
     this.reasons = new byte[sensors][];
+    this.corrections = new double[sensors][];
     this.suspect = new BitSet[sensors];
     Arrays.setAll(suspect, sensor -> new BitSet(0));
     this.skipped = new BitSet[sensors];
@@ -57,6 +61,39 @@ public final class FlagNotes {
   /** Whether the detector could not judge a reading. */
   public boolean isSkipped(int sensor, int index) {
     return skipped[sensor].get(index);
+  }
+
+  /**
+   * What to add to a flagged reading to put it right, or NaN.
+   *
+   * @since 0.3
+   */
+  public double correction(int sensor, int index) {
+    double[] own = corrections[sensor];
+    return own == null ? Double.NaN : own[index];
+  }
+
+  /**
+   * The faults that the detector has described, with their times as indices.
+   *
+   * @since 0.3
+   */
+  public List<Episode> episodes() {
+    return List.copyOf(episodes);
+  }
+
+  void add(Episode episode) {
+    episodes.add(episode);
+  }
+
+  void setCorrection(int sensor, int index, double correction) {
+    double[] own = corrections[sensor];
+    if (own == null) {
+      own = new double[length];
+      Arrays.fill(own, Double.NaN);
+      corrections[sensor] = own;
+    }
+    own[index] = correction;
   }
 
   void skip(int sensor, int index) {

@@ -71,6 +71,45 @@ public final class Flags {
     }
   }
 
+  /**
+   * Flags a reading, and says what to add to put it right. The cleaner {@code repair} does so,
+   * unless the reading is only suspect.
+   *
+   * @since 0.3
+   */
+  public void correct(int time, int sensor, double correction) {
+    if (!Double.isFinite(correction)) {
+      throw new IllegalArgumentException("a correction cannot be " + correction);
+    }
+    set(time, sensor, true);
+    FlagNotes notes = block.keptNotes();
+    if (notes != null) {
+      notes.setCorrection(sensor, index(time), correction);
+    }
+  }
+
+  /**
+   * Gives the kind and the size of a fault, for the episodes of {@code outpost detect}. It flags
+   * nothing.
+   *
+   * @since 0.3
+   */
+  public void describe(Episode episode) {
+    Objects.checkIndex(episode.sensor(), block.sensors());
+    int last = index(episode.to() - 1);
+    FlagNotes notes = block.keptNotes();
+    if (notes != null) {
+      notes.add(
+          new Episode(
+              episode.sensor(),
+              index(episode.from()),
+              last + 1,
+              episode.kind(),
+              episode.size(),
+              episode.standardError()));
+    }
+  }
+
   private int index(int time) {
     return offset + Objects.checkIndex(time, block.times());
   }

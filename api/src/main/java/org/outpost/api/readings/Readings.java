@@ -45,6 +45,16 @@ public final class Readings {
     return block.seconds(Objects.checkIndex(time, times));
   }
 
+  /**
+   * The same by the clock that the file writes, whatever its zone. Take a month or an hour of the
+   * day from this.
+   *
+   * @since 0.3
+   */
+  public double localSeconds(int time) {
+    return block.localSeconds(Objects.checkIndex(time, times));
+  }
+
   /** A copy of one sensor's readings, in time order. */
   public double[] sensor(int sensor) {
     return Arrays.copyOfRange(block.series(sensor).values(), offset, offset + times);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.Seed;
 import org.outpost.api.space.Layout;
 
@@ -22,6 +23,7 @@ public final class Training {
   private final Layout layout;
   private final Seed seed;
   private final DoubleConsumer listener;
+  private volatile @Nullable Neighbours neighbours;
 
   /** Wraps one draw of clean readings. */
   public Training(BlockReadings readings, Layout layout, Seed seed) {
@@ -80,6 +82,21 @@ public final class Training {
   /** The source of a detector's random numbers. It is the same for every design in a block. */
   public Seed seed() {
     return seed;
+  }
+
+  /**
+   * What each sensor's cycles and its neighbours say of it. It is learnt when it is first asked
+   * for.
+   *
+   * @since 0.3
+   */
+  public Neighbours neighbours() {
+    Neighbours learnt = neighbours;
+    if (learnt == null) {
+      learnt = new Neighbours(this);
+      neighbours = learnt;
+    }
+    return learnt;
   }
 
   /** Each sensor's mean. */

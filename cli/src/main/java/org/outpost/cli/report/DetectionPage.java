@@ -10,7 +10,7 @@ import org.outpost.result.ResultFiles;
 
 /** The report of {@code detect}. */
 final class DetectionPage {
-  private static final List<String> SCRIPTS = List.of("series", "detection");
+  private static final List<String> SCRIPTS = List.of("series", "episodes", "detection");
 
   private DetectionPage() {}
 

@@ -15,16 +15,24 @@ function render(main, {result, series, settings}) {
     isDefined(metrics?.sensitivity) && [percent(metrics.sensitivity.value), "of readings labelled faulty are flagged"],
     isDefined(metrics?.specificity) && [percent(1 - metrics.specificity.value), "of readings labelled sound are flagged"]]);
   warnings(main, result.warnings);
-  paged(section(main, "The readings and their flags"), "Sensors", series.sensors.length, 12,
-    (place, from, to) => seriesFigure(place, series, series.sensors.slice(from, to)));
+  if (series.episodes?.length) episodesSection(main, series);
+  const needy = byNeed(result.sensors).map(sensor => series.sensors[result.sensors.indexOf(sensor)]);
+  paged(section(main, "The readings and their flags"), "Sensors", needy.length, 12, (place, from, to) => seriesFigure(place, series, needy.slice(from, to)));
   if (result.curves) curvesSection(main, result);
   countsSection(main, result);
   settingsSection(main, settings, result, "This is experiment.yaml, with every default filled in.");
 }
 
+/** Silent sensors first, and then by the share of readings that have failed, or are flagged. */
+function byNeed(sensors) {
+  return d3.sort(sensors, sensor => !sensor.silent, sensor => -(sensor.failed / sensor.readings || 0), sensor => -(flaggedShare(sensor) ?? 0));
+}
+
 function findingSentence({flagged, readings, unjudged, sensors}) {
-  const worst = d3.sort(sensors.filter(sensor => sensor.flagged), sensor => -flaggedShare(sensor)).slice(0, 3);
-  const rest = unjudged ? ` ${plural(unjudged, "reading")} could not be judged, and ${unjudged === 1 ? "has" : "have"} not passed.` : "";
+  const worst = byNeed(sensors.filter(sensor => sensor.flagged)).slice(0, 3);
+  const silent = sensors.filter(sensor => sensor.silent).map(sensor => shorten(sensor.name, 40));
+  const rest = (silent.length ? ` ${listed(silent.length > 4 ? [...silent.slice(0, 3), `${count(silent.length - 3)} more`] : silent)} ${silent.length === 1 ? "has" : "have"} fallen silent.` : "")
+    + (unjudged ? ` ${plural(unjudged, "reading")} could not be judged, and ${unjudged === 1 ? "has" : "have"} not passed.` : "");
   if (!flagged) return `None of the ${plural(readings - (unjudged ?? 0), "reading")} that were judged looks faulty.${rest}`;
   return `${count(flagged)} of ${plural(readings, "reading")} ${flagged === 1 ? "looks" : "look"} faulty. Look first at `
     + `${listed(worst.map(sensor => `${shorten(sensor.name, 40)} (${percent(flaggedShare(sensor), 2)} of its readings)`))}.`
@@ -66,8 +74,8 @@ function countsSection(parent, result) {
   const score = key => ({title: metric(key).title, number: true,
     cell: row => (isDefined(row.metrics?.[key]) ? d3.format(".3f")(row.metrics[key].value) : UNDEFINED)});
   if (result.metrics) paragraph(part, "Flags are scored against the labels, reading by reading. A dash marks a score that is undefined.", "soft");
-  const rows = [...result.sensors, {...result, name: "All sensors"}];
-  const name = {title: "Sensor", cell: row => row.name};
+  const rows = [...byNeed(result.sensors), {...result, name: "All sensors"}];
+  const name = {title: "Sensor", cell: row => row.name, aside: row => (row.silent ? "silent" : null)};
   table(part, rows, [name, counted("Readings", row => row.readings), counted("Missing", row => row.missing),
     ...(result.unjudged ? [counted("Not judged", row => row.unjudged)] : []), counted("Flagged", row => row.flagged),
     {title: "Share", number: true, cell: row => percent(flaggedShare(row))},

@@ -1,8 +1,8 @@
 // Tables, on the page and as files for a paper.
 
-/** A column has a title, a function `cell` of the row, and maybe `aside` for small print and `number`. */
-function table(parent, rows, columns) {
-  paged(parent, "Rows", rows.length, 200, (place, from, to) => tablePage(place, rows.slice(from, to), columns));
+/** A column has a title, a function `cell` of the row, and maybe `aside` for small print and `number`. `pick` is told of a click on a row. */
+function table(parent, rows, columns, {size = 200, pick} = {}) {
+  paged(parent, "Rows", rows.length, size, (place, from, to) => tablePage(place, rows.slice(from, to), columns, pick));
   const tools = parent.append("div").attr("class", "tools exports");
   const name = () => {
     const title = parent.node().closest("details, section")?.querySelector("summary, h2").textContent ?? "table";
@@ -12,13 +12,14 @@ function table(parent, rows, columns) {
   tools.append("button").attr("class", "latex").text("Save LaTeX").on("click", () => download(`${name()}.tex`, "text/x-tex", latexTable(rows, columns)));
 }
 
-function tablePage(parent, rows, columns) {
+function tablePage(parent, rows, columns, pick) {
   const grid = parent.append("div").attr("class", "table").append("table");
   grid.append("thead").append("tr").selectAll("th").data(columns).join("th")
     .attr("scope", "col").classed("number", column => column.number).text(column => column.title);
   const body = grid.append("tbody");
   rows.forEach(row => {
-    const line = body.append("tr");
+    const line = body.append("tr").datum(row);
+    if (pick) line.attr("class", "pickable").attr("tabindex", 0).on("click", () => pick(row)).on("keydown", event => event.key === "Enter" && pick(row));
     for (const column of columns) {
       const cell = line.append("td").classed("number", column.number).text(column.cell(row));
       const aside = column.aside?.(row);

@@ -94,7 +94,13 @@ class ReleasedResultsTest {
   void theStoredExperimentRepeatsTheRun(Release release, String name, String command)
       throws IOException {
     String stored = command.replaceFirst(" \\S+", " " + name + "/experiment.yaml");
-    Cli.Run run = cli.run(arguments(release, stored)).ok();
+    // The straight lines that detect drew did harm, so they are no longer its default.
+    Cli.Run run =
+        cli.run(
+                arguments(
+                    release,
+                    stored + (stored.startsWith("detect") ? " --set cleaner=interpolate" : "")))
+            .ok();
     ObjectNode released = (ObjectNode) release.json(name + "/result.json");
     // The stored experiment may name other files than the one that it was made from.
     released.withObjectProperty("provenance").remove("inputs");

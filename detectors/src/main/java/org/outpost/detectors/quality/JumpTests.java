@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
  */
 record JumpTests(
     TrainingStatistics statistics,
+    Movement movement,
     QualityControl.SensorLimits given,
     Trace trace,
     Medians steps,
     Verdicts verdicts) {
   private static final double RARE_FACTOR = 2;
   private static final double RATE_FACTOR = 3;
-  private static final double LOCAL_FACTOR = 10 * TrainingStatistics.MAD_TO_SD;
+  private static final double LOCAL_FACTOR = 10 * Movement.MAD_TO_SD;
   private static final double LOCAL_SWING_FACTOR = 5;
 
   /** A jump may last so many readings before it returns. Beyond the first few it must be larger. */
@@ -29,71 +30,78 @@ record JumpTests(
 
   void spikes(boolean ahead) {
     Double limit = given.spike();
-    double[] x = trace.values();
+    if (limit == null && statistics.isIntermittent()) {
+      // Every shower is a spike.
+      return;
+    }
     if (!ahead) {
       departures(limit);
-    } else if (limit != null) {
-      for (int i = 1; i + 1 < x.length; i++) {
+      return;
+    }
+    for (int i = 1; i + 1 < trace.length(); i++) {
+      if (limit != null) {
         // A spike also puts the readings beside it off their mean, but they do not turn back.
-        double off = Math.abs(x[i] - (x[i - 1] + x[i + 1]) / 2);
+        double off = Math.abs(trace.value(i) - (trace.value(i - 1) + trace.value(i + 1)) / 2);
         verdicts.raise(i, Math.min(off, 2 * trace.swing(i)) / limit, SPIKE);
-      }
-    } else {
-      for (int i = 1; i + 1 < x.length; i++) {
+      } else {
+        double swing = Math.min(trace.swing(i), Math.min(step(i), step(i + 1)));
         verdicts.raise(
             i,
-            trace.swing(i)
-                / Math.max(RARE_FACTOR * statistics.largeSwing(), LOCAL_SWING_FACTOR * steps.at(i)),
+            swing / Math.max(RARE_FACTOR * movement.largeSwing(), LOCAL_SWING_FACTOR * steps.at(i)),
             SPIKE);
       }
+    }
+    if (limit == null) {
       returns();
     }
   }
 
-  void rate(SensorTests.Company company) {
+  /** A fast change may be real, so this test only ever makes a reading suspect. */
+  void rate() {
     Double limit = given.rateOfChange();
-    for (int i = 1; i < trace.length(); i++) {
-      // After a gap the water has had time to change.
-      double step = trace.step(i) / Math.sqrt(trace.times()[i] - trace.times()[i - 1]);
-      double score =
-          step
-              / (limit != null
-                  ? limit
-                  : Math.max(RATE_FACTOR * statistics.largeStep(), LOCAL_FACTOR * steps.at(i)));
-      if (limit != null
-          || score <= 0.5
-          || !(isReturn(i) || company.changesFast(trace.times()[i], score))) {
-        verdicts.raise(i, score, QualityControl.Check.RATE_OF_CHANGE.reason());
+    String reason = QualityControl.Check.RATE_OF_CHANGE.reason();
+    for (int i = 0; i < trace.length(); i++) {
+      if (limit != null) {
+        verdicts.doubt(
+            i, trace.step(i) / Math.rint(statistics.intervalsBefore(trace, i)) / limit, reason);
+      } else if (!statistics.isIntermittent()) {
+        double score =
+            step(i) / Math.max(RATE_FACTOR * movement.largeStep(), LOCAL_FACTOR * steps.at(i));
+        verdicts.doubt(i, score > 0.5 && isReturn(i) ? 0 : score, reason);
       }
     }
+  }
+
+  /** A step, less what a gap before it explains: the water has had time to change. */
+  private double step(int i) {
+    return trace.step(i) / Math.sqrt(statistics.intervalsBefore(trace, i));
   }
 
   /** Whether a step undoes one of the few before it, so that the reading is sound again. */
   private boolean isReturn(int i) {
     return IntStream.rangeClosed(Math.max(0, i - 1 - BRIEF), i - 2)
-        .anyMatch(
-            before -> Math.abs(trace.values()[i] - trace.values()[before]) < trace.step(i) / 4);
+        .anyMatch(before -> Math.abs(trace.value(i) - trace.value(before)) < trace.step(i) / 4);
   }
 
   private double limit(int i) {
     return Math.max(
-        Math.max(RARE_FACTOR * statistics.largeStep(), 3 * statistics.usualStep()),
+        Math.max(RARE_FACTOR * movement.largeStep(), 3 * movement.usualStep()),
         LOCAL_FACTOR * steps.at(i));
   }
 
   /** Jumps that come back as suddenly. A flood rises fast too, but falls slowly. */
   private void returns() {
-    double[] x = trace.values();
-    for (int i = 1; i < x.length; i++) {
+
+    for (int i = 1; i < trace.length(); i++) {
       double jump = trace.step(i);
-      double score = jump / limit(i);
+      double score = step(i) / limit(i);
       int back = i + 1;
-      int last = score > 1 ? Math.min(x.length, i + 1 + LONGEST) : back;
-      while (back < last && Math.abs(x[back] - x[i - 1]) > jump / 2) {
+      int last = score > 1 ? Math.min(trace.length(), i + 1 + LONGEST) : back;
+      while (back < last && Math.abs(trace.value(back) - trace.value(i - 1)) > jump / 2) {
         back++;
       }
       score /= back - i > BRIEF ? LASTING_FACTOR : 1;
-      if (back < last && trace.step(back) >= jump / 2 && score > 1) {
+      if (back < last && step(back) >= step(i) / 2 && score > 1) {
         verdicts.raise(i, back, score, SPIKE);
         i = back;
       }
@@ -105,9 +113,13 @@ record JumpTests(
    * most.
    */
   private void departures(@Nullable Double limit) {
-    double[] x = trace.values();
-    for (int i = 1, sound = 0; i < x.length; i++) {
-      double score = Math.abs(x[i] - x[sound]) / (limit != null ? limit : limit(i));
+
+    for (int i = 1, sound = 0; i < trace.length(); i++) {
+      double score =
+          Math.abs(trace.value(i) - trace.value(sound))
+              / (limit != null
+                  ? limit
+                  : limit(i) * Math.sqrt(statistics.intervalsBefore(trace, i)));
       boolean settled = i - sound > BRIEF;
       verdicts.raise(i, settled ? 0 : score, SPIKE);
       sound = score > 1 && !settled ? sound : i;

@@ -10,7 +10,7 @@ import org.outpost.api.readings.Quantiles;
  * Medians over a moving window. Each serves an eighth of a window's readings, which makes them
  * cheap.
  */
-final class Medians {
+public final class Medians {
   /** About a day of the usual logger's readings. */
   static final int WINDOW = 97;
 
@@ -69,7 +69,7 @@ final class Medians {
    * A quantile of so many values, as the least that has at least that share at or below it; 0 of
    * none.
    */
-  static double quantile(int length, IntToDoubleFunction value, double share) {
+  public static double quantile(int length, IntToDoubleFunction value, double share) {
     double[] values = new double[length];
     Arrays.setAll(values, value);
     return length == 0

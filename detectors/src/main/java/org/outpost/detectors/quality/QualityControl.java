@@ -26,13 +26,18 @@ import org.outpost.api.settings.SettingException;
 @Doc(
     "Tests each sensor on its own for range, seasonal range, spikes, rate of change, flat lines and"
         + " noise, in the manner of the QARTOD manuals. Limits are learnt from training, or given.")
-@Cite(value = QualityControl.SOURCE, doi = QualityControl.DOI)
+@Cite(
+    value =
+        "Leigh et al. (2019), A framework for automated anomaly detection in high frequency"
+            + " water-quality data from in situ sensors",
+    doi = "10.1016/j.scitotenv.2019.02.085")
 public final class QualityControl implements AnomalyDetector.Provider<QualityControl.Settings> {
-  static final String SOURCE =
-      "Leigh et al. (2019), A framework for automated anomaly detection in high frequency"
-          + " water-quality data from in situ sensors";
-  static final String DOI = "10.1016/j.scitotenv.2019.02.085";
-  static final String THRESHOLD =
+  /** The help of the key {@code limits}. */
+  public static final String LIMITS =
+      "Limits in place of the learnt ones, under each sensor's name or under all";
+
+  /** The help of the key {@code threshold}. */
+  public static final String THRESHOLD =
       "The score above which a reading is flagged; at 1 it has just reached a limit";
 
   /** The name under {@code limits} that stands for every sensor. */
@@ -45,9 +50,7 @@ public final class QualityControl implements AnomalyDetector.Provider<QualityCon
           List<Check> tests,
       @Doc("Whether later readings may bear on a flag; false for use in real time") @Default("true")
           boolean lookAhead,
-      @Doc("Limits in place of the learnt ones, under each sensor's name or under all")
-          @Default("{}")
-          Map<String, SensorLimits> limits,
+      @Doc(LIMITS) @Default("{}") Map<String, SensorLimits> limits,
       @Doc(THRESHOLD) @Default("1") @Positive double threshold) {
     public Settings {
       if (tests.isEmpty()) {
@@ -65,7 +68,7 @@ public final class QualityControl implements AnomalyDetector.Provider<QualityCon
     FLAT_LINE,
     NOISE;
 
-    String reason() {
+    public String reason() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
   }
@@ -81,8 +84,13 @@ public final class QualityControl implements AnomalyDetector.Provider<QualityCon
           @Nullable Double rateOfChange,
       @Doc("The most equal readings in a row") @Range(min = 1) @Nullable Integer flatLine,
       @Doc("The largest usual swing up and back down, as a median over 97 readings") @Positive
-          @Nullable Double noise) {
-    static final SensorLimits NONE = new SensorLimits(null, null, null, null, null, null, null);
+          @Nullable Double noise,
+      @Doc("How far readings may differ and still count as equal, for a flat line") @Range(min = 0)
+          @Nullable Double flatTolerance,
+      @Doc("Whether it is a direction in degrees; by default, if it often passes between 0 and 360")
+          @Nullable Boolean angle) {
+    public static final SensorLimits NONE =
+        new SensorLimits(null, null, null, null, null, null, null, null, null);
 
     public SensorLimits {
       if (min != null && max != null && min >= max) {
@@ -98,7 +106,21 @@ public final class QualityControl implements AnomalyDetector.Provider<QualityCon
           spike == null ? usual.spike : spike,
           rateOfChange == null ? usual.rateOfChange : rateOfChange,
           flatLine == null ? usual.flatLine : flatLine,
-          noise == null ? usual.noise : noise);
+          noise == null ? usual.noise : noise,
+          flatTolerance == null ? usual.flatTolerance : flatTolerance,
+          angle == null ? usual.angle : angle);
+    }
+
+    /** Whether it gives a limit for a test. */
+    public boolean has(Check check) {
+      return switch (check) {
+        case RANGE -> min != null || max != null;
+        case SEASONAL_RANGE -> seasons != null;
+        case SPIKE -> spike != null;
+        case RATE_OF_CHANGE -> rateOfChange != null;
+        case FLAT_LINE -> flatLine != null;
+        case NOISE -> noise != null;
+      };
     }
   }
 
@@ -125,8 +147,28 @@ public final class QualityControl implements AnomalyDetector.Provider<QualityCon
   }
 
   /**
-   * Only real readings have lasting names, so only there is a name that no sensor has a mistake.
+   * Each sensor's limits, from those under its name and under all.
+   *
+   * @param real whether the readings are real. Only those have lasting names, so only there is a
+   *     name that no sensor has a mistake
    */
+  public static List<SensorLimits> bySensor(
+      Map<String, SensorLimits> limits, Training training, boolean real) {
+    List<String> names =
+        IntStream.range(0, training.sensors())
+            .mapToObj(i -> training.layout().site(i).id().orElse(""))
+            .toList();
+    for (String name : limits.keySet()) {
+      if (real && !name.equals(ALL) && !names.contains(name)) {
+        throw new SettingException(
+            "limits." + name,
+            "no sensor has this name. Use all, or one of: " + String.join(", ", names));
+      }
+    }
+    SensorLimits usual = limits.getOrDefault(ALL, SensorLimits.NONE);
+    return names.stream().map(name -> limits.getOrDefault(name, usual).or(usual)).toList();
+  }
+
   private record Tester(Settings settings, boolean real) implements AnomalyDetector {
     @Override
     public AnomalyDetector forRealReadings(Setup setup) {
@@ -135,31 +177,19 @@ public final class QualityControl implements AnomalyDetector.Provider<QualityCon
 
     @Override
     public Trained train(Training training) {
-      List<String> names =
-          IntStream.range(0, training.sensors())
-              .mapToObj(i -> training.layout().site(i).id().orElse(""))
-              .toList();
-      for (String name : settings.limits().keySet()) {
-        if (real && !name.equals(ALL) && !names.contains(name)) {
-          throw new SettingException(
-              "limits." + name,
-              "no sensor has this name. Use all, or one of: " + String.join(", ", names));
-        }
-      }
-      SensorLimits usual = settings.limits().getOrDefault(ALL, SensorLimits.NONE);
       List<SensorTests> tests = new ArrayList<>();
-      for (String name : names) {
-        SensorLimits given = settings.limits().getOrDefault(name, usual).or(usual);
+      for (SensorLimits given : bySensor(settings.limits(), training, real)) {
         tests.add(
             new SensorTests(
-                training, tests.size(), given, Set.copyOf(settings.tests()), settings.lookAhead()));
-        training.progress(0.5 * tests.size() / names.size());
+                Trace.of(training.readings(), tests.size()), given, settings.lookAhead()));
+        training.progress(0.5 * tests.size() / training.sensors());
       }
+      Set<Check> checks = Set.copyOf(settings.tests());
       return (readings, flags) -> {
         for (int sensor = 0; sensor < tests.size(); sensor++) {
           tests
               .get(sensor)
-              .run(Trace.of(readings, sensor))
+              .run(Trace.of(readings, sensor), checks, checks)
               .write(flags, sensor, settings.threshold());
           training.progress(0.5 + 0.5 * (sensor + 1) / tests.size());
         }

@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.outpost.api.readings.Readings;
 import org.outpost.api.settings.SettingException;
 
 /** The tests of one sensor's range, all year and in each month. */
@@ -13,11 +12,8 @@ final class RangeTests {
   /** A learnt limit lies so many wide spans beyond the range in training. */
   private static final double FAR = 6;
 
-  /** So many plain spans suffice, if the series jumps there or back. */
+  /** So many plain spans suffice, if the series jumps there and back. */
   private static final double AFTER_A_JUMP = 2;
-
-  /** How far below 0, in spans, a quantity that was never negative may dip. */
-  private static final double DIP = 0.004;
 
   /** A learnt seasonal limit lies so many of the season's spans beyond its range. */
   private static final double OUT_OF_SEASON = 1.5;
@@ -27,6 +23,7 @@ final class RangeTests {
   private static final String RANGE = QualityControl.Check.RANGE.reason();
 
   private final TrainingStatistics statistics;
+  private final Movement movement;
   private final QualityControl.SensorLimits given;
   private final boolean ahead;
 
@@ -35,10 +32,11 @@ final class RangeTests {
 
   RangeTests(
       TrainingStatistics statistics,
+      Movement movement,
       QualityControl.SensorLimits given,
-      Readings training,
-      int sensor,
+      Trace training,
       boolean ahead) {
+    this.movement = movement;
     this.statistics = statistics;
     this.given = given;
     this.ahead = ahead;
@@ -51,98 +49,79 @@ final class RangeTests {
                   .months()
                   .forEach(
                       month -> seasons[month - 1] = new double[] {season.min(), season.max()}));
-    } else if (!Double.isNaN(training.seconds(training.times() - 1))) {
-      learnSeasons(Trace.of(training, sensor));
+    } else if (training.isDated() && !statistics.counts()) {
+      learnSeasons(training);
     }
   }
 
-  void range(Trace trace, SensorTests.Company company, Verdicts verdicts) {
-    double[] values = trace.values();
+  void range(Trace trace, boolean learns, Verdicts verdicts) {
     Double min = given.min();
     Double max = given.max();
-    for (int i = 0; i < values.length && (min != null || max != null); i++) {
+    for (int i = 0; i < trace.length() && (min != null || max != null); i++) {
       double beyond =
-          Math.max(min == null ? 0 : min - values[i], max == null ? 0 : values[i] - max);
+          Math.max(min == null ? 0 : min - trace.value(i), max == null ? 0 : trace.value(i) - max);
       verdicts.raise(
           i,
           beyond > 0 ? Verdicts.outright(1 + Math.max(1e-6, beyond / statistics.span())) : 0,
           RANGE);
     }
+    if (!learns) {
+      return;
+    }
     // What is given replaces what is learnt, on its own side.
     IntToDoubleFunction excess =
         i -> {
-          double own = statistics.excess(values[i]);
-          return (own > 0 ? max : min) == null ? own : 0;
+          double own = statistics.excess(trace.value(i));
+          // The next shower may be far heavier than any in training.
+          return (own > 0 ? max == null && !statistics.isIntermittent() : min == null) ? own : 0;
         };
     verdicts.raiseEpisodes(
-        i -> {
-          double own = excess.applyAsDouble(i);
-          double score = Math.abs(own) / statistics.wideSpan() / FAR;
-          return score > 0.5 && company.beyond(trace.times()[i], own / statistics.span())
-              ? 0.5
-              : score;
-        },
-        0.5,
-        ahead,
-        RANGE);
-    if (min == null && statistics.low() >= 0) {
+        i -> Math.abs(excess.applyAsDouble(i)) / movement.wideSpan() / FAR, 0.5, ahead, RANGE);
+    if (min == null) {
+      // It may be frost, so the score stays that of a suspect reading.
       verdicts.raiseEpisodes(
-          i -> Verdicts.outright(Math.min(2, -values[i] / statistics.span() / DIP)),
-          0,
-          ahead,
-          RANGE);
+          i -> Math.min(2, statistics.negativity(trace.value(i))), 0, ahead, RANGE);
     }
     if (ahead) {
-      excursions(trace, excess, company, verdicts);
+      excursions(trace, excess, verdicts);
     }
   }
 
-  void season(Trace trace, SensorTests.Company company, Verdicts verdicts) {
-    boolean dated = trace.length() > 0 && trace.month(0) >= 0;
-    if (given.seasons() != null && trace.length() > 0 && !dated) {
+  void season(Trace trace, boolean learns, Verdicts verdicts) {
+    if (given.seasons() != null && trace.length() > 0 && !trace.isDated()) {
       throw new SettingException("limits", "seasons need readings with dates; remove them here");
     }
-    if (!dated || Arrays.stream(seasons).allMatch(limits -> Double.isNaN(limits[0]))) {
+    if (!trace.isDated()
+        || (given.seasons() == null && !learns)
+        || Arrays.stream(seasons).allMatch(limits -> Double.isNaN(limits[0]))) {
       return;
     }
     for (int i = 0; i < trace.length(); i++) {
       double[] limits = seasons[trace.month(i)];
-      double offset = trace.values()[i] - (limits[0] + limits[1]) / 2;
-      if (given.seasons() != null
-          || !(company.beyond(trace.times()[i], Math.signum(offset))
-              || company.changesFast(trace.times()[i], 0))) {
-        verdicts.raise(
-            i,
-            2 * Math.abs(offset) / (limits[1] - limits[0]),
-            QualityControl.Check.SEASONAL_RANGE.reason());
-      }
+      double offset = trace.value(i) - (limits[0] + limits[1]) / 2;
+      verdicts.raise(
+          i,
+          2 * Math.abs(offset) / (limits[1] - limits[0]),
+          QualityControl.Check.SEASONAL_RANGE.reason());
     }
   }
 
-  /**
-   * Stretches beyond the range that no other sensor sees, and that begin or end with a jump; with
-   * no others, both.
-   */
-  private void excursions(
-      Trace trace, IntToDoubleFunction excess, SensorTests.Company company, Verdicts verdicts) {
+  /** Stretches beyond the range that begin and end with a jump. */
+  private void excursions(Trace trace, IntToDoubleFunction excess, Verdicts verdicts) {
     for (int start = 0, end; start < trace.length(); start = end + 1) {
       double peak = 0;
-      boolean alone = true;
+
       for (end = start;
           end < trace.length()
               && Math.abs(excess.applyAsDouble(end)) > statistics.span() * AFTER_A_JUMP / 2;
           end++) {
         peak =
             Math.max(peak, Math.abs(excess.applyAsDouble(end)) / statistics.span() / AFTER_A_JUMP);
-        alone =
-            alone
-                && !company.beyond(
-                    trace.times()[end], excess.applyAsDouble(end) / statistics.span());
       }
       boolean enters =
           peak > 1 && jumpsNear(trace, start) && isAtHome(trace, start - HOME, start - 1);
       boolean leaves = peak > 1 && jumpsNear(trace, end) && isAtHome(trace, end + 1, end + HOME);
-      if (alone && (company.exists() ? enters || leaves : enters && leaves)) {
+      if (enters && leaves) {
         verdicts.raise(start, end, peak, RANGE);
       }
     }
@@ -152,16 +131,15 @@ final class RangeTests {
   private boolean isAtHome(Trace trace, int from, int to) {
     return IntStream.range(Math.max(0, from), Math.min(trace.length(), to))
         .allMatch(
-            i ->
-                Math.abs(statistics.excess(trace.values()[i])) <= statistics.span() * AFTER_A_JUMP);
+            i -> Math.abs(statistics.excess(trace.value(i))) <= statistics.span() * AFTER_A_JUMP);
   }
 
   private boolean jumpsNear(Trace trace, int i) {
-    return isJump(Math.max(trace.step(i), Math.max(trace.step(i - 1), trace.step(i + 1))));
-  }
-
-  private boolean isJump(double step) {
-    return step > Math.max(statistics.span(), 2 * statistics.largeStep());
+    return IntStream.rangeClosed(i - 1, i + 1)
+        .anyMatch(
+            near ->
+                trace.step(near) / Math.sqrt(statistics.intervalsBefore(trace, near))
+                    > Math.max(statistics.span(), 2 * movement.largeStep()));
   }
 
   /** Each month with the two beside it, if training has all twelve. */
@@ -170,7 +148,7 @@ final class RangeTests {
     Arrays.setAll(months, month -> new DoubleSummaryStatistics());
     for (int i = 0; i < training.length(); i++) {
       if (training.month(i) >= 0) {
-        months[training.month(i)].accept(training.values()[i]);
+        months[training.month(i)].accept(training.value(i));
       }
     }
     for (int month = 0;

@@ -1,18 +1,10 @@
 package org.outpost.detectors.quality;
 
+import java.util.Objects;
 import java.util.Set;
-import org.outpost.api.readings.Training;
 
-/** Runs the tests on one sensor. */
-final class SensorTests {
-  private static final int FEWEST_FLAT = 8;
-  private static final int RUN_FACTOR = 4;
-
-  /**
-   * Water freezes and streams run dry, so a series may come gently to rest this near 0, in spans.
-   */
-  private static final double AT_ZERO = 0.02;
-
+/** Runs the textbook tests on one sensor. */
+public final class SensorTests {
   private static final double NOISE_FACTOR = 6;
   private static final double BUSY_FACTOR = 8;
 
@@ -20,101 +12,92 @@ final class SensorTests {
   private static final int FEWEST_FOR_NOISE = 24;
 
   private final TrainingStatistics statistics;
+  private final Movement movement;
+  private final Stillness stillness;
   private final QualityControl.SensorLimits given;
-  private final Set<QualityControl.Check> checks;
   private final boolean ahead;
+  private final boolean angle;
   private final RangeTests ranges;
 
-  /** What other sensors do at a time. What several see is no fault. */
-  interface Company {
-    Company NONE = new Company() {};
-
-    /** Whether there are others, so that their silence means something. */
-    default boolean exists() {
-      return false;
-    }
-
-    /** Whether one is beyond its range on the same side, by a fair part of so many spans. */
-    default boolean beyond(int time, double spans) {
-      return false;
-    }
-
-    /** Whether one changes unusually fast, by a fair part of this score. */
-    default boolean changesFast(int time, double score) {
-      return false;
-    }
-  }
-
-  SensorTests(
-      Training training,
-      int sensor,
-      QualityControl.SensorLimits given,
-      Set<QualityControl.Check> checks,
-      boolean ahead) {
-    this.statistics = training.series(sensor).derive(TrainingStatistics.OF);
+  /** Learns the limits that are not given. */
+  public SensorTests(Trace training, QualityControl.SensorLimits given, boolean ahead) {
+    this.angle = isAngle(training, given);
+    Trace trace = angle ? training.unwound() : training;
+    this.statistics = TrainingStatistics.of(trace);
+    this.movement = Movement.of(trace, statistics);
+    this.stillness = new Stillness(trace, statistics, given.flatTolerance());
     this.given = given;
-    this.checks = checks;
     this.ahead = ahead;
-    this.ranges = new RangeTests(statistics, given, training.readings(), sensor, ahead);
+    this.ranges = new RangeTests(statistics, movement, given, trace, ahead);
   }
 
-  TrainingStatistics statistics() {
-    return statistics;
+  /** Whether the limits say that these readings are angles, or else they look so. */
+  public static boolean isAngle(Trace trace, QualityControl.SensorLimits given) {
+    Boolean stated = given.angle();
+    return stated != null ? stated : trace.looksLikeAnAngle();
   }
 
-  /** The score of a median step, by the test for noise. */
-  double busy(double medianStep) {
-    return medianStep / statistics.busyStep() / BUSY_FACTOR;
-  }
-
-  /** The median step around each reading. */
-  Medians steps(Trace trace) {
-    return new Medians(trace.length(), trace::step, Medians.WINDOW, ahead);
-  }
-
-  /** The verdicts on a sensor that has no company. */
-  Verdicts run(Trace trace) {
-    return run(trace, steps(trace), Company.NONE);
-  }
-
-  Verdicts run(Trace trace, Medians steps, Company company) {
+  /**
+   * Runs some tests.
+   *
+   * @param learnt those of them that may use a learnt limit where none is given
+   */
+  public Verdicts run(
+      Trace readings, Set<QualityControl.Check> checks, Set<QualityControl.Check> learnt) {
+    boolean turns = angle || ((ahead || given.angle() != null) && isAngle(readings, given));
+    Trace trace = turns ? readings.unwound() : readings;
     Verdicts verdicts = new Verdicts(trace);
-    JumpTests jumps = new JumpTests(statistics, given, trace, steps, verdicts);
+    Medians steps =
+        new Medians(
+            trace.length(),
+            i -> trace.step(i) / statistics.intervalsBefore(trace, i),
+            Medians.WINDOW,
+            ahead);
+    JumpTests jumps = new JumpTests(statistics, movement, given, trace, steps, verdicts);
     for (QualityControl.Check check : QualityControl.Check.values()) {
-      if (checks.contains(check)) {
+      boolean learns = learnt.contains(check);
+      if (checks.contains(check) && (learns || given.has(check))) {
         switch (check) {
-          case RANGE -> ranges.range(trace, company, verdicts);
-          case SEASONAL_RANGE -> ranges.season(trace, company, verdicts);
+          case RANGE -> ranges.range(readings, learns && !turns, verdicts);
+          case SEASONAL_RANGE -> ranges.season(readings, !turns, verdicts);
           case SPIKE -> jumps.spikes(ahead);
-          case RATE_OF_CHANGE -> jumps.rate(company);
+          case RATE_OF_CHANGE -> jumps.rate();
           case FLAT_LINE -> flat(trace, verdicts);
-          case NOISE -> noise(trace, steps, company, verdicts);
+          case NOISE -> noise(trace, steps, verdicts);
         }
       }
+    }
+    if (turns) {
+      // A cleaner would fill the gap between 359 and 1 with 180.
+      verdicts.doubtAll();
     }
     return verdicts;
   }
 
   private void flat(Trace trace, Verdicts verdicts) {
+    String reason = QualityControl.Check.FLAT_LINE.reason();
+    verdicts.raise(0, trace.length(), 0, reason);
     Integer limit = given.flatLine();
-    double most =
-        limit != null
-            ? limit
-            : Math.max(FEWEST_FLAT, (double) RUN_FACTOR * statistics.longestRun());
-    for (int start = 0, end; start < trace.length(); start = end) {
-      end = trace.runEnd(start);
-      boolean atRest =
-          limit == null
-              && Math.abs(trace.values()[start]) < AT_ZERO * statistics.span()
-              && trace.step(start) <= statistics.largeStep();
-      for (int i = start; i < end && end > start + 1 && !atRest; i++) {
-        verdicts.raise(
-            i, ((ahead ? end : i + 1) - start) / most, QualityControl.Check.FLAT_LINE.reason());
+    if (limit == null) {
+      stillness.runs(
+          trace,
+          (from, to, score) -> {
+            for (int i = from; i < to; i++) {
+              verdicts.raise(
+                  i, ahead ? score : i == from ? 0 : stillness.score(trace, from, i + 1), reason);
+            }
+          });
+      return;
+    }
+    for (int from = 0, to; from < trace.length(); from = to) {
+      to = Stillness.runEnd(trace, from, Objects.requireNonNullElse(given.flatTolerance(), 0.0));
+      for (int i = from; i < to && to > from + 1; i++) {
+        verdicts.raise(i, ((ahead ? to : i + 1) - from) / (double) limit, reason);
       }
     }
   }
 
-  private void noise(Trace trace, Medians steps, Company company, Verdicts verdicts) {
+  private void noise(Trace trace, Medians steps, Verdicts verdicts) {
     if (ahead && trace.length() < FEWEST_FOR_NOISE) {
       return;
     }
@@ -124,31 +107,26 @@ final class SensorTests {
         new Medians(trace.length(), i -> trace.swing(ahead ? i : i - 1), Medians.WINDOW, ahead);
     Double limit = given.noise();
     if (limit != null) {
-      verdicts.raiseEpisodes(i -> i < settled ? 0 : swings.at(i) / limit, 0.5, ahead, reason);
+      verdicts.raiseEpisodes(
+          i -> i < settled ? Double.NaN : swings.at(i) / limit, 0.5, ahead, reason);
       return;
     }
-    // Noise that fills a quarter of a long record belongs to the season, and it grows with the
-    // level.
-    boolean seasonal = ahead && trace.length() > 10 * Medians.WINDOW;
-    double usual =
-        NOISE_FACTOR * Math.max(statistics.usualSwing(), seasonal ? swings.quantile(0.75) : 0);
-    Medians levels = new Medians(trace.length(), i -> trace.values()[i], Medians.WINDOW, ahead);
-    double level = Math.max(Math.abs(statistics.level()), statistics.wideSpan());
+    // Noise grows with the level.
+    Medians levels = new Medians(trace.length(), trace::value, Medians.WINDOW, ahead);
+    double level = Math.max(Math.abs(statistics.level()), movement.wideSpan());
     verdicts.raiseEpisodes(
         i -> {
-          double score = i < settled ? 0 : swings.at(i) / usual;
-          return score <= Verdicts.SLIGHT
-              ? score
-              : Math.max(Verdicts.SLIGHT, score / Math.max(1, Math.abs(levels.at(i)) / level));
+          double score =
+              i < settled ? Double.NaN : swings.at(i) / (NOISE_FACTOR * movement.usualSwing());
+          return score > Verdicts.SLIGHT
+              ? Math.max(Verdicts.SLIGHT, score / Math.max(1, Math.abs(levels.at(i)) / level))
+              : score;
         },
         0.5,
         ahead,
         reason);
     verdicts.raiseEpisodes(
-        i -> {
-          double score = i < settled ? 0 : busy(steps.at(i));
-          return score > 0.5 && company.changesFast(trace.times()[i], score) ? 0.5 : score;
-        },
+        i -> i < settled ? Double.NaN : steps.at(i) / (BUSY_FACTOR * movement.busyStep()),
         0.5,
         ahead,
         reason);

@@ -1,86 +1,97 @@
 package org.outpost.detectors.quality;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.outpost.api.readings.BlockReadings;
-import org.outpost.api.readings.Series;
-
 /**
  * What one sensor does in training. No size is below its resolution.
  *
+ * @param interval the usual time between its readings
+ * @param dated whether that is in seconds
+ * @param level its median
  * @param span its range
- * @param wideSpan the same, or half its level: a quiet winter says little of the spring flood
  * @param resolution its smallest step
- * @param usualStep a robust standard deviation of its steps
- * @param largeStep the step that one in a thousand exceeds
- * @param largeSwing the same for its swings
- * @param busyStep its median step in its busiest windows
- * @param usualSwing its median swing in a usual window
+ * @param medianStep the median size of its steps
+ * @param counts whether it only ever rises, as a meter's total does
  */
-record TrainingStatistics(
+public record TrainingStatistics(
+    double interval,
+    boolean dated,
     double low,
     double high,
     double level,
     double span,
-    double wideSpan,
     double resolution,
-    double usualStep,
-    double largeStep,
-    double largeSwing,
-    double busyStep,
-    double usualSwing,
-    int longestRun) {
-  static final double MAD_TO_SD = 1.4826;
-  static final Function<Series, TrainingStatistics> OF =
-      series -> of(Trace.of(new BlockReadings(List.of(series)).draw(0), 0));
-
-  private static final double RARE = 0.999;
+    double medianStep,
+    boolean counts) {
+  /**
+   * Zero is a bound of a quantity that was never below it, if its median is under this share of its
+   * greatest.
+   */
+  private static final double SKEWED = 1 / 3.0;
 
   /**
-   * A series that turns at under half its readings has a median swing of 0, so its steps give a
-   * floor.
+   * Such a quantity may still dip below zero by this share of its span, or by two steps of its
+   * resolution.
    */
-  private static final double LEAST_SWING = 0.1;
+  private static final double DIP = 0.004;
 
-  private static TrainingStatistics of(Trace trace) {
+  public static TrainingStatistics of(Trace trace) {
     int length = trace.length();
-    DoubleSummaryStatistics all = Arrays.stream(trace.values()).summaryStatistics();
-    double level = Medians.quantile(length, i -> trace.values()[i], 0.5);
+    double level = Medians.quantile(length, trace::value, 0.5);
     double rounding = 1e-9 * Math.abs(level) + 1e-100;
-    double resolution =
-        IntStream.range(0, length)
-            .mapToDouble(trace::step)
-            .filter(step -> step > rounding)
-            .min()
-            .orElse(rounding);
-    double span = Math.max(all.getMax() - all.getMin(), 10 * resolution);
-    int longest = 0;
-    for (int start = 0, end; start < length; start = end) {
-      end = trace.runEnd(start);
-      longest = Math.max(longest, end - start);
+    double low = level;
+    double high = level;
+    double least = Double.POSITIVE_INFINITY;
+    boolean falls = false;
+    for (int i = 0; i < length; i++) {
+      low = Math.min(low, trace.value(i));
+      high = Math.max(high, trace.value(i));
+      least = trace.step(i) > rounding ? Math.min(least, trace.step(i)) : least;
+      falls |= trace.change(i) < 0;
     }
-    double usualStep = Math.max(resolution, MAD_TO_SD * Medians.quantile(length, trace::step, 0.5));
-    double usualSwing = new Medians(length, trace::swing, Medians.WINDOW, true).quantile(0.5);
+    // A pump has only two values, whose difference is no resolution.
+    double resolution = Math.max(rounding, Math.min(least, (high - low) / 10));
     return new TrainingStatistics(
-        all.getMin(),
-        all.getMax(),
+        trace.interval(),
+        trace.isDated(),
+        low,
+        high,
         level,
-        span,
-        Math.max(span, Math.abs(level) / 2),
+        Math.max(high - low, 10 * resolution),
         resolution,
-        usualStep,
-        Math.max(resolution, Medians.quantile(length, trace::step, RARE)),
-        Math.max(resolution, Medians.quantile(length, trace::swing, RARE)),
-        Math.max(resolution, new Medians(length, trace::step, Medians.WINDOW, true).quantile(0.95)),
-        Math.max(resolution, Math.max(usualSwing, LEAST_SWING * usualStep)),
-        longest);
+        Math.max(resolution, Medians.quantile(length, trace::step, 0.5)),
+        !falls && high > low);
   }
 
-  /** How far a value lies above the range, or below it if negative; 0 within. */
-  double excess(double value) {
-    return value > high ? value - high : Math.min(0, value - low);
+  /**
+   * How far a value lies above the range, or below it if negative; 0 within. A counter has no top.
+   */
+  public double excess(double value) {
+    return value > high && !counts ? value - high : Math.min(0, value - low);
+  }
+
+  /**
+   * How far a value is below zero, over what is allowed. It is 0 unless zero looks like a bound, as
+   * it is of a level or a concentration, and is not of a temperature.
+   */
+  public double negativity(double value) {
+    return value < 0 && low >= 0 && level < SKEWED * high
+        ? -value / Math.max(2 * resolution, DIP * span)
+        : 0;
+  }
+
+  /** Whether it lies at its least value for most of the time, as rain does. */
+  public boolean isIntermittent() {
+    return level <= low + resolution / 2 && high > low;
+  }
+
+  /** The usual intervals from the reading before one; at least 1. */
+  public double intervalsBefore(Trace trace, int i) {
+    return i <= 0 || i >= trace.length() ? 1 : Math.max(1, intervals(trace, i - 1, i));
+  }
+
+  /** The usual intervals from one reading to another. */
+  double intervals(Trace trace, int from, int to) {
+    return dated == trace.isDated()
+        ? (trace.time(to) - trace.time(from)) / interval
+        : trace.slot(to) - trace.slot(from);
   }
 }

@@ -55,10 +55,6 @@ class QualityTest {
                 1));
   }
 
-  private static AnomalyDetector auto() {
-    return new Auto().create(new Auto.Settings(1));
-  }
-
   private static BlockFlags flags(AnomalyDetector detector, double[][] values) {
     return flags(
         detector, BlockReadings.of(TIMES, river(1)), BlockReadings.of(values[0].length, values));
@@ -120,7 +116,9 @@ class QualityTest {
   void givenLimitsReplaceTheLearntOnes() {
     double[][] values = river(2);
     var limits =
-        Map.of("s1", new QualityControl.SensorLimits(19.0, 21.0, null, null, null, null, null));
+        Map.of(
+            "s1",
+            new QualityControl.SensorLimits(19.0, 21.0, null, null, null, null, null, null, null));
     BlockFlags flags = flags(control(true, limits, QualityControl.Check.RANGE), values);
     assertThat(flags.sensor(0).isEmpty()).isTrue();
     assertThat(flags.sensor(1).stream().toArray())
@@ -142,39 +140,6 @@ class QualityTest {
             BlockReadings.of(730, usual).dated(dates),
             BlockReadings.of(730, odd).dated(dates));
     assertThat(flags.sensor(0).stream()).containsExactly(370);
-  }
-
-  @Test
-  void aFloodThatAllSeeIsNoFaultAndOneThatOneSeesIs() {
-    double[][] values = river(2);
-    for (int sensor = 0; sensor < SENSORS; sensor++) {
-      for (int age = 0; age < 600; age++) {
-        values[sensor][1000 + 3 * sensor + age] +=
-            (200 + 40 * sensor) * (Math.exp(-age / 60.0) - Math.exp(-age / 8.0));
-      }
-    }
-    BlockFlags shared = flags(auto(), values);
-    assertThat(IntStream.range(0, SENSORS).map(sensor -> shared.sensor(sensor).cardinality()).sum())
-        .isLessThan(10);
-    double[][] lone = river(2);
-    lone[1] = values[1];
-    assertThat(flags(auto(), lone).sensor(1).cardinality()).isGreaterThan(100);
-  }
-
-  @Test
-  void theNeighboursShowASmoothFaultAndTheCheckRecovers() {
-    double[][] values = river(2);
-    IntStream.range(0, 60)
-        .forEach(age -> values[2][1000 + age] += 4 * Math.sin(age * Math.PI / 60));
-    IntStream.range(2000, TIMES)
-        .forEach(time -> values[1][time] += Math.min(3, (time - 2000) / 20.0));
-    BlockFlags flags = flags(auto(), values);
-    assertThat(flags(control(true, Map.of()), values).sensor(2).isEmpty()).isTrue();
-    assertThat(flags.sensor(2).get(1000, 1060).cardinality())
-        .isGreaterThan(25)
-        .isEqualTo(flags.sensor(2).cardinality());
-    assertThat(flags.sensor(1).nextSetBit(2300)).isEqualTo(-1);
-    assertThat(flags.sensor(0).cardinality() + flags.sensor(3).cardinality()).isZero();
   }
 
   @Test
@@ -200,7 +165,9 @@ class QualityTest {
     assertThat(flags.sensor(1).isEmpty()).isTrue();
 
     var limits =
-        Map.of("s2", new QualityControl.SensorLimits(null, null, null, null, 0.3, null, null));
+        Map.of(
+            "s2",
+            new QualityControl.SensorLimits(null, null, null, null, 0.3, null, null, null, null));
     assertThat(
             flags(control(true, limits, QualityControl.Check.RATE_OF_CHANGE), values)
                 .sensor(2)

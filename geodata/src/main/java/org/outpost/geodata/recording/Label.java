@@ -73,10 +73,10 @@ public enum Label {
 
   /**
    * Whether these columns hold QARTOD codes, where 1 is a pass. They do if they have no 0, and have
-   * a 3, a 4 or a 9; or else a name that says so, and a code in most cells. A few 1s among empty
-   * cells mark faults.
+   * a 3, a 4 or a 9; or else a name or another file that says so, and a code in most cells. A few
+   * 1s among empty cells mark faults.
    */
-  static boolean areQartod(TableFile table, List<Column> columns) {
+  static boolean areQartod(TableFile table, List<Column> columns, boolean expected) {
     Set<Double> seen = new HashSet<>();
     long surplus = 0;
     try (Stream<Row> all = columns.isEmpty() ? Stream.empty() : table.rows()) {
@@ -95,7 +95,8 @@ public enum Label {
             .flatMap(column -> Names.words(column.name()).stream())
             .anyMatch(CODED.asMatchPredicate());
     return !seen.contains(0.0)
-        && (Stream.of(3.0, 4.0, 9.0).anyMatch(seen::contains) || (named && surplus > 0));
+        && (Stream.of(3.0, 4.0, 9.0).anyMatch(seen::contains)
+            || ((named || expected) && surplus > 0));
   }
 
   /** The label in a cell. An empty one has none. */

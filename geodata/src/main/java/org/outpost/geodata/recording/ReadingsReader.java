@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -108,6 +109,19 @@ public final class ReadingsReader {
   /** Roughly the number of rows, for showing progress. */
   public long roughSize() {
     return sheets.stream().mapToLong(sheet -> sheet.table().roughSize()).sum();
+  }
+
+  /**
+   * Where any table of these or of the others has QARTOD codes, a label of 1 is a pass in all of
+   * them.
+   */
+  public void shareLabelCodes(Optional<ReadingsReader> others) {
+    List<ReadingsTable> all =
+        Stream.concat(sheets.stream(), others.stream().flatMap(one -> one.sheets.stream()))
+            .toList();
+    if (all.size() > 1 && all.stream().anyMatch(ReadingsTable::hasQartodCodes)) {
+      all.forEach(ReadingsTable::expectQartodCodes);
+    }
   }
 
   /** Refuses a pattern of labels that matches no column. */

@@ -73,7 +73,7 @@ final class ReadingsTable {
     @Nullable Column[] labels = new Column[names.size()];
     LabelColumns.pair(table.path(), columns.labels(), names, options, warnings)
         .forEach((column, name) -> labels[names.indexOf(name)] = column);
-    qartod = Label.areQartod(table, columns.labels());
+    qartod = qartod || hasQartodCodes();
     Optional<Column> variable = columns.variable();
     boolean single = plan.quantity().isPresent();
     QuantityCheck measures = new QuantityCheck(table, single);
@@ -111,6 +111,15 @@ final class ReadingsTable {
               });
     }
     finish(warnings);
+  }
+
+  boolean hasQartodCodes() {
+    return Label.areQartod(table, columns.labels(), false);
+  }
+
+  /** Reads the labels as QARTOD codes, as another table has them, unless a 0 says otherwise. */
+  void expectQartodCodes() {
+    qartod = !columns.labels().isEmpty() && Label.areQartod(table, columns.labels(), true);
   }
 
   /** How it was read, in clauses. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.outpost.geodata.text.Names;
@@ -63,5 +64,26 @@ public record Recording(
     channels.forEach(
         (sensor, channel) -> stations.put(sensor, shared ? channel.station() : sensor));
     return stations;
+  }
+
+  /**
+   * What each sensor measures, where that is known: from a usual word in its name, or else from its
+   * column where several stations have such a column.
+   */
+  public Map<String, String> quantities() {
+    Map<String, Long> uses =
+        channels.values().stream()
+            .collect(Collectors.groupingBy(Channel::quantity, Collectors.counting()));
+    Map<String, String> quantities = new LinkedHashMap<>();
+    channels.forEach(
+        (sensor, channel) ->
+            Quantities.of(channel.quantity())
+                .or(() -> Quantities.of(sensor).filter(any -> uses.size() == 1))
+                .or(
+                    () ->
+                        Optional.of(channel.quantity())
+                            .filter(name -> uses.size() > 1 && uses.getOrDefault(name, 0L) > 1))
+                .ifPresent(quantity -> quantities.put(sensor, quantity)));
+    return quantities;
   }
 }

@@ -2,6 +2,7 @@ package org.outpost.geodata.recording;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.outpost.geodata.table.TimeColumn;
@@ -17,17 +18,19 @@ public final class Timeline {
   /** Gaps are shortened if they add more readings than this, and more than a quarter. */
   private static final int SPARE_READINGS = 2_000_000;
 
+  private static final int DAY = 86_400;
   private static final int SAMPLED_STEPS = 100_000;
 
-  private final String name;
-  private final boolean dated;
+  private final TimeColumn column;
   private final TimeSpellings spellings;
   private final TimeIndex index;
   private final IntUnaryOperator order;
   private final BitSet joined;
   private final double step;
-  private final BitSet filled = new BitSet();
-  private int gaps;
+  private final BitSet filled;
+
+  /** The first slot that it shows. */
+  private final int start;
 
   /** Receives a time that the file has. */
   @FunctionalInterface
@@ -40,8 +43,9 @@ public final class Timeline {
   Timeline(
       TimeColumn column, TimeIndex index, TimeSpellings spellings, BitSet joined, int sensors) {
     this.joined = joined;
-    this.name = column.name();
-    this.dated = column.isDated();
+    this.column = column;
+    this.filled = new BitSet();
+    this.start = 0;
     this.spellings = spellings;
     this.index = index;
     this.order = index.order();
@@ -55,20 +59,88 @@ public final class Timeline {
     for (int rank = joined.nextClearBit(1);
         rank < index.size();
         rank = joined.nextClearBit(rank + 1)) {
-      int skipped = skipped(index, rank, longest);
-      gaps += skipped > 0 ? 1 : 0;
-      filled.set(filled.length() + skipped);
+      filled.set(filled.length() + skipped(index, rank, longest));
     }
+  }
+
+  private Timeline(Timeline whole, int start) {
+    this.column = whole.column;
+    this.spellings = whole.spellings;
+    this.index = whole.index;
+    this.order = whole.order;
+    this.joined = whole.joined;
+    this.step = whole.step;
+    this.filled = whole.filled;
+    this.start = start;
+  }
+
+  /** The times from a slot on, which must have one. They keep their slots. */
+  public Timeline since(int slot) {
+    return new Timeline(this, slot);
+  }
+
+  /** The slot of the first time. */
+  public int start() {
+    return start;
+  }
+
+  /**
+   * A time that the user gives, unless it is no such time as these are. Without a zone it is in
+   * theirs.
+   *
+   * @param last whether a date with no time of day stands for the last moment of that day
+   */
+  public OptionalDouble parse(String text, boolean last) {
+    OptionalDouble rough = column.parse(text, first());
+    if (rough.isEmpty()) {
+      return rough;
+    }
+    // The zone may have changed since the first time.
+    String near = text(order.applyAsInt(Math.min(index.size() - 1, rank(rough.getAsDouble()))));
+    double time = column.parse(text, near).orElseThrow();
+    boolean wholeDay =
+        last && isDated() && step < DAY && !text.contains(":") && !text.matches("\\d{9,}");
+    return OptionalDouble.of(wholeDay ? Math.nextDown(time + DAY) : time);
+  }
+
+  /** The first slot that has a time at this one or after it; {@link #slots} if there is none. */
+  public int slotAt(double time) {
+    int rank = rank(time);
+    return slotOfRound(rank - joined.get(0, rank + 1).cardinality());
+  }
+
+  /** The first slot that has no time up to this one. */
+  public int slotAfter(double time) {
+    int rank = rank(Math.nextUp(time));
+    return slotOfRound(rank - joined.get(0, rank).cardinality());
+  }
+
+  private int slotOfRound(int round) {
+    return filled.stream().skip(round).findFirst().orElse(slots());
+  }
+
+  /** The number of rows before a time. */
+  private int rank(double time) {
+    int low = 0;
+    for (int high = index.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (index.time(order.applyAsInt(middle)) < time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** The heading of the times in the file, or "time" where there is none. */
   public String name() {
-    return name;
+    return column.name();
   }
 
   /** Whether the times are dates, so that {@link #step} is in seconds. */
   public boolean isDated() {
-    return dated;
+    return column.isDated();
   }
 
   /** The median difference between consecutive times; 0 if there is one time. */
@@ -83,11 +155,17 @@ public final class Timeline {
 
   /** The number of distinct times in the file, with those of one round as one. */
   public int times() {
-    return filled.cardinality();
+    return filled.cardinality() - filled.get(0, start).cardinality();
   }
 
   /** The number of runs of empty slots. */
   public int gaps() {
+    int gaps = 0;
+    for (int slot = filled.nextClearBit(start);
+        slot < slots();
+        slot = filled.nextClearBit(filled.nextSetBit(slot))) {
+      gaps++;
+    }
     return gaps;
   }
 
@@ -99,6 +177,20 @@ public final class Timeline {
     return times;
   }
 
+  /** The same by the clock that the file writes, whatever its zone. */
+  public double[] localTimesBySlot() {
+    double[] times = timesBySlot();
+    // Britain has an offset only in summer, so the ends of a record do not tell.
+    if (IntStream.rangeClosed(0, 12)
+        .anyMatch(
+            part ->
+                TimeColumn.offset(text(order.applyAsInt((int) ((index.size() - 1L) * part / 12))))
+                    != 0)) {
+      forEach((slot, row) -> times[slot] = index.time(row) + TimeColumn.offset(text(row)));
+    }
+    return times;
+  }
+
   /** A row's time as the file spells it. */
   public String text(int row) {
     return spellings.get(row);
@@ -106,7 +198,11 @@ public final class Timeline {
 
   /** The spelling of the earliest time. */
   public String first() {
-    return text(order.applyAsInt(0));
+    int rank = 0;
+    for (int round = filled.get(0, start).cardinality(); round > 0; round--) {
+      rank = joined.nextClearBit(rank + 1);
+    }
+    return text(order.applyAsInt(rank));
   }
 
   /** The spelling of the latest time. */
@@ -119,7 +215,10 @@ public final class Timeline {
     int rank = 0;
     for (int slot = 0; slot >= 0; slot = filled.nextSetBit(slot + 1)) {
       do {
-        visitor.visit(slot, order.applyAsInt(rank++));
+        if (slot >= start) {
+          visitor.visit(slot, order.applyAsInt(rank));
+        }
+        rank++;
       } while (joined.get(rank));
     }
   }

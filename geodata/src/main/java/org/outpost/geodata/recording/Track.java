@@ -43,4 +43,15 @@ public record Track(double[] values, BitSet missing, Labels labels, BitSet rows)
     Arrays.fill(values, Double.NaN);
     return new Track(values, new BitSet(), Labels.none(), new BitSet()).with(values);
   }
+
+  /** The same sensor, as if it had no reading before a slot. It shares the values. */
+  public Track since(int slot) {
+    BitSet gaps = (BitSet) missing.clone();
+    gaps.set(0, slot);
+    BitSet known = (BitSet) labels.known().clone();
+    known.clear(0, slot);
+    BitSet anomalous = (BitSet) labels.anomalous().clone();
+    anomalous.clear(0, slot);
+    return new Track(values, gaps, new Labels(known, anomalous), rows);
+  }
 }

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  * @param second the month, or the second of those
  * @param isOrdered whether the spelling shows which is the day
  * @param seconds the time of day, less the zone's offset
+ * @param offset that offset, in seconds east of UTC
  */
 record DateText(
     int year,
@@ -32,6 +33,7 @@ record DateText(
     int second,
     boolean isOrdered,
     double seconds,
+    int offset,
     boolean hasZone) {
   static final int DAY = 86_400;
 
@@ -79,6 +81,7 @@ record DateText(
               number(text, 5),
               true,
               seconds,
+              0,
               false));
     }
     // Java 20 and browsers put a narrow no-break space before AM and PM.
@@ -95,7 +98,14 @@ record DateText(
         .map(
             parts ->
                 new DateText(
-                    number(parts, "year"), false, 1, month(parts.group("month")), true, 0, false))
+                    number(parts, "year"),
+                    false,
+                    1,
+                    month(parts.group("month")),
+                    true,
+                    0,
+                    0,
+                    false))
         .filter(date -> date.epochSeconds(DateOrder.DMY).isPresent())
         .findFirst();
   }
@@ -126,7 +136,7 @@ record DateText(
   OptionalDouble epochSeconds(DateOrder order) {
     if (order == DateOrder.YMD && !isOrdered) {
       return hasShortYear
-          ? new DateText(century(first), false, year % 100, second, true, seconds, hasZone)
+          ? new DateText(century(first), false, year % 100, second, true, seconds, offset, hasZone)
               .epochSeconds(order)
           : OptionalDouble.empty();
     }
@@ -156,14 +166,15 @@ record DateText(
         named != null
             ? Zones.offset(named)
             : 3600 * number(parts, "zoneHour") + 60 * number(parts, "zoneMinute");
+    int east = "-".equals(parts.group("sign")) ? -offset : offset;
     return new DateText(
         isShort ? century(year) : year,
         isShort,
         parts.group("day") == null ? 1 : number(parts, "day"),
         month(parts.group("month")),
         !parts.pattern().equals(UNORDERED),
-        time(hour, number(parts, "minute"), Double.parseDouble(second))
-            - ("-".equals(parts.group("sign")) ? -offset : offset),
+        time(hour, number(parts, "minute"), Double.parseDouble(second)) - east,
+        east,
         parts.group("zone") != null && !parts.group("zone").isEmpty());
   }
 

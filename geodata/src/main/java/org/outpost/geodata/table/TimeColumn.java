@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 
 /** Where a table keeps its times: in one column, in several that hold their parts, or nowhere. */
@@ -126,6 +128,19 @@ public final class TimeColumn {
   /** Whether the text spells a date, be its day and month in doubt or not. */
   public static boolean isDate(String text) {
     return DateText.parse(text).isPresent();
+  }
+
+  /** The seconds east of UTC of a time's zone; 0 if it states none. */
+  public static int offset(String text) {
+    return DateText.parse(text).map(DateText::offset).orElse(0);
+  }
+
+  /**
+   * A time that the user gives, as {@link #at} would give it. Without a zone, it is in that of the
+   * other time.
+   */
+  public OptionalDouble parse(String text, String other) {
+    return timestamps == null ? Decimals.parse(text) : timestamps.parse(text, other);
   }
 
   /** What these columns of a row spell together. */

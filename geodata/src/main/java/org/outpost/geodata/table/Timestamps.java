@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
+import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 
 /** Reads the times in a table's column: dates in the usual spellings, or plain numbers. */
@@ -172,6 +174,25 @@ public final class Timestamps {
         : Math.rint((number - SerialDates.UNIX_EPOCH) * DateText.DAY);
   }
 
+  /**
+   * A time that the user gives, in the column's order of day and month. Where only the column has
+   * zones, it is taken to be in the zone of another time.
+   */
+  OptionalDouble parse(String text, String other) {
+    Optional<DateText> date = DateText.parse(text).filter(any -> kind != Kind.NUMBERS);
+    if (date.isEmpty()) {
+      return kind == Kind.NUMBERS ? Decimals.parse(text) : OptionalDouble.empty();
+    }
+    Optional<DateOrder> known = Optional.ofNullable(order).or(date.get()::provenOrder);
+    if (known.isEmpty() && date.get().needsOrder()) {
+      return OptionalDouble.empty();
+    }
+    int offset = date.get().hasZone() ? 0 : TimeColumn.offset(other);
+    return date.get().epochSeconds(known.orElse(DateOrder.DMY)).stream()
+        .map(seconds -> seconds - offset)
+        .findFirst();
+  }
+
   private double date(Row row) {
     DateText date = DateText.parse(text(row)).orElseThrow(() -> noDate(row));
     if (date.hasZone() != hasZones) {
@@ -230,7 +251,8 @@ public final class Timestamps {
           rows.flatMap(row -> DateText.parse(text(row)).stream())
               .map(
                   date ->
-                      new DateText(date.year(), true, date.first(), date.second(), false, 0, false))
+                      new DateText(
+                          date.year(), true, date.first(), date.second(), false, 0, 0, false))
               .distinct()
               .limit(8)
               .toList();

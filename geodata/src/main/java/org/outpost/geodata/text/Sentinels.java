@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 public final class Sentinels {
   private static final Set<Double> CODES =
       Set.of(
+          -99.0,
           -99.9,
           -99.99,
           -999.0,
@@ -46,7 +47,7 @@ public final class Sentinels {
   /** Whether this is a usual code. Rasters and netCDF use the ends of the float range. */
   public static boolean isCode(double value) {
     double size = Math.abs(value);
-    return size > 99
+    return size >= 99
         && ((size > 9.9e36 && size < 3.5e38)
             || size > 1e308
             || CODES.contains(value)

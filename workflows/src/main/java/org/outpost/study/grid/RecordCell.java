@@ -135,7 +135,9 @@ public record RecordCell(
             file("train.csv").stream().toList(),
             List.of(folder.resolve(TEST)),
             file("sites.csv"),
-            form);
+            form,
+            Optional.empty(),
+            null);
     Detection loaded = new Detection(detector, record, resources.memory(), new Work());
     double share = tuning.map(Tuning::share).orElse(0.0);
     Optional<Tuning.Chosen> chosen =
