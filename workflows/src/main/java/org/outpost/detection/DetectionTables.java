@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.outpost.geodata.recording.Timeline;
 import org.outpost.geodata.table.Csv;
 import org.outpost.geodata.text.Decimals;
@@ -18,11 +19,18 @@ final class DetectionTables {
   static final List<String> NAMES =
       List.of(FLAGS, "qartod.csv", "cleaned.csv", "actions.csv", "scores.csv", "reasons.csv");
 
-  /** Rows are gathered until they have so many characters. */
-  private static final int CHUNK = 1 << 16;
+  /** The cores share out so many chunks at a time, each of about so many cells. */
+  private static final int AT_ONCE = 16;
+
+  private static final int CHUNK = 1 << 14;
 
   private final Timeline timeline;
   private final List<CheckedSensor> sensors;
+
+  /** The slot and the row of each line. */
+  private final int[] slots;
+
+  private final int[] rows;
 
   /** Appends one sensor's cell, or cells, for a reading. */
   @FunctionalInterface
@@ -33,6 +41,15 @@ final class DetectionTables {
   DetectionTables(Timeline timeline, List<CheckedSensor> sensors) {
     this.timeline = timeline;
     this.sensors = sensors;
+    IntStream.Builder slotList = IntStream.builder();
+    IntStream.Builder rowList = IntStream.builder();
+    timeline.forEach(
+        (slot, row) -> {
+          slotList.add(slot);
+          rowList.add(row);
+        });
+    this.slots = slotList.build().toArray();
+    this.rows = rowList.build().toArray();
   }
 
   /** Those that the detector gives content to. */
@@ -57,14 +74,7 @@ final class DetectionTables {
     if (sensors.stream().anyMatch(sensor -> sensor.notes().hasScores(sensor.index()))) {
       files.put(
           "scores.csv",
-          wide(
-              List.of(""),
-              "",
-              (sensor, slot, line) ->
-                  line.append(
-                      Float.isNaN(sensor.score(slot))
-                          ? ""
-                          : NumberOutput.toString(sensor.score(slot), true))));
+          wide(List.of(""), "", (sensor, slot, line) -> appendScore(sensor.score(slot), line)));
     }
     if (sensors.stream()
         .anyMatch(
@@ -94,31 +104,49 @@ final class DetectionTables {
 
   /** Takes the text for a missing reading. */
   private Content wide(List<String> suffixes, String gap, Cell cell) {
-    String elsewhere = ",".repeat(suffixes.size());
     return out -> {
       List<String> header = new ArrayList<>(List.of(timeline.name()));
       sensors.forEach(sensor -> suffixes.forEach(suffix -> header.add(sensor.name() + suffix)));
-      StringBuilder lines = new StringBuilder(Csv.line(header, header.size()));
-      timeline.forEach(
-          (slot, row) -> {
-            lines.append(Csv.cell(timeline.text(row)));
-            for (CheckedSensor sensor : sensors) {
-              if (sensor.isMissing(slot)) {
-                lines.append(',').append(gap);
-              } else if (sensor.track().rows().get(row)) {
-                cell.append(sensor, slot, lines.append(','));
-              } else {
-                // Its clock differs, and it has this round's reading in another row.
-                lines.append(elsewhere);
-              }
-            }
-            if (lines.append('\n').length() > CHUNK) {
-              out.write(lines.toString().getBytes(StandardCharsets.UTF_8));
-              lines.setLength(0);
-            }
-          });
-      out.write(lines.toString().getBytes(StandardCharsets.UTF_8));
+      out.write(Csv.line(header, header.size()).getBytes(StandardCharsets.UTF_8));
+      int each = 1 + CHUNK / sensors.size();
+      for (int start = 0; start < rows.length; start += AT_ONCE * each) {
+        int first = start;
+        List<byte[]> chunks =
+            IntStream.range(0, AT_ONCE)
+                .parallel()
+                .mapToObj(
+                    chunk ->
+                        lines(
+                            first + chunk * each,
+                            Math.min(rows.length, first + (chunk + 1) * each),
+                            gap,
+                            cell))
+                .toList();
+        for (byte[] chunk : chunks) {
+          out.write(chunk);
+        }
+      }
     };
+  }
+
+  private byte[] lines(int from, int to, String gap, Cell cell) {
+    StringBuilder lines = new StringBuilder();
+    for (int line = from; line < to; line++) {
+      lines.append(Csv.cell(timeline.text(rows[line])));
+      for (CheckedSensor sensor : sensors) {
+        lines.append(',');
+        if (sensor.isMissing(slots[line])) {
+          lines.append(gap);
+        } else if (sensor.track().rows().get(rows[line])) {
+          cell.append(sensor, slots[line], lines);
+        } else if (gap.equals(",")) {
+          // Its clock differs, and it has this round's reading in another row.
+          lines.append(gap);
+        }
+      }
+      lines.append('\n');
+    }
+    return lines.toString().getBytes(StandardCharsets.UTF_8);
   }
 
   /** The value, and whether it has been changed. */
@@ -128,9 +156,23 @@ final class DetectionTables {
     if (Double.isNaN(value)) {
       line.append(',');
     } else if (value == sensor.track().values()[slot]) {
-      line.append(Decimals.format(value)).append(",0");
+      Decimals.append(value, line);
+      line.append(",0");
     } else {
       line.append(Decimals.format(Decimals.round(value, 10))).append(",1");
+    }
+  }
+
+  /**
+   * The shortest text that reads back as the score. A detector that rounds its scores has them
+   * written the faster.
+   */
+  private static void appendScore(float score, StringBuilder line) {
+    double rounded = Math.rint(score * 1e4) / 1e4;
+    if ((float) rounded == score && Math.abs(score) < 100 && rounded != Math.rint(rounded)) {
+      Decimals.append(rounded, line);
+    } else if (!Float.isNaN(score)) {
+      line.append(NumberOutput.toString(score, true));
     }
   }
 }

@@ -99,8 +99,11 @@ final class ErrorLaw {
     return Math.max(least * least, Math.max(plain, surprises[level] * surprises[level]));
   }
 
-  /** The spread of the errors' change over so many steps, or over fewer if that is greater. */
-  double change(double steps) {
+  /**
+   * The spread of the errors' change over so many steps, or over fewer if that is greater. Other
+   * sensors' threads ask too.
+   */
+  synchronized double change(double steps) {
     int level = measurable(level(steps));
     if (Double.isNaN(changes[level])) {
       int lag = 1 << level;

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.readings.Flags;
@@ -23,6 +24,12 @@ import org.outpost.detectors.quality.Trace;
 final class Inspection {
   private static final int MOST_ROUNDS = 12;
 
+  /** A record of more readings than this is scanned on all cores. */
+  private static final int LARGE = 500_000;
+
+  /** The share of the time that has passed when the rounds end, for the progress bar. */
+  private static final double SCANNED = 0.9;
+
   private final Network network;
   private final Readings readings;
   private final double threshold;
@@ -38,6 +45,9 @@ final class Inspection {
   /** For each sensor, the times at which its errors have changed since it was last scanned. */
   private final Slots[] changed;
 
+  /** Those of them at which it has had a finding of its own. */
+  private final Slots[] ownChanged;
+
   private final @Nullable Trace[] traces;
 
   Inspection(Network network, Readings readings, double threshold) {
@@ -47,6 +57,7 @@ final class Inspection {
     this.clock = network.clock(readings);
     this.departures = network.departures(readings);
     this.changed = new Slots[departures.length];
+    this.ownChanged = new Slots[departures.length];
     this.traces = new Trace[departures.length];
   }
 
@@ -86,11 +97,13 @@ final class Inspection {
               .byLimits(Trace.of(network.training.readings(), index), angles.get(index)));
     }
     changed[index] = new Slots();
+    ownChanged[index] = new Slots();
     if (angles.get(index) || !sensor.isKnown()) {
       Arrays.fill(departures[index], Float.NaN);
     } else {
       found.addAll(tests(sensor, trace).learnt(network.neighbours.unit(index)));
       changed[index].add(0, clock.length);
+      ownChanged[index].add(0, clock.length);
     }
     found.forEach(this::takeOut);
     plain.add(found);
@@ -147,36 +160,55 @@ final class Inspection {
    */
   private void settle(List<LearntSensor> sensors, float[][] scores) {
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      List<Finding> found = new ArrayList<>();
-      for (LearntSensor sensor : sensors) {
-        int index = sensor.index();
-        // Every shower of rain is a spike, and says nothing of the next gauge's level.
-        if (!changed[index].isEmpty() && !sensor.statistics().isIntermittent()) {
-          Judge judge =
-              new Judge(
-                  index,
-                  sensor.ownView(departures, clock),
-                  sensor.jointView(network.neighbours, departures, clock),
-                  new Company(network, sensor, departures),
-                  threshold);
-          judge.findings(changed[index]).stream()
-              .filter(
-                  finding ->
-                      finding.kind() != Finding.Kind.SPIKE || sensor.limits().spike() == null)
-              .forEach(found::add);
-          if (round == 0 && index < scores.length && scores[index].length > 0) {
-            judge.score(scores[index]);
-            network.training.progress(Network.LEARNING * (1 + (index + 1.0) / scores.length));
-          }
-          sensor.rest();
-          changed[index] = new Slots();
-        }
-      }
+      boolean first = round == 0 && scores.length > 0;
+      Stream<LearntSensor> due =
+          sensors.stream().filter(sensor -> !changed[sensor.index()].isEmpty());
+      List<Finding> found =
+          (isLarge() ? due.toList().parallelStream() : due)
+              .flatMap(
+                  sensor -> scan(sensor, first ? scores[sensor.index()] : new float[0]).stream())
+              .collect(Collectors.toCollection(ArrayList::new));
       if (found.isEmpty()) {
         return;
       }
       believe(found);
+      network.training.progress(
+          scores.length == 0 ? SCANNED : SCANNED - (SCANNED - Network.LEARNING) / (round + 2));
     }
+  }
+
+  /**
+   * A simulation has a thread for each block, but one long record would leave the other cores idle.
+   */
+  private boolean isLarge() {
+    return (long) clock.length * departures.length > LARGE;
+  }
+
+  private List<Finding> scan(LearntSensor sensor, float[] scores) {
+    int index = sensor.index();
+    Slots due = changed[index];
+    Slots ownDue = ownChanged[index];
+    ownChanged[index] = new Slots();
+    changed[index] = new Slots();
+    // Every shower of rain is a spike, and says nothing of the next gauge's level.
+    if (sensor.statistics().isIntermittent()) {
+      return List.of();
+    }
+    Judge judge =
+        new Judge(
+            index,
+            () -> sensor.ownView(departures, clock),
+            sensor.jointView(network.neighbours, departures, clock),
+            new Company(network, sensor, departures),
+            threshold);
+    List<Finding> found = judge.findings(due, ownDue);
+    found.removeIf(
+        finding -> finding.kind() == Finding.Kind.SPIKE && sensor.limits().spike() != null);
+    if (scores.length > 0) {
+      judge.score(scores);
+    }
+    sensor.rest();
+    return found;
   }
 
   private void believe(List<Finding> found) {
@@ -185,6 +217,7 @@ final class Inspection {
     for (Finding finding : found) {
       int index = finding.sensor();
       changed[index].add(finding.from(), finding.to());
+      ownChanged[index].add(finding.from(), finding.to());
       Slots own = taken.computeIfAbsent(index, key -> new Slots());
       if (!own.touches(finding.from() - 1, finding.to() + 1)) {
         scanned.get(index).add(finding);
@@ -200,7 +233,10 @@ final class Inspection {
     }
   }
 
-  /** Puts a sensor's offsets and drifts back into its departures, and says whether it had any. */
+  /**
+   * Puts a sensor's offsets and drifts back into its departures, if any is at the time of a
+   * neighbour's, and says whether it has.
+   */
   private boolean restoreLasting(LearntSensor sensor) {
     int index = sensor.index();
     List<Finding> own = scanned.get(index);
@@ -208,11 +244,16 @@ final class Inspection {
     own.stream()
         .filter(finding -> finding.kind() != Finding.Kind.SPIKE)
         .forEach(finding -> lasting.add(finding.from(), finding.to()));
-    if (lasting.isEmpty()) {
+    if (network.near(sensor).stream()
+        .flatMap(other -> scanned.get(other.index()).stream())
+        .noneMatch(
+            other ->
+                other.kind() != Finding.Kind.SPIKE && lasting.touches(other.from(), other.to()))) {
       return false;
     }
     own.removeIf(finding -> finding.kind() != Finding.Kind.SPIKE);
     changed[index] = lasting;
+    lasting.runs().forEach(ownChanged[index]::add);
     departures[index] = network.neighbours.departures(readings, index);
     plain.get(index).forEach(this::takeOut);
     own.forEach(this::takeOut);

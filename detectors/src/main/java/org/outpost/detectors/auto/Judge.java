@@ -3,6 +3,7 @@ package org.outpost.detectors.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,8 @@ final class Judge {
   private static final String NEIGHBOURS = "neighbours";
 
   private final int sensor;
-  private final WindowFits own;
+  private final Supplier<WindowFits> ownView;
+  private @Nullable WindowFits own;
   private final @Nullable WindowFits joint;
   private final Company company;
   private final double threshold;
@@ -36,40 +38,62 @@ final class Judge {
     GENTLE
   }
 
-  /** Takes no joint view if the neighbours say too little. */
-  Judge(int sensor, WindowFits own, @Nullable WindowFits joint, Company company, double threshold) {
+  /**
+   * Takes no joint view if the neighbours say too little. The own view is made only if it is
+   * needed.
+   */
+  Judge(
+      int sensor,
+      Supplier<WindowFits> ownView,
+      @Nullable WindowFits joint,
+      Company company,
+      double threshold) {
     this.sensor = sensor;
-    this.own = own;
+    this.ownView = ownView;
     this.joint = joint;
     this.company = company;
     this.threshold = threshold;
   }
 
-  /** The faults near some slots. They may overlap. */
-  List<Finding> findings(Slots changed) {
+  /**
+   * The faults near some slots. They may overlap.
+   *
+   * @param changed where the errors against the neighbours have changed
+   * @param ownChanged where the sensor's own readings have
+   */
+  List<Finding> findings(Slots changed, Slots ownChanged) {
     List<Finding> findings = new ArrayList<>();
-    for (WindowFits view : views()) {
-      Scan.of(view, threshold, changed)
-          .forEach(window -> judge(view, window).ifPresent(findings::add));
-    }
     if (joint != null) {
+      scan(joint, changed, findings);
       excursions(joint, findings);
+    }
+    if (!ownChanged.isEmpty()) {
+      scan(own(), ownChanged, findings);
     }
     return findings;
   }
 
   /** Raises each slot's score to that of its reading as a spike. */
   void score(float[] scores) {
-    WindowFits view = joint == null ? own : joint;
+    WindowFits view = joint == null ? own() : joint;
     double limit = Constants.LIMIT * view.law.widening(1);
     for (int i = 0; i < view.series.size(); i++) {
-      double score = Math.abs(view.offset(i, i + 1).z()) / limit;
-      scores[view.series.slot(i)] = (float) score;
+      // More digits would only lengthen the file.
+      scores[view.series.slot(i)] =
+          (float) (Math.rint(1e4 * Math.abs(view.offset(i, i + 1).z()) / limit) / 1e4);
     }
   }
 
-  private List<WindowFits> views() {
-    return own.series.size() == 0 ? List.of() : joint == null ? List.of(own) : List.of(joint, own);
+  private void scan(WindowFits view, Slots changed, List<Finding> findings) {
+    Scan.of(view, threshold, changed)
+        .forEach(window -> judge(view, window).ifPresent(findings::add));
+  }
+
+  private WindowFits own() {
+    if (own == null) {
+      own = ownView.get();
+    }
+    return own;
   }
 
   private Optional<Finding> judge(WindowFits view, Window window) {
@@ -89,7 +113,7 @@ final class Judge {
     }
     int clear = (start == End.CLEAR ? 1 : 0) + (end == End.CLEAR ? 1 : 0);
     double score = Math.min(evidence, materiality(view, window, size, clear));
-    WindowFits second = view.law.anchored ? own : joint;
+    WindowFits second = view.law.anchored ? own() : joint;
     WindowFits.Fit other = second == null ? WindowFits.Fit.NONE : window.fit(second);
     if (score <= threshold
         || (other.size() / size < HALF
@@ -138,7 +162,7 @@ final class Judge {
                 / GENTLE
                 / view.roughness(Math.max(0, from - window.length()));
         if (score > threshold
-            && (own.series.mean(from, to) - window.flanks(own.series)) / size > HALF
+            && (own().series.mean(from, to) - window.flanks(own().series)) / size > HALF
             && !isExcused(view, window, size)) {
           findings.add(
               new Finding(
@@ -172,9 +196,16 @@ final class Judge {
    * nearer to what is expected.
    */
   private boolean standsOut(WindowFits view, Window window, double size) {
-    ErrorSeries best = (joint == null ? own : joint).series;
+    ErrorSeries best = (joint == null ? own() : joint).series;
     double centre = view.law.anchored ? 0 : window.flanks(view.series);
-    return Math.abs(size) > Constants.STANDS_OUT * window.unrest(view.series)
+    int last = Math.max(1, window.length() / 8);
+    // A daily swing can give a jump at one moment, while the error goes on.
+    boolean ends =
+        !window.drifts()
+            || window.to() == view.series.size()
+            || -view.jump(window.to(), last, last) / size > HALF / 2;
+    return ends
+        && Math.abs(size) > Constants.STANDS_OUT * window.unrest(view.series)
         && window.left(best, size, 0) < window.left(best, 0, 0)
         && window.left(view.series, size, centre)
             < Constants.LEFT_OVER * Constants.LEFT_OVER * window.left(view.series, 0, centre);

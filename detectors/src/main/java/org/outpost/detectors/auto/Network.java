@@ -11,7 +11,7 @@ import org.outpost.detectors.quality.QualityControl;
 /** What is learnt of all sensors. */
 final class Network {
   /** Learning takes about this share of the time, for the progress bar. */
-  static final double LEARNING = 0.4;
+  static final double LEARNING = 0.15;
 
   final Training training;
   final Neighbours neighbours;

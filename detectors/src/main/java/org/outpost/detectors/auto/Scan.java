@@ -3,6 +3,7 @@ package org.outpost.detectors.auto;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Finds the windows, of every length, in which an offset or a drift fits the errors well. The best
@@ -26,10 +27,24 @@ final class Scan {
    */
   private static final double[] RATIOS = {1.26, 1.06};
 
+  /** A change bears on the windows within so many blocks of it. */
+  private static final int REACH = 6;
+
+  /** A window is cut into so many parts, of which most must show this share of its size. */
+  private static final int PARTS = 8;
+
+  private static final double SOME = 0.2;
+
+  /** An end is tried at so many places on either side at a time. */
+  private static final int STRIDES = 2000;
+
   private final WindowFits fits;
   private final ErrorSeries series;
   private final double threshold;
-  private final Slots changed;
+
+  /** The start and the end of each run of errors that have changed. */
+  private final int[] changed;
+
   private final double[] potentials;
   private final Set<Window> offsets = new LinkedHashSet<>();
 
@@ -37,7 +52,11 @@ final class Scan {
     this.fits = fits;
     this.series = fits.series;
     this.threshold = threshold;
-    this.changed = changed;
+    this.changed =
+        changed.runs().entrySet().stream()
+            .flatMapToInt(run -> IntStream.of(run.getKey(), run.getValue()))
+            .map(series::index)
+            .toArray();
     this.potentials = new double[series.size() + 1];
     for (int i = 0; i < potentials.length; i++) {
       potentials[i] = fits.potential(i);
@@ -68,13 +87,17 @@ final class Scan {
     Arrays.setAll(lows, i -> i);
     int[] highs = lows.clone();
     for (int width = 1; blocks > 1; width *= 2) {
-      for (int apart = width == 1 ? 1 : 2; apart <= 3 && apart < blocks; apart++) {
-        if (!byLevel) {
-          byEvidence(lows, highs, blocks, apart, fits.law.widening(apart * width));
-        } else if (width > SHORTEST_DRIFT) {
-          for (int block = 0; block + apart < blocks; block++) {
-            byLevel(lows[block], highs[block + apart], 1);
-            byLevel(highs[block], lows[block + apart], -1);
+      for (int apart = width == 1 ? 1 : 2;
+          apart <= 3 && (!byLevel || width > SHORTEST_DRIFT);
+          apart++) {
+        int done = 0;
+        for (int run = 0; run < changed.length; run += 2) {
+          int first = Math.max(done, changed[run] / width - REACH - apart);
+          done = Math.min(blocks - apart, changed[run + 1] / width + REACH);
+          if (byLevel) {
+            byLevel(lows, highs, first, done, apart);
+          } else if (first < done) {
+            byEvidence(lows, highs, first, done, apart, fits.law.widening(apart * width));
           }
         }
       }
@@ -88,24 +111,22 @@ final class Scan {
     }
   }
 
-  private void byEvidence(int[] lows, int[] highs, int blocks, int apart, double widening) {
+  private void byEvidence(
+      int[] lows, int[] highs, int first, int last, int apart, double widening) {
     double least = PROMISING * threshold * Constants.LIMIT * widening;
-    for (int block = 0; block + apart < blocks; block++) {
+    for (int block = first; block < last; block++) {
       double rise = potentials[highs[block + apart]] - potentials[lows[block]];
       double fall = potentials[highs[block]] - potentials[lows[block + apart]];
-      if (rise * rise > least * least * fits.precision(lows[block], highs[block + apart])) {
-        consider(lows[block], highs[block + apart], 1, least);
-      }
-      if (fall * fall > least * least * fits.precision(highs[block], lows[block + apart])) {
-        consider(highs[block], lows[block + apart], -1, least);
+      // Only the greater of the two can be a fault that is worth a look.
+      int from = rise > fall ? lows[block] : highs[block];
+      int to = rise > fall ? highs[block + apart] : lows[block + apart];
+      double found = Math.max(rise, fall);
+      if (found * found > least * least * fits.precision(from, to)) {
+        consider(from, to, rise > fall ? 1 : -1, least);
       }
     }
   }
 
-  /**
-   * Two spikes make a window between them look good, but its errors are no higher than those beside
-   * it.
-   */
   private void consider(int from, int to, int sign, double least) {
     WindowFits.Fit fit = fits.offset(from, to);
     Window window = new Window(from, to, false);
@@ -113,49 +134,73 @@ final class Scan {
     if (size > least * fit.error()
         && (window.isBrief()
             || (2 * size > threshold * Constants.MATERIAL * fits.law.change(to - from)
-                && 5 * sign * (series.mean(from, to) - window.flanks(series)) > size))
-        && isNearChange(from, to)) {
+                && isFilled(window, fit.size())
+                && (fits.law.anchored
+                    || 2 * size > Constants.STANDS_OUT * window.unrest(series))))) {
       offsets.add(placed(from, to, sign));
     }
   }
 
-  private void byLevel(int from, int to, int sign) {
-    double mean = sign * series.mean(from, to);
-    if (mean > threshold * Constants.MATERIAL * fits.law.change(to - from)
-        && 2 * mean > Constants.STANDS_OUT * new Window(from, to, false).unrest(series)
-        && isNearChange(from, to)) {
-      offsets.add(placed(from, to, sign));
+  private void byLevel(int[] lows, int[] highs, int first, int last, int apart) {
+    for (int block = first; block < last; block++) {
+      byLevel(new Window(lows[block], highs[block + apart], false), 1);
+      byLevel(new Window(highs[block], lows[block + apart], false), -1);
     }
   }
 
-  private boolean isNearChange(int from, int to) {
-    int reach = 2 * (to - from);
-    return changed.touches(
-        series.slot(Math.max(0, from - reach)),
-        series.slot(Math.min(series.size() - 1, to + reach)) + 1);
+  private void byLevel(Window window, int sign) {
+    double mean = series.mean(window.from(), window.to());
+    if (sign * mean > threshold * Constants.MATERIAL * fits.law.change(window.length())
+        && 2 * sign * mean > Constants.STANDS_OUT * window.unrest(series)
+        && isFilled(window, mean)) {
+      offsets.add(placed(window.from(), window.to(), sign));
+    }
   }
 
-  /** Moves each end in turn to where the offset fits best. */
+  /**
+   * Whether most parts of a window show some of a size. Two spikes make the sound readings between
+   * them look good too.
+   */
+  private boolean isFilled(Window window, double size) {
+    int parts = Math.min(PARTS, window.length());
+    double flanks = window.flanks(series);
+    int showing = 0;
+    for (int part = 0; part < parts; part++) {
+      int from = window.from() + (int) ((long) part * window.length() / parts);
+      int to = window.from() + (int) ((part + 1L) * window.length() / parts);
+      showing += (series.mean(from, to) - flanks) / size > SOME ? 1 : 0;
+    }
+    return 2 * showing > parts;
+  }
+
+  /**
+   * Moves each end in turn to where the offset fits best. A long window's are moved in strides
+   * first.
+   */
   private Window placed(int start, int end, int sign) {
-    int reach = (end - start + 1) / 2;
     double level = fits.level(start, end);
     int from = start;
     int to = end;
     double best = sign * fits.gain(from, to, level);
-    for (int other = Math.max(0, start - reach); other < Math.min(to, start + reach); other++) {
-      double gain = sign * fits.gain(other, to, level);
-      if (gain > best) {
-        best = gain;
-        from = other;
+    for (int reach = (end - start + 1) / 2, stride; reach > 0; reach = stride == 1 ? 0 : stride) {
+      stride = 1 + reach / STRIDES;
+      for (int other = Math.max(0, from - reach), last = Math.min(to - 1, from + reach);
+          other <= last;
+          other += stride) {
+        double gain = sign * fits.gain(other, to, level);
+        if (gain > best) {
+          best = gain;
+          from = other;
+        }
       }
-    }
-    for (int other = Math.max(from + 1, end - reach);
-        other <= Math.min(series.size(), end + reach);
-        other++) {
-      double gain = sign * fits.gain(from, other, level);
-      if (gain > best) {
-        best = gain;
-        to = other;
+      for (int other = Math.max(from + 1, to - reach), last = Math.min(series.size(), to + reach);
+          other <= last;
+          other += stride) {
+        double gain = sign * fits.gain(from, other, level);
+        if (gain > best) {
+          best = gain;
+          to = other;
+        }
       }
     }
     return new Window(from, to, false);
@@ -165,7 +210,16 @@ final class Scan {
   private Window shaped(Window offset) {
     int to = offset.to();
     int first = Math.max(0, to - 3 * offset.length());
-    double plain = fits.offset(offset.from(), to, first, to).z();
+    WindowFits.Fit fit = fits.offset(offset.from(), to, first, to);
+    int quarter = offset.length() / 4;
+    // A drift's end is higher than what went before, and a long one is dear to fit.
+    if (offset.length() > STRIDES
+        && (series.mean(to - quarter, to) - series.mean(offset.from(), offset.from() + 2 * quarter))
+                / fit.size()
+            < 0) {
+      return offset;
+    }
+    double plain = fit.z();
     double best = Math.abs(plain);
     Window shape = offset;
     double centre = 1.5 * offset.length();

@@ -31,4 +31,9 @@ final class Slots {
   boolean isEmpty() {
     return runs.isEmpty();
   }
+
+  /** The end of each run, by its start. */
+  Map<Integer, Integer> runs() {
+    return runs;
+  }
 }

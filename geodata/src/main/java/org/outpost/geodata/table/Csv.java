@@ -57,6 +57,9 @@ public final class Csv {
     if (value instanceof Number || value instanceof Boolean) {
       return text;
     }
+    if (isPlain(text)) {
+      return text;
+    }
     if (FORMULA.matcher(text).lookingAt() && Decimals.parse(text).isEmpty()) {
       text = "'" + text;
     }
@@ -66,5 +69,17 @@ public final class Csv {
   /** Undoes the apostrophe of {@link #cell}. */
   static String unguarded(String cell) {
     return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+
+  /**
+   * A quick look that passes the usual spellings of a time, which a long table has in every row.
+   */
+  private static boolean isPlain(String text) {
+    boolean plain = !text.isEmpty() && Character.isDigit(text.charAt(0)) && !text.endsWith(" ");
+    for (int i = 1; plain && i < text.length(); i++) {
+      char c = text.charAt(i);
+      plain = (c >= '-' && c <= ':') || c == ' ' || c == 'T';
+    }
+    return plain;
   }
 }

@@ -8,6 +8,8 @@ import java.util.OptionalDouble;
 
 /** Numbers with a decimal point, read and printed the same way in every locale. */
 public final class Decimals {
+  private static final int MILLION = 1_000_000;
+
   private Decimals() {}
 
   /** The finite number that the text spells, if any. A typographic minus counts as a minus. */
@@ -31,6 +33,26 @@ public final class Decimals {
     return size >= 1e-9 && size < 1e16
         ? new BigDecimal(shortest).stripTrailingZeros().toPlainString()
         : shortest;
+  }
+
+  /**
+   * Appends what {@link #format} gives. A logger's few decimals take a short cut, which matters in
+   * a table of millions.
+   */
+  public static void append(double value, StringBuilder text) {
+    long millionths = Math.round(Math.abs(value) * MILLION);
+    if (Math.abs(value) >= MILLION || millionths / (double) MILLION != Math.abs(value)) {
+      text.append(format(value));
+      return;
+    }
+    text.append(value < 0 ? "-" : "").append((int) (millionths / MILLION));
+    int rest = (int) (millionths % MILLION);
+    if (rest > 0) {
+      text.append('.');
+    }
+    for (; rest > 0; rest = rest * 10 % MILLION) {
+      text.append((char) ('0' + rest * 10 / MILLION));
+    }
   }
 
   /** Stricter than {@link Double#parseDouble}, which also takes "1d", "2f" and "0x1p3". */
