@@ -50,8 +50,10 @@ public final class DetectionResult {
    * Cleans the readings, and gives the content of each file for the folder in which it will stand.
    */
   Function<Path, Map<String, Content>> files(Cleaner cleaner) {
+    // The other cleaners promise a value for every flagged reading.
+    boolean gaps = configuration.plugin(Kind.CLEANER).id().equals("repair");
     CleanedReadings cleaned =
-        configuration.call(Kind.CLEANER, record.where(), () -> record.clean(cleaner));
+        configuration.call(Kind.CLEANER, record.where(), () -> record.clean(cleaner, gaps));
     EpisodeList episodes = record.episodes();
     return folder -> {
       Map<String, Content> files =

@@ -92,12 +92,14 @@ final class FlaggedRecord {
     return "on " + data.file();
   }
 
-  CleanedReadings clean(Cleaner cleaner) {
+  /** Cleans the readings. With gaps, one that could only be guessed is left empty. */
+  CleanedReadings clean(Cleaner cleaner, boolean gaps) {
+    BitSet none = new BitSet(0);
     NeighbourPredictor predictor = new NeighbourPredictor(training, real.readings());
     return new CleanedReadings(
         adjusted,
         real.clean(cleaner, flags, predictor).values(),
-        predictor::vague,
+        gaps ? predictor::vague : sensor -> none,
         names.stream().map(log::kept).toList());
   }
 

@@ -282,6 +282,37 @@ class BrowserTest {
   }
 
   @Test
+  void aClickOnAnEpisodeShowsItBesideWhatWasExpected(@TempDir Path folder) {
+    Cli cli = new Cli(folder);
+    String data =
+        Cli.read(Cli.project("examples/readings-new.csv"))
+            .replaceFirst("(?m)^(2024-03-14 12:00),[^,]*", "$1,7999");
+    open(
+        cli.run(
+                "detect",
+                "--train",
+                Cli.project("examples/readings-clean.csv"),
+                "--data",
+                cli.write("data.csv", data),
+                "--ignore",
+                "anom_*")
+            .ok());
+
+    assertThat(browser.texts("[data-name=episode] figcaption").get(0))
+        .startsWith("Offset at bridge");
+    assertThat(browser.texts("[data-name=episode] .expected")).hasSize(1);
+    browser.run("document.querySelectorAll('.pickable')[1].dispatchEvent(new MouseEvent('click'))");
+    assertThat(browser.texts("[data-name=episode] figcaption").get(0))
+        .startsWith("Spike at weir, 2024-03-14 12:00");
+    assertThat(browser.texts(".series > text:first-child"))
+        .containsExactly("bridge", "weir", "ford");
+    assertThat(browser.texts("svg .tick text"))
+        .isNotEmpty()
+        .allMatch(tick -> Double.parseDouble(tick.replace(",", "")) < 100);
+    assertSound();
+  }
+
+  @Test
   void aResultOfFormatOneIsStillDrawn(@TempDir Path folder) {
     open(new Cli(folder).run("report", SmallRuns.FORMAT_1).ok());
 

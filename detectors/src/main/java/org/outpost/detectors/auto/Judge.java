@@ -204,7 +204,15 @@ final class Judge {
         !window.drifts()
             || window.to() == view.series.size()
             || -view.jump(window.to(), last, last) / size > HALF / 2;
-    return ends
+    boolean rises =
+        !window.drifts()
+            || window.from() == 0
+            || (view.series.mean(window.to() - last, window.to())
+                        - view.series.mean(Math.max(0, window.from() - last), window.from()))
+                    / size
+                > HALF / 2;
+    return rises
+        && ends
         && Math.abs(size) > Constants.STANDS_OUT * window.unrest(view.series)
         && window.left(best, size, 0) < window.left(best, 0, 0)
         && window.left(view.series, size, centre)

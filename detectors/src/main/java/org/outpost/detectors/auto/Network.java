@@ -7,6 +7,7 @@ import org.outpost.api.readings.Neighbours;
 import org.outpost.api.readings.Readings;
 import org.outpost.api.readings.Training;
 import org.outpost.detectors.quality.QualityControl;
+import org.outpost.detectors.quality.Trace;
 
 /** What is learnt of all sensors. */
 final class Network {
@@ -27,7 +28,7 @@ final class Network {
     this.training = training;
     this.neighbours = training.neighbours();
     Readings readings = training.readings();
-    this.dated = isDated(readings);
+    this.dated = Trace.isDated(readings);
     float[][] departures = departures(readings);
     double[] clock = clock(readings);
     for (int index = 0; index < departures.length; index++) {
@@ -61,7 +62,7 @@ final class Network {
    */
   double[] clock(Readings readings) {
     double[] clock = new double[readings.times()];
-    boolean seconds = dated && isDated(readings);
+    boolean seconds = dated && Trace.isDated(readings);
     double step =
         dated && !seconds
             ? sensors.stream().mapToDouble(sensor -> sensor.statistics().interval()).min().orElse(1)
@@ -70,10 +71,5 @@ final class Network {
       clock[slot] = seconds ? readings.seconds(slot) : slot * step;
     }
     return clock;
-  }
-
-  private static boolean isDated(Readings readings) {
-    return !Double.isNaN(readings.seconds(0))
-        || !Double.isNaN(readings.seconds(readings.times() - 1));
   }
 }

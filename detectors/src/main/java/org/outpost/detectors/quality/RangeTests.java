@@ -49,7 +49,9 @@ final class RangeTests {
                   .months()
                   .forEach(
                       month -> seasons[month - 1] = new double[] {season.min(), season.max()}));
-    } else if (training.isDated() && !statistics.counts()) {
+    } else if (training.length() > 0
+        && training.month(training.length() - 1) >= 0
+        && !statistics.counts()) {
       learnSeasons(training);
     }
   }

@@ -19,11 +19,13 @@ public final class Trace {
   private static final int FEWEST_CROSSINGS = 3;
 
   private final Readings source;
+  private final boolean dated;
   private final double[] values;
   private final int[] slots;
 
   private Trace(Readings source, double[] values, int[] slots) {
     this.source = source;
+    this.dated = isDated(source);
     this.values = values;
     this.slots = slots;
   }
@@ -73,12 +75,18 @@ public final class Trace {
 
   /** When a reading was taken: in seconds where there are dates, and else its slot. */
   public double time(int i) {
-    double seconds = source.seconds(slots[i]);
-    return Double.isNaN(seconds) ? slots[i] : seconds;
+    return dated ? source.seconds(slots[i]) : slots[i];
   }
 
   public boolean isDated() {
-    return length() > 0 && !Double.isNaN(source.seconds(slots[0]));
+    return dated;
+  }
+
+  /**
+   * Whether all readings have dates. A backtest's training set may begin with some that have none.
+   */
+  public static boolean isDated(Readings readings) {
+    return !Double.isNaN(readings.seconds(0) + readings.seconds(readings.times() - 1));
   }
 
   /** A reading's change from the one before; 0 beyond the ends. */
