@@ -103,8 +103,9 @@ final class ErrorLaw {
    * The spread of the errors' change over so many steps, or over fewer if that is greater. Other
    * sensors' threads ask too.
    */
-  synchronized double change(double steps) {
+  double change(double steps) {
     int level = measurable(level(steps));
+    // Two threads may both work it out, and store the same number.
     if (Double.isNaN(changes[level])) {
       int lag = 1 << level;
       changes[level] =

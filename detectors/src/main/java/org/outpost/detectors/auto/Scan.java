@@ -127,16 +127,25 @@ final class Scan {
     }
   }
 
+  /**
+   * Every part of a lasting fault differs from 0, so a window must also differ from its flanks to
+   * be worth placing.
+   */
   private void consider(int from, int to, int sign, double least) {
-    WindowFits.Fit fit = fits.offset(from, to);
     Window window = new Window(from, to, false);
+    double excess = sign * (series.mean(from, to) - window.flanks(series));
+    if (2 * excess
+        <= (window.isBrief() ? 1 : threshold * Constants.MATERIAL) * fits.law.change(to - from)) {
+      return;
+    }
+    WindowFits.Fit fit = fits.offset(from, to);
     double size = sign * fit.size();
     if (size > least * fit.error()
         && (window.isBrief()
-            || (2 * size > threshold * Constants.MATERIAL * fits.law.change(to - from)
-                && isFilled(window, fit.size())
+            ? 2 * excess > size
+            : isFilled(window, fit.size())
                 && (fits.law.anchored
-                    || 2 * size > Constants.STANDS_OUT * window.unrest(series))))) {
+                    || 2 * size > Constants.STANDS_OUT * window.unrest(series)))) {
       offsets.add(placed(from, to, sign));
     }
   }
@@ -152,6 +161,8 @@ final class Scan {
     double mean = series.mean(window.from(), window.to());
     if (sign * mean > threshold * Constants.MATERIAL * fits.law.change(window.length())
         && 2 * sign * mean > Constants.STANDS_OUT * window.unrest(series)
+        && 2 * sign * (mean - window.flanks(series))
+            > threshold * Constants.MATERIAL * fits.law.change(window.length())
         && isFilled(window, mean)) {
       offsets.add(placed(window.from(), window.to(), sign));
     }
