@@ -2,14 +2,17 @@ package org.outpost.detection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -198,14 +201,18 @@ class SharedRecordsTest {
   @Tag("slow")
   void cleaningDoesNoHarm() throws IOException {
     Path well = SharedData.file("reviewed/deurne-groundwater");
-    Table raw = Table.file(well.resolve("test.csv"));
-    Table corrected = Table.file(well.resolve("corrected.csv"));
-    assertThat(
-            squares(
-                scored(well.resolve("train.csv"), well.resolve("test.csv")).table("cleaned.csv"),
-                raw,
-                corrected))
-        .isLessThan(squares(raw, raw, corrected));
+    double[] raw = Table.file(well.resolve("test.csv")).numbers("deur033");
+    double[] corrected = Table.file(well.resolve("corrected.csv")).numbers("deur033");
+    double[] cleaned =
+        scored(well.resolve("train.csv"), well.resolve("test.csv"))
+            .table("cleaned.csv")
+            .numbers("deur033");
+    // The owners left the faults blank. The level is slow, so their last reading stands in for it.
+    Arrays.setAll(corrected, i -> Double.isNaN(corrected[i]) ? corrected[i - 1] : corrected[i]);
+    assertThat(cleaned).containsExactly(corrected, within(0.05));
+    assertThat(IntStream.range(0, raw.length).filter(i -> Math.abs(raw[i] - corrected[i]) > 0.5))
+        .hasSize(24);
+    assertThat(IntStream.range(0, raw.length).filter(i -> raw[i] != cleaned[i])).hasSize(24);
 
     DoubleSummaryStatistics changed = new DoubleSummaryStatistics();
     for (Path folder : folders("records")) {

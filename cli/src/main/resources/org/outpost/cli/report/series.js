@@ -40,9 +40,10 @@ function seriesChart(area, {width, height}, {times, steps_per_bucket: steps}, se
       i => [x(i), y(sensor.expected[i])], symbolSwatch(d3.symbolCircle, 50, GREEN));
   }
   const [low, high] = y.domain();
-  marks(area, buckets.filter(i => sensor.readings[i] && sensor.max[i] > high), i => [x(i), 0], symbolSwatch(d3.symbolTriangle, 40, VERMILION));
+  marks(area, buckets.filter(i => sensor.readings[i] && sensor.max[i] > high), i => [x(i), 0], symbolSwatch(d3.symbolTriangle, 40, VERMILION))
+    .attr("class", "beyond");
   marks(area, buckets.filter(i => sensor.readings[i] && sensor.min[i] < low), i => [x(i), height],
-    group => symbolSwatch(d3.symbolTriangle, 40, VERMILION)(group).attr("transform", "rotate(180)"));
+    group => symbolSwatch(d3.symbolTriangle, 40, VERMILION)(group).attr("transform", "rotate(180)")).attr("class", "beyond");
   if (!d3.sum(sensor.readings)) label(area, width / 2, height / 2, "No readings", "middle").attr("fill", SOFT);
   strips.forEach(([key, text, colour], row) => {
     const strip = shifted(area, 0, height + (row + 1) * (STRIP + 3));

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -204,13 +203,16 @@ class BrowserTest {
     Cli.parse(run.file("findings.json")).at("/tables/summary").forEach(summary::add);
     List<String> best = new ArrayList<>();
     for (String probability : List.of("0", "0.1", "0.2")) {
-      Map<String, Double> up = values(summary, probability, "irmse");
-      Map<String, Double> across = values(summary, probability, "specificity");
+      Map<String, Double> up = PageChecks.values(summary, probability, "irmse");
+      Map<String, Double> across = PageChecks.values(summary, probability, "specificity");
       up.keySet().stream()
           .filter(
               one ->
                   up.keySet().stream()
-                      .noneMatch(other -> beats(up, other, one) && beats(across, other, one)))
+                      .noneMatch(
+                          other ->
+                              PageChecks.beats(up, other, one)
+                                  && PageChecks.beats(across, other, one)))
           .forEach(best::add);
     }
     assertThat(best).hasSizeBetween(3, 8);
@@ -245,7 +247,9 @@ class BrowserTest {
             .get(0);
     assertThat(flags.get(0).asDouble() / flags.get(2).asDouble()).isCloseTo(0.5, within(0.002));
     assertThat(flags.get(1).asDouble()).isBetween(0.5, 3.0);
-    assertThat(browser.texts(".series .tick")).as("the axis reaches the spike").contains("40");
+    assertThat(browser.texts(".series .beyond"))
+        .as("the spike is marked beyond the axis")
+        .hasSize(1);
     assertThat(run.file("report.html").length()).isLessThan(500_000);
     assertSound();
   }
@@ -286,7 +290,7 @@ class BrowserTest {
     Cli cli = new Cli(folder);
     String data =
         Cli.read(Cli.project("examples/readings-new.csv"))
-            .replaceFirst("(?m)^(2024-03-14 12:00),[^,]*", "$1,7999");
+            .replaceFirst("(?m)^(2024-03-12 12:00),[^,]*", "$1,7999");
     open(
         cli.run(
                 "detect",
@@ -303,7 +307,7 @@ class BrowserTest {
     assertThat(browser.texts("[data-name=episode] .expected")).hasSize(1);
     browser.run("document.querySelectorAll('.pickable')[1].dispatchEvent(new MouseEvent('click'))");
     assertThat(browser.texts("[data-name=episode] figcaption").get(0))
-        .startsWith("Spike at weir, 2024-03-14 12:00");
+        .startsWith("Spike at weir, 2024-03-12 12:00");
     assertThat(browser.texts(".series > text:first-child"))
         .containsExactly("bridge", "weir", "ford");
     assertThat(browser.texts("svg .tick text"))
@@ -409,23 +413,6 @@ class BrowserTest {
     return 2 * 6_371_000 * Math.asin(Math.sqrt(sum));
   }
 
-  /** One metric of each detector. */
-  private static Map<String, Double> values(
-      List<JsonNode> summary, String probability, String metric) {
-    return summary.stream()
-        .filter(
-            row ->
-                row.get("anomalies.probability").asText().equals(probability)
-                    && row.get("metric").asText().equals(metric))
-        .collect(
-            Collectors.toMap(
-                row -> row.get("detector").asText(), row -> row.get("value").asDouble()));
-  }
-
-  private static boolean beats(Map<String, Double> values, String one, String other) {
-    return values.getOrDefault(one, Double.NaN) > values.getOrDefault(other, Double.NaN);
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"font-family: monospace", "letter-spacing: 2.5px"})
   void theMapsKeyFitsAWideFont(String style, @TempDir Path folder) {
@@ -450,15 +437,10 @@ class BrowserTest {
         assertThat(key)
             .filteredOn(
                 other ->
-                    overlap(box, other, "left", "right") && overlap(box, other, "top", "bottom"))
+                    PageChecks.overlap(box, other, "left", "right")
+                        && PageChecks.overlap(box, other, "top", "bottom"))
             .containsExactly(box);
       }
     }
-  }
-
-  private static boolean overlap(JsonNode a, JsonNode b, String from, String to) {
-    return Math.min(a.get(to).asDouble(), b.get(to).asDouble())
-            - Math.max(a.get(from).asDouble(), b.get(from).asDouble())
-        > 2;
   }
 }

@@ -70,7 +70,7 @@ record Finding(
         trace.slot(to - 1) + 1,
         kind,
         reason,
-        new WindowFits.Fit(Double.NaN, Double.NaN),
+        WindowFits.Fit.UNKNOWN,
         score,
         score,
         Verdict.of(suspect, false));

@@ -22,6 +22,11 @@ final class Judge {
   /** A fault of no known shape must be so many times as large. */
   private static final double GENTLE = 3;
 
+  /**
+   * Beyond so many standard deviations, a float has lost the detail that a correction would keep.
+   */
+  private static final double MEASURABLE = 1e5;
+
   private static final String NEIGHBOURS = "neighbours";
 
   private final int sensor;
@@ -121,7 +126,8 @@ final class Judge {
         || isExcused(view, window, size)) {
       return Optional.empty();
     }
-    boolean fits = !window.isBrief() && fits(view, window, size);
+    boolean measured = Math.abs(size) < MEASURABLE;
+    boolean fits = measured && !window.isBrief() && fits(view, window, size);
     // Without a sudden jump, the size is all that speaks for a fault.
     boolean suspect =
         (clear > 0 ? evidence : score)
@@ -135,7 +141,7 @@ final class Judge {
                 ? Finding.Kind.DRIFT
                 : window.isBrief() ? Finding.Kind.SPIKE : Finding.Kind.OFFSET,
             view.law.anchored ? NEIGHBOURS : "jump",
-            new WindowFits.Fit(size, fit.error() * widening),
+            measured ? new WindowFits.Fit(size, fit.error() * widening) : WindowFits.Fit.UNKNOWN,
             score,
             Math.abs(fit.z()) + Math.signum(size) * other.z(),
             Finding.Verdict.of(suspect, fits)));
@@ -171,7 +177,7 @@ final class Judge {
                   series.slot(to - 1) + 1,
                   Finding.Kind.OFFSET,
                   NEIGHBOURS,
-                  new WindowFits.Fit(Double.NaN, Double.NaN),
+                  WindowFits.Fit.UNKNOWN,
                   score,
                   -1 / score,
                   Finding.Verdict.SUSPECT));

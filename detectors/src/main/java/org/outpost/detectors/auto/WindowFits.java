@@ -37,6 +37,10 @@ final class WindowFits {
 
   /** A fault's size, and its standard error by the AR(1) law. */
   record Fit(double size, double error) {
+    /** The size of a fault that has none to subtract. */
+    static final Fit UNKNOWN = new Fit(Double.NaN, Double.NaN);
+
+    /** What errors give that say nothing of a fault. */
     static final Fit NONE = new Fit(0, Double.POSITIVE_INFINITY);
 
     double z() {

@@ -274,6 +274,17 @@ class AutoTest {
   }
 
   @Test
+  void absurdReadingsAreFlaggedAndNotCorrected() {
+    double[][] values = network(2, TIMES);
+    IntStream.range(100, 130).forEach(time -> values[0][time] = 1e20 * time);
+
+    BlockFlags flags = flags(values);
+
+    assertThat(count(flags)).isEqualTo(flags.sensor(0).get(100, 130).cardinality()).isEqualTo(30);
+    assertThat(flags.notes().orElseThrow().correction(0, 110)).isNaN();
+  }
+
+  @Test
   void aSingleTimeIsCheckedAgainstTheNeighbours() {
     double[][] values = network(2, 1);
     values[3][0] += 1.5;
