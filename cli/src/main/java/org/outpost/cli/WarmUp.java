@@ -5,11 +5,15 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Runs small designs, so that Java can archive the classes that they load and start sooner. */
+/**
+ * Runs small designs and a small detection, so that Java can archive the classes that they load and
+ * start sooner.
+ */
 public final class WarmUp {
   private static final String SQUARE =
       """
@@ -42,6 +46,21 @@ public final class WarmUp {
 
   private WarmUp() {}
 
+  /** Two sensors that follow each other, and a spike. */
+  private static String readings() {
+    StringBuilder text = new StringBuilder("time,a,b\n");
+    for (int i = 0; i < 99; i++) {
+      text.append(
+          Instant.ofEpochSecond(3600L * i)
+              + ","
+              + (i == 50 ? 500 : i % 13)
+              + ","
+              + (i % 13 + i % 2)
+              + "\n");
+    }
+    return text.toString();
+  }
+
   public static void main(String[] args) throws IOException {
     Main.prepare();
     Terminal terminal =
@@ -55,6 +74,16 @@ public final class WarmUp {
         String out = "--out=" + Files.createTempDirectory(folder, "out");
         status |= Main.run(terminal, "design", file.toString(), out, "--quiet");
       }
+      String data = Files.writeString(folder.resolve("readings.csv"), readings()).toString();
+      Files.writeString(folder.resolve("train.csv"), readings().replace(",500,", ",11,"));
+      status |=
+          Main.run(
+              terminal,
+              "detect",
+              "--data=" + data,
+              "--train=" + folder.resolve("train.csv"),
+              "--out=" + folder.resolve("flags"),
+              "--quiet");
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

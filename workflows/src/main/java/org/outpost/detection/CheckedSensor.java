@@ -12,9 +12,24 @@ import org.outpost.geodata.recording.Track;
  * @param name its name in the file
  * @param track its readings and labels
  * @param flagged the slots that the detector flagged, none of them missing
+ * @param unjudged those of the readings that it has neither flagged nor passed
  * @param index its place in the notes; for a sensor that has no reading, any place
  */
-record CheckedSensor(String name, Track track, BitSet flagged, FlagNotes notes, int index) {
+record CheckedSensor(
+    String name, Track track, BitSet flagged, BitSet unjudged, FlagNotes notes, int index) {
+  /** Finds the unjudged readings in the notes. */
+  static CheckedSensor of(String name, Track track, BitSet flagged, FlagNotes notes, int index) {
+    BitSet unjudged = new BitSet(0);
+    for (int slot = 0; slot < track.values().length; slot++) {
+      if (notes.isSkipped(index, slot)) {
+        unjudged.set(slot);
+      }
+    }
+    unjudged.andNot(track.missing());
+    unjudged.andNot(flagged);
+    return new CheckedSensor(name, track, flagged, unjudged, notes, index);
+  }
+
   /** Receives a run of readings, from its first slot to its last. */
   @FunctionalInterface
   interface Runs {
@@ -23,7 +38,7 @@ record CheckedSensor(String name, Track track, BitSet flagged, FlagNotes notes, 
 
   /** A sensor that has none of the readings. */
   static CheckedSensor silent(String name, int slots, FlagNotes notes) {
-    return new CheckedSensor(name, Track.silent(slots), new BitSet(0), notes, 0);
+    return of(name, Track.silent(slots), new BitSet(0), notes, 0);
   }
 
   /** Whether it has no reading in the last tenth of the times, nor for three of its own steps. */
@@ -36,19 +51,6 @@ record CheckedSensor(String name, Track track, BitSet flagged, FlagNotes notes, 
 
   boolean isMissing(int slot) {
     return track.missing().get(slot);
-  }
-
-  /** Whether there is a reading that the detector has neither flagged nor passed. */
-  boolean isUnjudged(int slot) {
-    return notes.isSkipped(index, slot) && !isMissing(slot) && !flagged.get(slot);
-  }
-
-  long unjudged() {
-    long count = 0;
-    for (int slot = 0; slot < track.values().length; slot++) {
-      count += isUnjudged(slot) ? 1 : 0;
-    }
-    return count;
   }
 
   float score(int slot) {
@@ -64,7 +66,7 @@ record CheckedSensor(String name, Track track, BitSet flagged, FlagNotes notes, 
     if (flagged.get(slot)) {
       return notes.isSuspect(index, slot) ? 3 : 4;
     }
-    return isMissing(slot) ? 9 : isUnjudged(slot) ? 2 : 1;
+    return isMissing(slot) ? 9 : unjudged.get(slot) ? 2 : 1;
   }
 
   /** Visits each run of members. Only a slot that counts, and is no member, ends one. */

@@ -38,4 +38,21 @@ record CleanedReadings(
     }
     return sensor.flagged().get(slot) ? "left" : kept.get(index).get(slot) ? "kept" : "";
   }
+
+  /** The slots at which the log or the cleaner has changed or kept a reading of some sensor. */
+  BitSet touched(List<CheckedSensor> sensors) {
+    BitSet touched = new BitSet();
+    kept.forEach(touched::or);
+    for (CheckedSensor sensor : sensors) {
+      double[] raw = sensor.track().values();
+      double[] before = adjusted.get(sensor.index()).values();
+      double[] after = values[sensor.index()];
+      for (int slot = 0; slot < raw.length; slot++) {
+        if (raw[slot] != before[slot] || before[slot] != after[slot]) {
+          touched.set(slot);
+        }
+      }
+    }
+    return touched;
+  }
 }

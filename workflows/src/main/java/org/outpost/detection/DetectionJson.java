@@ -88,7 +88,8 @@ final class DetectionJson {
     return Json.object()
         .put("readings", readings)
         .put("missing", (long) sensors.size() * timeline.times() - readings)
-        .put("unjudged", sensors.stream().mapToLong(CheckedSensor::unjudged).sum())
+        .put(
+            "unjudged", sensors.stream().mapToLong(sensor -> sensor.unjudged().cardinality()).sum())
         .put("flagged", sensors.stream().mapToLong(sensor -> sensor.flagged().cardinality()).sum());
   }
 }

@@ -66,7 +66,8 @@ final class DetectionWarnings {
 
   /** The warning about the readings that the detector could not judge, if there are any. */
   static List<String> unjudged(Recording data, String detector, List<CheckedSensor> sensors) {
-    List<CheckedSensor> some = sensors.stream().filter(sensor -> sensor.unjudged() > 0).toList();
+    List<CheckedSensor> some =
+        sensors.stream().filter(sensor -> sensor.unjudged().cardinality() > 0).toList();
     return some.isEmpty()
         ? List.of()
         : List.of(
@@ -80,7 +81,7 @@ final class DetectionWarnings {
                         one ->
                             "%d of the %d of %s"
                                 .formatted(
-                                    one.unjudged(),
+                                    one.unjudged().cardinality(),
                                     one.track().readings(),
                                     Names.quote(one.name())))));
   }

@@ -23,6 +23,7 @@ final class FlaggedRecord {
   private final boolean hasStreams;
   private final List<Track> adjusted;
   private final RealReadings real;
+  private final NeighbourPredictor predictor;
   private final List<CheckedSensor> sensors = new ArrayList<>();
   private final BlockFlags flags;
 
@@ -49,6 +50,7 @@ final class FlaggedRecord {
     this.adjusted =
         names.stream().map(name -> log.adjusted(name, data.track(name), data.timeline())).toList();
     this.real = new RealReadings(training, adjusted, data.timeline(), hasStreams);
+    this.predictor = new NeighbourPredictor(training, real.readings());
     this.flags = trusted().flag(detector);
     Flags marks = flags.draw(0);
     for (String name : names) {
@@ -61,7 +63,7 @@ final class FlaggedRecord {
       BitSet flagged = (BitSet) flags.sensor(index).clone();
       flagged.clear(0, shown.start());
       sensors.add(
-          new CheckedSensor(
+          CheckedSensor.of(
               name, track.since(shown.start()), flagged, flags.notes().orElseThrow(), index));
     }
   }
@@ -95,7 +97,7 @@ final class FlaggedRecord {
   /** Cleans the readings. With gaps, one that could only be guessed is left empty. */
   CleanedReadings clean(Cleaner cleaner, boolean gaps) {
     BitSet none = new BitSet(0);
-    NeighbourPredictor predictor = new NeighbourPredictor(training, real.readings());
+
     return new CleanedReadings(
         adjusted,
         real.clean(cleaner, flags, predictor).values(),
@@ -105,10 +107,7 @@ final class FlaggedRecord {
 
   EpisodeList episodes() {
     return new EpisodeList(
-        shown,
-        sensors,
-        new Expectation(
-            new NeighbourPredictor(training, real.readings()), real.readings().values(), flags));
+        shown, sensors, new Expectation(predictor, real.readings().values(), flags));
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.model.Predictor;
@@ -99,7 +100,8 @@ final class NeighbourPredictor implements Predictor {
     if (!wanted.isEmpty()) {
       double[] dates =
           IntStream.range(0, readings.times()).mapToDouble(readings.draw(0)::seconds).toArray();
-      float[][] departures = departures(new BlockReadings(series).dated(dates).draw(0));
+      float[][] departures =
+          training.neighbours().departures(new BlockReadings(series).dated(dates).draw(0));
       wanted.forEach(sensor -> estimate(sensor, series.get(sensor), departures, estimates));
     }
   }
@@ -145,19 +147,22 @@ final class NeighbourPredictor implements Predictor {
    * not negative.
    */
   private static DoubleSummaryStatistics range(Series series) {
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    for (int slot = series.missing().nextClearBit(0);
-        slot < series.times();
-        slot = series.missing().nextClearBit(slot + 1)) {
-      range.accept(series.values()[slot]);
+    double[] values = series.values();
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int slot = 0; slot < series.times(); slot++) {
+      if ((values[slot] < least || values[slot] > most) && !series.missing().get(slot)) {
+        least = Math.min(least, values[slot]);
+        most = Math.max(most, values[slot]);
+      }
     }
-    return range;
+    return DoubleStream.of(least, most).filter(Double::isFinite).summaryStatistics();
   }
 
   /** The correlation of successive errors in training. */
   private double persistence(int sensor) {
     if (learnt == null) {
-      learnt = departures(training.readings());
+      learnt = training.neighbours().departures(training.readings());
     }
     float[] own = learnt[sensor];
     float[] expected = new float[own.length];
@@ -173,11 +178,5 @@ final class NeighbourPredictor implements Predictor {
       }
     }
     return Math.max(0, Math.min(1 - 1e-6, products / squares));
-  }
-
-  private float[][] departures(Readings some) {
-    float[][] departures = new float[some.sensors()][];
-    Arrays.setAll(departures, sensor -> training.neighbours().departures(some, sensor));
-    return departures;
   }
 }

@@ -38,12 +38,32 @@ final class Cycles {
 
   /** The usual value at a date; the mean if that is NaN. */
   double at(double seconds) {
-    if (Double.isNaN(seconds)) {
-      return mean;
+    return Double.isNaN(seconds) ? mean : at(phase(seconds, YEAR), phase(seconds, DAY));
+  }
+
+  /** The same at each time of some readings. */
+  double at(Phases phases, int time) {
+    return phases.year[time] < 0 ? mean : at(phases.year[time], phases.day[time]);
+  }
+
+  private double at(int year, int day) {
+    return mean + (yearly == null ? 0 : yearly[year]) + (daily == null ? 0 : daily[day]);
+  }
+
+  /** Where each time of some readings lies in the year and in the day; -1 if it has no date. */
+  static final class Phases {
+    private final int[] year;
+    private final int[] day;
+
+    Phases(Readings readings) {
+      year = new int[readings.times()];
+      day = new int[year.length];
+      for (int time = 0; time < year.length; time++) {
+        double seconds = readings.seconds(time);
+        year[time] = Double.isNaN(seconds) ? -1 : phase(seconds, YEAR);
+        day[time] = phase(seconds, DAY);
+      }
     }
-    return mean
-        + (yearly == null ? 0 : yearly[phase(seconds, YEAR)])
-        + (daily == null ? 0 : daily[phase(seconds, DAY)]);
   }
 
   /** Fits one cycle to what those before it leave, by least squares. */

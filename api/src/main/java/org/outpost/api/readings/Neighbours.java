@@ -54,12 +54,14 @@ public final class Neighbours {
     int count = Math.min(readings.times(), MOST_TIMES);
     double[][] sample = new double[sensors][count];
     BitSet[] gaps = new BitSet[sensors];
+    Cycles.Phases phases = new Cycles.Phases(readings);
     for (int sensor = 0; sensor < sensors; sensor++) {
       cycles[sensor] = new Cycles(readings, sensor, means[sensor]);
       units[sensor] = units[sensor] > 0 ? units[sensor] : Math.max(1e-100, Math.abs(means[sensor]));
       gaps[sensor] = new BitSet();
+      float[] departures = departures(readings, phases, sensor);
       for (int i = 0; i < count; i++) {
-        float departure = departure(readings, sampled(i, count, readings.times()), sensor);
+        float departure = departures[sampled(i, count, readings.times())];
         gaps[sensor].set(i, Float.isNaN(departure));
         sample[sensor][i] = Float.isNaN(departure) ? 0 : departure;
       }
@@ -84,10 +86,14 @@ public final class Neighbours {
 
   /** How far each of a sensor's readings lies from its mean and cycles; NaN where it is missing. */
   public float[] departures(Readings readings, int sensor) {
-    float[] departures = new float[readings.times()];
-    for (int time = 0; time < departures.length; time++) {
-      departures[time] = departure(readings, time, sensor);
-    }
+    return departures(readings, new Cycles.Phases(readings), sensor);
+  }
+
+  /** The same for every sensor. */
+  public float[][] departures(Readings readings) {
+    float[][] departures = new float[readings.sensors()][];
+    Cycles.Phases phases = new Cycles.Phases(readings);
+    Arrays.setAll(departures, sensor -> departures(readings, phases, sensor));
     return departures;
   }
 
@@ -136,12 +142,15 @@ public final class Neighbours {
     }
   }
 
-  private float departure(Readings readings, int time, int sensor) {
-    if (readings.isMissing(time, sensor)) {
-      return Float.NaN;
+  private float[] departures(Readings readings, Cycles.Phases phases, int sensor) {
+    double[] values = readings.sensor(sensor);
+    float[] departures = new float[values.length];
+    for (int time = 0; time < values.length; time++) {
+      double off = (values[time] - cycles[sensor].at(phases, time)) / units[sensor];
+      departures[time] = (float) (Math.abs(off) > LARGEST ? Math.copySign(LARGEST, off) : off);
     }
-    double off = readings.get(time, sensor) - cycles[sensor].at(readings.seconds(time));
-    return (float) Math.max(-LARGEST, Math.min(LARGEST, off / units[sensor]));
+    readings.gaps(sensor).stream().forEach(time -> departures[time] = Float.NaN);
+    return departures;
   }
 
   /**

@@ -9,6 +9,9 @@ import java.util.Objects;
  * @since 0.3
  */
 public final class Quantiles {
+  /** The standard deviation of a normal law, over its median absolute deviation. */
+  public static final double MAD_TO_SD = 1.482602218505602;
+
   private Quantiles() {}
 
   /** The middle value, or the mean of the two middle ones; NaN of no values. */

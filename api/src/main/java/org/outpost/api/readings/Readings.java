@@ -1,6 +1,7 @@
 package org.outpost.api.readings;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 
 /** The readings of one draw: a table of times by sensors. */
@@ -58,6 +59,11 @@ public final class Readings {
   /** A copy of one sensor's readings, in time order. */
   public double[] sensor(int sensor) {
     return Arrays.copyOfRange(block.series(sensor).values(), offset, offset + times);
+  }
+
+  /** The slots of a sensor that have no reading. */
+  BitSet gaps(int sensor) {
+    return block.series(sensor).missing().get(offset, offset + times);
   }
 
   /** Visits every reading, sensor by sensor and in time order. */

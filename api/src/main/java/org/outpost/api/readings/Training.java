@@ -16,9 +16,6 @@ public final class Training {
   private static final Function<Series, double[]> MOMENTS = Training::moments;
   private static final Function<Series, double[]> MEDIAN_AND_MAD = Training::medianAndMad;
 
-  /** One over the normal distribution's upper quartile. */
-  private static final double MAD_TO_SD = 1.482602218505602;
-
   private final BlockReadings readings;
   private final Layout layout;
   private final Seed seed;
@@ -145,7 +142,7 @@ public final class Training {
     double[] values = present(series);
     double median = Quantiles.medianInPlace(values.clone());
     double[] deviations = Arrays.stream(values).map(v -> Math.abs(v - median)).toArray();
-    return new double[] {median, MAD_TO_SD * Quantiles.medianInPlace(deviations)};
+    return new double[] {median, Quantiles.MAD_TO_SD * Quantiles.medianInPlace(deviations)};
   }
 
   private static double[] present(Series series) {

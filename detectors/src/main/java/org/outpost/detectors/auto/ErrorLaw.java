@@ -162,7 +162,7 @@ final class ErrorLaw {
 
   private WindowFits fits() {
     if (fits == null) {
-      fits = new WindowFits(series, this);
+      fits = new WindowFits(series, this, new Scratch());
     }
     return fits;
   }

@@ -17,19 +17,21 @@ final class ErrorSeries {
    *
    * @param doubts for each time, the factor by which missing neighbours raise the error's variance
    */
-  ErrorSeries(float[] errors, float @Nullable [] doubts, double[] clock) {
+  ErrorSeries(float[] errors, float @Nullable [] doubts, double[] clock, Scratch scratch) {
     this.clock = clock;
     this.doubts = doubts;
-    this.slots = new int[errors.length];
-    this.values = new float[errors.length];
-    this.sums = new double[errors.length + 1];
+    this.slots = scratch.ints(errors.length + 1);
+    this.values = scratch.floats(errors.length + 1);
+    this.sums = scratch.doubles(errors.length + 1);
     int count = 0;
+    double sum = 0;
+    sums[0] = 0;
     for (int slot = 0; slot < errors.length; slot++) {
       if (!Float.isNaN(errors[slot])) {
         slots[count] = slot;
         values[count] = errors[slot];
-        sums[count + 1] = sums[count] + errors[slot];
-        count++;
+        sum += errors[slot];
+        sums[++count] = sum;
       }
     }
     this.size = count;

@@ -7,6 +7,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +43,9 @@ final class Inspection {
 
   private final List<List<Finding>> plain = new ArrayList<>();
   private final List<List<Finding>> scanned = new ArrayList<>();
-  private final BitSet angles = new BitSet();
+
+  /** The sensors that have a reading far beyond their range. */
+  private final BitSet outlying = new BitSet();
 
   /** For each sensor, the times at which its errors have changed since it was last scanned. */
   private final Slots[] changed;
@@ -50,12 +55,14 @@ final class Inspection {
 
   private final @Nullable Trace[] traces;
 
+  private final Queue<Scratch> spare = new ConcurrentLinkedQueue<>();
+
   Inspection(Network network, Readings readings, double threshold) {
     this.network = network;
     this.readings = readings;
     this.threshold = threshold;
     this.clock = network.clock(readings);
-    this.departures = network.departures(readings);
+    this.departures = network.neighbours.departures(readings);
     this.changed = new Slots[departures.length];
     this.ownChanged = new Slots[departures.length];
     this.traces = new Trace[departures.length];
@@ -79,7 +86,7 @@ final class Inspection {
       int index = sensor.index();
       List<Finding> all = new ArrayList<>(plain.get(index));
       scanned.get(index).forEach(finding -> all.add(widened(finding)));
-      if (!angles.get(index) && sensor.isKnown()) {
+      if (outlying.get(index)) {
         all.addAll(far(sensor));
       }
       new FlagWriter(network, sensor, readings, clock, threshold).write(all, scores[index], flags);
@@ -90,18 +97,17 @@ final class Inspection {
     int index = sensor.index();
     Trace trace = Trace.of(readings, index);
     List<Finding> found = new ArrayList<>();
-    angles.set(index, SensorTests.isAngle(trace, sensor.limits()));
-    if (angles.get(index) || !sensor.limits().equals(QualityControl.SensorLimits.NONE)) {
-      found.addAll(
-          tests(sensor, trace)
-              .byLimits(Trace.of(network.training.readings(), index), angles.get(index)));
+    boolean angle = SensorTests.isAngle(trace, sensor.limits());
+    if (angle || !sensor.limits().equals(QualityControl.SensorLimits.NONE)) {
+      found.addAll(tests(sensor, trace).byLimits(network.tests(index), angle));
     }
     changed[index] = new Slots();
     ownChanged[index] = new Slots();
-    if (angles.get(index) || !sensor.isKnown()) {
+    if (angle || !sensor.isKnown()) {
       Arrays.fill(departures[index], Float.NaN);
     } else {
       found.addAll(tests(sensor, trace).learnt(network.neighbours.unit(index)));
+      outlying.set(index, tests(sensor, trace).hasFar());
       changed[index].add(0, clock.length);
       ownChanged[index].add(0, clock.length);
     }
@@ -194,13 +200,15 @@ final class Inspection {
     if (sensor.statistics().isIntermittent()) {
       return List.of();
     }
+    Scratch scratch = Objects.requireNonNullElseGet(spare.poll(), Scratch::new);
     Judge judge =
         new Judge(
             index,
-            () -> sensor.ownView(departures, clock),
-            sensor.jointView(network.neighbours, departures, clock),
+            () -> sensor.ownView(departures, clock, scratch),
+            sensor.jointView(network.neighbours, departures, clock, scratch),
             new Company(network, sensor, departures),
-            threshold);
+            threshold,
+            scratch);
     List<Finding> found = judge.findings(due, ownDue);
     found.removeIf(
         finding -> finding.kind() == Finding.Kind.SPIKE && sensor.limits().spike() != null);
@@ -208,6 +216,8 @@ final class Inspection {
       judge.score(scores);
     }
     sensor.rest();
+    scratch.reset();
+    spare.add(scratch);
     return found;
   }
 

@@ -35,6 +35,7 @@ final class Judge {
   private final @Nullable WindowFits joint;
   private final Company company;
   private final double threshold;
+  private final Scratch scratch;
 
   /** What the errors do at one end of a window. */
   private enum End {
@@ -52,7 +53,9 @@ final class Judge {
       Supplier<WindowFits> ownView,
       @Nullable WindowFits joint,
       Company company,
-      double threshold) {
+      double threshold,
+      Scratch scratch) {
+    this.scratch = scratch;
     this.sensor = sensor;
     this.ownView = ownView;
     this.joint = joint;
@@ -90,7 +93,7 @@ final class Judge {
   }
 
   private void scan(WindowFits view, Slots changed, List<Finding> findings) {
-    Scan.of(view, threshold, changed)
+    Scan.of(view, threshold, changed, scratch)
         .forEach(window -> judge(view, window).ifPresent(findings::add));
   }
 

@@ -46,7 +46,7 @@ record LearntSensor(
     double resolution = statistics.resolution() / neighbours.unit(index);
     ErrorLaw own =
         new ErrorLaw(
-            new ErrorSeries(departures[index], null, clock),
+            new ErrorSeries(departures[index], null, clock, new Scratch()),
             statistics.interval(),
             resolution,
             false);
@@ -59,7 +59,7 @@ record LearntSensor(
     }
     ErrorLaw joint =
         new ErrorLaw(
-            errors(departures[index], errors, doubts, usual, clock),
+            errors(departures[index], errors, doubts, usual, clock, new Scratch()),
             statistics.interval(),
             resolution,
             true);
@@ -75,19 +75,23 @@ record LearntSensor(
         trace.length() >= FEWEST);
   }
 
-  WindowFits ownView(float[][] departures, double[] clock) {
-    return new WindowFits(new ErrorSeries(departures[index], null, clock), ownLaw);
+  WindowFits ownView(float[][] departures, double[] clock, Scratch scratch) {
+    return new WindowFits(
+        new ErrorSeries(departures[index], null, clock, scratch), ownLaw, scratch);
   }
 
-  @Nullable WindowFits jointView(Neighbours neighbours, float[][] departures, double[] clock) {
+  @Nullable WindowFits jointView(
+      Neighbours neighbours, float[][] departures, double[] clock, Scratch scratch) {
     if (jointLaw == null) {
       return null;
     }
-    float[] errors = new float[clock.length];
-    float[] doubts = new float[clock.length];
+    float[] errors = scratch.floats(clock.length);
+    float[] doubts = scratch.floats(clock.length);
     neighbours.predict(index, departures, errors, doubts);
     return new WindowFits(
-        errors(departures[index], errors, doubts, usualVariance, clock), jointLaw);
+        errors(departures[index], errors, doubts, usualVariance, clock, scratch),
+        jointLaw,
+        scratch);
   }
 
   /** Lets go of what only learning needs. */
@@ -100,12 +104,17 @@ record LearntSensor(
 
   /** Turns predictions into errors, and their variances into factors of the usual one. */
   private static ErrorSeries errors(
-      float[] own, float[] expected, float[] variances, double usual, double[] clock) {
+      float[] own,
+      float[] expected,
+      float[] variances,
+      double usual,
+      double[] clock,
+      Scratch scratch) {
     float share = (float) (1 / usual);
     for (int slot = 0; slot < own.length; slot++) {
       expected[slot] = own[slot] - expected[slot];
       variances[slot] *= share;
     }
-    return new ErrorSeries(expected, variances, clock);
+    return new ErrorSeries(expected, variances, clock, scratch);
   }
 }

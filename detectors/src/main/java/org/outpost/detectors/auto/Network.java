@@ -3,10 +3,13 @@ package org.outpost.detectors.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.outpost.api.readings.Neighbours;
 import org.outpost.api.readings.Readings;
 import org.outpost.api.readings.Training;
 import org.outpost.detectors.quality.QualityControl;
+import org.outpost.detectors.quality.SensorTests;
 import org.outpost.detectors.quality.Trace;
 
 /** What is learnt of all sensors. */
@@ -23,13 +26,14 @@ final class Network {
 
   private final List<List<LearntSensor>> dependents = new ArrayList<>();
   private final boolean dated;
+  private final Map<Integer, SensorTests> tests = new ConcurrentHashMap<>();
 
   Network(Training training, List<QualityControl.SensorLimits> limits) {
     this.training = training;
     this.neighbours = training.neighbours();
     Readings readings = training.readings();
     this.dated = Trace.isDated(readings);
-    float[][] departures = departures(readings);
+    float[][] departures = neighbours.departures(readings);
     double[] clock = clock(readings);
     for (int index = 0; index < departures.length; index++) {
       sensors.add(LearntSensor.learn(index, training, limits.get(index), departures, clock));
@@ -50,10 +54,13 @@ final class Network {
     return dependents.get(sensor.index());
   }
 
-  float[][] departures(Readings readings) {
-    float[][] departures = new float[readings.sensors()][];
-    Arrays.setAll(departures, index -> neighbours.departures(readings, index));
-    return departures;
+  /** A sensor's textbook tests, which are learnt only if it needs them. */
+  SensorTests tests(int index) {
+    return tests.computeIfAbsent(
+        index,
+        key ->
+            new SensorTests(
+                Trace.of(training.readings(), index), sensors.get(index).limits(), true));
   }
 
   /**

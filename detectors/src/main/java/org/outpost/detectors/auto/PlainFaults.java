@@ -49,10 +49,9 @@ final class PlainFaults {
   }
 
   /** What the textbook tests find with the user's limits, and with learnt ones in an angle. */
-  List<Finding> byLimits(Trace training, boolean angle) {
+  List<Finding> byLimits(SensorTests tests, boolean angle) {
     Verdicts verdicts =
-        new SensorTests(training, sensor.limits(), true)
-            .run(trace, Set.of(QualityControl.Check.values()), angle ? FOR_ANGLES : Set.of());
+        tests.run(trace, Set.of(QualityControl.Check.values()), angle ? FOR_ANGLES : Set.of());
     for (int from = 0, to; from < trace.length(); from = to) {
       to = from + 1;
       if (verdicts.score(from) > threshold) {
@@ -101,6 +100,17 @@ final class PlainFaults {
       }
     }
     return found;
+  }
+
+  /** Whether any reading is far enough out for {@link #far} to look at it. */
+  boolean hasFar() {
+    double least = Constants.FAR / 2 * sensor.statistics().span();
+    for (int i = 0; i < trace.length(); i++) {
+      if (Math.abs(sensor.statistics().excess(trace.value(i))) > least) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -1,6 +1,6 @@
 package org.outpost.detectors.auto;
 
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -21,11 +21,8 @@ final class Scan {
   /** Fewer readings than this cannot show a slope. */
   private static final int SHORTEST_DRIFT = 6;
 
-  /**
-   * The first pass over a drift's lengths takes long steps, and the second short ones near the
-   * best.
-   */
-  private static final double[] RATIOS = {1.26, 1.06};
+  /** Each length that is tried for a drift is so many times the one before. */
+  private static final double RATIO = 1.06;
 
   /** A change bears on the windows within so many blocks of it. */
   private static final int REACH = 6;
@@ -45,10 +42,15 @@ final class Scan {
   /** The start and the end of each run of errors that have changed. */
   private final int[] changed;
 
-  private final double[] potentials;
+  private final int[] lows;
+  private final int[] highs;
+
+  /** The windows that have been placed, each as one number with the sign of its offset. */
+  private final Set<Long> tried = new HashSet<>();
+
   private final Set<Window> offsets = new LinkedHashSet<>();
 
-  private Scan(WindowFits fits, double threshold, Slots changed) {
+  private Scan(WindowFits fits, double threshold, Slots changed, Scratch scratch) {
     this.fits = fits;
     this.series = fits.series;
     this.threshold = threshold;
@@ -57,10 +59,8 @@ final class Scan {
             .flatMapToInt(run -> IntStream.of(run.getKey(), run.getValue()))
             .map(series::index)
             .toArray();
-    this.potentials = new double[series.size() + 1];
-    for (int i = 0; i < potentials.length; i++) {
-      potentials[i] = fits.potential(i);
-    }
+    this.lows = scratch.ints(series.sums().length);
+    this.highs = scratch.ints(lows.length);
   }
 
   /**
@@ -68,9 +68,9 @@ final class Scan {
    *
    * @param changed the slots near which to look
    */
-  static Set<Window> of(WindowFits fits, double threshold, Slots changed) {
-    Scan scan = new Scan(fits, threshold, changed);
-    scan.search(scan.potentials, false);
+  static Set<Window> of(WindowFits fits, double threshold, Slots changed, Scratch scratch) {
+    Scan scan = new Scan(fits, threshold, changed, scratch);
+    scan.search(fits.potentials, false);
     // Where errors persist the evidence is in the jumps, which a gap can hide. Their plain sums
     // show such a fault.
     if (fits.law.anchored && fits.law.persistence > 0.5) {
@@ -83,9 +83,10 @@ final class Scan {
 
   private void search(double[] heights, boolean byLevel) {
     int blocks = series.size() + 1;
-    int[] lows = new int[blocks];
-    Arrays.setAll(lows, i -> i);
-    int[] highs = lows.clone();
+    for (int i = 0; i < blocks; i++) {
+      lows[i] = i;
+      highs[i] = i;
+    }
     for (int width = 1; blocks > 1; width *= 2) {
       for (int apart = width == 1 ? 1 : 2;
           apart <= 3 && (!byLevel || width > SHORTEST_DRIFT);
@@ -95,34 +96,46 @@ final class Scan {
           int first = Math.max(done, changed[run] / width - REACH - apart);
           done = Math.min(blocks - apart, changed[run + 1] / width + REACH);
           if (byLevel) {
-            byLevel(lows, highs, first, done, apart);
+            byLevel(first, done, apart, width);
           } else if (first < done) {
-            byEvidence(lows, highs, first, done, apart, fits.law.widening(apart * width));
+            byEvidence(first, done, apart, fits.law.widening(apart * width));
           }
         }
       }
-      for (int block = 0; block < blocks; block += 2) {
-        int next = Math.min(block + 1, blocks - 1);
-        lows[block / 2] = heights[lows[next]] < heights[lows[block]] ? lows[next] : lows[block];
-        highs[block / 2] =
-            heights[highs[next]] > heights[highs[block]] ? highs[next] : highs[block];
-      }
+      merge(heights, blocks);
       blocks = (blocks + 1) / 2;
     }
   }
 
-  private void byEvidence(
-      int[] lows, int[] highs, int first, int last, int apart, double widening) {
+  private void merge(double[] heights, int blocks) {
+    for (int block = 0; block < blocks; block += 2) {
+      int next = Math.min(block + 1, blocks - 1);
+      // The sign of a difference chooses, as a branch on noise is mispredicted half the time.
+      lows[block / 2] =
+          lows[block + ((next - block) & isNegative(heights[lows[next]] - heights[lows[block]]))];
+      highs[block / 2] =
+          highs[
+              block + ((next - block) & isNegative(heights[highs[block]] - heights[highs[next]]))];
+    }
+  }
+
+  private static int isNegative(double difference) {
+    return (int) (Double.doubleToRawLongBits(difference) >>> 63);
+  }
+
+  private void byEvidence(int first, int last, int apart, double widening) {
+    double[] potentials = fits.potentials;
     double least = PROMISING * threshold * Constants.LIMIT * widening;
     for (int block = first; block < last; block++) {
       double rise = potentials[highs[block + apart]] - potentials[lows[block]];
       double fall = potentials[highs[block]] - potentials[lows[block + apart]];
       // Only the greater of the two can be a fault that is worth a look.
-      int from = rise > fall ? lows[block] : highs[block];
-      int to = rise > fall ? highs[block + apart] : lows[block + apart];
-      double found = Math.max(rise, fall);
+      int rises = isNegative(fall - rise);
+      int from = highs[block] + rises * (lows[block] - highs[block]);
+      int to = lows[block + apart] + rises * (highs[block + apart] - lows[block + apart]);
+      double found = potentials[to] - potentials[from];
       if (found * found > least * least * fits.precision(from, to)) {
-        consider(from, to, rise > fall ? 1 : -1, least);
+        consider(from, to, 2 * rises - 1, least);
       }
     }
   }
@@ -146,14 +159,22 @@ final class Scan {
             : isFilled(window, fit.size())
                 && (fits.law.anchored
                     || 2 * size > Constants.STANDS_OUT * window.unrest(series)))) {
-      offsets.add(placed(from, to, sign));
+      place(window, sign);
     }
   }
 
-  private void byLevel(int[] lows, int[] highs, int first, int last, int apart) {
+  private void byLevel(int first, int last, int apart, int width) {
+    double[] sums = series.sums();
+    double least = threshold * Constants.MATERIAL * fits.law.change((apart - 1) * width);
     for (int block = first; block < last; block++) {
-      byLevel(new Window(lows[block], highs[block + apart], false), 1);
-      byLevel(new Window(highs[block], lows[block + apart], false), -1);
+      if (sums[highs[block + apart]] - sums[lows[block]]
+          > least * (highs[block + apart] - lows[block])) {
+        byLevel(new Window(lows[block], highs[block + apart], false), 1);
+      }
+      if (sums[highs[block]] - sums[lows[block + apart]]
+          > least * (lows[block + apart] - highs[block])) {
+        byLevel(new Window(highs[block], lows[block + apart], false), -1);
+      }
     }
   }
 
@@ -164,7 +185,7 @@ final class Scan {
         && 2 * sign * (mean - window.flanks(series))
             > threshold * Constants.MATERIAL * fits.law.change(window.length())
         && isFilled(window, mean)) {
-      offsets.add(placed(window.from(), window.to(), sign));
+      place(window, sign);
     }
   }
 
@@ -188,33 +209,40 @@ final class Scan {
    * Moves each end in turn to where the offset fits best. A long window's are moved in strides
    * first.
    */
-  private Window placed(int start, int end, int sign) {
-    double level = fits.level(start, end);
-    int from = start;
-    int to = end;
-    double best = sign * fits.gain(from, to, level);
-    for (int reach = (end - start + 1) / 2, stride; reach > 0; reach = stride == 1 ? 0 : stride) {
-      stride = 1 + reach / STRIDES;
-      for (int other = Math.max(0, from - reach), last = Math.min(to - 1, from + reach);
-          other <= last;
-          other += stride) {
-        double gain = sign * fits.gain(other, to, level);
-        if (gain > best) {
-          best = gain;
-          from = other;
-        }
-      }
-      for (int other = Math.max(from + 1, to - reach), last = Math.min(series.size(), to + reach);
-          other <= last;
-          other += stride) {
-        double gain = sign * fits.gain(from, other, level);
-        if (gain > best) {
-          best = gain;
-          to = other;
-        }
-      }
+  private void place(Window start, int sign) {
+    if (!tried.add(sign * ((long) start.from() * lows.length + start.to()))) {
+      return;
     }
-    return new Window(from, to, false);
+    double level = fits.level(start.from(), start.to());
+    Window window = start;
+    for (int reach = (start.length() + 1) / 2, stride;
+        reach > 0;
+        reach = stride == 1 ? 0 : stride) {
+      stride = 1 + reach / STRIDES;
+      int to = window.to();
+      int from =
+          fits.bestEnd(
+              window,
+              true,
+              sign,
+              level,
+              Math.max(0, window.from() - reach),
+              Math.min(to - 1, window.from() + reach),
+              stride);
+      window =
+          new Window(
+              from,
+              fits.bestEnd(
+                  new Window(from, to, false),
+                  false,
+                  sign,
+                  level,
+                  Math.max(from + 1, to - reach),
+                  Math.min(series.size(), to + reach),
+                  stride),
+              false);
+    }
+    offsets.add(window);
   }
 
   /** The drift that ends where the offset does, if one fits better. */
@@ -233,23 +261,16 @@ final class Scan {
     double plain = fit.z();
     double best = Math.abs(plain);
     Window shape = offset;
-    double centre = 1.5 * offset.length();
-    for (double ratio : RATIOS) {
-      for (int power = -3; power <= 3 && to - first >= SHORTEST_DRIFT; power++) {
-        int from = Math.max(first, to - (int) Math.round(centre * Math.pow(ratio, power)));
-        double z =
-            to - from < SHORTEST_DRIFT
-                ? 0
-                : Math.signum(plain) * fits.drift(from, to, first, to).z();
-        if (z > best) {
-          best = z;
-          shape = new Window(from, to, true);
-        }
+    WindowFits.Drifts drifts = fits.new Drifts(to);
+    for (double length = Math.max(SHORTEST_DRIFT, PROMISING * offset.length());
+        length <= to - first;
+        length = Math.max(length + 1, length * RATIO)) {
+      int from = to - (int) length;
+      double z = Math.signum(plain) * drifts.since(from, first).z();
+      if (z > best) {
+        best = z;
+        shape = new Window(from, to, true);
       }
-      if (!shape.drifts()) {
-        break;
-      }
-      centre = shape.length();
     }
     return shape;
   }

@@ -25,7 +25,7 @@ record Window(int from, int to, boolean drifts) {
   }
 
   WindowFits.Fit fit(WindowFits fits) {
-    return drifts ? fits.drift(from, to, from, to) : fits.offset(from, to);
+    return drifts ? fits.new Drifts(to).since(from, from) : fits.offset(from, to);
   }
 
   /** The mean of the errors just before it and just after it; 0 if there are none. */

@@ -12,8 +12,6 @@ final class WindowFits {
   /** The roughness around a reading is measured in three blocks of so many. */
   private static final int BLOCK = 32;
 
-  private static final double MEDIAN_TO_SD = 1.4826;
-
   /** The level is fitted over the window's length on either side, and at least so many readings. */
   private static final int FLANK = 8;
 
@@ -35,6 +33,9 @@ final class WindowFits {
 
   private final double[] information;
 
+  /** The evidence for an offset in a window is this at its end, less this at its start. */
+  final double[] potentials;
+
   /** A fault's size, and its standard error by the AR(1) law. */
   record Fit(double size, double error) {
     /** The size of a fault that has none to subtract. */
@@ -48,41 +49,50 @@ final class WindowFits {
     }
   }
 
-  WindowFits(ErrorSeries series, ErrorLaw law) {
+  WindowFits(ErrorSeries series, ErrorLaw law, Scratch scratch) {
     this.series = series;
     this.law = law;
     size = series.size();
     // A sensor's own mean says little of next month's level, but a record of a few readings has
     // nothing else.
     anchor = law.anchored || size <= Window.BRIEF ? 1 / law.wander : 0;
-    carried = new float[size + 1];
-    weights = new float[size + 1];
+    int room = series.sums().length;
+    carried = scratch.floats(room);
+    weights = scratch.floats(room);
+    evidence = scratch.doubles(room);
+    information = scratch.doubles(room);
+    potentials = scratch.doubles(room);
     weigh();
     roughness = roughness();
-    evidence = new double[size + 1];
-    information = new double[size + 1];
-    for (int i = 0; i < size; i++) {
-      float rough = roughness[i / BLOCK];
-      weights[i] /= rough * rough;
-      double constant = 1 - carried[i];
-      evidence[i + 1] = evidence[i] + weights[i] * constant * surprise(i);
-      information[i + 1] = information[i] + weights[i] * constant * constant;
-    }
+    sum();
   }
 
-  /** The evidence for an offset in a window is this at its end, less this at its start. */
-  double potential(int index) {
-    return index == size
-        ? evidence[size]
-        : evidence[index] - weights[index] * carried[index] * surprise(index);
+  private void sum() {
+    double found = 0;
+    double weight = 0;
+    double before = 0;
+    for (int i = 0; i < size; i++) {
+      float rough = roughness[i / BLOCK];
+      float own = weights[i] / (rough * rough);
+      double value = series.value(i);
+      double surprise = value - carried[i] * before;
+      double constant = 1 - carried[i];
+      weights[i] = own;
+      evidence[i] = found;
+      information[i] = weight;
+      potentials[i] = found - own * carried[i] * surprise;
+      found += own * constant * surprise;
+      weight += own * constant * constant;
+      before = value;
+    }
+    evidence[size] = found;
+    potentials[size] = found;
+    information[size] = weight;
   }
 
   /** The inverse variance of an offset in a window, if the level around it were known. */
   double precision(int from, int to) {
-    return weights[from]
-        + information[to]
-        - information[from + 1]
-        + (double) weights[to] * carried[to] * carried[to];
+    return opening(from) + closing(to);
   }
 
   Fit offset(int from, int to) {
@@ -101,40 +111,107 @@ final class WindowFits {
         / total;
   }
 
-  /** By how much an offset from a level lowers the weighted squares, with the offset's sign. */
-  double gain(int from, int to, double level) {
-    double found = potential(to) - potential(from) - level * (overlap(to) - overlap(from));
-    return found * Math.abs(found) / precision(from, to);
+  /**
+   * Moves the start of an offset from a level, or else its end, to where it fits best, if that is
+   * better than where it is.
+   *
+   * @param sign that of the offset
+   * @param first the first place to try, from which the others are a stride apart
+   */
+  int bestEnd(
+      Window window, boolean start, int sign, double level, int first, int last, int stride) {
+    int fixed = start ? window.to() : window.from();
+    int best = start ? window.from() : window.to();
+    double turn = start ? -sign : sign;
+    double other = potentials[fixed] - level * overlap(fixed);
+    double found = turn * (potentials[best] - level * overlap(best) - other);
+    double most = found * Math.abs(found) / precision(window.from(), window.to());
+    double fixedPart = start ? closing(fixed) : opening(fixed);
+    for (int i = first; i <= last; i += stride) {
+      found = turn * (potentials[i] - level * overlap(i) - other);
+      double precision = fixedPart + (start ? opening(i) : closing(i));
+      if (found * Math.abs(found) > most * precision) {
+        most = found * Math.abs(found) / precision;
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private double opening(int from) {
+    return weights[from] - information[from + 1];
+  }
+
+  private double closing(int to) {
+    return information[to] + (double) weights[to] * carried[to] * carried[to];
   }
 
   /** An offset in one window, against the level around another that holds it or lies near it. */
   Fit offset(int from, int to, int first, int last) {
     double overlap = overlap(to) - overlap(from);
     return fit(
-        potential(to) - potential(from),
+        potentials[to] - potentials[from],
         precision(from, to),
         overlap,
         Math.min(from, first),
         Math.max(to, last));
   }
 
-  /** An error that grows steadily from 0 through a window, and then ends. Its size is the last. */
-  Fit drift(int from, int to, int first, int last) {
-    double start = series.time(from) - law.step;
-    double rate = 1 / (series.time(to - 1) - start);
-    double found = 0;
-    double precision = 0;
-    double overlap = 0;
-    double before = 0;
-    for (int i = from; i <= to && i < size; i++) {
-      double shape = i == to ? 0 : (series.time(i) - start) * rate;
-      double term = shape - carried[i] * before;
-      found += weights[i] * term * surprise(i);
-      precision += weights[i] * term * term;
-      overlap += weights[i] * term * (1 - carried[i]);
-      before = shape;
+  /**
+   * Errors that grow steadily from 0 through a window, and then end. The windows share their end,
+   * so that one pass back from it fits them all.
+   */
+  final class Drifts {
+    private final int to;
+    private final double end;
+    private int from;
+
+    /** Sums over the errors after the first, with the time counted from the end. */
+    private double timeEvidence;
+
+    private double timeSquares;
+    private double timeOverlap;
+
+    Drifts(int to) {
+      this.to = to;
+      this.from = to - 1;
+      this.end = series.time(to - 1);
     }
-    return fit(found, precision, overlap, Math.min(from, first), Math.max(to, last));
+
+    /**
+     * The drift from a start, no later than the one before, against the level around a window. Its
+     * size is its last error.
+     */
+    Fit since(int start, int first) {
+      for (double time = series.time(from) - end; from > start; from--) {
+        double before = series.time(from - 1) - end;
+        double term = time - carried[from] * before;
+        timeEvidence += weights[from] * term * surprise(from);
+        timeSquares += weights[from] * term * term;
+        timeOverlap += weights[from] * term * (1 - carried[from]);
+        time = before;
+      }
+      // The shape is 1 + rate × time. The first error and the one after the last have terms of
+      // their own.
+      double rate = 1 / (end - series.time(from) + law.step);
+      double rise = rate * law.step;
+
+      return fit(
+          weights[from] * rise * surprise(from)
+              + potentials[to]
+              - evidence[from + 1]
+              + rate * timeEvidence,
+          weights[from] * rise * rise
+              + closing(to)
+              - information[from + 1]
+              + rate * (2 * timeOverlap + rate * timeSquares),
+          weights[from] * rise * (1 - carried[from])
+              + overlap(to)
+              - information[from + 1]
+              + rate * timeOverlap,
+          Math.min(from, first),
+          to);
+    }
   }
 
   /** The mean of some errors from an index on, less that of some before it. */
@@ -189,6 +266,7 @@ final class WindowFits {
     double lastGap = Double.NaN;
     double carry = 0;
     double variance = 0;
+    double doubt = size == 0 ? 1 : series.doubt(0);
     for (int i = 1; i < size; i++) {
       double gap = series.time(i) - series.time(i - 1);
       if (gap != lastGap) {
@@ -198,9 +276,13 @@ final class WindowFits {
       }
       carried[i] = (float) carry;
       // When a neighbour comes or goes, the prediction moves by itself.
-      double moved = Math.abs(series.doubt(i) - series.doubt(i - 1)) * law.variance * carry;
-      weights[i] = (float) (1 / (variance * series.doubt(i) + moved));
+      double next = series.doubt(i);
+      weights[i] = (float) (1 / (variance * next + Math.abs(next - doubt) * law.variance * carry));
+      doubt = next;
     }
+    carried[0] = 0;
+    carried[size] = 0;
+    weights[size] = 0;
     weights[0] = size == 0 ? 0 : (float) (1 / (law.variance * series.doubt(0)));
   }
 
@@ -215,7 +297,8 @@ final class WindowFits {
         double change = index == 0 ? 0 : series.value(index) - series.value(index - 1);
         squares[i] = change * change * weights[index] * (1 + carried[index]) / 2;
       }
-      medians[block] = MEDIAN_TO_SD * Math.sqrt(Quantiles.selectInPlace(squares, BLOCK, BLOCK / 2));
+      medians[block] =
+          Quantiles.MAD_TO_SD * Math.sqrt(Quantiles.selectInPlace(squares, BLOCK, BLOCK / 2));
     }
     for (int block = 0; block <= blocks; block++) {
       int from = Math.max(0, block - 1);

@@ -1,11 +1,10 @@
 package org.outpost.detectors.hampel;
 
 import java.util.Arrays;
+import org.outpost.api.readings.Quantiles;
 
 /** Values kept in order, so that their median and MAD need no sorting. */
 final class SortedWindow {
-  /** One over the normal distribution's upper quartile. */
-  private static final double MAD_TO_SD = 1.482602218505602;
 
   private final double[] values;
   private int size;
@@ -50,6 +49,6 @@ final class SortedWindow {
       boolean up = below < 0 || (above < size && values[above] - median <= median - values[below]);
       latest = up ? values[above++] - median : median - values[below--];
     }
-    return MAD_TO_SD * (size % 2 == 1 ? latest : (previous + latest) / 2);
+    return Quantiles.MAD_TO_SD * (size % 2 == 1 ? latest : (previous + latest) / 2);
   }
 }

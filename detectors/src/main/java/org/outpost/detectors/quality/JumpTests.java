@@ -2,6 +2,7 @@ package org.outpost.detectors.quality;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.outpost.api.readings.Quantiles;
 
 /**
  * The tests for spikes and for the rate of change. A learnt limit must be passed twice over:
@@ -18,7 +19,7 @@ record JumpTests(
     Verdicts verdicts) {
   private static final double RARE_FACTOR = 2;
   private static final double RATE_FACTOR = 3;
-  private static final double LOCAL_FACTOR = 10 * Movement.MAD_TO_SD;
+  private static final double LOCAL_FACTOR = 10 * Quantiles.MAD_TO_SD;
   private static final double LOCAL_SWING_FACTOR = 5;
 
   /** A jump may last so many readings before it returns. Beyond the first few it must be larger. */

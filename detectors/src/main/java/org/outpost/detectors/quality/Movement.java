@@ -1,5 +1,7 @@
 package org.outpost.detectors.quality;
 
+import org.outpost.api.readings.Quantiles;
+
 /**
  * How one sensor moves in training, for the textbook tests. No size is below its resolution.
  *
@@ -17,7 +19,7 @@ record Movement(
     double largeSwing,
     double busyStep,
     double usualSwing) {
-  static final double MAD_TO_SD = 1.4826;
+
   private static final double RARE = 0.999;
 
   /**
@@ -29,7 +31,8 @@ record Movement(
   static Movement of(Trace trace, TrainingStatistics statistics) {
     int length = trace.length();
     double resolution = statistics.resolution();
-    double usualStep = Math.max(resolution, MAD_TO_SD * Medians.quantile(length, trace::step, 0.5));
+    double usualStep =
+        Math.max(resolution, Quantiles.MAD_TO_SD * Medians.quantile(length, trace::step, 0.5));
     double usualSwing = new Medians(length, trace::swing, Medians.WINDOW, true).quantile(0.5);
     return new Movement(
         Math.max(statistics.span(), Math.abs(statistics.level()) / 2),

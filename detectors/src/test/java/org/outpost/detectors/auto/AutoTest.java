@@ -302,21 +302,22 @@ class AutoTest {
     assertThat(flags.notes().orElseThrow().isSkipped(0, 150)).isTrue();
   }
 
-  @Test
-  void theFitOfAnOffsetIsThatOfPlainGeneralisedLeastSquares() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFitIsThatOfPlainGeneralisedLeastSquares(boolean drifts) {
     RandomGenerator random = new Seed(9).generator();
     float[] errors = new float[500];
     for (int i = 1; i < errors.length; i++) {
       errors[i] = (float) (0.6 * errors[i - 1] + random.nextGaussian());
     }
     double[] clock = IntStream.range(0, errors.length).asDoubleStream().toArray();
-    ErrorLaw law = new ErrorLaw(new ErrorSeries(errors, null, clock), 1, 0, true);
+    ErrorLaw law = new ErrorLaw(new ErrorSeries(errors, null, clock, new Scratch()), 1, 0, true);
     int size = 14;
     RealMatrix covariance = new Array2DRowRealMatrix(size, size);
     RealVector shape = new ArrayRealVector(size);
     RealVector some = new ArrayRealVector(size);
     for (int i = 0; i < size; i++) {
-      shape.setEntry(i, i >= 5 && i < 9 ? 1 : 0);
+      shape.setEntry(i, i >= 5 && i < 9 ? (drifts ? (i - 4) / 4.0 : 1) : 0);
       some.setEntry(i, errors[i]);
       for (int j = 0; j < size; j++) {
         covariance.setEntry(
@@ -326,7 +327,12 @@ class AutoTest {
     RealVector weights = new LUDecomposition(covariance).getSolver().solve(shape);
 
     WindowFits.Fit fit =
-        new WindowFits(new ErrorSeries(Arrays.copyOf(errors, size), null, clock), law).offset(5, 9);
+        new Window(5, 9, drifts)
+            .fit(
+                new WindowFits(
+                    new ErrorSeries(Arrays.copyOf(errors, size), null, clock, new Scratch()),
+                    law,
+                    new Scratch()));
 
     assertThat(fit.size())
         .isCloseTo(weights.dotProduct(some) / weights.dotProduct(shape), within(1e-5));

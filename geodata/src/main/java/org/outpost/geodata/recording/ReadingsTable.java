@@ -161,6 +161,10 @@ final class ReadingsTable {
       Channel channel, Reading.Line line, Column column, @Nullable Column labels) {
     Row row = line.row();
     Label label = labels == null ? Label.NONE : Label.read(row, labels, qartod);
+    double ordinary = row.ordinary(column, codes);
+    if (!Double.isNaN(ordinary)) {
+      return new Reading(channel, line, column, ordinary, Censoring.NONE, label);
+    }
     OptionalDouble limit = row.limit(column);
     if (limit.isEmpty()) {
       return new Reading(channel, line, column, value(row, column), Censoring.NONE, label);

@@ -62,9 +62,11 @@ final class RecordingBuilder {
     if (reading.line() != line) {
       begin(reading.line());
     }
-    Sensor sensor =
-        seen.computeIfAbsent(
-            reading.channel(), channel -> sensors.computeIfAbsent(channel, key -> new Sensor()));
+    Sensor sensor = seen.get(reading.channel());
+    if (sensor == null) {
+      sensor = sensors.computeIfAbsent(reading.channel(), key -> new Sensor());
+      seen.put(reading.channel(), sensor);
+    }
     if (reading.censoring() != Censoring.NONE) {
       censored.merge(reading.line().row().table().path(), 1L, Long::sum);
     } else if (!reading.isMissing()) {
@@ -160,8 +162,10 @@ final class RecordingBuilder {
           if (sensor.rows.get(row)) {
             values[slot] = sensor.values.number(row);
             missing.clear(slot);
-            labels.known().set(slot, sensor.labels.known().get(row));
-            labels.anomalous().set(slot, sensor.labels.anomalous().get(row));
+            if (sensor.labels.known().get(row)) {
+              labels.known().set(slot);
+              labels.anomalous().set(slot, sensor.labels.anomalous().get(row));
+            }
           }
         });
     return new Track(values, missing, labels, sensor.rows);

@@ -1,17 +1,19 @@
 package org.outpost.geodata.table;
 
 import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.TextFiles;
 
-/** A file's text with LF line ends, and comments as empty lines so that line numbers stay true. */
-final class ContentLines extends Reader {
+/** A file's lines, with comments as empty ones so that line numbers stay true. */
+final class ContentLines implements Closeable {
   static final int MAX_ROW_CHARS = 10_000_000;
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=.\"?");
 
@@ -26,10 +28,6 @@ final class ContentLines extends Reader {
   private long rowStart = 1;
   private int rowChars;
   private boolean inQuotes;
-  private String current = "";
-
-  /** The next character of the current line to hand out; at its length, the line end. */
-  private int at = 1;
 
   /**
    * Opens the file.
@@ -45,34 +43,29 @@ final class ContentLines extends Reader {
   }
 
   @Override
-  public int read(char[] into, int offset, int length) throws IOException {
-    int count = 0;
-    while (count < length && (at <= current.length() || advance())) {
-      int taken = Math.min(length - count, current.length() - at);
-      current.getChars(at, at + taken, into, offset + count);
-      at += taken;
-      count += taken;
-      if (count < length) {
-        into[offset + count++] = '\n';
-        at++;
-      }
-    }
-    return count == 0 && length > 0 ? -1 : count;
-  }
-
-  @Override
   public void close() throws IOException {
     lines.close();
   }
 
-  private boolean advance() throws IOException {
+  /** Whether the latest line ends inside a quoted cell. */
+  boolean inQuotes() {
+    return inQuotes;
+  }
+
+  /** The number of the line on which the latest row starts. */
+  long rowStart() {
+    return rowStart;
+  }
+
+  /** The next line, or null at the end. */
+  @Nullable String next() throws IOException {
     if (!inQuotes) {
       rowStart = number + 1;
       rowChars = 0;
     }
     String line = lines.readLine();
     if (line == null) {
-      return false;
+      return null;
     }
     number++;
     if (!inQuotes && (isComment(line) || (number == 1 && EXCEL_HINT.matcher(line).matches()))) {
@@ -80,9 +73,7 @@ final class ContentLines extends Reader {
       line = "";
     }
     followQuotes(line);
-    current = line;
-    at = 0;
-    return true;
+    return line;
   }
 
   /** A cell that is just "#" heads a column of row numbers. Backticks come with pasted tables. */

@@ -19,11 +19,24 @@ final class DecimalMarks {
   private final Map<Character, Boolean> isDecimal = new ConcurrentHashMap<>();
   private final List<Cells> sample;
 
+  /** True once that is known. Any thread that finds it out sets the same. */
+  private boolean pointIsDecimal;
+
   /** The sample is the first of the rows, which mostly settle the matter. */
   DecimalMarks(RowSource source, List<Cells> sample, Supplier<Stream<Cells>> rows) {
     this.source = source;
     this.sample = sample;
     this.rows = rows;
+  }
+
+  /**
+   * The cell's number if it is {@linkplain Decimals#simple simple} and beyond doubt, and else NaN.
+   */
+  double simple(String cell) {
+    if (!pointIsDecimal && isAmbiguous(cell)) {
+      return Double.NaN;
+    }
+    return Decimals.simple(cell);
   }
 
   /** The cell's number, unless it spells none or is ambiguous. */
@@ -36,8 +49,11 @@ final class DecimalMarks {
   }
 
   private boolean isDecimal(char mark) {
-    Boolean known = isDecimal.get(mark);
-    return known != null ? known : isDecimal.computeIfAbsent(mark, this::decide);
+    boolean decimal = isDecimal.computeIfAbsent(mark, this::decide);
+    if (decimal && mark == '.') {
+      pointIsDecimal = true;
+    }
+    return decimal;
   }
 
   private boolean decide(char mark) {

@@ -1,10 +1,5 @@
 package org.outpost.geodata.table;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,51 +46,91 @@ record DelimitedText(Path file, char separator) implements RowSource {
     }
   }
 
+  /**
+   * Splits rows as RFC 4180 says, but allows spaces round a quoted cell, and a quote within a bare
+   * one.
+   */
   private final class Splitter implements Pass {
-    private final CsvParser parser;
+    private final ContentLines lines;
     private final List<String> texts = new ArrayList<>();
-    private long line = 1;
 
-    Splitter(ContentLines text) throws IOException {
-      parser =
-          CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build().createParser(text);
-      parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
+    Splitter(ContentLines lines) {
+      this.lines = lines;
     }
 
     @Override
     public @Nullable Cells next() throws IOException {
-      try {
-        return parser.nextToken() == JsonToken.START_ARRAY ? row() : null;
-      } catch (JsonProcessingException e) {
-        throw new InputException(
-            ("%s:%s: a quoted cell does not end properly. Close the quote and double any quote"
-                    + " inside it; if the file is cut off, copy it again.")
-                .formatted(file, line),
-            e);
+      String row = lines.next();
+      if (row == null) {
+        return null;
       }
-    }
-
-    private Cells row() throws IOException {
+      if (lines.inQuotes()) {
+        row = continued(row);
+      }
       texts.clear();
-      int height = 1;
-      while (parser.nextToken() == JsonToken.VALUE_STRING) {
+      boolean quotes = row.indexOf('"') >= 0;
+      for (int from = 0, to; from <= row.length(); from = to + 1) {
         if (texts.size() == MAX_COLUMNS) {
           throw new InputException(
               "%s:%s: the row is over the limit of 200,000 columns. Keep those that you need."
-                  .formatted(file, line));
+                  .formatted(file, lines.rowStart()));
         }
-        String text = parser.getText();
-        height += Separators.count(text, '\n');
-        texts.add(text);
+        int start = quotes ? afterSpaces(row, from) : from;
+        if (quotes && row.startsWith("\"", start)) {
+          to = quoted(row, start + 1);
+        } else {
+          to = row.indexOf(separator, from);
+          to = to < 0 ? row.length() : to;
+          texts.add(row.substring(from, to));
+        }
       }
-      Cells row = new Cells(line, texts);
-      line += height;
-      return row;
+      return new Cells(lines.rowStart(), texts);
+    }
+
+    private String continued(String first) throws IOException {
+      StringBuilder row = new StringBuilder(first);
+      while (lines.inQuotes()) {
+        String line = lines.next();
+        if (line == null) {
+          throw unclosed();
+        }
+        row.append('\n').append(line);
+      }
+      return row.toString();
+    }
+
+    /** Adds the cell whose text starts here, and gives the place of the separator after it. */
+    private int quoted(String row, int start) {
+      int quote = row.indexOf('"', start);
+      while (quote >= 0 && row.startsWith("\"", quote + 1)) {
+        quote = row.indexOf('"', quote + 2);
+      }
+      int end = afterSpaces(row, quote + 1);
+      if (quote < 0 || (end < row.length() && row.charAt(end) != separator)) {
+        throw unclosed();
+      }
+      texts.add(row.substring(start, quote).replace("\"\"", "\""));
+      return end;
+    }
+
+    private int afterSpaces(String row, int from) {
+      int at = from;
+      while (at < row.length() && row.charAt(at) <= ' ' && row.charAt(at) != separator) {
+        at++;
+      }
+      return at;
+    }
+
+    private InputException unclosed() {
+      return new InputException(
+          ("%s:%s: a quoted cell does not end properly. Close the quote and double any quote"
+                  + " inside it; if the file is cut off, copy it again.")
+              .formatted(file, lines.rowStart()));
     }
 
     @Override
     public void close() throws IOException {
-      parser.close();
+      lines.close();
     }
   }
 }

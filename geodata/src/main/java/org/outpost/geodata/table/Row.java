@@ -50,6 +50,15 @@ public record Row(TableFile table, Cells cells) {
     return value;
   }
 
+  /**
+   * The cell's number if it is an ordinary reading, as nearly all are; NaN if {@link #reading} or
+   * {@link #limit} must look closer.
+   */
+  public double ordinary(Column column, MissingCodes missing) {
+    double value = table.marks().simple(text(column));
+    return Sentinels.isCode(value) || missing.covers(value) ? Double.NaN : value;
+  }
+
   /** The cell's finite number, or NaN for a gap. Its errors name the option {@code --missing}. */
   public double reading(Column column, MissingCodes missing) {
     return reading(column, missing, code -> false);

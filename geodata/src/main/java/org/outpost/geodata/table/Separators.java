@@ -1,7 +1,6 @@
 package org.outpost.geodata.table;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -52,16 +51,15 @@ final class Separators {
   }
 
   private static String sample(Path file) {
-    try (Reader text = new ContentLines(file, "\t;,", (comment, line) -> {})) {
+    try (ContentLines lines = new ContentLines(file, "\t;,", (comment, line) -> {})) {
       StringBuilder sample = new StringBuilder();
-      char[] block = new char[1024];
-      for (int count = 0; count >= 0 && sample.length() < SAMPLE_CHARS; count = text.read(block)) {
+      for (String line = lines.next();
+          line != null;
+          line = sample.length() < SAMPLE_CHARS ? lines.next() : null) {
         // Comments, which are empty lines here, use up none of the sample.
-        String part = new String(block, 0, count);
-        sample.append(part.isBlank() && sample.isEmpty() ? "" : part);
+        sample.append(line.isBlank() && sample.isEmpty() ? "" : line + "\n");
       }
-      int end = sample.lastIndexOf("\n");
-      return end > 0 ? sample.substring(0, end) : sample.toString();
+      return sample.toString();
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }

@@ -5,15 +5,25 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /** Numbers with a decimal point, read and printed the same way in every locale. */
 public final class Decimals {
-  private static final int MILLION = 1_000_000;
+  /** The powers of ten that a double holds exactly. */
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+
+  /** A whole number of so many digits is exact too. */
+  private static final int EXACT_DIGITS = 15;
 
   private Decimals() {}
 
   /** The finite number that the text spells, if any. A typographic minus counts as a minus. */
   public static OptionalDouble parse(String text) {
+    double simple = simple(text);
+    if (!Double.isNaN(simple)) {
+      return OptionalDouble.of(simple);
+    }
     String plain = text.strip().replace('−', '-');
     double value = isNumber(plain) ? NumberInput.parseDouble(plain, true) : Double.NaN;
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
@@ -33,26 +43,6 @@ public final class Decimals {
     return size >= 1e-9 && size < 1e16
         ? new BigDecimal(shortest).stripTrailingZeros().toPlainString()
         : shortest;
-  }
-
-  /**
-   * Appends what {@link #format} gives. A logger's few decimals take a short cut, which matters in
-   * a table of millions.
-   */
-  public static void append(double value, StringBuilder text) {
-    long millionths = Math.round(Math.abs(value) * MILLION);
-    if (Math.abs(value) >= MILLION || millionths / (double) MILLION != Math.abs(value)) {
-      text.append(format(value));
-      return;
-    }
-    text.append(value < 0 ? "-" : "").append((int) (millionths / MILLION));
-    int rest = (int) (millionths % MILLION);
-    if (rest > 0) {
-      text.append('.');
-    }
-    for (; rest > 0; rest = rest * 10 % MILLION) {
-      text.append((char) ('0' + rest * 10 / MILLION));
-    }
   }
 
   /** Stricter than {@link Double#parseDouble}, which also takes "1d", "2f" and "0x1p3". */
@@ -86,6 +76,41 @@ public final class Decimals {
 
   /** A value rounded to so many significant digits. */
   public static double round(double value, int digits) {
+    double places = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
+    if (places >= 0 && places < POWERS.length && digits < EXACT_DIGITS - 3) {
+      double scaled = value * POWERS[(int) places];
+      // Only near a tie could the product's own rounding decide.
+      if (Math.abs(scaled - Math.rint(scaled)) < 0.499) {
+        return Math.rint(scaled) / POWERS[(int) places];
+      }
+    }
     return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+  }
+
+  /**
+   * A number as loggers write it, such as -12.345, or else NaN. The quotient of two exact doubles
+   * is rightly rounded.
+   */
+  public static double simple(String text) {
+    int length = text.length();
+    int start = length > 0 && text.charAt(0) == '-' ? 1 : 0;
+    long digits = 0;
+    int point = -1;
+    for (int i = start; i < length; i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + c - '0';
+      } else if (c == '.' && point < 0) {
+        point = i;
+      } else {
+        return Double.NaN;
+      }
+    }
+    int count = length - start - (point < 0 ? 0 : 1);
+    if (count == 0 || count > EXACT_DIGITS) {
+      return Double.NaN;
+    }
+    double size = (double) digits / POWERS[point < 0 ? 0 : length - 1 - point];
+    return start == 0 ? size : -size;
   }
 }
