@@ -21,8 +21,11 @@ final class Scan {
   /** Fewer readings than this cannot show a slope. */
   private static final int SHORTEST_DRIFT = 6;
 
-  /** Each length that is tried for a drift is so many times the one before. */
-  private static final double RATIO = 1.06;
+  /**
+   * The first pass over a drift's lengths takes long steps, and the second short ones near the
+   * best.
+   */
+  private static final double[] RATIOS = {1.26, 1.06};
 
   /** A change bears on the windows within so many blocks of it. */
   private static final int REACH = 6;
@@ -261,16 +264,22 @@ final class Scan {
     double plain = fit.z();
     double best = Math.abs(plain);
     Window shape = offset;
-    WindowFits.Drifts drifts = fits.new Drifts(to);
-    for (double length = Math.max(SHORTEST_DRIFT, PROMISING * offset.length());
-        length <= to - first;
-        length = Math.max(length + 1, length * RATIO)) {
-      int from = to - (int) length;
-      double z = Math.signum(plain) * drifts.since(from, first).z();
-      if (z > best) {
-        best = z;
-        shape = new Window(from, to, true);
+    double centre = 1.5 * offset.length();
+    for (double ratio : RATIOS) {
+      WindowFits.Drifts drifts = fits.new Drifts(to);
+      for (int power = -3; power <= 3 && to - first >= SHORTEST_DRIFT; power++) {
+        int from = Math.max(first, to - (int) Math.round(centre * Math.pow(ratio, power)));
+        double z =
+            to - from < SHORTEST_DRIFT ? 0 : Math.signum(plain) * drifts.since(from, first).z();
+        if (z > best) {
+          best = z;
+          shape = new Window(from, to, true);
+        }
       }
+      if (!shape.drifts()) {
+        break;
+      }
+      centre = shape.length();
     }
     return shape;
   }
