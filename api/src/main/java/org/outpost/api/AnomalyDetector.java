@@ -24,6 +24,16 @@ public interface AnomalyDetector extends Step {
     return this;
   }
 
+  /**
+   * Roughly how many times as long a draw takes with this detector as with a simple one. A search
+   * gives a slow detector fewer draws.
+   *
+   * @since 0.3
+   */
+  default double cost() {
+    return 1;
+  }
+
   /** A detector that has been trained. One thread uses it at a time. */
   @FunctionalInterface
   interface Trained {

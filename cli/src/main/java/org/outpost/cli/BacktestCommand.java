@@ -48,6 +48,21 @@ final class BacktestCommand implements Runnable {
   @Option(names = "--log", description = "The model is of the readings' natural logarithms.")
   boolean log;
 
+  @Option(
+      names = "--allow-error",
+      paramLabel = "SHARE",
+      description =
+          "Take the best detection among the designs whose RMSE is at most this share above the"
+              + " least, such as 0.03.")
+  @Nullable Double allowance;
+
+  @Option(
+      names = "--with-faults",
+      description =
+          "Also add the experiment's faults to the readings, many times over, and score the"
+              + " detection and the error after cleaning.")
+  boolean withFaults;
+
   @CommandLine.Mixin ReadingsForm readings;
   @CommandLine.Mixin SitesForm form;
 

@@ -40,18 +40,85 @@ final class BacktestSummary {
       }
     }
     return "Keeping %d of %d stations: %s\n\n%s%s\nThe error is over %s readings of the other stations, from %s to %s. %s of the kept stations' readings were flagged.\n"
+            .formatted(
+                result.get("sites").size(),
+                result.get("stations").size(),
+                Names.list(result.get("sites").findValuesAsText("id")),
+                table,
+                better.isEmpty()
+                    ? ""
+                    : "On these readings this design loses to "
+                        + String.join(" and ", better)
+                        + ".\n",
+                Numbers.count(result.at("/real/readings").asLong()),
+                result.at("/data/first").asText(),
+                result.at("/data/last").asText(),
+                Numbers.count(result.at("/real/flagged").asLong()))
+        + withFaults(result)
+        + (result.has("front") ? "\nIn simulation:\n" + Verdict.front(result) : "");
+  }
+
+  private static String withFaults(JsonNode result) {
+    if (!result.has("with_faults")) {
+      return "";
+    }
+    TextTable table =
+        new TextTable()
+            .add(
+                "with faults",
+                "rmse, faults left in",
+                "rmse, cleaned",
+                "mcc",
+                "this design's error beside it",
+                "its mcc beside it");
+    table.add(cells("this design", result.get("with_faults"), "", ""));
+    List<String> losses = new ArrayList<>();
+    for (JsonNode baseline : result.get("baselines")) {
+      String name = baseline.get("name").asText();
+      JsonNode its = baseline.get("with_faults");
+      JsonNode error = baseline.at("/gains_with_faults/rmse");
+      JsonNode mcc = baseline.at("/gains_with_faults/mcc");
+      table.add(
+          cells(
+              name,
+              its,
+              "%s (%s to %s)"
+                  .formatted(
+                      percent(error.get("value").asDouble(), its.get("rmse")),
+                      percent(error.at("/interval/0").asDouble(), its.get("rmse")),
+                      percent(error.at("/interval/1").asDouble(), its.get("rmse"))),
+              mcc.get("value").isNull()
+                  ? ""
+                  : String.format(
+                      Locale.ROOT,
+                      "%+.3f (%+.3f to %+.3f)",
+                      mcc.get("value").asDouble(),
+                      mcc.at("/interval/0").asDouble(),
+                      mcc.at("/interval/1").asDouble())));
+      if (error.at("/interval/0").asDouble() > 0) {
+        losses.add("more error than " + name);
+      }
+      if (mcc.at("/interval/1").asDouble() < 0) {
+        losses.add("a lower mcc than " + name);
+      }
+    }
+    return "\n%s%sThe experiment's faults were added %d times over. The intervals are for those faults on these readings.\n"
         .formatted(
-            result.get("sites").size(),
-            result.get("stations").size(),
-            Names.list(result.get("sites").findValuesAsText("id")),
             table,
-            better.isEmpty()
+            losses.isEmpty()
                 ? ""
-                : "On these readings this design loses to " + String.join(" and ", better) + ".\n",
-            Numbers.count(result.at("/real/readings").asLong()),
-            result.at("/data/first").asText(),
-            result.at("/data/last").asText(),
-            Numbers.count(result.at("/real/flagged").asLong()));
+                : "With faults this design has " + String.join(", and ", losses) + ".\n",
+            result.get("fault_repeats").asInt());
+  }
+
+  private static List<String> cells(String name, JsonNode figures, String error, String mcc) {
+    return List.of(
+        name,
+        Numbers.value(figures.get("rmse_uncleaned")),
+        Numbers.value(figures.get("rmse")),
+        Numbers.value(figures.get("mcc")),
+        error,
+        mcc);
   }
 
   private static String percent(double difference, JsonNode of) {

@@ -36,6 +36,14 @@ final class DesignCommand implements Runnable {
       description = "With a range, choose the least number whose RMSE is at most this.")
   @Nullable Double target;
 
+  @Option(
+      names = "--allow-error",
+      paramLabel = "SHARE",
+      description =
+          "Take the best detection among the designs whose RMSE is at most this share above the"
+              + " least, such as 0.03.")
+  @Nullable Double allowance;
+
   @Override
   @SuppressWarnings("try") // The interruption is awaited, not used.
   public void run() {

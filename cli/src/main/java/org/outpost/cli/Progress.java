@@ -20,13 +20,17 @@ record Progress(Runnable end) implements AutoCloseable {
   private static final int REDRAW_MILLISECONDS = 200;
   private static final int LINE_MILLISECONDS = 5000;
 
+  /** Work that is still running is not done, whatever its plan said. */
+  private static final double ALMOST = 0.99;
+
   static Progress none() {
     return new Progress(() -> {});
   }
 
   static Progress start(Terminal terminal, String task, LongSupplier done, LongSupplier planned) {
     DoubleSupplier share =
-        () -> Math.min(1, (double) done.getAsLong() / (double) Math.max(1, planned.getAsLong()));
+        () ->
+            Math.min(ALMOST, (double) done.getAsLong() / (double) Math.max(1, planned.getAsLong()));
     return terminal.interactive()
         ? bar(terminal.err(), task, share)
         : lines(terminal.err(), task, share);
@@ -67,7 +71,7 @@ record Progress(Runnable end) implements AutoCloseable {
             () -> {
               double done = share.getAsDouble();
               int percent = (int) (100 * done);
-              if (percent > shown.getAndSet(percent)) {
+              if (percent > shown.getAndSet(percent) && done < ALMOST) {
                 double left = (double) (System.nanoTime() - started) / 1e9 * (1 - done) / done;
                 err.printf("%s: %d %%, about %s left%n", task, percent, Numbers.duration(left));
               }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.outpost.cli.report.Conclusions;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 import org.outpost.result.Json;
@@ -28,7 +29,10 @@ final class Summary {
     } else {
       out.append(design(result, ""));
     }
-    out.append(Verdict.of(result)).append(curve(result)).append(reserves(result));
+    out.append(Verdict.of(result))
+        .append(Verdict.front(result))
+        .append(curve(result))
+        .append(reserves(result));
     JsonNode work = result.get("work");
     return out.append(
             "Figures are from %s fresh draws, and detection is scored by the %s. In all, %s draws were scored in %s.\n"
@@ -102,7 +106,9 @@ final class Summary {
             title,
             sites.size(),
             sites.size() == 1 ? "site" : "sites",
-            table + constraints(design.path("constraints"), sites.size()),
+            table
+                + constraints(design.path("constraints"), sites.size())
+                + Verdict.line(Conclusions.checks(design)),
             figures("value", design.get("metrics"))
                 + kinds(design.path("kinds"))
                 + sums(design.path("sums")));

@@ -3,6 +3,7 @@ package org.outpost.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import java.util.Map;
+import org.outpost.cli.report.Conclusions;
 
 /** How a design stands beside the classical ones, in words, from the content of result.json. */
 final class Verdict {
@@ -19,7 +20,7 @@ final class Verdict {
     String subject = result.has("designs") ? result.at("/designs/0/name").asText() : "this design";
     TextTable table =
         new TextTable().add("simple design", "", "utility", "gain of " + subject, "95 % interval");
-    String conclusion = "";
+
     for (JsonNode baseline : baselines) {
       String name = baseline.get("name").asText();
       JsonNode utility = baseline.at("/metrics/utility");
@@ -32,31 +33,41 @@ final class Verdict {
           gain(gain.at("/interval/0"), gain, utility)
               + " to "
               + gain(gain.at("/interval/1"), gain, utility));
-      if (name.equals("greedy")) {
-        conclusion = conclusion(result, gain);
-      }
     }
-    return table + conclusion + "\n";
+    return table + line(Conclusions.besideGreedy(result)) + "\n";
   }
 
-  private static String conclusion(JsonNode result, JsonNode gain) {
-    if (gain.at("/interval/0").asDouble() > 0) {
+  /** The designs between the least error and the best detection, if they were asked for. */
+  static String front(JsonNode result) {
+    if (!result.has("front")) {
       return "";
     }
-    boolean worse = gain.at("/interval/1").asDouble() < 0;
-    String finding = worse ? "the greedy design is better" : "the greedy design does as well";
-    if (!result.get("command").asText().equals("design")) {
-      return "On paired draws " + finding + ".\n";
+    String metric = result.get("front_metric").asText();
+    TextTable table =
+        new TextTable()
+            .add("design", "rmse", "more error, %", "95 % interval", metric, "95 % interval", "");
+    for (JsonNode point : result.get("front")) {
+      JsonNode more = point.get("rmse_increase");
+      JsonNode detection = point.get("metrics").get(metric);
+      table.add(
+          point.get("design").asText(),
+          Numbers.value(point.at("/metrics/rmse")),
+          String.format(Locale.ROOT, "%.2f", 100 * more.get("value").asDouble()),
+          String.format(
+              Locale.ROOT,
+              "%.2f to %.2f",
+              100 * more.at("/interval/0").asDouble(),
+              100 * more.at("/interval/1").asDouble()),
+          Numbers.value(detection),
+          detection.get("value").isNull() ? "" : Numbers.interval(detection),
+          point.get("chosen").asBoolean() ? "chosen" : "");
     }
-    boolean faults =
-        result.at("/metrics/anomaly_share/value").asDouble() > 0
-            || result.at("/metrics/missing_share/value").asDouble() > 0;
-    return "%s gained nothing%s here: %s.%s\n"
-        .formatted(
-            faults ? "Allowing for faults" : "Simulation",
-            worse || gain.get("se").asDouble() == 0 ? "" : " that these draws can show",
-            finding,
-            worse ? " Its sites are under 'baselines' in result.json." : "");
+    return table + line(Conclusions.front(result)) + "\n";
+  }
+
+  /** A sentence on a line of its own, if there is one. */
+  static String line(String sentence) {
+    return sentence.isEmpty() ? "" : sentence + "\n";
   }
 
   /** In per cent of the simple design's utility, unless that may be zero. */

@@ -2,7 +2,9 @@ package org.outpost.anomaly;
 
 import com.google.auto.service.AutoService;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.readings.Contamination;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -29,7 +31,8 @@ public final class Additive implements AnomalyGenerator.Provider<Additive.Settin
       @Doc("Whether each covered reading draws a further run of its own") @Default("false")
           boolean cascade,
       @Doc("The mean of the error, in the readings' unit") @Default("0") double mean,
-      @Doc("The standard deviation of the error") @Range(min = 0) double sd) {}
+      @Doc("The standard deviation of the error") @Range(min = 0) double sd,
+      @Doc(Contamination.RISK) @Nullable String risk) {}
 
   @Override
   public String id() {
@@ -41,14 +44,15 @@ public final class Additive implements AnomalyGenerator.Provider<Additive.Settin
     Runs runs = new Runs(settings.probability(), settings.persistence(), settings.cascade());
     return sensor -> {
       RandomGenerator random = sensor.random();
-      runs.visit(
-          sensor.draws(),
-          sensor.times(),
-          random,
-          (draw, time) -> {
-            double error = settings.mean() + settings.sd() * random.nextGaussian();
-            sensor.set(draw, time, sensor.get(draw, time) + error);
-          });
+      runs.times(sensor.withRisk(settings.risk()).risk())
+          .visit(
+              sensor.draws(),
+              sensor.times(),
+              random,
+              (draw, time) -> {
+                double error = settings.mean() + settings.sd() * random.nextGaussian();
+                sensor.set(draw, time, sensor.get(draw, time) + error);
+              });
     };
   }
 }

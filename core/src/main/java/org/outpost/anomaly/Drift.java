@@ -1,7 +1,9 @@
 package org.outpost.anomaly;
 
 import com.google.auto.service.AutoService;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.readings.Contamination;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -23,7 +25,8 @@ public final class Drift implements AnomalyGenerator.Provider<Drift.Settings> {
           @Default("0.1")
           @Positive
           double rate,
-      @Doc(Direction.DOC) @Default("either") Direction direction) {}
+      @Doc(Direction.DOC) @Default("either") Direction direction,
+      @Doc(Contamination.RISK) @Nullable String risk) {}
 
   @Override
   public String id() {
@@ -32,7 +35,7 @@ public final class Drift implements AnomalyGenerator.Provider<Drift.Settings> {
 
   @Override
   public AnomalyGenerator create(Settings settings) {
-    Episodes episodes = new Episodes(settings.probability(), settings.duration());
+    Episodes episodes = new Episodes(settings.probability(), settings.duration(), settings.risk());
     return sensor ->
         episodes.visit(
             sensor,

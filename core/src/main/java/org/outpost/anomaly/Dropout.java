@@ -1,7 +1,9 @@
 package org.outpost.anomaly;
 
 import com.google.auto.service.AutoService;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.readings.Contamination;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -17,7 +19,8 @@ public final class Dropout implements AnomalyGenerator.Provider<Dropout.Settings
   /** The keys of {@code dropout}. */
   public record Settings(
       @Doc(Episodes.PROBABILITY) @Default("0.05") @Range(min = 0, max = 1) double probability,
-      @Doc(Episodes.DURATION) @Default("1") @Range(min = 1, max = 1e9) double duration) {}
+      @Doc(Episodes.DURATION) @Default("1") @Range(min = 1, max = 1e9) double duration,
+      @Doc(Contamination.RISK) @Nullable String risk) {}
 
   @Override
   public String id() {
@@ -26,7 +29,7 @@ public final class Dropout implements AnomalyGenerator.Provider<Dropout.Settings
 
   @Override
   public AnomalyGenerator create(Settings settings) {
-    Episodes episodes = new Episodes(settings.probability(), settings.duration());
+    Episodes episodes = new Episodes(settings.probability(), settings.duration(), settings.risk());
     return sensor ->
         episodes.visit(
             sensor,

@@ -1,6 +1,7 @@
 package org.outpost.anomaly;
 
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.readings.Contamination;
 
 /**
@@ -18,11 +19,9 @@ final class Episodes {
   static final String DURATION = "The mean number of readings in an episode, which is geometric";
 
   private final double probability;
-  private final double logNoStart;
+  private final double duration;
   private final double logNoEnd;
-
-  /** The chance that an episode runs on from before a draw's first time. */
-  private final double underWay;
+  private final @Nullable String risk;
 
   /** Receives the part of an episode that lies within a draw. */
   @FunctionalInterface
@@ -35,17 +34,21 @@ final class Episodes {
     void visit(int draw, int from, int to, long age);
   }
 
-  Episodes(double probability, double duration) {
+  Episodes(double probability, double duration, @Nullable String risk) {
     this.probability = probability;
-    this.logNoStart = Math.log1p(-probability);
+    this.duration = duration;
     this.logNoEnd = Math.log1p(-1 / duration);
-    this.underWay = probability * (duration - 1) / (probability * (duration - 1) + 1);
+    this.risk = risk;
   }
 
   void visit(Contamination sensor, Visitor visitor) {
-    if (probability == 0) {
+    double chance = Math.min(1, probability * sensor.withRisk(risk).risk());
+    if (chance == 0) {
       return;
     }
+    double logNoStart = Math.log1p(-chance);
+    // An episode may run on from before a draw's first time.
+    double underWay = chance * (duration - 1) / (chance * (duration - 1) + 1);
     RandomGenerator random = sensor.random();
     int times = sensor.times();
     // Gaps have no memory, so what is left of one carries over to the next draw.

@@ -1,7 +1,9 @@
 package org.outpost.anomaly;
 
 import com.google.auto.service.AutoService;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.readings.Contamination;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -18,7 +20,8 @@ public final class ExtraNoise implements AnomalyGenerator.Provider<ExtraNoise.Se
       @Doc(Episodes.PROBABILITY) @Default("0.002") @Range(min = 0, max = 1) double probability,
       @Doc(Episodes.DURATION) @Default("20") @Range(min = 1, max = 1e9) double duration,
       @Doc("The errors' standard deviation, in the readings' unit") @Default("3") @Positive
-          double sd) {}
+          double sd,
+      @Doc(Contamination.RISK) @Nullable String risk) {}
 
   @Override
   public String id() {
@@ -27,7 +30,7 @@ public final class ExtraNoise implements AnomalyGenerator.Provider<ExtraNoise.Se
 
   @Override
   public AnomalyGenerator create(Settings settings) {
-    Episodes episodes = new Episodes(settings.probability(), settings.duration());
+    Episodes episodes = new Episodes(settings.probability(), settings.duration(), settings.risk());
     return sensor ->
         episodes.visit(
             sensor,

@@ -3,6 +3,7 @@ package org.outpost.anomaly;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.InputException;
 import org.outpost.api.Setup;
@@ -21,8 +22,8 @@ import org.outpost.api.settings.SettingException;
 public final class Mixture implements AnomalyGenerator.Provider<Mixture.Settings> {
   /** The keys of {@code mixture}. */
   public record Settings(
-      @Doc("The generators, in the order in which they act")
-          List<Nested<AnomalyGenerator>> faults) {
+      @Doc("The generators, in the order in which they act") List<Nested<AnomalyGenerator>> faults,
+      @Doc(Contamination.RISK) @Nullable String risk) {
     /** Refuses an empty list. */
     public Settings {
       if (faults.isEmpty()) {
@@ -46,16 +47,20 @@ public final class Mixture implements AnomalyGenerator.Provider<Mixture.Settings
       }
       names.add(name);
     }
-    return new InTurn(List.copyOf(names), settings.faults().stream().map(Nested::step).toList());
+    return new InTurn(
+        List.copyOf(names), settings.faults().stream().map(Nested::step).toList(), settings.risk());
   }
 
-  private record InTurn(List<String> names, List<AnomalyGenerator> parts)
+  private record InTurn(List<String> names, List<AnomalyGenerator> parts, @Nullable String risk)
       implements AnomalyGenerator {
     @Override
-    public void contaminate(Contamination sensor) {
+    public void contaminate(Contamination whole) {
+      Contamination sensor = whole.withRisk(risk);
       for (int i = 0; i < parts.size(); i++) {
         try {
           parts.get(i).contaminate(sensor.kind(names.get(i)));
+        } catch (SettingException e) {
+          throw within(i, e);
         } catch (InputException e) {
           throw e;
         } catch (RuntimeException | LinkageError e) {
@@ -70,10 +75,15 @@ public final class Mixture implements AnomalyGenerator.Provider<Mixture.Settings
         try {
           parts.get(i).check(setup);
         } catch (SettingException e) {
-          String key = "faults." + i + (e.key().isEmpty() ? "" : "." + e.key());
-          throw new SettingException(key, String.valueOf(e.getMessage()));
+          throw within(i, e);
         }
       }
+    }
+
+    private static SettingException within(int part, SettingException refusal) {
+      return new SettingException(
+          "faults." + part + (refusal.key().isEmpty() ? "" : "." + refusal.key()),
+          String.valueOf(refusal.getMessage()));
     }
   }
 }

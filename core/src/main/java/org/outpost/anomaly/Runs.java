@@ -27,14 +27,28 @@ final class Runs {
   }
 
   Runs(double probability, double persistence, boolean cascade) {
+    this(probability, lengths(persistence), cascade);
+  }
+
+  private Runs(double probability, double[] length, boolean cascade) {
     this.probability = probability;
     this.logMiss = Math.log1p(-probability);
     this.cascade = cascade;
+    this.length = length;
+    this.state = longRunState();
+  }
+
+  /** The same runs, with so many times the chance to start. */
+  Runs times(double factor) {
+    return factor == 1 ? this : new Runs(Math.min(1, factor * probability), length, cascade);
+  }
+
+  private static double[] lengths(double persistence) {
     // Ten standard deviations and more: the rest of the Poisson tail is below 1e-20.
     int longest = persistence == 0 ? 0 : (int) (persistence + 10 * Math.sqrt(persistence) + 20);
-    this.length = new double[longest + 1];
+    double[] length = new double[longest + 1];
     Arrays.setAll(length, k -> k == longest ? 1 : Gamma.regularizedGammaQ(k + 1, persistence));
-    this.state = longRunState();
+    return length;
   }
 
   /** Visits the anomalous readings of independent draws, in order. */

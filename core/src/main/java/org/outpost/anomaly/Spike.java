@@ -1,7 +1,9 @@
 package org.outpost.anomaly;
 
 import com.google.auto.service.AutoService;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.readings.Contamination;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -18,7 +20,8 @@ public final class Spike implements AnomalyGenerator.Provider<Spike.Settings> {
       @Doc("The chance that a reading is a spike") @Default("0.01") @Range(min = 0, max = 1)
           double probability,
       @Doc("The height of a spike, in the readings' unit") @Default("5") @Positive double size,
-      @Doc(Direction.DOC) @Default("either") Direction direction) {}
+      @Doc(Direction.DOC) @Default("either") Direction direction,
+      @Doc(Contamination.RISK) @Nullable String risk) {}
 
   @Override
   public String id() {
@@ -30,6 +33,6 @@ public final class Spike implements AnomalyGenerator.Provider<Spike.Settings> {
     return new LevelShift()
         .create(
             new LevelShift.Settings(
-                settings.probability(), 1, settings.size(), settings.direction()));
+                settings.probability(), 1, settings.size(), settings.direction(), settings.risk()));
   }
 }

@@ -23,7 +23,8 @@ public final class Stuck implements AnomalyGenerator.Provider<Stuck.Settings> {
       @Doc(Episodes.PROBABILITY) @Default("0.002") @Range(min = 0, max = 1) double probability,
       @Doc(Episodes.DURATION) @Default("20") @Range(min = 1, max = 1e9) double duration,
       @Doc("The value that the sensor sticks at; by default its reading before the episode")
-          @Nullable Double value) {}
+          @Nullable Double value,
+      @Doc(Contamination.RISK) @Nullable String risk) {}
 
   @Override
   public String id() {
@@ -32,7 +33,7 @@ public final class Stuck implements AnomalyGenerator.Provider<Stuck.Settings> {
 
   @Override
   public AnomalyGenerator create(Settings settings) {
-    Episodes episodes = new Episodes(settings.probability(), settings.duration());
+    Episodes episodes = new Episodes(settings.probability(), settings.duration(), settings.risk());
     Double value = settings.value();
     return new AnomalyGenerator() {
       @Override

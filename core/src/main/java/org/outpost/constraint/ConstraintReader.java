@@ -37,6 +37,7 @@ public final class ConstraintReader implements Provider<Constraints> {
   private final Domain domain;
   private final Crs crs;
   private final LayerInputs inputs = new LayerInputs();
+  private final SiteColumns columns = new SiteColumns();
 
   @Inject
   ConstraintReader(ConstraintKeys keys, Model model, Crs crs) {
@@ -72,6 +73,7 @@ public final class ConstraintReader implements Provider<Constraints> {
     return new Constraints(
         domain,
         roster,
+        columns,
         exclusion,
         spacing,
         budget,
@@ -117,6 +119,7 @@ public final class ConstraintReader implements Provider<Constraints> {
       throw new SettingException(key, layer.path() + " has no sites; add some, or remove this key");
     }
     GivenPoints points = GivenPoints.of(layer, domain::locate);
+    columns.add(layer, points.sites());
     points.warnings().forEach(inputs::warn);
     int places = new HashSet<>(points.sites()).size();
     if (places < points.sites().size()) {

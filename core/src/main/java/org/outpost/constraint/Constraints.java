@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,12 +28,15 @@ import org.outpost.geodata.text.Names;
 public record Constraints(
     Domain domain,
     ListedSites roster,
+    SiteColumns columns,
     Exclusion exclusion,
     MinimumSpacing spacing,
     Budget budget,
     Strata strata,
     List<String> notes,
     List<String> warnings) {
+
+  private static final int EXAMPLES = 5000;
 
   /** Whether nothing is limited. */
   public boolean isEmpty() {
@@ -121,6 +125,22 @@ public record Constraints(
   /** The name of a listed candidate, or else the site's own. */
   public Optional<String> name(Site site) {
     return roster.name(site);
+  }
+
+  /** A site's number of this name: from the user's row for it, or else the model's. */
+  public OptionalDouble covariate(Site site, String name) {
+    OptionalDouble listed = columns.find(site, name);
+    return listed.isPresent() ? listed : domain.covariate(site, name);
+  }
+
+  /** The fixed sensors, and the listed candidates or else the first few of the model's. */
+  public List<Site> examples() {
+    return Stream.concat(
+            fixed().stream(),
+            roster.listed().isEmpty()
+                ? domain.candidates().stream().limit(EXAMPLES)
+                : roster.listed().stream())
+        .toList();
   }
 
   /** The site for a row of a sites table: a fixed or listed one, or else the model's. */

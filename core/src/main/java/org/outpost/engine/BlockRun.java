@@ -41,7 +41,10 @@ final class BlockRun {
   /** The step that is running, to blame if it fails. */
   private Kind running = Kind.MODEL;
 
-  /** One sensor's contaminated readings, kept for as long as its true values stay the same. */
+  /**
+   * One sensor's contaminated readings, kept for as long as its site and its true values stay the
+   * same.
+   */
   private record Faulty(
       Series truth, Series readings, BitSet cases, int anomalies, Contamination source) {}
 
@@ -88,7 +91,7 @@ final class BlockRun {
     BlockFlags flags = null;
     double[][] cleaned = null;
     if (needs.contamination()) {
-      readings = contaminate(truth, sites.size());
+      readings = contaminate(truth, sites);
       scoreContamination(truth, readings, needs, tally);
     }
     if (readings != null && (needs.counting() || needs.cleaning())) {
@@ -129,27 +132,28 @@ final class BlockRun {
     return field.observe(sites);
   }
 
-  private BlockReadings contaminate(Observation truth, int sensors) {
+  private BlockReadings contaminate(Observation truth, List<Site> sites) {
+    int sensors = sites.size();
     BlockReadings values = truth.readings();
     Checks.shape("readings", values, sensors, block.draws(), block.setup().times());
     Series[] readings = new Series[sensors];
     for (int sensor = 0; sensor < sensors; sensor++) {
       Series series = values.series(sensor);
       if (sensor == faulty.size()) {
-        faulty.add(contaminate(truth, series, sensor));
-      } else if (!faulty.get(sensor).truth().equals(series)) {
-        faulty.set(sensor, contaminate(truth, series, sensor));
+        faulty.add(contaminate(truth, series, sensor, sites.get(sensor)));
+      } else if (!faulty.get(sensor).truth().equals(series)
+          || !faulty.get(sensor).source().site().equals(sites.get(sensor))) {
+        faulty.set(sensor, contaminate(truth, series, sensor, sites.get(sensor)));
       }
       readings[sensor] = faulty.get(sensor).readings();
     }
     return new BlockReadings(Arrays.asList(readings));
   }
 
-  private Faulty contaminate(Observation observation, Series truth, int sensor) {
+  private Faulty contaminate(Observation observation, Series truth, int sensor, Site site) {
     Checks.finite("readings", truth.values());
     running = Kind.GENERATOR;
-    Contamination contamination = new Contamination(truth, anomalySeed, sensor);
-    steps.generator().contaminate(contamination);
+    Contamination contamination = steps.contaminate(truth, anomalySeed, sensor, site);
     running = Kind.MODEL;
     BitSet anomalous = contamination.anomalous();
     BitSet cases = steps.scoring().cases(anomalous, truth.times());

@@ -2,6 +2,7 @@ package org.outpost.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
@@ -12,6 +13,7 @@ import org.outpost.api.Seed;
 import org.outpost.api.Setup;
 import org.outpost.api.Utility;
 import org.outpost.api.model.Block;
+import org.outpost.api.score.Metric;
 import org.outpost.api.search.Estimate;
 import org.outpost.api.search.Sample;
 import org.outpost.api.space.Design;
@@ -24,6 +26,8 @@ public final class Engine implements AutoCloseable {
 
   /** The parameters' share of the noise cancels in a comparison, but not in a reported figure. */
   private static final int FEWEST_EVALUATION_BLOCKS = 400;
+
+  private static final int FEWEST_COMPARISON_BLOCKS = 60;
 
   private final Pipeline steps;
   private final int blockDraws;
@@ -55,10 +59,25 @@ public final class Engine implements AutoCloseable {
 
   /** Every metric of each design, on the same draws, which the rivals share. No block is kept. */
   public List<Scores> evaluate(List<Design> designs, Seed seed, int draws, Rivals rivals) {
-    Blocks blocks = new Blocks(Fields.reported(steps), seed, draws, "the evaluation", false);
+    Blocks blocks =
+        new Blocks(
+            Fields.reported(steps), seed, draws, "the evaluation", FEWEST_EVALUATION_BLOCKS, false);
     rivals.prepare(blocks.count, (double) draws * steps.setup().times());
     return blocks.score(
         designs.stream().map(Design::sites).toList(), NeededSteps.all(), rivals::score);
+  }
+
+  /**
+   * Some metrics of each design, on the same draws. It takes fewer blocks than {@link #evaluate},
+   * as only the differences must be sure.
+   */
+  public List<Scores> compare(List<Design> designs, Seed seed, int draws, Set<Metric> metrics) {
+    return new Blocks(
+            Fields.reported(steps), seed, draws, "the comparison", FEWEST_COMPARISON_BLOCKS, false)
+        .score(
+            designs.stream().map(Design::sites).toList(),
+            NeededSteps.forUtility(metrics),
+            (run, block) -> {});
   }
 
   /**
@@ -69,7 +88,7 @@ public final class Engine implements AutoCloseable {
    */
   public Sample sample(Utility utility, Seed seed, int draws, String name, boolean smooth) {
     Fields fields = smooth ? Fields.smooth(steps) : Fields.compared(steps);
-    Blocks blocks = new Blocks(fields, seed, draws, name, true);
+    Blocks blocks = new Blocks(fields, seed, draws, name, FEWEST_BLOCKS, true);
     NeededSteps needs = NeededSteps.forUtility(utility.metrics());
     return new Sample() {
       @Override
@@ -113,7 +132,7 @@ public final class Engine implements AutoCloseable {
     private final boolean searching;
     private @Nullable BlockRun[] kept;
 
-    Blocks(Fields fields, Seed seed, int draws, String name, boolean searching) {
+    Blocks(Fields fields, Seed seed, int draws, String name, int fewest, boolean searching) {
       if (draws < 2) {
         throw new IllegalArgumentException("a sample needs two or more draws, not " + draws);
       }
@@ -122,7 +141,7 @@ public final class Engine implements AutoCloseable {
       this.draws = draws;
       this.name = name;
       this.searching = searching;
-      int fewest = searching ? FEWEST_BLOCKS : FEWEST_EVALUATION_BLOCKS;
+
       this.count = Math.min(draws, Math.max(fewest, (draws - 1) / blockDraws + 1));
       this.kept = new BlockRun[searching ? memory.reserve(fields, count, size(0)) : 0];
     }

@@ -5,8 +5,12 @@ import org.outpost.api.AnomalyDetector;
 import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.Cleaner;
 import org.outpost.api.Model;
+import org.outpost.api.Seed;
 import org.outpost.api.Setup;
 import org.outpost.api.Utility;
+import org.outpost.api.readings.Contamination;
+import org.outpost.api.readings.Series;
+import org.outpost.api.space.Site;
 
 /**
  * The steps of a draw.
@@ -19,6 +23,7 @@ import org.outpost.api.Utility;
  * @param scoring counts the flags
  * @param setup the experiment's shape
  * @param scored how much each target counts, and how many a block scores
+ * @param covariates what the generator may know of a site
  */
 public record Pipeline(
     Model model,
@@ -28,7 +33,8 @@ public record Pipeline(
     Utility utility,
     Scoring scoring,
     Setup setup,
-    ScoredTargets scored) {
+    ScoredTargets scored,
+    Covariates covariates) {
   @Inject
   public Pipeline {}
 
@@ -41,6 +47,15 @@ public record Pipeline(
             setup.trainingLength(),
             setup.redrawsVariance(),
             setup.hasStreams());
-    return new Pipeline(model, generator, detector, cleaner, utility, scoring, other, scored);
+    return new Pipeline(
+        model, generator, detector, cleaner, utility, scoring, other, scored, covariates);
+  }
+
+  /** Has the generator spoil one sensor's true values. */
+  public Contamination contaminate(Series truth, Seed block, int sensor, Site site) {
+    Contamination contamination =
+        new Contamination(truth, block, sensor, () -> site, name -> covariates.of(site, name));
+    generator.contaminate(contamination);
+    return contamination;
   }
 }

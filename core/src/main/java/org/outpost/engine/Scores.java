@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.outpost.api.Utility;
+import org.outpost.api.score.Confusion;
 import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
 import org.outpost.api.search.Estimate;
@@ -27,6 +28,11 @@ public final class Scores {
       sum = sum.plus(1, blocks[block]);
     }
     this.total = sum;
+  }
+
+  /** The detection metrics of some independent counts. */
+  public static Scores of(List<Confusion> counts) {
+    return new Scores(counts.stream().map(Tally::of).toArray(Tally[]::new));
   }
 
   /** The number of blocks. */

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.outpost.api.readings.Series;
 
 /** What a detector finds in the place of a missing reading. It never tells of the true value. */
-final class StandIns {
+public final class StandIns {
   private StandIns() {}
 
   /**
@@ -12,7 +12,7 @@ final class StandIns {
    *
    * @param usual the value where the draw has none before it: the sensor's training median
    */
-  static Series fill(int times, double[] values, BitSet missing, double usual) {
+  public static Series fill(int times, double[] values, BitSet missing, double usual) {
     for (int i = missing.nextSetBit(0); i >= 0; i = missing.nextSetBit(i + 1)) {
       values[i] = i % times == 0 ? usual : values[i - 1];
     }

@@ -26,7 +26,7 @@ import org.outpost.api.space.Site;
 public record Survey(List<Scores> designs, List<Scores> rivals) {
   /** The metrics that a survey has, besides those that the utility reads. */
   public static final List<Metric> METRICS =
-      List.of(Metric.IRMSE, Metric.RMSE, Metric.SPECIFICITY, Metric.SENSITIVITY);
+      List.of(Metric.IRMSE, Metric.RMSE, Metric.SPECIFICITY, Metric.SENSITIVITY, Metric.MCC);
 
   /**
    * What to survey.

@@ -2,6 +2,7 @@ package org.outpost.engine;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -41,6 +42,18 @@ public final class Tally implements Outcome {
   private Tally(double[] sums, Set<Metric> wanted) {
     this.sums = sums;
     this.wanted = wanted;
+  }
+
+  /** One draw that has only these counts. */
+  static Tally of(Confusion counts) {
+    Tally tally =
+        new Tally(
+            1, EnumSet.of(Metric.SPECIFICITY, Metric.SENSITIVITY, Metric.ACCURACY, Metric.MCC));
+    tally.sums[TRUE_POSITIVES] = (double) counts.truePositives();
+    tally.sums[FALSE_POSITIVES] = (double) counts.falsePositives();
+    tally.sums[TRUE_NEGATIVES] = (double) counts.trueNegatives();
+    tally.sums[FALSE_NEGATIVES] = (double) counts.falseNegatives();
+    return tally;
   }
 
   /** Records the prediction metrics of these values. */

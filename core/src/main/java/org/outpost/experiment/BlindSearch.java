@@ -12,6 +12,7 @@ import org.outpost.api.Model;
 import org.outpost.api.Seed;
 import org.outpost.api.Setup;
 import org.outpost.api.model.ExpectedError;
+import org.outpost.api.model.SensorLaw;
 import org.outpost.api.search.Estimate;
 import org.outpost.api.search.Sample;
 import org.outpost.api.search.Search;
@@ -33,6 +34,9 @@ class BlindSearch implements Search {
 
   /** Sites by targets by points of the prior. It bounds each thread's memory, at some 40 MB. */
   private static final long MOST_ENTRIES = 5_000_000;
+
+  /** The law only proposes designs, so a few draws of the parameters do. */
+  private static final int LAW_DRAWS = 4;
 
   private final Experiment experiment;
   private final DesignSpace space;
@@ -91,6 +95,16 @@ class BlindSearch implements Search {
         },
         sites.size(),
         work);
+  }
+
+  @Override
+  public Optional<SensorLaw> law(List<Site> sites) {
+    return AverageLaw.of(experiment.model(), setup, sites, LAW_DRAWS);
+  }
+
+  @Override
+  public double faultShare(Site site) {
+    return experiment.faultShares().at(site);
   }
 
   @Override

@@ -2,9 +2,11 @@ package org.outpost.experiment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -28,13 +30,17 @@ final class EngineSearch extends BlindSearch {
   private final Work work;
   private final List<TraceRow> trace = new ArrayList<>();
   private final Map<String, Design> baselines = new TreeMap<>();
+  private final Goal goal;
+  private final Set<Design> alternatives = new LinkedHashSet<>();
   private int samples;
+  private long planned;
 
   /** The best allowed design of the latest comparison; all there is until the trace has a row. */
   private @Nullable Design leader;
 
-  EngineSearch(Experiment experiment, Engine engine, Work work) {
+  EngineSearch(Experiment experiment, Goal goal, Engine engine, Work work) {
     super(experiment, experiment.freeSpace(), engine, work);
+    this.goal = goal;
     this.experiment = experiment;
     this.space = experiment.freeSpace();
     this.engine = engine;
@@ -43,17 +49,22 @@ final class EngineSearch extends BlindSearch {
 
   /** Runs the optimiser until it ends or the work is stopped. */
   SearchResult run() {
+    long before = work.done();
     try {
       Design design =
-          space.sensors() == 0 ? new Design(List.of()) : experiment.optimiser().optimise(this);
+          space.sensors() == 0 ? new Design(List.of()) : goal.optimiser().optimise(this);
       if (design == null || !space.allows(design)) {
         throw new IllegalStateException(
             "it gave a design that the space does not allow: " + design);
       }
       requireOwnSites(design);
-      return new SearchResult(whole(design), trace, true, baselines);
+      // What is left of the plan is now known not to be needed.
+      work.plan(planned == 0 ? 0 : work.done() - before - planned);
+      return new SearchResult(
+          whole(design), trace, true, baselines, List.copyOf(alternatives), planned);
     } catch (CancellationException e) {
-      return new SearchResult(bestSoFar().orElseThrow(() -> e), trace, false, Map.of());
+      return new SearchResult(
+          bestSoFar().orElseThrow(() -> e), trace, false, Map.of(), List.of(), planned);
     }
   }
 
@@ -63,6 +74,35 @@ final class EngineSearch extends BlindSearch {
     if (space.allows(design)) {
       baselines.put(optimiser, whole(design));
     }
+  }
+
+  @Override
+  public void alternative(Design design) {
+    requireOwnSites(design);
+    if (space.allows(design)) {
+      alternatives.add(whole(design));
+    }
+  }
+
+  @Override
+  public Seed seed() {
+    return experiment.seed().child(goal.name());
+  }
+
+  @Override
+  public Optional<Design> start() {
+    return goal.start()
+        .map(
+            whole ->
+                new Design(
+                    IntStream.of(experiment.constraints().movable(whole))
+                        .mapToObj(whole::site)
+                        .toList()));
+  }
+
+  @Override
+  public double cost() {
+    return experiment.detectorCost();
   }
 
   @Override
@@ -77,7 +117,7 @@ final class EngineSearch extends BlindSearch {
 
   private Sample sample(Seed seed, int draws, boolean smooth) {
     Sample sample =
-        engine.sample(experiment.utility(), seed, draws, "search sample " + ++samples, smooth);
+        engine.sample(goal.utility(), seed, draws, "search sample " + ++samples, smooth);
     return new Sample() {
       @Override
       public List<Estimate> score(List<Design> designs) {
@@ -99,6 +139,7 @@ final class EngineSearch extends BlindSearch {
 
   @Override
   public void plan(long draws) {
+    planned += draws;
     work.plan(draws);
   }
 

@@ -72,10 +72,19 @@ public record Evaluation(
 
   /** The paired differences from an evaluation on the same draws. */
   public Map<String, Optional<Estimate>> minus(Evaluation other) {
+    return differences(metrics, other.metrics);
+  }
+
+  /** Each of some figures, less the one of its name among some others from the same draws. */
+  public static Map<String, Optional<Estimate>> differences(
+      Map<String, Optional<Estimate>> figures, Map<String, Optional<Estimate>> others) {
     Map<String, Optional<Estimate>> differences = new LinkedHashMap<>();
-    metrics.forEach(
+    figures.forEach(
         (name, own) ->
-            differences.put(name, own.flatMap(value -> other.find(name).map(value::minus))));
+            differences.put(
+                name,
+                own.flatMap(
+                    value -> Objects.requireNonNull(others.get(name), name).map(value::minus))));
     return differences;
   }
 }

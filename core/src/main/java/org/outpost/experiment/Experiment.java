@@ -40,6 +40,7 @@ public final class Experiment {
   private final Sizes sizes;
   private final Crs crs;
   private final Constraints constraints;
+  private final FaultShares faultShares;
   private @Nullable DesignSpace freeSpace;
 
   @Inject
@@ -58,7 +59,18 @@ public final class Experiment {
     this.sizes = sizes;
     this.crs = crs;
     this.constraints = constraints;
+    this.faultShares = new FaultShares(pipeline);
     pipeline(configuration.keys().sensors());
+    if (!configuration.checked().path(Kind.GENERATOR.key()).findValues("risk").isEmpty()) {
+      List<Site> sites = constraints.examples();
+      configuration.call(
+          Kind.GENERATOR,
+          "while it checked the sites",
+          () -> {
+            faultShares.check(sites);
+            return sites;
+          });
+    }
   }
 
   /**
@@ -198,6 +210,23 @@ public final class Experiment {
         Kind.MODEL,
         "in its closed form",
         () -> model().expectedError(pipeline.setup(), one, weights, 1).isPresent());
+  }
+
+  double detectorCost() {
+    return configuration.call(
+        Kind.DETECTOR,
+        "when asked for its cost",
+        () -> {
+          double cost = pipeline.detector().cost();
+          if (!(cost > 0 && Double.isFinite(cost))) {
+            throw new IllegalStateException("it gave " + cost);
+          }
+          return cost;
+        });
+  }
+
+  FaultShares faultShares() {
+    return faultShares;
   }
 
   Optimiser optimiser() {

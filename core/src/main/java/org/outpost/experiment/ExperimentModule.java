@@ -17,6 +17,7 @@ import org.outpost.constraint.ConstraintKeys;
 import org.outpost.constraint.ConstraintReader;
 import org.outpost.constraint.Constraints;
 import org.outpost.constraint.TargetWeights;
+import org.outpost.engine.Covariates;
 import org.outpost.engine.Pipeline;
 import org.outpost.engine.ScoredTargets;
 import org.outpost.engine.Scoring;
@@ -69,7 +70,7 @@ final class ExperimentModule extends AbstractModule {
     bind(Sizes.class).in(Singleton.class);
     bind(Setup.class).to(ExperimentSetup.class);
     bind(TargetWeights.class).in(Singleton.class);
-    bind(Constraints.class).toProvider(ConstraintReader.class);
+    bind(Constraints.class).toProvider(ConstraintReader.class).in(Singleton.class);
     bind(Pipeline.class);
     bind(Experiment.class);
   }
@@ -91,5 +92,10 @@ final class ExperimentModule extends AbstractModule {
   @Singleton
   Crs crs(Model model) {
     return model.domain().crs().map(Crs::parse).orElse(Crs.NONE);
+  }
+
+  @Provides
+  Covariates covariates(Constraints constraints) {
+    return constraints::covariate;
   }
 }

@@ -1,9 +1,11 @@
 package org.outpost.experiment;
 
+import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -84,8 +86,12 @@ public final class Runner {
 
   /** Runs the optimiser. If the work is stopped, it gives the best design so far. */
   public SearchResult search() {
+    return search(Goal.of(experiment));
+  }
+
+  SearchResult search(Goal goal) {
     try (Engine engine = engine(experiment.configuration().keys().sensors())) {
-      EngineSearch search = new EngineSearch(experiment, engine, work);
+      EngineSearch search = new EngineSearch(experiment, goal, engine, work);
       return call(Kind.OPTIMISER, "during the search", search::run);
     }
   }
@@ -102,15 +108,37 @@ public final class Runner {
     if (space == null || plugins.find(Kind.OPTIMISER, id).isEmpty()) {
       return Optional.empty();
     }
-    Node keys =
-        Documents.parse(
-            "optimiser: {type: " + id + settings + "}", new Place("the comparison", 0, List.of()));
-    Optimiser optimiser =
-        new Configuration<>(keys, OptimiserKey.class, plugins).create(Optimiser.class);
+    Optimiser optimiser = optimiser(id, settings);
     try (Engine engine = engine(sensors)) {
       Search search = new BlindSearch(experiment, space, engine, work);
       Design free = call(Kind.MODEL, "while '" + id + "' ran", () -> optimiser.optimise(search));
       return Optional.of(experiment.constraints().whole(free));
+    }
+  }
+
+  /** Another optimiser than the experiment's, with its settings as {@link #blindly} takes them. */
+  Optimiser optimiser(String id, String settings) {
+    Node keys =
+        Documents.parse(
+            "optimiser: {type: " + id + settings + "}", new Place("the comparison", 0, List.of()));
+    return new Configuration<>(keys, OptimiserKey.class, experiment.configuration().plugins())
+        .create(Optimiser.class);
+  }
+
+  /** The utility and some metrics of designs of the experiment's size, on the same draws. */
+  List<Evaluation> compare(List<Design> designs, Seed seed, int draws, List<Metric> shown) {
+    Set<Metric> metrics = EnumSet.copyOf(shown);
+    metrics.addAll(experiment.utility().metrics());
+    try (Engine engine = engine(designs.get(0).size())) {
+      return call(
+          Kind.MODEL,
+          "while designs were compared",
+          () -> {
+            List<Scores> scores = engine.compare(designs, seed, draws, metrics);
+            return IntStream.range(0, designs.size())
+                .mapToObj(i -> summarise(designs.get(i), scores.get(i), shown))
+                .toList();
+          });
     }
   }
 

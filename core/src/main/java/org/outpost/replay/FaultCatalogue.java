@@ -19,10 +19,16 @@ import org.outpost.api.settings.SettingException;
  * @param probability the chance that a reading starts one
  * @param scale the readings' standard deviation, if it is not to be taken from each sensor's own in
  *     a block
+ * @param risk the covariate that multiplies that chance
  * @param ends the running sum of the faults' lengths
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
-record FaultCatalogue(List<Fault> faults, double probability, @Nullable Double scale, long[] ends)
+record FaultCatalogue(
+    List<Fault> faults,
+    double probability,
+    @Nullable Double scale,
+    @Nullable String risk,
+    long[] ends)
     implements AnomalyGenerator {
   static final String SCALE =
       "The size, in the readings' unit, of a fault of one standard deviation; by default the spread"
@@ -37,20 +43,22 @@ record FaultCatalogue(List<Fault> faults, double probability, @Nullable Double s
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
   record Fault(String kind, double[] errors, boolean stuck) {}
 
-  static FaultCatalogue of(List<Fault> faults, double probability, @Nullable Double scale) {
+  static FaultCatalogue of(
+      List<Fault> faults, double probability, @Nullable Double scale, @Nullable String risk) {
     long[] ends = faults.stream().mapToLong(fault -> fault.errors().length).toArray();
     Arrays.parallelPrefix(ends, Long::sum);
-    return new FaultCatalogue(faults, probability, scale, ends);
+    return new FaultCatalogue(faults, probability, scale, risk, ends);
   }
 
   @Override
   public void contaminate(Contamination sensor) {
+    double chance = Math.min(1, probability * sensor.withRisk(risk).risk());
     Map<String, Contamination> kinds = new TreeMap<>();
     faults.forEach(fault -> kinds.computeIfAbsent(fault.kind(), sensor::kind));
     double size = scale != null ? scale : spread(sensor);
     RandomGenerator random = sensor.random();
     long total = ends[ends.length - 1];
-    double busy = probability * ((double) total / ends.length - 1);
+    double busy = chance * ((double) total / ends.length - 1);
     for (int draw = 0; draw < sensor.draws(); draw++) {
       long time = 0;
       if (random.nextDouble() < busy / (1 + busy)) {
@@ -66,14 +74,14 @@ record FaultCatalogue(List<Fault> faults, double probability, @Nullable Double s
         time =
             apply(faults.get(index), kinds, draw, left - faults.get(index).errors().length, size);
       }
-      for (time += gap(random); time < sensor.times(); time += gap(random)) {
+      for (time += gap(chance, random); time < sensor.times(); time += gap(chance, random)) {
         time = apply(faults.get(random.nextInt(faults.size())), kinds, draw, time, size);
       }
     }
   }
 
-  private long gap(RandomGenerator random) {
-    return (long) Math.min(random.nextExponential() / -Math.log1p(-probability), 1e15);
+  private static long gap(double chance, RandomGenerator random) {
+    return (long) Math.min(random.nextExponential() / -Math.log1p(-chance), 1e15);
   }
 
   /**

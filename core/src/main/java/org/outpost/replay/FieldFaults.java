@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.Seed;
+import org.outpost.api.readings.Contamination;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -40,7 +41,8 @@ public final class FieldFaults implements AnomalyGenerator.Provider<FieldFaults.
   public record Settings(
       @Doc("The chance that a reading starts a fault") @Default("0.00065") @Range(min = 0, max = 1)
           double probability,
-      @Doc(FaultCatalogue.SCALE) @Positive @Nullable Double scale) {}
+      @Doc(FaultCatalogue.SCALE) @Positive @Nullable Double scale,
+      @Doc(Contamination.RISK) @Nullable String risk) {}
 
   @Override
   public String id() {
@@ -69,7 +71,7 @@ public final class FieldFaults implements AnomalyGenerator.Provider<FieldFaults.
               });
       faults.add(new FaultCatalogue.Fault(kind, errors, kind.equals("stuck")));
     }
-    return FaultCatalogue.of(faults, settings.probability(), settings.scale());
+    return FaultCatalogue.of(faults, settings.probability(), settings.scale(), settings.risk());
   }
 
   /** The quantile function of the lengths. */

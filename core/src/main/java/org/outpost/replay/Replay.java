@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.AnomalyGenerator;
+import org.outpost.api.readings.Contamination;
 import org.outpost.api.settings.Cite;
 import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
@@ -56,6 +57,7 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
           @Range(min = 0, max = 1)
           @Nullable Double probability,
       @Doc(FaultCatalogue.SCALE) @Positive @Nullable Double scale,
+      @Doc(Contamination.RISK) @Nullable String risk,
       @Doc(ReadOptions.Keys.DATE_ORDER) @Nullable DateOrder dateOrder,
       @Doc(ReadOptions.Keys.IGNORE) @Nullable List<String> ignore,
       @Doc(ReadOptions.Keys.SHEET) @Nullable String sheet)
@@ -114,7 +116,10 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
     }
     double rate = (double) faults.size() / (double) (sound + faults.size());
     return FaultCatalogue.of(
-        faults, Objects.requireNonNullElse(settings.probability(), rate), settings.scale());
+        faults,
+        Objects.requireNonNullElse(settings.probability(), rate),
+        settings.scale(),
+        settings.risk());
   }
 
   private static Recording read(Path file, ReadOptions options) {

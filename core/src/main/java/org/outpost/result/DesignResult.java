@@ -13,6 +13,7 @@ import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Reserves;
 import org.outpost.experiment.SearchResult;
+import org.outpost.experiment.SensorCheck;
 
 /**
  * What {@code design} or {@code evaluate} found.
@@ -47,8 +48,10 @@ public record DesignResult(
    * @param name what the user knows it by
    * @param sites its sites
    * @param evaluation its figures
+   * @param checks one for each sensor, if they were asked for
    */
-  public record Entry(String name, NamedSites sites, Evaluation evaluation) {}
+  public record Entry(
+      String name, NamedSites sites, Evaluation evaluation, List<SensorCheck> checks) {}
 
   /**
    * The work of a run.
@@ -141,6 +144,18 @@ public record DesignResult(
     }
     json.set("metrics", Figures.of(entry.evaluation().metrics()));
     json.set("confusion", Figures.of(counts));
+    List<String> names = entry.sites().names();
+    for (int sensor = 0; sensor < entry.checks().size(); sensor++) {
+      SensorCheck check = entry.checks().get(sensor);
+      json.withArrayProperty("checks")
+          .addObject()
+          .put("id", names.get(sensor))
+          .put("checked", check.isChecked())
+          .put("checked_by", check.checker() < 0 ? null : names.get(check.checker()))
+          .put("told_apart", check.isToldApart())
+          .<ObjectNode>set("smallest_offset", Json.of(check.offset()))
+          .set("smallest_offset_alone", Json.of(check.alone()));
+    }
     entry
         .evaluation()
         .sums()

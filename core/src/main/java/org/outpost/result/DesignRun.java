@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Design;
@@ -14,12 +15,15 @@ import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
 import org.outpost.experiment.Baseline;
 import org.outpost.experiment.BaselineComparison;
+import org.outpost.experiment.Chosen;
 import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Reserves;
 import org.outpost.experiment.Runner;
 import org.outpost.experiment.SearchResult;
+import org.outpost.experiment.SensorCheck;
 import org.outpost.experiment.SiteTable;
+import org.outpost.plugin.Kind;
 import org.outpost.plugin.StepFailure;
 
 /** Runs an experiment to its result. */
@@ -56,17 +60,29 @@ public final class DesignRun {
 
   /** Finds a design, and scores it on fresh draws. */
   public DesignResult design() {
+    return design(() -> Chosen.of(new Runner(experiment, resources, work), experiment));
+  }
+
+  /** The same with another search. */
+  public DesignResult design(Supplier<Chosen> search) {
     ObjectNode provenance = provenance(List.of());
     long started = System.nanoTime();
     work.plan(experiment.sizes().draws());
-    SearchResult found = new Runner(experiment, resources, work).search();
-    return result(List.of(named(found.design())), Optional.of(found), provenance, started);
+    Chosen chosen = search.get();
+    return result(
+        List.of(named(chosen.found().design(), chosen.notes())),
+        Optional.of(chosen),
+        provenance,
+        started);
   }
 
   /** Scores one design of the model's own sites. */
   public DesignResult evaluate(Design design) {
     return result(
-        List.of(named(design)), Optional.empty(), provenance(List.of()), System.nanoTime());
+        List.of(named(design, List.of())),
+        Optional.empty(),
+        provenance(List.of()),
+        System.nanoTime());
   }
 
   /** Scores the user's designs on the same draws. */
@@ -86,17 +102,20 @@ public final class DesignRun {
     return result(designs, Optional.empty(), provenance(tables), System.nanoTime());
   }
 
-  private Named named(Design design) {
-    return new Named("design", design, NamedSites.of(design, experiment), List.of(), List.of());
+  private Named named(Design design, List<String> notes) {
+    return new Named("design", design, NamedSites.of(design, experiment), notes, List.of());
   }
 
   private DesignResult result(
-      List<Named> named, Optional<SearchResult> found, ObjectNode provenance, long started) {
+      List<Named> named, Optional<Chosen> chosen, ObjectNode provenance, long started) {
+    Optional<SearchResult> found = chosen.map(Chosen::found);
     Runner runner = new Runner(experiment, resources, work);
     List<Design> designs = named.stream().map(Named::design).toList();
     Map<String, Design> known = found.map(SearchResult::baselines).orElse(Map.of());
-    BaselineComparison comparison =
-        compared ? new BaselineComparison(runner, experiment, designs, known) : null;
+    BaselineComparison comparison = chosen.flatMap(Chosen::comparison).orElse(null);
+    if (comparison == null && compared) {
+      comparison = new BaselineComparison(runner, experiment, designs, known);
+    }
     List<Evaluation> evaluations =
         comparison == null ? runner.evaluate(designs) : comparison.evaluations();
     List<DesignResult.Entry> entries = new ArrayList<>();
@@ -104,7 +123,12 @@ public final class DesignRun {
     List<String> notes = new ArrayList<>(experiment.notes());
     for (Named one : named) {
       notes.addAll(one.notes());
-      entries.add(new DesignResult.Entry(one.name(), one.sites(), evaluations.get(entries.size())));
+      entries.add(
+          new DesignResult.Entry(
+              one.name(),
+              one.sites(),
+              evaluations.get(entries.size()),
+              compared ? checks(runner, one, warnings) : List.of()));
       warnings.addAll(one.warnings());
       if (compared
           && !work.isStopped()
@@ -116,8 +140,8 @@ public final class DesignRun {
                 + " targets or a nugget, or use 'utility: rmse'.");
       }
     }
-    warnings.addAll(comparison == null ? List.of() : comparison.warnings());
-    List<Baseline> baselines = comparison == null ? List.of() : comparison.baselines();
+    warnings.addAll(comparison == null || !compared ? List.of() : comparison.warnings());
+    List<Baseline> baselines = comparison == null || !compared ? List.of() : comparison.baselines();
     Reserves.Listed reserves =
         compared ? reserves(designs.get(0), warnings) : new Reserves.Listed(List.of(), true);
     return new DesignResult(
@@ -130,6 +154,22 @@ public final class DesignRun {
         provenance,
         notes,
         warnings);
+  }
+
+  /** The result stands without them. */
+  private List<SensorCheck> checks(Runner runner, Named one, List<String> warnings) {
+    try {
+      return runner.call(
+          Kind.MODEL,
+          "while the sensors' checks were worked out",
+          () -> SensorCheck.of(experiment, one.design()));
+    } catch (InputException | StepFailure e) {
+      warnings.add(
+          one.name()
+              + ": it is not known how well its sensors check each other: "
+              + e.getMessage());
+      return List.of();
+    }
   }
 
   /** They are not counted as work, and the result stands without them. */

@@ -30,6 +30,11 @@ public final class ResultFiles {
 
   public static final String CURVE_SITES = "curve-sites.csv";
 
+  /** The same for each design on the front between error and detection. */
+  public static final String FRONT = "front.csv";
+
+  public static final String FRONT_SITES = "front-sites.csv";
+
   /** Every file that a result may have. */
   public static final List<String> NAMES =
       List.of(
@@ -43,7 +48,9 @@ public final class ResultFiles {
           DETAILS,
           REPORT,
           CURVE,
-          CURVE_SITES);
+          CURVE_SITES,
+          FRONT,
+          FRONT_SITES);
 
   private ResultFiles() {}
 

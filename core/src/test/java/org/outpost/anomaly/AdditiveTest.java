@@ -39,7 +39,7 @@ class AdditiveTest {
     int draws = 400_000;
     int times = 12;
     int[] counts = new int[times];
-    contaminate(new Additive.Settings(probability, persistence, cascade, 5, 1), draws, times)
+    contaminate(new Additive.Settings(probability, persistence, cascade, 5, 1, null), draws, times)
         .anomalous()
         .stream()
         .forEach(i -> counts[i % times]++);
@@ -62,7 +62,8 @@ class AdditiveTest {
   void runsFollowAPlainSimulationThatStartedLongAgo(
       double probability, double persistence, boolean cascade) {
     int draws = 20_000;
-    Additive.Settings settings = new Additive.Settings(probability, persistence, cascade, 5, 1);
+    Additive.Settings settings =
+        new Additive.Settings(probability, persistence, cascade, 5, 1, null);
     BitSet fast = contaminate(settings, draws, TIMES).anomalous();
     // Windows far apart in one long series are as good as independent.
     int gap = 150;
@@ -84,7 +85,7 @@ class AdditiveTest {
   void aRunDoesNotCrossIntoTheNextDraw() {
     int draws = 100_000;
     BitSet anomalous =
-        contaminate(new Additive.Settings(0.05, 2, true, 5, 1), draws, 1).anomalous();
+        contaminate(new Additive.Settings(0.05, 2, true, 5, 1, null), draws, 1).anomalous();
     double share = (double) anomalous.cardinality() / draws;
     long followed = anomalous.stream().filter(i -> anomalous.get(i + 1)).count();
     assertThat((double) followed / anomalous.cardinality())
@@ -93,7 +94,7 @@ class AdditiveTest {
 
   @Test
   void eachAnomalousReadingGainsOneIndependentError() {
-    Contamination sensor = contaminate(new Additive.Settings(0.3, 3, true, 5, 2), 5000, 10);
+    Contamination sensor = contaminate(new Additive.Settings(0.3, 3, true, 5, 2, null), 5000, 10);
     double[] values = sensor.readings().values();
     double[] errors =
         sensor.anomalous().stream().mapToDouble(i -> (values[i] - i - 5) / 2).toArray();
@@ -118,7 +119,7 @@ class AdditiveTest {
   void extremeSettingsGiveNoAnomaliesOrNothingElse(
       double probability, double persistence, boolean cascade, int count) {
     assertThat(
-            contaminate(new Additive.Settings(probability, persistence, cascade, 5, 0), 20, 3)
+            contaminate(new Additive.Settings(probability, persistence, cascade, 5, 0, null), 20, 3)
                 .anomalous()
                 .cardinality())
         .isEqualTo(count);

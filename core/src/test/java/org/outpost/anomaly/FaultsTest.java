@@ -24,7 +24,8 @@ class FaultsTest {
   @CsvSource({"0.01, 1", "0.002, 20", "0.2, 3", "0.001, 500"})
   void everyTimeOfADrawHasTheLongRunShare(double probability, double duration) {
     Contamination sensor =
-        contaminate(new ExtraNoise().create(new ExtraNoise.Settings(probability, duration, 1)));
+        contaminate(
+            new ExtraNoise().create(new ExtraNoise.Settings(probability, duration, 1, null)));
 
     // By renewal: an episode, and then a geometric number of normal readings.
     double share = duration / (duration + (1 - probability) / probability);
@@ -36,7 +37,8 @@ class FaultsTest {
   @Test
   void aShiftKeepsItsOffsetUntilItsEpisodeEnds() {
     Contamination sensor =
-        contaminate(new LevelShift().create(new LevelShift.Settings(0.05, 5, 3, Direction.EITHER)));
+        contaminate(
+            new LevelShift().create(new LevelShift.Settings(0.05, 5, 3, Direction.EITHER, null)));
 
     assertThat(errors(sensor).distinct()).containsExactlyInAnyOrder(3.0, -3.0);
     // It runs on, or it ends and another starts at once in the same direction.
@@ -62,7 +64,7 @@ class FaultsTest {
   @Test
   void aDriftGrowsByItsRateAndMayPredateTheDraw() {
     Contamination sensor =
-        contaminate(new Drift().create(new Drift.Settings(0.02, 10, 0.5, Direction.UP)));
+        contaminate(new Drift().create(new Drift.Settings(0.02, 10, 0.5, Direction.UP, null)));
 
     assertThat(draws())
         .allMatch(
@@ -77,7 +79,7 @@ class FaultsTest {
   @Test
   void noiseHasItsDeviation() {
     Contamination sensor =
-        contaminate(new ExtraNoise().create(new ExtraNoise.Settings(0.02, 5, 3)));
+        contaminate(new ExtraNoise().create(new ExtraNoise.Settings(0.02, 5, 3, null)));
 
     assertMean(errors(sensor), 0);
     assertMean(errors(sensor).map(error -> error * error), 9);
@@ -85,8 +87,8 @@ class FaultsTest {
 
   @Test
   void aStuckSensorRepeatsItsLastReadingOrAValue() {
-    Contamination last = contaminate(new Stuck().create(new Stuck.Settings(0.02, 5, null)));
-    Contamination given = contaminate(new Stuck().create(new Stuck.Settings(0.02, 5, -1.0)));
+    Contamination last = contaminate(new Stuck().create(new Stuck.Settings(0.02, 5, null, null)));
+    Contamination given = contaminate(new Stuck().create(new Stuck.Settings(0.02, 5, -1.0, null)));
 
     double[] values = last.readings().values();
     assertThat(last.anomalous().stream())
@@ -99,7 +101,7 @@ class FaultsTest {
   @Test
   void aMixtureKeepsItsKindsApartAndADropoutHidesOtherFaults() {
     Contamination alone = contaminate(sensor -> spikes().contaminate(sensor.kind("spike")));
-    AnomalyGenerator dropout = new Dropout().create(new Dropout.Settings(0.2, 1));
+    AnomalyGenerator dropout = new Dropout().create(new Dropout.Settings(0.2, 1, null));
     Contamination both =
         contaminate(
             sensor -> {
@@ -116,7 +118,7 @@ class FaultsTest {
   }
 
   private static AnomalyGenerator spikes() {
-    return new Spike().create(new Spike.Settings(0.1, 5, Direction.DOWN));
+    return new Spike().create(new Spike.Settings(0.1, 5, Direction.DOWN, null));
   }
 
   /** The true value of a reading is its index. */

@@ -51,7 +51,14 @@ final class RiverFamily implements Family {
     Snapper snapper = new Snapper(network, settings.network().snapDistance(), troubles);
     settled = settings.network().missing() != null;
     rasters = settings.rasters();
-    domain = new RiverDomain(network, List.of(), snapper, UnaryOperator.identity(), troubles);
+    domain =
+        new RiverDomain(
+            network,
+            List.of(),
+            snapper,
+            UnaryOperator.identity(),
+            new RasterCovariates(null, List.of(), network.ruler().crs(), new LayerInputs()),
+            troubles);
   }
 
   @Override

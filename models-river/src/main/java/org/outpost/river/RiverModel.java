@@ -67,7 +67,12 @@ final class RiverModel implements GaussianModel {
     all.forEach(check::passed);
     domain =
         new RiverDomain(
-            network, candidates, snapper, site -> check.passed(sampled.apply(site)), troubles);
+            network,
+            candidates,
+            snapper,
+            site -> check.passed(sampled.apply(site)),
+            rasters,
+            troubles);
   }
 
   /**

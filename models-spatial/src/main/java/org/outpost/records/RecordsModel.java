@@ -11,12 +11,13 @@ import org.outpost.api.model.Block;
 import org.outpost.api.model.ExpectedError;
 import org.outpost.api.model.Field;
 import org.outpost.api.model.Outlook;
+import org.outpost.api.model.SensorLaw;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.LayerInputs;
 
-/** StationDomain whose draws replay their history. */
+/** Stations whose draws replay their history. */
 record RecordsModel(HistoryEstimate estimate, int times, LayerInputs inputs, Use use)
     implements Model {
   /** What the draws are for. */
@@ -91,6 +92,11 @@ record RecordsModel(HistoryEstimate estimate, int times, LayerInputs inputs, Use
   public Optional<ExpectedError> expectedError(
       Setup setup, List<Site> sites, double[] weights, int priorPoints) {
     return estimate.whole().expectedError(setup, sites, weights, 1);
+  }
+
+  @Override
+  public Optional<SensorLaw> law(Block block, List<Site> sites) {
+    return estimate.whole().law(block, sites);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -108,6 +109,11 @@ final class RegionDomain implements Domain {
   @Override
   public double distance(Site a, Site b) {
     return RegionSite.distance(a, b);
+  }
+
+  @Override
+  public OptionalDouble covariate(Site site, String name) {
+    return covariates.find(name, new Coordinate(site.x(), site.y()));
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.outpost.spatial;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.outpost.api.Setup;
@@ -28,12 +30,14 @@ final class RegionModel implements GaussianModel {
   private final CovariateLayers covariates;
   private final RegionDomain domain;
   private final List<Site> targets;
-  private final List<String> warnings;
-  private final List<String> notes;
+  private final LayerInputs inputs = new LayerInputs();
+
+  /** The file of covariates, if the mean has no use for it. */
+  private final Optional<Path> spare;
+
   private final int times;
 
   RegionModel(GaussianProcess.Settings settings) {
-    LayerInputs inputs = new LayerInputs();
     process = new ProcessParameters(settings);
     times = settings.times();
     region = Outline.read(settings, inputs);
@@ -43,8 +47,10 @@ final class RegionModel implements GaussianModel {
         Targets.read(settings.targets(), region, inputs).stream()
             .map(point -> domain.site(point, Optional.empty()))
             .toList();
-    warnings = Stream.concat(inputs.warnings().stream(), process.warnings().stream()).toList();
-    notes = Stream.concat(inputs.notes().stream(), process.notes().stream()).toList();
+    spare =
+        Optional.ofNullable(settings.covariates())
+            .filter(keys -> withoutRasters(settings, process.covariates()).isEmpty())
+            .map(GaussianProcess.FileKeys::file);
   }
 
   static CovariateLayers covariates(
@@ -54,19 +60,12 @@ final class RegionModel implements GaussianModel {
         named.filter(keys -> !RasterCovariates.isRaster(keys.file()));
     Map<String, RasterKeys> rasters =
         new LinkedHashMap<>(Objects.requireNonNullElse(settings.rasters(), Map.of()));
-    List<String> rest =
-        CovariateLayers.beyondCoordinates(names).stream()
-            .filter(name -> Names.find(rasters.keySet(), name).isEmpty())
-            .toList();
+    List<String> rest = withoutRasters(settings, names);
     named
         .filter(keys -> given.isEmpty())
         .ifPresent(
             keys -> rest.forEach(name -> rasters.put(name, band(keys, name, rest.size() == 1))));
-    if (named.isPresent() && rest.isEmpty()) {
-      inputs.warn(
-          named.get().file()
-              + ": this file is not used. Name its columns under 'mean.coefficients'.");
-    }
+
     return new CovariateLayers(
         names,
         region,
@@ -78,6 +77,15 @@ final class RegionModel implements GaussianModel {
                     () ->
                         Targets.file(settings.targets())
                             .map(file -> inputs.read("targets", file, region.crs()))));
+  }
+
+  private static List<String> withoutRasters(
+      GaussianProcess.Settings settings, List<String> names) {
+    Set<String> rasters =
+        Objects.requireNonNullElse(settings.rasters(), Map.<String, RasterKeys>of()).keySet();
+    return CovariateLayers.beyondCoordinates(names).stream()
+        .filter(name -> Names.find(rasters, name).isEmpty())
+        .toList();
   }
 
   /**
@@ -144,11 +152,21 @@ final class RegionModel implements GaussianModel {
 
   @Override
   public List<String> notes() {
-    return notes;
+    return Stream.concat(inputs.notes().stream(), process.notes().stream()).toList();
   }
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(warnings.stream(), covariates.warnings().stream()).toList();
+    List<String> unused =
+        spare
+            .filter(file -> !covariates.usesLayer())
+            .map(
+                file ->
+                    file + ": this file is not used. Name its columns under 'mean.coefficients'.")
+            .stream()
+            .toList();
+    return Stream.of(inputs.warnings(), unused, process.warnings(), covariates.warnings())
+        .flatMap(List::stream)
+        .toList();
   }
 }

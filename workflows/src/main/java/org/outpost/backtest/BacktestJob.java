@@ -18,7 +18,9 @@ import org.outpost.constraint.ConstraintKeys.LayerKeys;
 import org.outpost.details.Details;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
+import org.outpost.experiment.Chosen;
 import org.outpost.experiment.Experiment;
+import org.outpost.experiment.FrontSearch;
 import org.outpost.experiment.Runner;
 import org.outpost.experiment.SearchResult;
 import org.outpost.experiment.SiteTable;
@@ -39,6 +41,8 @@ import org.outpost.job.Invocation;
 import org.outpost.job.Job;
 import org.outpost.job.Options;
 import org.outpost.job.Output;
+import org.outpost.plugin.Kind;
+import org.outpost.result.FrontTables;
 import org.outpost.result.NamedSites;
 import org.outpost.result.Provenance;
 
@@ -54,6 +58,8 @@ public final class BacktestJob implements Job {
   private final BacktestStations stations;
   private final StationReadings measured;
   private final Optional<SiteTable> given;
+  private final Optional<FrontSearch> front;
+  private final boolean withFaults;
   private final List<String> warnings = new ArrayList<>();
 
   /**
@@ -68,8 +74,14 @@ public final class BacktestJob implements Job {
     Optional<Path> sitesFile = options.path("sites");
     Optional<Path> stationsFile = options.path("stations");
     boolean log = options.isOn("log");
+    this.withFaults = options.isOn("with-faults");
+    Double allowance = options.number("allow-error");
     FileOptions form = FileOptions.of(options, null);
     options.refuseOthers();
+    if (allowance != null && sitesFile.isPresent()) {
+      throw new InputException(
+          "--allow-error: it chooses a design, and --sites gives one. Leave out either");
+    }
     this.files =
         call.filesAnd(
             Stream.of(data.stream(), sitesFile.stream(), stationsFile.stream())
@@ -101,6 +113,16 @@ public final class BacktestJob implements Job {
             .orElse(asWritten);
     this.stations =
         experiment.equals(asWritten) ? found : BacktestStations.of(experiment, listed, recording);
+    this.front =
+        Optional.ofNullable(allowance)
+            .map(share -> new FrontSearch(experiment, call.resources(), call.work(), share));
+    if (withFaults && experiment.configuration().plugin(Kind.GENERATOR).id().equals("none")) {
+      throw experiment
+          .configuration()
+          .error(
+              Kind.GENERATOR.key(),
+              "--with-faults needs faults to add. Set this key, or leave the option out");
+    }
     warnings.addAll(experiment.warnings());
     warnings.addAll(recording.warnings());
     this.measured =
@@ -174,8 +196,14 @@ public final class BacktestJob implements Job {
     ObjectNode provenance =
         Provenance.of(experiment.configuration(), experiment.seed().value(), files);
     Runner runner = new Runner(experiment, resources, work);
-    Optional<SearchResult> found =
-        given.isPresent() ? Optional.empty() : Optional.of(runner.search());
+    // The scoring that follows the search counts no draws, so the bar must not end before it does.
+    work.plan(experiment.sizes().draws());
+    Optional<Chosen> chosen =
+        given.isPresent()
+            ? Optional.empty()
+            : Optional.of(
+                front.map(FrontSearch::run).orElseGet(() -> Chosen.of(runner, experiment)));
+    Optional<SearchResult> found = chosen.map(Chosen::found);
     Design design = found.map(SearchResult::design).orElseGet(() -> given.orElseThrow().design());
     requireStations(design, experiment.configuration().source());
 
@@ -184,6 +212,10 @@ public final class BacktestJob implements Job {
     BacktestScorer scorer = new BacktestScorer(runner, experiment, stations, measured);
     PredictionErrors own = scorer.errors(design);
     int[] batches = own.batches();
+    Optional<AddedFaults> faults =
+        Optional.of(design)
+            .filter(any -> withFaults)
+            .map(one -> AddedFaults.of(runner, experiment, scorer, measured, one));
     Map<String, Rival> scored = new LinkedHashMap<>();
     rivals.forEach(
         (name, designs) -> {
@@ -194,7 +226,8 @@ public final class BacktestJob implements Job {
               new Rival(
                   name.equals(RANDOM) ? Optional.empty() : Optional.of(designs.get(0)),
                   designs.size(),
-                  PredictionErrors.mean(errors)));
+                  PredictionErrors.mean(errors),
+                  faults.map(added -> added.score(designs)).orElse(Map.of())));
         });
     NamedSites sites =
         NamedSites.of(design, design.sites().stream().map(stations::name).toList(), experiment);
@@ -204,8 +237,12 @@ public final class BacktestJob implements Job {
         own,
         scorer.promise(design),
         scored,
+        faults.map(
+            added -> new BacktestResult.WithFaults(added.repeats(), added.score(List.of(design)))),
+        front.flatMap(FrontSearch::front).map(one -> new FrontTables(one, experiment)),
         provenance,
-        notes(),
+        Stream.concat(notes().stream(), chosen.stream().flatMap(one -> one.notes().stream()))
+            .toList(),
         List.copyOf(warnings),
         measured.doubts(design));
   }
@@ -215,8 +252,13 @@ public final class BacktestJob implements Job {
    *
    * @param design its choice, where that is not random
    * @param designs the number of designs that the error is the mean of
+   * @param withFaults its figures with faults added, if those were asked for
    */
-  record Rival(Optional<Design> design, int designs, Estimate rmse) {}
+  record Rival(
+      Optional<Design> design,
+      int designs,
+      Estimate rmse,
+      Map<String, Optional<Estimate>> withFaults) {}
 
   /** Those of the simple designs that lie on stations, and leave readings to score. */
   private Map<String, List<Design>> rivals(Runner runner, int sensors, Map<String, Design> known) {

@@ -15,16 +15,19 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outpost.api.search.Estimate;
+import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
 import org.outpost.geodata.recording.Timeline;
 import org.outpost.geodata.table.Csv;
 import org.outpost.result.Content;
 import org.outpost.result.DesignResult;
 import org.outpost.result.Figures;
+import org.outpost.result.FrontTables;
 import org.outpost.result.Json;
 import org.outpost.result.NamedSites;
 import org.outpost.result.ResultFiles;
@@ -42,6 +45,8 @@ record BacktestResult(
     PredictionErrors errors,
     BacktestScorer.Promise promise,
     Map<String, BacktestJob.Rival> rivals,
+    Optional<WithFaults> withFaults,
+    Optional<FrontTables> front,
     ObjectNode provenance,
     List<String> notes,
     List<String> warnings,
@@ -54,6 +59,9 @@ record BacktestResult(
   /** Every file that the result may have. */
   static final List<String> NAMES =
       Stream.concat(ResultFiles.NAMES.stream(), Stream.of(STATIONS, PREDICTIONS)).toList();
+
+  /** The design's figures over so many repeats of added faults. */
+  record WithFaults(int repeats, Map<String, Optional<Estimate>> figures) {}
 
   /** The content of result.json. */
   ObjectNode json() {
@@ -73,6 +81,10 @@ record BacktestResult(
         .putArray("interval")
         .add(promise.lower())
         .add(promise.upper());
+    withFaults.ifPresent(
+        own ->
+            json.put("fault_repeats", own.repeats()).set("with_faults", Figures.of(own.figures())));
+    front.map(FrontTables::json).ifPresent(json::setAll);
     ArrayNode baselines = json.putArray("baselines");
     rivals.forEach(
         (name, rival) -> {
@@ -94,6 +106,13 @@ record BacktestResult(
                                   .rows())));
           entry.putObject("real").set("rmse", size(rival.rmse()));
           entry.putObject("gains").set("rmse", Figures.of(real.minus(rival.rmse())));
+          withFaults.ifPresent(
+              own ->
+                  entry
+                      .<ObjectNode>set("with_faults", Figures.of(rival.withFaults()))
+                      .set(
+                          "gains_with_faults",
+                          Figures.of(Evaluation.differences(own.figures(), rival.withFaults()))));
         });
     Timeline timeline = errors.measured().recording().timeline();
     json.putObject("data")
@@ -111,6 +130,7 @@ record BacktestResult(
   /** The content of each file, for a result that will stand in this folder. */
   Map<String, Content> files(Path folder) {
     Map<String, Content> files = ResultFiles.of(sites, experiment, folder);
+    front.ifPresent(tables -> files.putAll(Content.of(tables.files())));
     files.put(STATIONS, Content.of(stationRows().csv()));
     files.put(PREDICTIONS, this::writePredictions);
     files.put(ResultFiles.RESULT, Content.of(Json.format(json())));

@@ -2,6 +2,7 @@ package org.outpost.backtest;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.ojalgo.array.operation.AXPY;
@@ -29,6 +30,7 @@ import org.outpost.engine.Pipeline;
 import org.outpost.engine.RealReadings;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Runner;
+import org.outpost.geodata.recording.Track;
 import org.outpost.geodata.text.Names;
 import org.outpost.plugin.Kind;
 
@@ -83,6 +85,17 @@ final class BacktestScorer {
 
   /** How a design's predictions miss the real readings. */
   PredictionErrors errors(Design design) {
+    return errors(design, measured.at(design), true, flags -> {});
+  }
+
+  /**
+   * The same from other readings at its sites.
+   *
+   * @param checked whether the detector runs; if not, nothing is flagged
+   * @param seen is shown the flags, once for each draw of the prior
+   */
+  PredictionErrors errors(
+      Design design, List<Track> tracks, boolean checked, Consumer<BlockFlags> seen) {
     Pipeline steps = experiment.pipeline(design.size());
     String where = "on " + measured.recording().file();
     double[][] mean = new double[targets.length][measured.slots()];
@@ -108,9 +121,12 @@ final class BacktestScorer {
               () -> new Training(model.training(), layout, block.seed().child("detector")));
       Predictor predictor = runner.call(Kind.MODEL, where, model::predictor);
       RealReadings real =
-          new RealReadings(
-              training, measured.at(design), measured.recording().timeline(), usual.hasStreams());
-      BlockFlags flags = runner.call(Kind.DETECTOR, where, () -> real.flag(steps.detector()));
+          new RealReadings(training, tracks, measured.recording().timeline(), usual.hasStreams());
+      BlockFlags flags =
+          checked
+              ? runner.call(Kind.DETECTOR, where, () -> real.flag(steps.detector()))
+              : BlockFlags.withNotes(real.readings());
+      seen.accept(flags);
       Cleaning cleaned =
           runner.call(Kind.CLEANER, where, () -> real.clean(steps.cleaner(), flags, predictor));
       double[][] predicted =
@@ -123,6 +139,11 @@ final class BacktestScorer {
     }
     return new PredictionErrors(
         measured, stations.kept(design), mean, Math.round((double) flagged / priorDraws));
+  }
+
+  /** The readings that {@link #errors} puts through the detector. */
+  long readings(Design design) {
+    return (long) design.size() * measured.slots() * priorDraws;
   }
 
   /** It depends on no real reading. */

@@ -1,13 +1,12 @@
 package org.outpost.design;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.outpost.api.InputException;
 import org.outpost.api.score.Metric;
 import org.outpost.api.search.Estimate;
@@ -20,16 +19,13 @@ import org.outpost.engine.Work;
 import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Experiment;
 import org.outpost.experiment.Runner;
-import org.outpost.geodata.table.Csv;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.job.Invocation;
 import org.outpost.job.Job;
 import org.outpost.job.Output;
 import org.outpost.result.DesignResult;
 import org.outpost.result.DesignRun;
-import org.outpost.result.Figures;
-import org.outpost.result.Json;
-import org.outpost.result.NamedSites;
+import org.outpost.result.DesignSeries;
 import org.outpost.result.Provenance;
 import org.outpost.result.ResultFiles;
 
@@ -69,10 +65,29 @@ final class CurveJob implements Job {
   public Output run() {
     long started = System.nanoTime();
     DesignResult result = call.during("Designing", () -> trace(call.resources(), call.work()));
-    ObjectNode json = result.json().setAll(json());
+    DesignSeries curve = new DesignSeries(largest, "sensors");
+    points.forEach(
+        point ->
+            curve.add(
+                point.design().size(),
+                point,
+                new TreeMap<>(
+                    Map.of(
+                        "rmse",
+                        Optional.of(rmse(point)),
+                        "utility",
+                        Optional.of(point.utility())))));
+    ObjectNode json = result.json().set("curve", curve.json());
+    range
+        .target()
+        .ifPresent(
+            target ->
+                json.put("target_rmse", target)
+                    .put("least_sensors", enough().map(one -> one.design().size()).orElse(null)));
     json.withObjectProperty("work").put("seconds", Work.seconds(System.nanoTime() - started));
     doubts.forEach(json.withArrayProperty("warnings")::add);
-    return DesignJob.output(call, result, json, files());
+    return DesignJob.output(
+        call, result, json, curve.files(ResultFiles.CURVE, ResultFiles.CURVE_SITES));
   }
 
   /**
@@ -104,44 +119,6 @@ final class CurveJob implements Job {
         Experiment.of(
             with(chosen, "optimiser", "{type: " + optimiser + STARTS + "}"), call.plugins());
     return new DesignRun(experiment, call.files(), resources, work).design();
-  }
-
-  /** The fields that result.json gains. */
-  private ObjectNode json() {
-    ObjectNode json = Json.object();
-    ArrayNode curve = json.putArray("curve");
-    for (Evaluation point : points) {
-      ObjectNode entry = curve.addObject().put("sensors", point.design().size());
-      entry.set("sites", Json.of(NamedSites.of(point.design(), largest).rows()));
-      entry.set("metrics", Figures.of(point.metrics()));
-    }
-    range
-        .target()
-        .ifPresent(
-            target ->
-                json.put("target_rmse", target)
-                    .put("least_sensors", enough().map(one -> one.design().size()).orElse(null)));
-    return json;
-  }
-
-  /** The curve and its designs as tables. */
-  private Map<String, String> files() {
-    List<Map<String, Object>> figures = new ArrayList<>();
-    List<Map<String, Object>> sites = new ArrayList<>();
-    for (Evaluation point : points) {
-      Map<String, Object> row = new LinkedHashMap<>(Map.of("sensors", point.design().size()));
-      for (Map<String, Object> site : NamedSites.of(point.design(), largest).rows()) {
-        sites.add(new LinkedHashMap<>(row));
-        site.forEach(sites.get(sites.size() - 1)::putIfAbsent);
-      }
-      row.put("rmse", rmse(point).value());
-      row.put("rmse_se", rmse(point).se());
-      row.put("utility", point.utility().value());
-      row.put("utility_se", point.utility().se());
-      figures.add(row);
-    }
-    return Map.of(
-        ResultFiles.CURVE, Csv.format(figures), ResultFiles.CURVE_SITES, Csv.format(sites));
   }
 
   private Optional<Evaluation> enough() {

@@ -149,7 +149,16 @@ public final class Run {
 
   /** Finds a design, and scores it on fresh draws beside the classical ones. */
   public ScoredDesign design() {
-    return scored(DesignJob::of, new Options());
+    return design(new Option[0]);
+  }
+
+  /**
+   * The same with the options of {@code outpost design}, such as {@code allow-error}.
+   *
+   * @since 0.3
+   */
+  public ScoredDesign design(Option... options) {
+    return scored(DesignJob::of, Option.all(List.of(), options));
   }
 
   /**

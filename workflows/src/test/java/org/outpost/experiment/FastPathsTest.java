@@ -57,7 +57,8 @@ class FastPathsTest {
             fast.utility(),
             fast.scoring(),
             fast.setup(),
-            fast.scored());
+            fast.scored(),
+            fast.covariates());
 
     List<Double> reusing = sweep(experiment, fast, 1L << 30);
     long forOneBlock;

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.outpost.api.Seed;
 import org.outpost.api.model.ExpectedError;
+import org.outpost.api.model.SensorLaw;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.DesignSpace;
 import org.outpost.api.space.Site;
@@ -29,6 +30,24 @@ public interface Search {
    */
   default int times() {
     return 1;
+  }
+
+  /**
+   * How many times as long as usual a reading takes to score, as the detector says.
+   *
+   * @since 0.3
+   */
+  default double cost() {
+    return 1;
+  }
+
+  /**
+   * A design to improve on, if the optimiser should not look for starts of its own.
+   *
+   * @since 0.3
+   */
+  default Optional<Design> start() {
+    return Optional.empty();
   }
 
   /**
@@ -61,6 +80,26 @@ public interface Search {
   }
 
   /**
+   * The law of the true readings of sensors at some sites, averaged over the prior, if the model
+   * has one. Any thread may ask.
+   *
+   * @since 0.3
+   */
+  default Optional<SensorLaw> law(List<Site> sites) {
+    return Optional.empty();
+  }
+
+  /**
+   * Roughly the share of a sensor's readings that would be faulty or lost at a site. Any thread may
+   * ask.
+   *
+   * @since 0.3
+   */
+  default double faultShare(Site site) {
+    return 0;
+  }
+
+  /**
    * The places where predictions are wanted, each with its weight; a sample of them where they are
    * many. Any thread may ask.
    *
@@ -90,6 +129,14 @@ public interface Search {
    * @since 0.2
    */
   default void baseline(String optimiser, Design design) {}
+
+  /**
+   * Passes on a good design with another balance between error and detection. {@code design
+   * --allow-error} chooses among these.
+   *
+   * @since 0.3
+   */
+  default void alternative(Design design) {}
 
   /** Says how many scorings of one design on one draw the search expects, for the progress bar. */
   default void plan(long draws) {}

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.outpost.api.InputException;
 
@@ -55,6 +56,20 @@ public interface Domain {
    */
   default Optional<Site> at(double x, double y) {
     return Optional.empty();
+  }
+
+  /**
+   * A site's number of this name, such as a covariate; by default among its attributes. Any thread
+   * may ask.
+   *
+   * @since 0.3
+   */
+  default OptionalDouble covariate(Site site, String name) {
+    return site.attributes().entrySet().stream()
+        .filter(
+            entry -> entry.getKey().equalsIgnoreCase(name) && entry.getValue() instanceof Number)
+        .mapToDouble(entry -> ((Number) entry.getValue()).doubleValue())
+        .findFirst();
   }
 
   /** The straight distance between two sites, in metres where the coordinate system is known. */

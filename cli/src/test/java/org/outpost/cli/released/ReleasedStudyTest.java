@@ -61,7 +61,7 @@ class ReleasedStudyTest {
       return new Additive()
           .create(
               new Additive.Settings(
-                  own.probability(), own.persistence(), own.cascade(), own.mean(), own.sd()));
+                  own.probability(), own.persistence(), own.cascade(), own.mean(), own.sd(), null));
     }
   }
 

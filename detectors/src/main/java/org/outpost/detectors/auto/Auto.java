@@ -50,6 +50,11 @@ public final class Auto implements AnomalyDetector.Provider<Auto.Settings> {
     }
 
     @Override
+    public double cost() {
+      return 3;
+    }
+
+    @Override
     public Trained train(Training training) {
       Network network =
           new Network(training, QualityControl.bySensor(settings.limits(), training, real));

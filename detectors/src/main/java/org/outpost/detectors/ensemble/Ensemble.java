@@ -65,6 +65,11 @@ public final class Ensemble implements AnomalyDetector.Provider<Ensemble.Setting
     }
 
     @Override
+    public double cost() {
+      return members.stream().mapToDouble(member -> member.step().cost()).sum();
+    }
+
+    @Override
     public AnomalyDetector forRealReadings(Setup setup) {
       return new Vote(
           members.stream()

@@ -51,6 +51,14 @@ final class Detector implements AnomalyDetector {
             settings.driftLevel()));
   }
 
+  /**
+   * A window's features are kept while its sensor stays, and the rest is done once for a window.
+   */
+  @Override
+  public double cost() {
+    return 0.25;
+  }
+
   @Override
   public void check(Setup setup) {
     int length = Objects.requireNonNullElse(settings.window(), setup.times());

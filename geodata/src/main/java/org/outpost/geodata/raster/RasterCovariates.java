@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.crs.Crs;
 import org.outpost.geodata.layer.LayerInputs;
@@ -14,7 +16,15 @@ import org.outpost.geodata.text.Names;
 
 /** The covariates that come from rasters, at any point of a model. */
 public final class RasterCovariates {
+  private final Map<String, RasterKeys> given;
+  private final Crs crs;
+  private final LayerInputs inputs;
+
+  /** Those of the model's mean, by the names that it gives them. */
   private final Map<String, Raster> rasters = new LinkedHashMap<>();
+
+  /** All that have been asked for, by their keys. */
+  private final Map<String, Raster> opened = new ConcurrentSkipListMap<>();
 
   /**
    * Opens the rasters of those covariates that have one.
@@ -24,26 +34,20 @@ public final class RasterCovariates {
    */
   public RasterCovariates(
       @Nullable Map<String, RasterKeys> given, List<String> wanted, Crs crs, LayerInputs inputs) {
-    for (Map.Entry<String, RasterKeys> entry :
-        Objects.requireNonNullElse(given, Map.<String, RasterKeys>of()).entrySet()) {
-      Optional<String> name = Names.find(wanted, entry.getKey());
-      RasterKeys keys = entry.getValue();
-      if (name.isEmpty()) {
-        inputs.warn(
-            "%s: this raster is not used. Name %s under 'mean.coefficients'."
-                .formatted(keys.file(), Names.quote(entry.getKey())));
-        continue;
-      }
-      String own = keys.crs();
-      Raster raster =
-          new Raster(
-              name.get(),
-              keys,
-              own == null ? null : LayerInputs.crs("rasters." + entry.getKey(), own),
-              crs);
-      rasters.put(name.get(), raster);
-      inputs.note(raster.note(name.get()));
-    }
+    this.given = Objects.requireNonNullElse(given, Map.of());
+    this.crs = crs;
+    this.inputs = inputs;
+    this.given
+        .keySet()
+        .forEach(
+            key -> Names.find(wanted, key).ifPresent(name -> rasters.put(name, open(key, name))));
+  }
+
+  /** The value at a point of any covariate that has a raster, be it in the mean or not. */
+  public OptionalDouble find(String name, double x, double y) {
+    return Names.find(given.keySet(), name).stream()
+        .mapToDouble(key -> open(key, name).at(x, y))
+        .findFirst();
   }
 
   /** Whether a file is named as a TIFF. */
@@ -68,6 +72,29 @@ public final class RasterCovariates {
 
   /** What the user should know of the points that have been asked for. */
   public List<String> warnings() {
-    return rasters.values().stream().flatMap(raster -> raster.doubt().stream()).distinct().toList();
+    return given.entrySet().stream()
+        .flatMap(
+            entry ->
+                opened.containsKey(entry.getKey())
+                    ? opened.get(entry.getKey()).doubt().stream()
+                    : Stream.of(
+                        "%s: this raster is not used. Name %s under 'mean.coefficients'."
+                            .formatted(entry.getValue().file(), Names.quote(entry.getKey()))))
+        .distinct()
+        .toList();
+  }
+
+  private synchronized Raster open(String key, String name) {
+    return opened.computeIfAbsent(
+        key,
+        absent -> {
+          RasterKeys keys = Objects.requireNonNull(given.get(key));
+          String own = keys.crs();
+          Raster raster =
+              new Raster(
+                  name, keys, own == null ? null : LayerInputs.crs("rasters." + key, own), crs);
+          inputs.note(raster.note(name));
+          return raster;
+        });
   }
 }

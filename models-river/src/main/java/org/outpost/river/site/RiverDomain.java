@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.locationtech.jts.geom.Coordinate;
@@ -16,6 +17,7 @@ import org.outpost.api.space.Domain;
 import org.outpost.api.space.MapLine;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.crs.Crs;
+import org.outpost.geodata.raster.RasterCovariates;
 import org.outpost.river.network.Edge;
 import org.outpost.river.network.LineIndex;
 import org.outpost.river.network.Network;
@@ -28,6 +30,7 @@ import org.outpost.river.network.Troubles;
 public final class RiverDomain implements Domain {
   private final Network network;
   private final Snapper snapper;
+  private final RasterCovariates rasters;
   private final UnaryOperator<RiverSite> completion;
   private final List<Site> candidates;
   private final Map<Integer, List<Site>> byEdge = new HashMap<>();
@@ -42,7 +45,9 @@ public final class RiverDomain implements Domain {
       List<RiverSite> sites,
       Snapper snapper,
       UnaryOperator<RiverSite> completion,
+      RasterCovariates rasters,
       Troubles troubles) {
+    this.rasters = rasters;
     this.network = network;
     this.snapper = snapper;
     this.completion = completion;
@@ -95,6 +100,12 @@ public final class RiverDomain implements Domain {
   @Override
   public double distance(Site a, Site b) {
     return ((RiverSite) a).distance((RiverSite) b);
+  }
+
+  @Override
+  public OptionalDouble covariate(Site site, String name) {
+    OptionalDouble cell = rasters.find(name, site.x(), site.y());
+    return cell.isPresent() ? cell : ((RiverSite) site).covariate(name);
   }
 
   @Override

@@ -2,10 +2,12 @@ package org.outpost.optimisers.classical;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outpost.api.Seed;
 import org.outpost.api.model.ExpectedError;
@@ -59,7 +61,7 @@ public final class MovableDesign {
   public MovableDesign select(int kept) {
     for (; placed < design.size(); placed++) {
       if (placed >= kept) {
-        design = best(placed, error.ifAdded());
+        design = best(design, placed, error.ifAdded());
       }
       error.add(index(design.site(placed)));
     }
@@ -73,19 +75,39 @@ public final class MovableDesign {
       int sensor = visit % placed;
       Design before = design;
       error.remove(index(design.site(sensor)));
-      design = best(sensor, error.ifAdded());
+      design = best(design, sensor, error.ifAdded());
       error.add(index(design.site(sensor)));
       settled = design.equals(before) ? settled + 1 : 1;
     }
     return this;
   }
 
-  /** For each site, the criterion with one sensor moved there, be that allowed or not. */
-  public double[] ifMoved(int sensor) {
-    error.remove(index(design.site(sensor)));
-    double[] values = error.ifAdded();
-    error.add(index(design.site(sensor)));
-    return values;
+  /** Stops counting the sensors from one on, which then only hold their places. */
+  public MovableDesign keep(int count) {
+    for (; placed > count; placed--) {
+      error.remove(index(design.site(placed - 1)));
+    }
+    return this;
+  }
+
+  /**
+   * Stops counting those of the sensors that the criterion misses least, until so many are left.
+   * They go behind the others.
+   */
+  public MovableDesign dropTo(int count) {
+    double[] without = new double[placed];
+    for (int sensor = 0; sensor < placed; sensor++) {
+      error.remove(index(design.site(sensor)));
+      without[sensor] = error.value();
+      error.add(index(design.site(sensor)));
+    }
+    Stream<Site> ranked =
+        IntStream.range(0, placed)
+            .boxed()
+            .sorted(Comparator.comparingDouble(sensor -> -without[sensor]))
+            .map(design::site);
+    design = new Design(Stream.concat(ranked, design.sites().stream().skip(placed)).toList());
+    return keep(count);
   }
 
   /** Changes to another design of the board's sites. */
@@ -100,17 +122,21 @@ public final class MovableDesign {
     return this;
   }
 
-  private Design best(int sensor, double[] values) {
-    double toBeat = values[index(design.site(sensor))] * (1 - LEAST_GAIN);
+  /**
+   * A design with one sensor at the allowed site of the least value, which may be its own. It
+   * spoils the values.
+   */
+  public Design best(Design from, int sensor, double[] values) {
+    double toBeat = values[index(from.site(sensor))] * (1 - LEAST_GAIN);
     while (true) {
       int best = 0;
       for (int site = 1; site < values.length; site++) {
         best = values[site] < values[best] ? site : best;
       }
       if (!(values[best] < toBeat)) {
-        return design;
+        return from;
       }
-      Design moved = design.with(sensor, sites.get(best));
+      Design moved = from.with(sensor, sites.get(best));
       if (space.allows(moved)) {
         return moved;
       }
@@ -118,7 +144,8 @@ public final class MovableDesign {
     }
   }
 
-  private int index(Site site) {
+  /** The place of a site on the board. */
+  public int index(Site site) {
     return Objects.requireNonNull(indices.get(site));
   }
 }

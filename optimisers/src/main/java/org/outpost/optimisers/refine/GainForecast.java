@@ -5,10 +5,10 @@ import java.util.List;
 import org.outpost.api.search.Estimate;
 
 /**
- * What the closed form says of a move's gain in utility, as learnt from the moves scored so far.
- * The gain is taken to be normal, with the mean -slope * loss - forfeit and the variance size *
- * surprise. One draw sees it with the variance size * noise. Where the closed form says nothing
- * about the utility, the slope comes out near 0 and the surprise large.
+ * What the closed forms say of a move's gain in utility, as learnt from the moves scored so far.
+ * The gain is taken to be normal, with the mean -slopes . losses - forfeit and the variance size *
+ * surprise. One draw sees it with the variance size * noise. Where a closed form says nothing about
+ * the utility, its slope comes out near 0.
  */
 final class GainForecast {
   /**
@@ -17,10 +17,16 @@ final class GainForecast {
    */
   private static final double MOST_TRUST = 3000;
 
+  /** Passes over the slopes, each of which is fitted to what the others leave. */
+  private static final int PASSES = 30;
+
+  /** Losses of well under a hundredth teach no slope but the error's, as they may be rounding. */
+  private static final double RIDGE = 1e-4;
+
   private record Seen(Move move, double gain, double variance, int draws) {}
 
   private final List<Seen> seen = new ArrayList<>();
-  private double slope;
+  private final double[] slopes = new double[ClosedForms.COUNT];
   private double surprise;
   private double noise;
 
@@ -29,23 +35,16 @@ final class GainForecast {
     seen.add(new Seen(move, gain.value() + move.forfeit(), gain.se() * gain.se(), draws));
   }
 
-  /** Estimates the three numbers again, by weighted least squares and by moments. */
+  /** Estimates its numbers again, by weighted least squares and by moments. */
   void update() {
     double trust = noise > 0 ? trust() : MOST_TRUST;
-    double products = 0;
-    double squares = 0;
-    for (Seen one : seen) {
-      double weight = 1 / one.move().size() / (1 + trust / one.draws());
-      products -= weight * one.gain() * one.move().loss();
-      squares += weight * one.move().loss() * one.move().loss();
-    }
-    slope = squares > 0 ? products / squares : 0;
+    fitSlopes(trust);
     double excess = 0;
     double variances = 0;
     double sizes = 0;
     for (Seen one : seen) {
       double weight = Math.pow(1 + trust / one.draws(), -2);
-      double residual = one.gain() + slope * one.move().loss();
+      double residual = one.gain() - mean(one.move().losses(), 0);
       excess += weight * (residual * residual - one.variance());
       variances += weight * one.variance() * one.draws();
       sizes += weight * one.move().size();
@@ -54,9 +53,44 @@ final class GainForecast {
     surprise = sizes > 0 ? Math.max(excess / sizes, noise / MOST_TRUST) : 0;
   }
 
+  /**
+   * The error's slope is fitted freely. Each other one is drawn towards 0 by one standard error, as
+   * it often is 0.
+   */
+  private void fitSlopes(double trust) {
+    double[][] squares = new double[slopes.length][slopes.length];
+    double[] products = new double[slopes.length];
+    for (Seen one : seen) {
+      double weight = 1 / one.move().size() / (1 + trust / one.draws());
+      double[] losses = one.move().losses();
+      for (int i = 0; i < slopes.length; i++) {
+        products[i] -= weight * one.gain() * losses[i];
+        for (int j = 0; j < slopes.length; j++) {
+          squares[i][j] += weight * losses[i] * losses[j];
+        }
+      }
+    }
+    for (int step = 0; step < PASSES * slopes.length; step++) {
+      int i = step % slopes.length;
+      double left = products[i];
+      for (int j = 0; j < slopes.length; j++) {
+        left -= j == i ? 0 : squares[i][j] * slopes[j];
+      }
+      double doubt = i == 0 ? 0 : Math.sqrt(surprise * squares[i][i]);
+      slopes[i] =
+          Math.signum(left)
+              * Math.max(0, Math.abs(left) - doubt)
+              / (squares[i][i] + (i == 0 ? Double.MIN_NORMAL : RIDGE));
+    }
+  }
+
   /** The gain that is expected of a move before any draw. */
-  double mean(double loss, double forfeit) {
-    return -slope * loss - forfeit;
+  double mean(double[] losses, double forfeit) {
+    double mean = -forfeit;
+    for (int i = 0; i < slopes.length; i++) {
+      mean -= slopes[i] * losses[i];
+    }
+    return mean;
   }
 
   double surprise() {

@@ -6,8 +6,10 @@ import org.outpost.api.space.Design;
  * A change to the current design.
  *
  * @param design the design that it leads to
- * @param loss the logarithm of the factor by which it raises the closed form
+ * @param losses for each of the {@link ClosedForms}, the logarithm of the factor by which it raises
+ *     that
  * @param size 1 for each sensor that leaves its neighbourhood, and less for a shorter step
- * @param forfeit the gain beyond the closed form that earlier moves won, and this one gives up
+ * @param forfeit the gain beyond the closed forms that earlier moves won, and this one gives up
  */
-record Move(Design design, double loss, double size, double forfeit) {}
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+record Move(Design design, double[] losses, double size, double forfeit) {}

@@ -19,7 +19,10 @@ final class Moves {
   private final DesignSpace space;
   private final MovableDesign movable;
   private final int sensor;
-  private final double[] losses;
+
+  /** For each site, those of a {@link Move} there. */
+  private final double[][] losses;
+
   private final double[] sizes;
   private final double bonus;
 
@@ -29,17 +32,20 @@ final class Moves {
    * @param reach the distance at which a sensor has left its neighbourhood
    * @param bonus the gain beyond the closed form that its present site has won
    */
-  Moves(DesignSpace space, MovableDesign movable, int sensor, double reach, double bonus) {
+  Moves(DesignSpace space, ClosedForms.Board board, int sensor, double reach, double bonus) {
     this.space = space;
-    this.movable = movable;
+    this.movable = board.movable();
     this.sensor = sensor;
     this.bonus = bonus;
-    double now = movable.value();
+    double[] now = board.blend().values();
     Site from = movable.design().site(sensor);
-    this.losses = movable.ifMoved(sensor);
+    double[][] values = board.blend().ifMoved(movable.index(from));
+    this.losses = new double[values[0].length][now.length];
     this.sizes = new double[losses.length];
     for (int i = 0; i < losses.length; i++) {
-      losses[i] = loss(now, losses[i]);
+      for (int part = 0; part < now.length; part++) {
+        losses[i][part] = loss(now[part], values[part][i]);
+      }
       sizes[i] = size(space.domain().distance(from, movable.sites().get(i)), reach);
     }
   }
@@ -54,13 +60,16 @@ final class Moves {
     return distance >= reach ? 1 : Math.max(LEAST_SIZE, distance / reach);
   }
 
-  /** So many allowed moves from all through the ranking, with ranks that grow geometrically. */
+  /**
+   * So many allowed moves from all through the ranking by error, with ranks that grow
+   * geometrically; and the best move to a neighbour.
+   */
   List<Move> spread(int count) {
     List<Move> moves = new ArrayList<>();
     int[] ranked =
         IntStream.range(0, losses.length)
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> losses[i]))
+            .sorted(Comparator.comparingDouble(i -> losses[i][0]))
             .mapToInt(Integer::intValue)
             .toArray();
     for (int rank = 0; rank < ranked.length && moves.size() < count; rank++) {
@@ -68,12 +77,28 @@ final class Moves {
         add(ranked[rank], moves);
       }
     }
+    toNeighbour(moves);
     return moves;
+  }
+
+  /** Adds the move that does most for the checking, beside what it costs in error. */
+  private void toNeighbour(List<Move> moves) {
+    takeBest(
+        Arrays.stream(losses)
+            .mapToDouble(
+                own ->
+                    own[ClosedForms.CHECKING] < 0
+                        ? -own[0] - own[ClosedForms.CHECKING]
+                        : Double.NaN)
+            .toArray(),
+        1,
+        moves);
   }
 
   /**
    * The allowed moves that look best when each is given a random share of the surprise (Thompson
    * sampling): so many of any size, and the best of each smaller size, halving down to the least.
+   * The best move to a neighbour is among them.
    */
   List<Move> promising(int count, GainForecast forecast, RandomGenerator random) {
     double[] hopes = new double[losses.length];
@@ -89,6 +114,7 @@ final class Moves {
     for (double most = 0.5; most >= LEAST_SIZE; most /= 2) {
       takeBest(hopes, most, moves);
     }
+    toNeighbour(moves);
     return moves;
   }
 
@@ -113,6 +139,7 @@ final class Moves {
   private boolean add(int site, List<Move> moves) {
     Design moved = movable.design().with(sensor, movable.sites().get(site));
     return !moved.equals(movable.design())
+        && moves.stream().noneMatch(move -> move.design().equals(moved))
         && space.allows(moved)
         && moves.add(new Move(moved, losses[site], sizes[site], bonus * sizes[site]));
   }

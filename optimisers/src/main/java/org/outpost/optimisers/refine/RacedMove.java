@@ -31,12 +31,12 @@ final class RacedMove {
 
   double mean() {
     double trust = forecast.trust();
-    return (trust * forecast.mean(move.loss(), move.forfeit()) + gains) / (trust + draws);
+    return (trust * forecast.mean(move.losses(), move.forfeit()) + gains) / (trust + draws);
   }
 
   /**
    * What so many more draws are expected to add to the final choice, if its rival lies this far
-   * off. With s the spread of the coming mean, that is s E[max(0, Z - gap / s)].
+   * off.
    */
   double worth(long more, double gap) {
     double trust = forecast.trust();
@@ -44,11 +44,6 @@ final class RacedMove {
     double size = (own + SETTLING_DRAWS * move.size()) / (draws + SETTLING_DRAWS);
     double learnt = trust / (trust + draws) - trust / (trust + draws + (double) more);
     double spread = Math.sqrt(size * forecast.surprise() * learnt);
-    if (!(spread > 0)) {
-      return 0;
-    }
-    // Within 6 % of that expectation up to three spreads, beyond which it is negligible.
-    double z = Math.abs(gap) / spread;
-    return spread * 0.3989 * Math.exp(-1.24 * z - 0.35 * z * z);
+    return Heats.worth(spread, gap);
   }
 }

@@ -32,8 +32,11 @@ import org.outpost.optimisers.classical.Greedy;
     value = "Maron and Moore (1997), The racing algorithm: model selection for lazy learners",
     doi = "10.1023/A:1006556606079")
 public final class Refine implements Optimiser.Provider<Refine.Settings> {
-  /** About what a sensor's races take in all, in first heats. It serves the progress bar alone. */
-  private static final int USUAL_HEATS = 100;
+
+  /**
+   * The powers of the exposure in the starts that avoid risky sites. The last all but forbids them.
+   */
+  private static final double[] WARINESS = {0.1, 1, 10};
 
   /** The keys of {@code refine}. */
   public record Settings(
@@ -59,9 +62,31 @@ public final class Refine implements Optimiser.Provider<Refine.Settings> {
   }
 
   private static Design optimise(Search search, Settings settings) {
-    search.plan((long) USUAL_HEATS * SimulatedSearch.firstDraws(search) * search.space().sensors());
+    Purse purse = new Purse(search, settings.effort());
+    search.plan(purse.budget());
     CandidateMoves offers = new CandidateMoves(search);
     Optional<Criterion> closedForm = Greedy.criterion(search);
+    // Without a closed form, the distances to the targets stand in for one.
+    Criterion criterion = closedForm.orElseGet(() -> Coverage.criterion(search));
+    List<Design> starts =
+        new ArrayList<>(
+            search
+                .start()
+                .map(List::of)
+                .orElseGet(() -> classical(search, offers, closedForm, settings)));
+    ClosedForms forms = new ClosedForms(search, offers, criterion, starts.get(0));
+    if (search.start().isEmpty() && forms.hasFaults()) {
+      starts.addAll(againstFaults(search, offers, forms, starts.get(0)));
+    }
+    return new SimulatedSearch(search, forms, purse)
+        .run(
+            starts.stream().map(start -> forms.aligned(start, starts.get(0))).distinct().toList(),
+            settings.sweeps());
+  }
+
+  /** The designs that ignore faults, with the best in closed form first. */
+  private static List<Design> classical(
+      Search search, CandidateMoves offers, Optional<Criterion> closedForm, Settings settings) {
     List<Design> starts = new ArrayList<>();
     if (closedForm.isPresent()) {
       starts.addAll(Greedy.designs(search, offers, closedForm.get(), settings.starts()));
@@ -70,8 +95,22 @@ public final class Refine implements Optimiser.Provider<Refine.Settings> {
     List<Design> spread = Coverage.designs(search, offers, null);
     search.baseline(Coverage.ID, spread.get(0));
     starts.addAll(closedForm.isPresent() ? spread.subList(0, 1) : spread);
-    // Without a closed form, the distances to the targets stand in for one.
-    Criterion criterion = closedForm.orElseGet(() -> Coverage.criterion(search));
-    return new SimulatedSearch(search, offers, criterion, settings).run(starts);
+    return starts;
+  }
+
+  /** Designs that avoid risky sites, and designs whose sensors check each other. */
+  private static List<Design> againstFaults(
+      Search search, CandidateMoves offers, ClosedForms forms, Design spread) {
+    List<Design> designs = new ArrayList<>();
+    for (int i = 0; i < WARINESS.length && forms.hasRisks(); i++) {
+      designs.add(Greedy.designs(search, offers, forms.wary(WARINESS[i]), null).get(0));
+    }
+    Design first = designs.isEmpty() ? spread : designs.get(1);
+    designs.addAll(
+        Ladder.from(
+            forms.board(first, 1, search.seed().child("ladder")), search.space().fixed().size()));
+    designs.replaceAll(design -> forms.aligned(design, spread));
+    designs.forEach(search::alternative);
+    return designs;
   }
 }
