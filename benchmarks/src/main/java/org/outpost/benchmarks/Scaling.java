@@ -29,6 +29,13 @@ public final class Scaling {
           "detector.window=" + times,
           "draws=1000");
     }
+    run(
+        args[0],
+        "500 times in windows of 50",
+        brief,
+        "model.times=500",
+        "training.length=500",
+        "draws=1000");
     for (int draws : new int[] {1000, 10_000}) {
       run(
           args[0],

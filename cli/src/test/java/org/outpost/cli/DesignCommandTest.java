@@ -192,14 +192,21 @@ class DesignCommandTest {
           + " variance: 1, range: 9, nugget: 0.1}";
 
   @Test
-  void saysWhenSimulationGainedNothingAndOnlyThen() {
+  void saysWhenNoGainWasFoundAndOnlyThen() {
     Path square =
         cli.write(
             "square.yaml",
             "{sensors: 4, draws: 4000, model: {type: gaussian-process, region: {box: [0, 0, 1, 1]},"
                 + " targets: {grid: [5, 5]}, range: 1.5, variance: 1, nugget: 0.05}}");
     Cli.Run run = cli.run("design", square, Cli.set("utility=kriging-variance")).ok();
-    assertThat(run.out()).contains("greedy", "coverage", "Simulation gained nothing");
+    assertThat(run.out())
+        .contains("greedy", "coverage", "The search found no design that is clearly better");
+    assertThat(
+            cli.run("design", square, Cli.set("utility=kriging-variance", "optimiser=greedy"))
+                .ok()
+                .out())
+        .contains("has not looked")
+        .doesNotContain("found no design");
     ObjectNode result = (ObjectNode) run.result();
     assertThat(result.get("baselines").findValuesAsText("name"))
         .containsExactly("greedy", "coverage");
@@ -207,7 +214,7 @@ class DesignCommandTest {
         .isCloseTo(Cli.value(result, "utility"), withinPercentage(0.1));
 
     result.withObject("/baselines/0/gains/utility").putArray("interval").add(0.01).add(0.02);
-    assertThat(Summary.of(result)).doesNotContain("gained nothing");
+    assertThat(Summary.of(result)).doesNotContain("found no design");
   }
 
   @Test

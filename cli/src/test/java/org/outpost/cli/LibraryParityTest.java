@@ -49,6 +49,11 @@ class LibraryParityTest {
         "{sensors: 3, draws: 40, utility: rmse, optimiser: greedy, detector: residual, model:"
             + " {type: records, stations: stations.csv, history: history.csv, times: 4}}");
     cli.write(
+        "faulty.yaml",
+        "{sensors: 3, draws: 40, utility: rmse, optimiser: {type: refine, effort: 0.001}, detector:"
+            + " residual, anomalies: {type: spike, probability: 0.1}, model: {type: records,"
+            + " stations: stations.csv, history: history.csv, times: 4}}");
+    cli.write(
         "plot.yaml",
         "{sensors: 3, draws: 40, model: {type: gaussian-process, targets: stations.csv}}");
     cli.write("study.yaml", "{base: records.yaml, vary: {sensors: [2, 3]}, compare: sensors}");
@@ -58,6 +63,9 @@ class LibraryParityTest {
   static Stream<Arguments> commands() {
     return Stream.of(
         Arguments.of("design records.yaml", (Call) (run, table) -> run.design()),
+        Arguments.of(
+            "design faulty.yaml --allow-error 0.1",
+            (Call) (run, table) -> run.design(Option.of("allow-error", 0.1))),
         Arguments.of(
             "design records.yaml --sensors 2..4 --target-rmse 0.9",
             (Call) (run, table) -> run.curve(2, 4, Option.of("target-rmse", 0.9))),

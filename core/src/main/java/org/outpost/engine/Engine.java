@@ -31,16 +31,19 @@ public final class Engine implements AutoCloseable {
 
   private final Pipeline steps;
   private final int blockDraws;
+  private final int searchBlockDraws;
   private final Memory memory;
   private final Workers workers;
   private final Work work;
 
   /**
-   * An engine whose blocks have at most so many draws.
+   * An engine whose blocks have at most so many draws, for reported figures and in a search.
    *
    * @throws InputException if the run cannot fit in memory
    */
-  public Engine(Pipeline steps, int blockDraws, Resources resources, Work work) {
+  public Engine(
+      Pipeline steps, int blockDraws, int searchBlockDraws, Resources resources, Work work) {
+    this.searchBlockDraws = searchBlockDraws;
     this.steps = steps;
     this.blockDraws = blockDraws;
     this.memory = new Memory(steps.setup(), Fields.reported(steps), blockDraws, resources);
@@ -142,7 +145,10 @@ public final class Engine implements AutoCloseable {
       this.name = name;
       this.searching = searching;
 
-      this.count = Math.min(draws, Math.max(fewest, (draws - 1) / blockDraws + 1));
+      this.count =
+          Math.min(
+              draws,
+              Math.max(fewest, (draws - 1) / (searching ? searchBlockDraws : blockDraws) + 1));
       this.kept = new BlockRun[searching ? memory.reserve(fields, count, size(0)) : 0];
     }
 

@@ -237,7 +237,12 @@ public final class Runner {
   private Engine engine(int sensors) {
     Pipeline pipeline = experiment.pipeline(sensors);
     try {
-      return new Engine(pipeline, experiment.sizes().blockDraws(), resources, work);
+      return new Engine(
+          pipeline,
+          experiment.sizes().blockDraws(),
+          experiment.sizes().searchBlockDraws(),
+          resources,
+          work);
     } catch (InputException e) {
       throw new InputException(experiment.configuration().source() + ": " + e.getMessage(), e);
     }

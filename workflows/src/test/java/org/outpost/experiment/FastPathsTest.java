@@ -62,7 +62,7 @@ class FastPathsTest {
 
     List<Double> reusing = sweep(experiment, fast, 1L << 30);
     long forOneBlock;
-    try (Engine engine = new Engine(fast, 3, Resources.of(1), new Work())) {
+    try (Engine engine = new Engine(fast, 3, 3, Resources.of(1), new Work())) {
       forOneBlock = 2 * engine.blockBytes();
     }
 
@@ -79,7 +79,7 @@ class FastPathsTest {
     RandomGenerator random = new Seed(1).generator();
     Design design = experiment.space().randomDesign(random);
     List<Double> utilities = new ArrayList<>();
-    try (Engine engine = new Engine(steps, 3, new Resources(1, memory), new Work());
+    try (Engine engine = new Engine(steps, 3, 3, new Resources(1, memory), new Work());
         Sample sample = engine.sample(experiment.utility(), new Seed(2), DRAWS, "a sweep", false)) {
       for (int sensor : new int[] {0, 1, 4}) {
         Design moved = design.with(sensor, steps.model().domain().randomSite(random));

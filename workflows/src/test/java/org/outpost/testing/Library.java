@@ -113,8 +113,8 @@ public final class Library extends Workspace {
     if (command.equals("design")) {
       String[] range =
           take(given, "sensors").stream().findFirst().orElse("").toString().split("\\.\\.", -1);
-      return given.isEmpty() && range.length < 2
-          ? run.design()
+      return range.length < 2
+          ? run.design(options(given))
           : run.curve(Integer.parseInt(range[0]), Integer.parseInt(range[1]), options(given));
     }
     if (command.equals("study")) {

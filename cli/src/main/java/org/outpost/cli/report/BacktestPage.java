@@ -9,7 +9,8 @@ import org.outpost.result.ResultFiles;
 
 /** The report of {@code backtest}. */
 final class BacktestPage {
-  private static final List<String> SCRIPTS = List.of("map", "map-key", "sensors", "backtest");
+  private static final List<String> SCRIPTS =
+      List.of("map", "map-key", "front", "sensors", "backtest");
 
   private BacktestPage() {}
 
@@ -25,6 +26,7 @@ final class BacktestPage {
     data.set(
         "details",
         stored.json(ResultFiles.DETAILS, Details.FORMAT_VERSION).orElseGet(Json::object));
+    data.set("conclusions", Conclusions.of(result));
     data.put("settings", stored.text(ResultFiles.EXPERIMENT).orElse(""));
     return Page.of(data, SCRIPTS);
   }

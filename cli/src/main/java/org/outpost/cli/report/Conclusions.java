@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
+import org.outpost.result.Json;
 
 /**
  * What a result shows, in the same sentences on the screen and in the report. Each is empty where
@@ -17,6 +19,16 @@ public final class Conclusions {
   private static final Set<String> BLIND = Set.of("greedy", "coverage", "space-filling");
 
   private Conclusions() {}
+
+  /** All of them, for a page. */
+  static JsonNode of(JsonNode result) {
+    Stream<JsonNode> designs =
+        result.has("designs") ? result.get("designs").valueStream() : Stream.of(result);
+    return Json.object()
+        .put("greedy", besideGreedy(result))
+        .put("front", front(result))
+        .set("checks", Json.of(designs.map(Conclusions::checks).toList()));
+  }
 
   /**
    * Where a design has not beaten the greedy one. No search can show that there is no better

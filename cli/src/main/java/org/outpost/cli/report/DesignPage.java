@@ -12,7 +12,8 @@ import org.outpost.result.ResultFiles;
 final class DesignPage {
   private static final List<String> SCRIPTS =
       List.of(
-          "map", "map-key", "answer", "verdict", "sensors", "trace", "example", "curve", "design");
+          "map", "map-key", "front", "answer", "verdict", "sensors", "trace", "example", "curve",
+          "design");
 
   private DesignPage() {}
 
@@ -22,6 +23,7 @@ final class DesignPage {
     Optional<JsonNode> details = stored.json(ResultFiles.DETAILS, Details.FORMAT_VERSION);
     details.ifPresent(json -> requireMatch(stored, result, json));
     data.set("details", details.orElseGet(Json::object));
+    data.set("conclusions", Conclusions.of(result));
     data.put("trace", stored.text(ResultFiles.TRACE).orElse(""));
     data.put("settings", stored.text(ResultFiles.EXPERIMENT).orElse(""));
     return Page.of(data, SCRIPTS);

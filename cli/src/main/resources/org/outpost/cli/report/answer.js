@@ -2,7 +2,7 @@
 
 const MOST_NAMED = 12;
 
-function answer(parent, result, details, design, closeUp, isFirst) {
+function answer(parent, {result, details, conclusions}, design, closeUp, isFirst) {
   const words = wording(details);
   const box = parent.append("div").attr("class", "answer");
   paragraph(box, whereSentence(result, design.sites));
@@ -15,7 +15,8 @@ function answer(parent, result, details, design, closeUp, isFirst) {
     + ` ${amount(rmse.value)}, in simulations with ${faults.length ? listed(faults) : "no faults"}.${words.scale}`
     + unaidedSentence(closeUp?.rmse_without_sensors, rmse, amount));
   const rivals = isFirst ? [...result.baselines ?? [], ...details.baselines ?? []].filter(rival => isDefined(rival.gains.rmse)) : [];
-  if (rivals.length) paragraph(box, [usualSentence(rivals), nothingGained(result)].filter(Boolean).join(" "));
+  if (rivals.length) paragraph(box, [usualSentence(rivals), conclusions.greedy].filter(Boolean).join(" "));
+  if (conclusions.front) paragraph(box, conclusions.front);
 }
 
 function whereSentence({command}, sites) {

@@ -2,7 +2,7 @@
 
 const RIVALS = {greedy: "Greedy", coverage: "Coverage", random: "Random"};
 
-function render(main, {result, details, settings}) {
+function render(main, {result, details, settings, conclusions}) {
   const {real, promised, baselines, stations, data} = result;
   const scored = stations.filter(station => station.rmse != null);
   const {name, units, scale} = wording(details);
@@ -14,7 +14,8 @@ function render(main, {result, details, settings}) {
     + ` ${significant(real.rmse.value)}${units}. The model promised ${significant(promised.rmse.value)}${units}, so the real error is`
     + ` ${percent(Math.abs(excess), 2)} ${excess > 0 ? "larger" : "smaller"}.${scale}`);
   if (baselines.length) paragraph(box, baselines.map(rivalSentence).join(" "));
-  drawMap(main, {map: {...details.map, targets: scored, targets_left_out: 0}, sites: withFacts(result.sites), errorName: "Real RMSE", units,
+  if (conclusions.front) paragraph(box, `In simulation: ${conclusions.front}`);
+  frontAndMap(main, result, {map: {...details.map, targets: scored, targets_left_out: 0}, sites: withFacts(result), errorName: "Real RMSE", units,
     errors: scored.map(station => station.rmse), errorRange: d3.extent(scored, station => station.rmse)});
   tiles(main, [[significant(real.rmse.value) + units, "real error (RMSE)"], [significant(promised.rmse.value) + units, "promised error"],
     [count(real.readings), "readings scored"], [count(real.flagged), "kept readings flagged"]]);
@@ -26,6 +27,7 @@ function render(main, {result, details, settings}) {
     [{title: "RMSE", figures: [real.rmse, promised.rmse, ...baselines.map(baseline => baseline.real.rmse)]}],
     `Real errors have 95 % intervals from ${real.batches} batches of successive times. The promise has the range of 95 % of its`
     + " simulated periods. The simple designs share this design’s predictor; random is the mean of many.");
+  if (result.with_faults) faultsFigure(section(main, "With faults added"), result);
   if (details.pairs) scatterFigure(section(main, "Predicted against measured"), details.pairs, stations, real.readings);
   if (details.steps) stepsFigure(section(main, "The error through time"), details.steps, promised.rmse.value);
   table(section(main, "The stations that are not kept"), d3.sort(scored, station => -station.rmse), [
@@ -43,6 +45,14 @@ function rivalSentence({name, real, gains}) {
   const share = percent(Math.abs(gains.rmse.value) / real.rmse.value, 2);
   return `Its error is ${share} ${gains.rmse.value < 0 ? "below" : "above"} that of ${other}`
     + `${direction(gains.rmse) ? "" : ", which is no clear difference"}.`;
+}
+
+function faultsFigure(parent, result) {
+  const rows = [result, ...result.baselines].map(one => one.with_faults);
+  intervalFigure(parent, "faults", ["This design", ...result.baselines.map(baseline => RIVALS[baseline.name])],
+    [["mcc", "Detection: MCC"], ["rmse", "RMSE after cleaning"], ["rmse_uncleaned", "RMSE uncleaned"]]
+      .map(([key, title]) => ({title, figures: rows.map(row => row[key])})),
+    `The experiment’s faults were added to these readings ${count(result.fault_repeats)} times. The 95 % intervals allow for the luck of the faults alone.`);
 }
 
 function scatterFigure(parent, pairs, stations, readings) {

@@ -66,3 +66,9 @@ function labelOffsets(points, widths, boxWidth, lift = 4) {
     return best;
   });
 }
+
+/** The intervals of points that have a figure `across` and one `up`. */
+function crossBars(area, points, x, y) {
+  stroke(area, points.map(({across, up}) => `M${span(across).map(x).join(`,${y(up.value)}H`)}M${x(across.value)},${span(up).map(y).join("V")}`)
+    .join(""), "#b4bec7", 1.2);
+}

@@ -1,6 +1,7 @@
 // The report of design and evaluate.
 
-function render(main, {result, details, trace, settings}) {
+function render(main, data) {
+  const {result, details, trace, settings, conclusions} = data;
   const designs = result.designs ?? [result];
   const names = result.designs ? shortNames(designs.map(design => design.name)) : ["this design"];
   const forEachDesign = (parent, draw) => choice(parent, "Design", names, (place, i) => draw(place, designs[i], details.designs?.[i], i));
@@ -22,8 +23,8 @@ function render(main, {result, details, trace, settings}) {
   if (result.comparisons) comparisonSection(main, result, names);
   const errorRange = d3.extent(details.designs?.flatMap(closeUp => closeUp.target_errors) ?? []);
   forEachDesign(main, (place, design, closeUp, i) => {
-    answer(place, result, details, design, closeUp, i === 0);
-    drawMap(place, {units, reserves: i === 0 ? result.reserves : undefined, map: details.map, sites: withFacts(design.sites, closeUp, cases),
+    answer(place, data, design, closeUp, i === 0);
+    frontAndMap(place, result, {units, reserves: i === 0 ? result.reserves : undefined, map: details.map, sites: withFacts(design, closeUp, cases),
       errors: closeUp?.target_errors, errorRange,
       rivals: i === 0 ? details.baselines?.find(baseline => baseline.sites)?.sites : undefined});
     headline(place, design, units, cases);
@@ -38,6 +39,9 @@ function render(main, {result, details, trace, settings}) {
     if (design.constraints?.strata) strataTable(place, design.constraints.strata);
     if (i === 0 && result.reserves) reservesTable(place, result, units);
   });
+  if (result.checks) {
+    forEachDesign(section(main, "Who checks whom"), (place, design, closeUp, i) => checksTable(place, design, conclusions.checks[i], details));
+  }
   baselineSection(main, result, details, names[0]);
   metricsSection(main, result, designs, names, units, cases);
   if (result.sums) forEachDesign(section(main, "The utility’s own sums"), sumsTable);

@@ -157,10 +157,20 @@ function drawSensors(layer, sites, view) {
   const widths = names.nodes().map(node => node.getComputedTextLength());
   return transform => {
     const points = sites.map(site => transform.apply(view.place(site)));
+    if (widths.length) fanOut(points);
+    sensors.attr("display", (site, i) => (points[i][0] < 0 || points[i][0] > mapWidth() || points[i][1] < 0 || points[i][1] > view.height ? "none" : null));
     const offsets = labelOffsets(points, widths, mapWidth());
     sensors.attr("transform", (site, i) => `translate(${points[i]})`);
     names.attr("x", (site, i) => offsets[i][0]).attr("y", (site, i) => offsets[i][1]);
   };
+}
+
+/** Sets side by side the marks that would hide each other. */
+function fanOut(points) {
+  const leaders = points.map(([x, y]) => points.findIndex(other => Math.hypot(other[0] - x, other[1] - y) < 4));
+  for (const group of d3.group(points, (point, i) => leaders[i]).values()) {
+    d3.sort(group, point => point[0]).forEach((point, i) => (point[0] += 9 * (i - (group.length - 1) / 2)));
+  }
 }
 
 function isFixed(site) {

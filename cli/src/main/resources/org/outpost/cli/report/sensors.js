@@ -1,10 +1,11 @@
 // Each sensor's place, and how the detector fares at it.
 
 /** The sites, each with the lines that its tooltip adds. */
-function withFacts(sites, closeUp, cases) {
+function withFacts({sites, checks}, closeUp, cases) {
   return sites.map((site, i) => {
     const {specificity, sensitivity} = closeUp?.sensors[i] ?? {};
     return {...site, facts: [
+      checks && (checks[i].checked ? `Checked by ${checks[i].checked_by}` : "No neighbour checks it"),
       isDefined(specificity) && `False alarms on ${percent(1 - specificity.value, 2)} of sound ${cases}`,
       isDefined(sensitivity) && `Flags on ${percent(sensitivity.value, 2)} of faulty ${cases}`]};
   });
@@ -19,6 +20,18 @@ function sitesTable(parent, sites) {
     const text = value => (typeof value === "number" ? format(value) : typeof value === "boolean" ? (value ? "yes" : "no") : value ?? "");
     return {title: key, number, cell: site => text(site[key])};
   }));
+}
+
+function checksTable(parent, {checks}, conclusion, {units}) {
+  const unit = units ? ` (${units})` : "";
+  paragraph(parent, conclusion, "verdict");
+  paragraph(parent, "An offset is revealed if a test of one reading finds it four times in five, with a false alarm at one reading in a thousand."
+    + " A lasting one shows at a smaller size. These figures follow from the model, whatever the detector.", "soft");
+  table(parent, checks, [
+    {title: "Sensor", cell: check => check.id},
+    {title: "Checked by", cell: check => check.checked_by ?? "nobody", aside: check => check.checked && !check.told_apart && "but either could be the faulty one"},
+    {title: `Smallest offset${unit}`, number: true, cell: check => significant(check.smallest_offset, 2)},
+    {title: `Without neighbours${unit}`, number: true, cell: check => significant(check.smallest_offset_alone, 2)}]);
 }
 
 function strataTable(parent, strata) {

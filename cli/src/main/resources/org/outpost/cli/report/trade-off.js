@@ -51,8 +51,7 @@ function tradeOffChart(svg, box, {title, cells}, measure) {
     {domain: padded(points.flatMap(point => span(point.up)), 0.1), title: "Prediction: inverse RMSE"});
   const place = point => [x(point.across.value), y(point.up.value)];
   const best = new Set(bestTradeOffs(points));
-  stroke(area, points.map(({across, up}) => `M${span(across).map(x).join(`,${y(up.value)}H`)}M${x(across.value)},${span(up).map(y).join("V")}`)
-    .join(""), "#b4bec7", 1.2);
+  crossBars(area, points, x, y);
   stroke(area, d3.line()([...best].map(place)), BLUE, 1.2).attr("stroke-dasharray", "4 4");
   const tip = point => [point.label, `${metric(measure).title} ${valueText(point.across)} ${marginText(point.across)}`,
     `Inverse RMSE ${valueText(point.up)} ${marginText(point.up)}`];

@@ -43,15 +43,6 @@ function gainsFigure(parent, name, rows, caption) {
     panels.filter((panel, i) => i === 0 || panel.figures.some(figure => figure?.value)), caption);
 }
 
-/** What the search's draws bought, where they bought nothing. */
-function nothingGained({command, metrics, baselines = []}) {
-  const gain = baselines.find(baseline => baseline.name === "greedy")?.gains.utility;
-  if (command !== "design" || !gain || direction(gain) > 0) return undefined;
-  const faults = metrics.anomaly_share?.value > 0 || metrics.missing_share?.value > 0;
-  return `${faults ? "Allowing for faults" : "Simulation"} gained nothing${direction(gain) < 0 || !gain.se ? "" : " that these draws can show"}`
-    + ` here: the greedy design ${direction(gain) < 0 ? "is better" : "does as well"}.`;
-}
-
 function baselineSection(parent, result, details, subject) {
   const baselines = [...result.baselines ?? [], ...details.baselines ?? []];
   if (!baselines.length) return;

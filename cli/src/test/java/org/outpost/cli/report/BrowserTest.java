@@ -13,11 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,26 +22,9 @@ import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
 /** Each kind of report, in real Chromium. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-@SuppressWarnings("NullAway.Init") // JUnit starts the browser.
-@Tag("slow")
-class BrowserTest {
+class BrowserTest extends InBrowser {
   private static final String PLACE =
       "node => { const {e, f} = node.transform.baseVal[0].matrix; return [e, f]; }";
-
-  private Browser browser;
-
-  @BeforeAll
-  void start(@TempDir Path folder) throws IOException, InterruptedException {
-    browser = Browser.start(folder);
-  }
-
-  @AfterAll
-  void quit() throws InterruptedException {
-    if (browser != null) {
-      browser.quit();
-    }
-  }
 
   @Test
   void theWatchNoticesRequestsAndErrors(@TempDir Path folder) {
@@ -263,9 +242,11 @@ class BrowserTest {
                 Cli.project("examples/records/air.yaml"),
                 "--data",
                 Cli.project("examples/records/later.csv"),
-                Cli.set("optimiser=greedy", "units=ppb"))
+                "--with-faults",
+                Cli.set("optimiser=greedy", "units=ppb", "anomalies=spike", "detector=residual"))
             .ok());
     assertThat(browser.texts(".answer").get(0)).contains("6 kept stations", "ppb", "promised");
+    assertThat(browser.texts("[data-name=faults] text")).contains("This design", "Greedy");
     assertSound();
 
     for (String record : List.of("a", "b")) {
@@ -323,67 +304,6 @@ class BrowserTest {
     assertThat(browser.texts(".sensor")).hasSize(3);
     assertThat(browser.texts(".target")).hasSize(4);
     assertSound();
-  }
-
-  private void open(Cli.Run run) {
-    assertThat(run.file("report.html"))
-        .doesNotContain(
-            run.folder().getParent().toString(), Cli.project("examples").normalize().toString());
-    browser.resize(1400);
-    browser.open(run.folder().resolve("report.html"));
-  }
-
-  /** Makes every choice that the page offers, and after each looks for what must never show. */
-  private void assertSound() {
-    JsonNode flaws =
-        browser.run(
-            """
-            {
-              const main = document.querySelector('main');
-              const flaws = new Set();
-              const look = () => main.innerHTML.match(/.{0,40}(NaN|Infinity|\\[object|(?<!is )undefined(?!<\\/td)|\\bnull\\b).{0,40}/g)?.forEach(flaw => flaws.add(flaw));
-              look();
-              for (const list of main.querySelectorAll('select')) {
-                for (const option of list.options) {
-                  option.selected = true;
-                  list.dispatchEvent(new Event('change'));
-                  look();
-                }
-              }
-              [...flaws];
-            }\
-            """);
-    assertThat(flaws).isEmpty();
-    assertThat(browser.texts("#broken")).isEmpty();
-    assertThat(browser.texts("h2").toString())
-        .as("the page is drawn to its end")
-        .matches("(?s).*(Settings|Each record)]");
-    assertThat(browser.texts(".csv"))
-        .hasSameSizeAs(browser.texts("table"))
-        .hasSameSizeAs(browser.texts(".latex"));
-    assertFits();
-    browser.resize(390);
-    assertFits();
-    assertThat(browser.texts(".save")).isNotEmpty().hasSameSizeAs(browser.texts("svg"));
-    assertThat(browser.requests()).isEmpty();
-    assertThat(browser.complaints()).isEmpty();
-  }
-
-  /** The page does not scroll sideways, and each figure has its text whole and at full size. */
-  private void assertFits() {
-    assertThat(browser.run("document.documentElement.scrollWidth <= innerWidth").asBoolean())
-        .isTrue();
-    assertThat(browser.each("figure svg", "svg => svg.clientWidth / svg.viewBox.baseVal.width"))
-        .allMatch(scale -> Math.abs(scale.asDouble() - 1) < 0.07);
-    assertThat(
-            browser.each(
-                "figure svg text",
-                "text => { const a = text.getBoundingClientRect(), b ="
-                    + " text.closest('svg').getBoundingClientRect(); return a.width &&"
-                    + " !text.closest('[clip-path]') && Math.max(b.left - a.left, a.right -"
-                    + " b.right, b.top - a.top, a.bottom - b.bottom) > 3 ? text.textContent : '';"
-                    + " }"))
-        .allMatch(cut -> cut.asText().isEmpty());
   }
 
   private double pixelsApart() {

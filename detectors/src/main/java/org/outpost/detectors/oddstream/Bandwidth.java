@@ -15,11 +15,13 @@ final class Bandwidth {
 
   private static final int MAX_STEPS = 200;
 
-  private final PlanePoints sphered;
+  private static final Pairs ONE_POINT = new Pairs(new PlanePoints(1));
+
+  private final Pairs sphered;
   private final int count;
 
   Bandwidth(PlanePoints sphered) {
-    this.sphered = sphered;
+    this.sphered = new Pairs(sphered);
     this.count = sphered.count();
   }
 
@@ -128,8 +130,7 @@ final class Bandwidth {
 
   /** The integrated variance 1 / (4π n √|H|), which is the kernel 2H at zero, over n. */
   private Expansion variance(Symmetric h) {
-    return Expansion.zero()
-        .add(1.0 / count, 2, Functionals.upToFourth(new PlanePoints(1), h.times(2)));
+    return Expansion.zero().add(1.0 / count, 2, Functionals.upToFourth(ONE_POINT, h.times(2)));
   }
 
   private static boolean isSmall(Symmetric step, Symmetric h) {

@@ -63,16 +63,27 @@ final class Density {
     /** Beyond this squared distance from them all, the kernels together do not. */
     private final double far;
 
+    /** Beyond this squared distance from the origin, a point is that far from them all. */
+    private final double outside;
+
     private Contour(double level) {
       this.level = level;
       near = Math.log(height / level);
       far = Math.log(ceiling() / level);
+      double widest = 0;
+      for (int i = 0; i < centres.count(); i++) {
+        widest = Math.max(widest, squaredDistance(i, 0, 0));
+      }
+      outside = Math.pow(Math.sqrt(widest) + Math.sqrt(Math.max(0, far)), 2);
     }
 
     /** Whether the density reaches the level at a point. False if the point is not finite. */
     boolean encloses(double x, double y) {
       double u = whitening.timesX(x, y);
       double v = whitening.timesY(x, y);
+      if (u * u + v * v > outside) {
+        return false;
+      }
       boolean inReach = false;
       for (int i = 0; i < centres.count(); i++) {
         double distance = squaredDistance(i, u, v);

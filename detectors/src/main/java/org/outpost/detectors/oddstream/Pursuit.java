@@ -1,6 +1,7 @@
 package org.outpost.detectors.oddstream;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.outpost.api.readings.Quantiles;
@@ -15,14 +16,21 @@ final class Pursuit {
   private static final int UPDATES = 5;
   private static final int HALVINGS = 5;
 
-  private final double[][] rows;
+  /** The rows by column, with columns of zeros up to a multiple of four. */
+  private final double[][] columns;
+
   private final List<double[]> candidates = new ArrayList<>();
   private final double[] scores;
   private double[] best;
   private double greatest;
 
   Pursuit(double[][] rows) {
-    this.rows = rows;
+    columns = new double[(rows[0].length + 3) / 4 * 4][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int k = 0; k < rows[i].length; k++) {
+        columns[k][i] = rows[i][k];
+      }
+    }
     scores = new double[rows.length];
     best = rows[0];
     for (double[] row : rows) {
@@ -66,12 +74,16 @@ final class Pursuit {
   }
 
   private boolean offer(double[] direction) {
-    for (int i = 0; i < rows.length; i++) {
-      scores[i] = InPlace.dot(rows[i], direction);
-    }
+    Arrays.fill(scores, 0);
+    InPlace.addAll(scores, Arrays.copyOf(direction, columns.length), columns);
     double median = Quantiles.medianInPlace(scores);
+    int near = 0;
     for (int i = 0; i < scores.length; i++) {
       scores[i] = Math.abs(scores[i] - median);
+      near += scores[i] <= greatest ? 1 : 0;
+    }
+    if (2 * near > scores.length) {
+      return false;
     }
     double spread = Quantiles.medianInPlace(scores);
     if (spread <= greatest) {

@@ -70,7 +70,7 @@ class BandwidthTest {
   @Test
   void functionalsEqualAutomaticDerivatives() {
     PlanePoints points = Samples.points(new SplittableRandom(2), 6);
-    double[] sixth = Functionals.sixth(points, 1.7);
+    double[] sixth = Functionals.sixth(new Pairs(points), 1.7);
     for (int k = 0; k <= 6; k++) {
       assertThat(sixth[k])
           .isCloseTo(derivative(points, Symmetric.scalar(1.7), 6 - k, k), within(1e-13));
@@ -80,7 +80,7 @@ class BandwidthTest {
     double[] fourth = new double[5];
     Arrays.setAll(second, k -> derivative(points, s, 2 - k, k));
     Arrays.setAll(fourth, k -> derivative(points, s, 4 - k, k));
-    assertThat(Functionals.upToFourth(points, s))
+    assertThat(Functionals.upToFourth(new Pairs(points), s))
         .usingRecursiveComparison()
         .withEqualsForType(BandwidthTest::nearlyEqual, double[].class)
         .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-13, Double.class)
@@ -133,5 +133,14 @@ class BandwidthTest {
     assertThat(new double[] {actual.xx(), actual.xy(), actual.yy()})
         .containsExactly(
             new double[] {expected.xx(), expected.xy(), expected.yy()}, within(tolerance));
+  }
+
+  @Test
+  void sumsOverMorePairsThanAreKeptEqualPlainOnes() {
+    PlanePoints points = Samples.points(new SplittableRandom(3), 1100);
+    double plain =
+        overPairs(points, (x, y) -> x * x * Math.exp(-2 * (x * x + y * y))) * 1100 * 1100 / 2;
+    assertThat(new Pairs(points).moments(Symmetric.scalar(4), 4)[1][0])
+        .isCloseTo(plain, within(1e-9 * plain));
   }
 }

@@ -1,86 +1,93 @@
 package org.outpost.api.gaussian;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.outpost.api.readings.BlockFlags;
 
 /**
  * Replaces flagged readings by their conditional mean given the kept ones. With P the precision of
  * a draw's residuals, the flagged part F solves P(F, F) e(F) = -P(F, kept) e(kept). P is Q, the
  * sensors' precision, times the tridiagonal precision of AR(1), so that system is banded in time.
+ *
+ * <p>Of a long stretch in which the same sensors are flagged, only the first and the last time are
+ * unknowns. The others say nothing more of those two, and {@link SeriesImputation} fills them.
  */
 final class Imputation {
   /** Loops along fewer times than this are not worth starting. */
-  private static final int SHORTEST_SERIES = 4;
-
-  /** A stationary series with phi = 1 has no precision. Its conditional means are the limit. */
-  private static final double MOST_STATIONARY = 1 - 1e-6;
+  private static final int SHORTEST_STRETCH = 4;
 
   private final double[] means;
   private final double[][] precision;
-  private final double phi;
-  private final boolean stationary;
+  private final Moments moments;
   private final Skyline system = new Skyline();
 
   Imputation(double[] means, double[][] precision, Moments moments) {
     this.means = means;
     this.precision = precision;
-    this.stationary = moments.start() == TimeStart.STATIONARY;
-    double given = moments.autocorrelation();
-    this.phi = stationary ? Math.max(-MOST_STATIONARY, Math.min(MOST_STATIONARY, given)) : given;
+    this.moments = moments;
   }
 
   void fill(double[][] values, BlockFlags flags) {
     int times = flags.times();
     BitSet any = new BitSet();
+    BitSet changes = new BitSet();
     for (int sensor = 0; sensor < means.length; sensor++) {
-      any.or(flags.sensor(sensor));
+      BitSet own = flags.sensor(sensor);
+      BitSet next = own.get(1, Math.max(1, own.length()));
+      next.xor(own);
+      changes.or(next);
+      any.or(own);
     }
-    SeriesImputation wholeSeries =
-        times < SHORTEST_SERIES ? null : new SeriesImputation(means, precision);
-    Unknowns unknowns = null;
+    Lags lags = new Lags(moments, times);
+    SeriesImputation series = new SeriesImputation(means, precision, lags);
+    Unknowns unknowns = new Unknowns(flags, changes);
     for (int i = any.nextSetBit(0); i >= 0; i = any.nextSetBit(i - i % times + times)) {
-      int start = i - i % times;
-      if (wholeSeries == null || !wholeSeries.fill(values, flags, start)) {
-        unknowns = unknowns == null ? new Unknowns(means.length * times) : unknowns;
-        unknowns.listReadings(flags, any, start);
-        fillReadings(values, unknowns, start, times);
+      Span draw = new Span(i - i % times, i - i % times + times);
+      unknowns.list(any, draw);
+      if (unknowns.count > 0) {
+        solve(values, unknowns, draw, lags);
+      }
+      for (Span stretch : unknowns.stretches) {
+        series.fill(values, flags, stretch, !stretch.equals(draw));
       }
     }
   }
 
-  private void fillReadings(double[][] values, Unknowns unknowns, int start, int times) {
+  private void solve(double[][] values, Unknowns unknowns, Span draw, Lags lags) {
     int[] sensor = unknowns.sensor;
     int[] index = unknowns.index;
+    int[] back = unknowns.back;
+    int[] ahead = unknowns.ahead;
     double[] x = unknowns.scratch;
-    int last = start + times - 1;
     system.clear();
     int first = 0;
     for (int a = 0; a < unknowns.count; a++) {
-      while (index[first] < index[a] - 1) {
+      while (index[first] < index[a] - back[a]) {
         first++;
       }
+      double own = lags.diagonal(back[a], ahead[a]);
+      double link = lags.link(back[a]);
       for (int b = first; b <= a; b++) {
-        double inTime = index[b] == index[a] ? diagonal(index[a], start, last) : -phi;
-        x[b] = inTime * precision[sensor[a]][sensor[b]];
+        x[b] = (index[b] == index[a] ? own : -link) * precision[sensor[a]][sensor[b]];
       }
       system.addRow(first, x);
       values[sensor[a]][index[a]] = means[sensor[a]];
     }
     for (int a = 0; a < unknowns.count; a++) {
-      double before = index[a] > start ? pull(values, sensor[a], index[a] - 1) : 0;
-      double after = index[a] < last ? pull(values, sensor[a], index[a] + 1) : 0;
-      double now = pull(values, sensor[a], index[a]);
-      x[a] = phi * (before + after) - diagonal(index[a], start, last) * now;
+      double before =
+          index[a] > draw.from()
+              ? lags.link(back[a]) * pull(values, sensor[a], index[a] - back[a])
+              : 0;
+      double after =
+          ahead[a] > 0 ? lags.link(ahead[a]) * pull(values, sensor[a], index[a] + ahead[a]) : 0;
+      x[a] = before + after - lags.diagonal(back[a], ahead[a]) * pull(values, sensor[a], index[a]);
     }
     system.solve(x);
     for (int a = 0; a < unknowns.count; a++) {
       values[sensor[a]][index[a]] += x[a];
     }
-  }
-
-  /** The diagonal of the precision in time, multiplied by the innovation's variance. */
-  private double diagonal(int index, int start, int last) {
-    return index == last || (stationary && index == start) ? 1 : 1 + phi * phi;
   }
 
   /** One sensor's entry of Q e at one time. Flagged readings are at their mean, and add nothing. */
@@ -93,29 +100,65 @@ final class Imputation {
     return sum;
   }
 
-  /** What is flagged in one draw. */
+  /** The unknowns of one draw in time order, and its long stretches. */
   private static final class Unknowns {
-    private final int[] sensor;
-    private final int[] index;
-    private final double[] scratch;
+    private final BlockFlags flags;
+
+    /** The times after which some sensor's flag changes. */
+    private final BitSet changes;
+
+    private final List<Span> stretches = new ArrayList<>();
+    private int[] sensor = {};
+    private int[] index = {};
+
+    /** The steps to the times before and after it that the system has; 0 at the draw's ends. */
+    private int[] back = {};
+
+    private int[] ahead = {};
+    private double[] scratch = {};
     private int count;
 
-    Unknowns(int readings) {
-      sensor = new int[readings];
-      index = new int[readings];
-      scratch = new double[readings];
+    Unknowns(BlockFlags flags, BitSet changes) {
+      this.changes = changes;
+      this.flags = flags;
     }
 
-    /** Lists the flagged readings in time order. */
-    void listReadings(BlockFlags flags, BitSet any, int start) {
-      int end = start + flags.times();
+    void list(BitSet any, Span draw) {
       count = 0;
-      for (int i = any.nextSetBit(start); i >= 0 && i < end; i = any.nextSetBit(i + 1)) {
-        for (int s = 0; s < flags.sensors(); s++) {
-          if (flags.sensor(s).get(i)) {
-            sensor[count] = s;
-            index[count++] = i;
-          }
+      stretches.clear();
+      int from = any.nextSetBit(draw.from());
+      while (from >= 0 && from < draw.to()) {
+        int to = Math.min(draw.to(), changes.nextSetBit(from) + 1);
+        int step = to - from < SHORTEST_STRETCH ? 1 : to - from - 1;
+        if (step > 1) {
+          stretches.add(new Span(from, to));
+        }
+        // A stretch that is the whole draw has nothing beside it to learn from.
+        for (int i = from; i < to && step < Math.max(2, flags.times() - 1); i += step) {
+          add(
+              i,
+              i > from ? step : Math.min(1, i - draw.from()),
+              i < to - 1 ? step : Math.min(1, draw.to() - to));
+        }
+        from = any.nextSetBit(to);
+      }
+    }
+
+    private void add(int time, int before, int after) {
+      if (count + flags.sensors() > sensor.length) {
+        int room = 2 * (count + flags.sensors());
+        sensor = Arrays.copyOf(sensor, room);
+        index = Arrays.copyOf(index, room);
+        back = Arrays.copyOf(back, room);
+        ahead = Arrays.copyOf(ahead, room);
+        scratch = new double[room];
+      }
+      for (int s = 0; s < flags.sensors(); s++) {
+        if (flags.sensor(s).get(time)) {
+          sensor[count] = s;
+          back[count] = before;
+          ahead[count] = after;
+          index[count++] = time;
         }
       }
     }

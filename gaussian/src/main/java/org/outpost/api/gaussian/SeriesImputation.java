@@ -1,53 +1,84 @@
 package org.outpost.api.gaussian;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.outpost.api.readings.BlockFlags;
 
 /**
- * Imputes draws in which each sensor is flagged throughout or not at all, as a window detector
- * leaves them. Each time is then kriged from itself alone, with the same weights, so the loops run
- * along time. The symbols are those of {@link Imputation}.
+ * Imputes a stretch in which each sensor is flagged throughout or not at all, as a window detector
+ * leaves them. Each time is kriged from itself alone, with the same weights, so the loops run along
+ * time. What that misses at the two ends is carried inwards. The symbols are those of {@link
+ * Imputation}.
  */
 final class SeriesImputation {
   private final double[] means;
   private final double[][] precision;
+  private final Lags lags;
   private final int[] missing;
 
   /** The flagged rows of Q, as {@link #eliminate} leaves them. */
   private final double[][] reduced;
 
-  SeriesImputation(double[] means, double[][] precision) {
+  /** The first end's weights in the latest bridge. */
+  private double[] weights = {};
+
+  SeriesImputation(double[] means, double[][] precision, Lags lags) {
+    this.lags = lags;
     this.means = means;
     this.precision = precision;
     this.missing = new int[means.length];
     this.reduced = new double[means.length][means.length];
   }
 
-  /** Fills the draw that starts at an index, or gives false if its flags have another pattern. */
-  boolean fill(double[][] values, BlockFlags flags, int start) {
-    Span draw = new Span(start, start + flags.times());
+  /**
+   * Fills a stretch.
+   *
+   * @param hasEnds whether its first and last time hold their conditional means already
+   */
+  void fill(double[][] values, BlockFlags flags, Span stretch, boolean hasEnds) {
     int count = 0;
     for (int sensor = 0; sensor < means.length; sensor++) {
-      BitSet bits = flags.sensor(sensor);
-      boolean flagged = bits.get(start);
-      int change = flagged ? bits.nextClearBit(start) : bits.nextSetBit(start);
-      if (change >= 0 && change < draw.to()) {
-        return false;
-      }
-      if (flagged) {
+      if (flags.sensor(sensor).get(stretch.from())) {
         missing[count++] = sensor;
       }
     }
     eliminate(count);
+    int first = stretch.from();
+    int last = stretch.to() - 1;
     // Row a now gives its sensor from the kept ones and the flagged ones after it.
     for (int a = count - 1; a >= 0; a--) {
       double[] series = values[missing[a]];
+      double atFirst = series[first];
+      double atLast = series[last];
       Arrays.fill(
-          series, start, draw.to(), means[missing[a]] + Rows.dot(reduced[a], means, means.length));
-      draw.addAll(series, -1, reduced[a], values, 0, means.length);
+          series,
+          first,
+          stretch.to(),
+          means[missing[a]] + Rows.dot(reduced[a], means, means.length));
+      stretch.addAll(series, -1, reduced[a], values, 0, means.length);
+      if (hasEnds) {
+        bridge(series, first, last, atFirst, atLast);
+      }
     }
-    return true;
+  }
+
+  /**
+   * Moves a series to given values at its ends, and the times between by what AR(1) expects of
+   * them.
+   */
+  private void bridge(double[] series, int first, int last, double atFirst, double atLast) {
+    int length = last - first;
+    if (weights.length != length + 1) {
+      weights = new double[length + 1];
+      weights[0] = 1;
+      for (int i = 1; i < length; i++) {
+        weights[i] = lags.bridge(i, length - i);
+      }
+    }
+    double before = atFirst - series[first];
+    double after = atLast - series[last];
+    for (int i = 0; i <= length; i++) {
+      series[first + i] += before * weights[i] + after * weights[length - i];
+    }
   }
 
   /** Gaussian elimination on the flagged rows of Q, each scaled by its pivot, which is left out. */

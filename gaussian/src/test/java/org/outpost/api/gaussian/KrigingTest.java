@@ -42,6 +42,7 @@ class KrigingTest {
     WHOLE_SERIES,
     WHOLE_TIMES,
     MIXED,
+    WINDOWS,
     ALL
   }
 
@@ -350,9 +351,22 @@ class KrigingTest {
                         case WHOLE_SERIES -> series.get(sensor);
                         case WHOLE_TIMES -> times.get(time);
                         case MIXED -> series.get(sensor) || random.nextInt(20) == 0;
+                        case WINDOWS -> series.get(sensor + 16 * ((time + sensor % 2) / 5 % 4));
                         case ALL -> true;
                       }));
     }
     return flags;
+  }
+
+  @Property(seed = "2", tries = 40)
+  void longWindowsAreImputedAsByDenseKriging(@ForAll("problems") Problem given) {
+    Problem problem =
+        new Problem(
+            given.seed(),
+            given.moments(),
+            given.sensors().subList(0, Math.min(4, given.sensors().size())),
+            given.targets(),
+            18);
+    imputingIsPredictingFromTheKeptReadingsAlone(problem, Pattern.WINDOWS);
   }
 }
