@@ -138,8 +138,8 @@ public final class Run {
   }
 
   /**
-   * Leaves out a design's baselines and reserves, and what only the report shows. That saves a
-   * second or more in each run, and changes no other figure.
+   * Leaves out a design's baselines, reserves and checks, and what only the report shows. That
+   * saves a second or more in each run, and changes no other figure.
    *
    * @since 0.3
    */

@@ -1,28 +1,17 @@
 package org.outpost.geodata.crs;
 
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 
 /** Reads a CRS from WKT 1, as OGC or ESRI write it, or from WKT 2. */
 record WktCrs(String text) {
-  /** The files of one run mostly share a system, and a search of the EPSG tables is slow. */
-  private static final AtomicReference<Map.@Nullable Entry<String, Crs>> LATEST =
-      new AtomicReference<>();
 
   private static final double DEGREE = Math.toRadians(1);
 
   static Crs parse(String text) {
-    Map.Entry<String, Crs> known = LATEST.get();
-    if (known == null || !known.getKey().equals(text)) {
-      known = Map.entry(text, new WktCrs(text).read(WktSyntax.parse(text), Optional.empty()));
-      LATEST.set(known);
-    }
-    return known.getValue();
+    return new WktCrs(text).read(WktSyntax.parse(text), Optional.empty());
   }
 
   private Crs read(WktNode crs, Optional<WktNode> bound) {
