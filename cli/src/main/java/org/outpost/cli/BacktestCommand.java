@@ -1,7 +1,6 @@
 package org.outpost.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outpost.backtest.BacktestJob;
@@ -24,29 +23,13 @@ final class BacktestCommand implements Runnable {
   @CommandLine.Parameters(paramLabel = "EXPERIMENT", description = "A YAML or JSON file.")
   Path file;
 
-  @Option(
-      names = "--data",
-      paramLabel = "FILE",
-      required = true,
-      description =
-          "The later readings: a column for each station, or the columns time, station and value."
-              + " Repeatable.")
-  List<Path> data;
+  @CommandLine.Mixin NetworkForm network;
 
   @Option(
       names = "--sites",
       paramLabel = "FILE",
       description = "The stations to keep; by default a design is found first.")
   @Nullable Path sites;
-
-  @Option(
-      names = "--stations",
-      paramLabel = "FILE",
-      description = "Each station's id and coordinates, where the experiment does not have them.")
-  @Nullable Path stations;
-
-  @Option(names = "--log", description = "The model is of the readings' natural logarithms.")
-  boolean log;
 
   @Option(
       names = "--allow-error",

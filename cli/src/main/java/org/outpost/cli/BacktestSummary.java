@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.outpost.cli.report.Conclusions;
 import org.outpost.geodata.text.Names;
 
 /** A backtest as text. */
@@ -54,39 +57,39 @@ final class BacktestSummary {
                 result.at("/data/first").asText(),
                 result.at("/data/last").asText(),
                 Numbers.count(result.at("/real/flagged").asLong()))
+        + (result.at("/real/coverage").isNumber()
+            ? String.format(
+                Locale.ROOT,
+                "The 95 %% intervals of 'predict' hold %.1f %% of the scored readings.\n",
+                100 * result.at("/real/coverage").asDouble())
+            : "")
+        + Verdict.line(Conclusions.promise(result))
+        + Verdict.quantities(result, "/real")
         + withFaults(result)
         + (result.has("front") ? "\nIn simulation:\n" + Verdict.front(result) : "");
   }
 
   private static String withFaults(JsonNode result) {
-    if (!result.has("with_faults")) {
+    if (!result.has("fault_repeats")) {
       return "";
     }
     TextTable table =
         new TextTable()
             .add(
-                "with faults",
-                "rmse, faults left in",
-                "rmse, cleaned",
+                "",
+                "rmse, no faults",
+                "faults left in",
+                "cleaned",
                 "mcc",
-                "this design's error beside it",
-                "its mcc beside it");
-    table.add(cells("this design", result.get("with_faults"), "", ""));
+                "this design's mcc beside it");
+    table.add(cells("this design", result.get("real"), ""));
     List<String> losses = new ArrayList<>();
     for (JsonNode baseline : result.get("baselines")) {
-      String name = baseline.get("name").asText();
-      JsonNode its = baseline.get("with_faults");
-      JsonNode error = baseline.at("/gains_with_faults/rmse");
-      JsonNode mcc = baseline.at("/gains_with_faults/mcc");
+      JsonNode mcc = baseline.at("/gains/mcc");
       table.add(
           cells(
-              name,
-              its,
-              "%s (%s to %s)"
-                  .formatted(
-                      percent(error.get("value").asDouble(), its.get("rmse")),
-                      percent(error.at("/interval/0").asDouble(), its.get("rmse")),
-                      percent(error.at("/interval/1").asDouble(), its.get("rmse"))),
+              baseline.get("name").asText(),
+              baseline.get("real"),
               mcc.get("value").isNull()
                   ? ""
                   : String.format(
@@ -95,30 +98,28 @@ final class BacktestSummary {
                       mcc.get("value").asDouble(),
                       mcc.at("/interval/0").asDouble(),
                       mcc.at("/interval/1").asDouble())));
-      if (error.at("/interval/0").asDouble() > 0) {
-        losses.add("more error than " + name);
-      }
       if (mcc.at("/interval/1").asDouble() < 0) {
-        losses.add("a lower mcc than " + name);
+        losses.add(baseline.get("name").asText());
       }
     }
-    return "\n%s%sThe experiment's faults were added %d times over. The intervals are for those faults on these readings.\n"
+    return "\nThe experiment's faults were added %d times over, and the errors above are those after cleaning.\n%s%s"
         .formatted(
+            result.get("fault_repeats").asInt(),
             table,
             losses.isEmpty()
                 ? ""
-                : "With faults this design has " + String.join(", and ", losses) + ".\n",
-            result.get("fault_repeats").asInt());
+                : "This design has a lower mcc than " + String.join(" and ", losses) + ".\n");
   }
 
-  private static List<String> cells(String name, JsonNode figures, String error, String mcc) {
-    return List.of(
-        name,
-        Numbers.value(figures.get("rmse_uncleaned")),
-        Numbers.value(figures.get("rmse")),
-        Numbers.value(figures.get("mcc")),
-        error,
-        mcc);
+  private static List<String> cells(String name, JsonNode figures, String gain) {
+    return Stream.of(
+            Stream.of(name),
+            Stream.of("rmse_without_faults", "rmse_uncleaned", "rmse", "mcc")
+                .map(figures::get)
+                .map(Numbers::value),
+            Stream.of(gain))
+        .flatMap(Function.identity())
+        .toList();
   }
 
   private static String percent(double difference, JsonNode of) {

@@ -43,6 +43,7 @@ import picocli.CommandLine.Model.OptionSpec;
       DesignCommand.class,
       EvaluateCommand.class,
       BacktestCommand.class,
+      PredictCommand.class,
       DetectCommand.class,
       StudyCommand.class,
       FitCommand.class,

@@ -30,6 +30,8 @@ final class Summary {
       out.append(design(result, ""));
     }
     out.append(Verdict.of(result))
+        .append(Verdict.quantities(result, ""))
+        .append(Verdict.line(Conclusions.promise(result)))
         .append(Verdict.front(result))
         .append(curve(result))
         .append(reserves(result));

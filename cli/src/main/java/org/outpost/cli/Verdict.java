@@ -78,4 +78,24 @@ final class Verdict {
     }
     return Numbers.toError(value.asDouble(), gain.get("se").asDouble());
   }
+
+  /**
+   * Each quantity's error in its own units, beside that of its own best list.
+   *
+   * @param within the pointer to the figures, in a quantity's entry and in its own list's
+   */
+  static String quantities(JsonNode result, String within) {
+    if (!result.has("quantities")) {
+      return "";
+    }
+    TextTable table = new TextTable().add("quantity", "rmse", "promised", "with its own best list");
+    for (JsonNode one : result.get("quantities")) {
+      table.add(
+          one.get("name").asText(),
+          Numbers.value(one.at(within + "/rmse")),
+          Numbers.interval(one.at("/promised/rmse")),
+          one.has("own_list") ? Numbers.value(one.at("/own_list" + within + "/rmse")) : "");
+    }
+    return "\n" + table + "\n";
+  }
 }

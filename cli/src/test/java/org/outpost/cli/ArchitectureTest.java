@@ -39,6 +39,7 @@ class ArchitectureTest {
     {"org.outpost.detection.."},
     {"org.outpost.study.."},
     {"org.outpost.backtest.."},
+    {"org.outpost.predict.."},
     {"org.outpost.design.."}
   };
 

@@ -21,7 +21,11 @@ final class Fields {
   /** Whether the errors are reported, and so are corrected for the sampling. */
   private final boolean corrected;
 
-  private Fields(Model model, Pipeline steps, int size, boolean corrected) {
+  /** Whether they are for a search, which also counts the sensors' own gaps. */
+  private final boolean searched;
+
+  private Fields(Model model, Pipeline steps, int size, boolean corrected, boolean searched) {
+    this.searched = searched;
     boolean sampled =
         size < model.targets().size() && model.forTargets(model.targets()).isPresent();
     this.model = model;
@@ -35,12 +39,12 @@ final class Fields {
 
   /** Fields whose errors are reported. */
   static Fields reported(Pipeline steps) {
-    return new Fields(steps.model(), steps, steps.scored().size(), true);
+    return new Fields(steps.model(), steps, steps.scored().size(), true, false);
   }
 
   /** Fields on which designs are only compared, so that a bias which they share does no harm. */
   static Fields compared(Pipeline steps) {
-    return new Fields(steps.model(), steps, steps.scored().size(), false);
+    return new Fields(steps.model(), steps, steps.scored().size(), false, true);
   }
 
   /** The same without simulated targets, if the model can do that. */
@@ -49,13 +53,13 @@ final class Fields {
         .model()
         .smoothed()
         .filter(model -> !steps.utility().gathers())
-        .map(model -> new Fields(model, steps, SMOOTH_FACTOR * steps.scored().size(), false))
+        .map(model -> new Fields(model, steps, SMOOTH_FACTOR * steps.scored().size(), false, true))
         .orElseGet(() -> compared(steps));
   }
 
   /** Fields at every target, however many. */
   static Fields all(Pipeline steps) {
-    return new Fields(steps.model(), steps, Integer.MAX_VALUE, false);
+    return new Fields(steps.model(), steps, Integer.MAX_VALUE, false, false);
   }
 
   /** The field at one sample of the targets. */
@@ -69,8 +73,9 @@ final class Fields {
 
   Field simulate(Block block) {
     if (sampler == null) {
-      Field field = model.simulate(block);
-      return weights.length == 0 ? field : field.weighted(weights);
+      Field plain = model.simulate(block);
+      Field field = weights.length == 0 ? plain : plain.weighted(weights);
+      return searched ? sites -> withGaps(field.observe(sites)) : field;
     }
     TargetSampler.Picked picked =
         corrected ? sampler.inPairs(size, block.seed()) : sampler.evenly(size, block.seed());
@@ -79,6 +84,10 @@ final class Fields {
       Observation sample = field.observe(sites);
       return corrected ? new SampledObservation(sample, picked.picks()) : sample;
     };
+  }
+
+  private static Observation withGaps(Observation plain) {
+    return plain.withGaps().orElse(plain);
   }
 
   /** Roughly the memory that a field of this many draws holds. */

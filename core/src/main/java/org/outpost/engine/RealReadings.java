@@ -70,9 +70,14 @@ public final class RealReadings {
     return cleaning;
   }
 
-  /** The prediction at each of a model's targets, from cleaned readings. */
-  public static double[][] predict(Cleaning cleaning, Predictor predictor) {
-    double[][] predicted = predictor.predict(Chain.completed(cleaning));
+  /** The cleaned readings, with the conditional mean of each missing one. */
+  public static double[][] completed(Cleaning cleaning) {
+    return Chain.completed(cleaning);
+  }
+
+  /** The prediction at each of a model's targets, from those. */
+  public static double[][] predict(double[][] completed, Predictor predictor) {
+    double[][] predicted = predictor.predict(completed);
     Arrays.stream(predicted).forEach(row -> Checks.finite("predictions", row));
     return predicted;
   }

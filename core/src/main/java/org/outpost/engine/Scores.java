@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.outpost.api.Utility;
 import org.outpost.api.score.Confusion;
@@ -108,21 +109,26 @@ public final class Scores {
     return new Estimate(value, pseudoValues);
   }
 
+  /** The RMSE that also counts the sensors' own gaps, where the model's sensors have some. */
+  public Optional<Estimate> rmseWithGaps() {
+    return total.hasGaps() ? Optional.of(jackknife(Tally::rmseWithGaps)) : Optional.empty();
+  }
+
   /** A utility with its error. */
   public Estimate estimate(Utility utility) {
     try {
-      return jackknife(utility);
+      return jackknife(utility::value);
     } catch (Throwable e) {
       throw StepFailure.of(Kind.UTILITY, "on a sample of " + blocks.length + " blocks", e);
     }
   }
 
   /** Most scores are not means over blocks, but their jackknife pseudo-values behave as if so. */
-  private Estimate jackknife(Utility statistic) {
-    double value = statistic.value(total);
+  private Estimate jackknife(ToDoubleFunction<Tally> statistic) {
+    double value = statistic.applyAsDouble(total);
     double[] pseudoValues = new double[blocks.length];
     for (int block = 0; block < blocks.length; block++) {
-      double without = statistic.value(total.plus(-1, blocks[block]));
+      double without = statistic.applyAsDouble(total.plus(-1, blocks[block]));
       pseudoValues[block] = value + (blocks.length - 1) * (value - without);
     }
     return new Estimate(value, pseudoValues);

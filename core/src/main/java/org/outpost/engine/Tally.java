@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -25,6 +26,11 @@ public final class Tally implements Outcome {
   private static final int TRUE_NEGATIVES = METRICS + 3;
   private static final int FALSE_NEGATIVES = METRICS + 4;
 
+  /** The sum of the RMSE that counts the sensors' own gaps, and the blocks that have such gaps. */
+  private static final int WITH_GAPS = METRICS + 5;
+
+  private static final int GAPPY_BLOCKS = METRICS + 6;
+
   /** For each metric that is a mean its sum over draws, NaN if unknown; then the counts. */
   private final double[] sums;
 
@@ -35,7 +41,7 @@ public final class Tally implements Outcome {
   private Map<String, double[]> own = Map.of();
 
   Tally(int draws, Set<Metric> wanted) {
-    this(new double[FALSE_NEGATIVES + 1], wanted);
+    this(new double[GAPPY_BLOCKS + 1], wanted);
     sums[DRAWS] = draws;
   }
 
@@ -76,7 +82,22 @@ public final class Tally implements Outcome {
     sums[inverse.ordinal()] = inverseSum;
     if (inverse == Metric.IRMSE) {
       sums[Metric.RMSE.ordinal()] = sum;
+      Optional<Observation> wider = truth.withGaps();
+      sums[WITH_GAPS] =
+          wider.isEmpty()
+              ? sum
+              : Arrays.stream(wider.get().meanSquaredErrors(values)).map(Math::sqrt).sum();
+      sums[GAPPY_BLOCKS] = wider.isEmpty() ? 0 : 1;
     }
+  }
+
+  /** Whether the sensors had gaps that are scored apart. */
+  boolean hasGaps() {
+    return sums[GAPPY_BLOCKS] > 0;
+  }
+
+  double rmseWithGaps() {
+    return sums[WITH_GAPS] / sums[DRAWS];
   }
 
   /** Records a metric by its mean over the draws. */

@@ -104,7 +104,9 @@ class BlindSearch implements Search {
 
   @Override
   public double faultShare(Site site) {
-    return experiment.faultShares().at(site);
+    return experiment.faultShares().at(site)
+        + 1
+        - experiment.model().outlook().map(outlook -> outlook.completeness(site)).orElse(1.0);
   }
 
   @Override

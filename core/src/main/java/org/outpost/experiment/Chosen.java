@@ -34,7 +34,7 @@ public record Chosen(
     BaselineComparison comparison =
         new BaselineComparison(runner, experiment, List.of(found.design()), found.baselines());
     return comparison.baselines().stream()
-        .filter(one -> gain(one) < 0)
+        .filter(one -> gain(one) < 0 && !losesByGaps(one))
         .min(Comparator.comparingDouble(Chosen::gain))
         .map(
             better -> {
@@ -53,5 +53,16 @@ public record Chosen(
 
   private static double gain(Baseline baseline) {
     return baseline.gains().getOrDefault("utility", Optional.empty()).orElseThrow().value();
+  }
+
+  /**
+   * The utility leaves out the gaps of a design's own sensors, which can flatter one that has many.
+   */
+  private static boolean losesByGaps(Baseline baseline) {
+    return baseline
+        .gains()
+        .getOrDefault(Evaluation.WITH_GAPS, Optional.empty())
+        .filter(gain -> gain.value() < 0)
+        .isPresent();
   }
 }

@@ -28,6 +28,9 @@ public record Evaluation(
     Confusion confusion,
     Map<String, Map<String, Optional<Estimate>>> kinds,
     Map<String, List<Estimate>> sums) {
+  /** A metric that only some models have. */
+  static final String WITH_GAPS = "rmse_with_gaps";
+
   private static final String UTILITY = "utility";
   private static final List<Metric> BY_KIND =
       List.of(
@@ -48,6 +51,7 @@ public record Evaluation(
     for (Metric metric : wanted) {
       metrics.put(metric.toString(), scores.estimate(metric));
     }
+    scores.rmseWithGaps().ifPresent(rmse -> metrics.put(WITH_GAPS, Optional.of(rmse)));
     Map<String, Map<String, Optional<Estimate>>> kinds = new LinkedHashMap<>();
     scores
         .kinds()
@@ -84,7 +88,7 @@ public record Evaluation(
             differences.put(
                 name,
                 own.flatMap(
-                    value -> Objects.requireNonNull(others.get(name), name).map(value::minus))));
+                    value -> others.getOrDefault(name, Optional.empty()).map(value::minus))));
     return differences;
   }
 }

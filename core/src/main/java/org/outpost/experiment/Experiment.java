@@ -15,6 +15,7 @@ import org.outpost.api.Seed;
 import org.outpost.api.Setup;
 import org.outpost.api.Step;
 import org.outpost.api.Utility;
+import org.outpost.api.model.Outlook;
 import org.outpost.api.score.Metric;
 import org.outpost.api.score.Outcome;
 import org.outpost.api.space.DesignSpace;
@@ -88,6 +89,27 @@ public final class Experiment {
 
   public Model model() {
     return pipeline.model();
+  }
+
+  /** The same with a model of the same sites and targets. */
+  public Experiment with(Model other) {
+    Pipeline steps =
+        new Pipeline(
+            other,
+            pipeline.generator(),
+            pipeline.detector(),
+            pipeline.cleaner(),
+            pipeline.utility(),
+            pipeline.scoring(),
+            pipeline.setup(),
+            pipeline.scored(),
+            pipeline.covariates());
+    return new Experiment(configuration, steps, utility, optimiser, sizes, crs, constraints);
+  }
+
+  /** What the model's stations measure, where it names that, weighted for a design of so many. */
+  public List<Outlook.Quantity> quantities(int sensors) {
+    return model().outlook().map(outlook -> outlook.quantities(sensors)).orElse(List.of());
   }
 
   public Sizes sizes() {

@@ -61,6 +61,11 @@ public final class Runner {
     this.work = work;
   }
 
+  /** One for another experiment, whose work counts with this one's. */
+  public Runner with(Experiment other) {
+    return new Runner(other, resources, work);
+  }
+
   /**
    * The memory that each thread needs.
    *

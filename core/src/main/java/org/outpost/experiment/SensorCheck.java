@@ -14,7 +14,6 @@ import org.outpost.api.Model;
 import org.outpost.api.Seed;
 import org.outpost.api.Setup;
 import org.outpost.api.model.Block;
-import org.outpost.api.model.Outlook;
 import org.outpost.api.model.SensorLaw;
 import org.outpost.api.readings.Readings;
 import org.outpost.api.space.Design;
@@ -94,8 +93,8 @@ public record SensorCheck(
                           .filter(any -> law != null)
                           .map(
                               outlook ->
-                                  unscaled(outlook, Objects.requireNonNull(law).mean(j) + size)
-                                      - unscaled(outlook, law.mean(j)))
+                                  outlook.restore(Objects.requireNonNull(law).mean(j) + size)
+                                      - outlook.restore(law.mean(j)))
                           .orElse(size);
               return new SensorCheck(
                   inUnits.applyAsDouble(REVEALED / Math.sqrt(precision[j][j])),
@@ -105,21 +104,6 @@ public record SensorCheck(
                   checked && likeness.applyAsDouble(checker) <= MOST_ALIKE);
             })
         .toList();
-  }
-
-  /** The reading that has a value on the model's scale, by bisection. */
-  private static double unscaled(Outlook outlook, double value) {
-    double low = -1e100;
-    double high = 1e100;
-    for (int step = 0; step < 500; step++) {
-      double middle = (low + high) / 2;
-      if (outlook.transform(middle) >= value) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return high;
   }
 
   private static double[][] simulated(Model model, Setup setup, Design design) {

@@ -22,6 +22,7 @@ import org.outpost.experiment.SensorCheck;
  * @param entries the designs; the first is the result, and the others are compared with it
  * @param baselines the classical designs beside the first, if they were asked for
  * @param reserves the first design's, likewise
+ * @param network see {@link NetworkFigures}; likewise
  * @param found the search, if there was one
  * @param cost the work that it took
  * @param provenance see {@link Provenance}
@@ -33,6 +34,7 @@ public record DesignResult(
     List<Entry> entries,
     List<Baseline> baselines,
     Reserves.Listed reserves,
+    ObjectNode network,
     Optional<SearchResult> found,
     Cost cost,
     ObjectNode provenance,
@@ -81,6 +83,7 @@ public record DesignResult(
       json.put("reserve_errors", reserves.exact() ? "closed form" : "simulated");
       json.set("reserves", Json.of(reserveSites().rows()));
     }
+    json.setAll(network.deepCopy());
     json.putObject("work")
         .put("draws_evaluated", cost.drawsEvaluated())
         .put("seconds", cost.seconds())

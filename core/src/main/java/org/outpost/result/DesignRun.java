@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.outpost.api.InputException;
@@ -128,7 +128,15 @@ public final class DesignRun {
               one.name(),
               one.sites(),
               evaluations.get(entries.size()),
-              compared ? checks(runner, one, warnings) : List.of()));
+              extra(
+                      one.name() + ": it is not known how well its sensors check each other",
+                      own ->
+                          own.call(
+                              Kind.MODEL,
+                              "while the sensors' checks were worked out",
+                              () -> SensorCheck.of(experiment, one.design())),
+                      warnings)
+                  .orElse(List.of())));
       warnings.addAll(one.warnings());
       if (compared
           && !work.isStopped()
@@ -142,13 +150,25 @@ public final class DesignRun {
     }
     warnings.addAll(comparison == null || !compared ? List.of() : comparison.warnings());
     List<Baseline> baselines = comparison == null || !compared ? List.of() : comparison.baselines();
+    Reserves.Listed none = new Reserves.Listed(List.of(), true);
     Reserves.Listed reserves =
-        compared ? reserves(designs.get(0), warnings) : new Reserves.Listed(List.of(), true);
+        extra(
+                "the design has no reserves",
+                own -> new Reserves(experiment, own, designs.get(0)).find(),
+                warnings)
+            .orElse(none);
+    ObjectNode network =
+        extra(
+                "the design has no promise",
+                own -> NetworkFigures.of(own, experiment, designs.get(0)),
+                warnings)
+            .orElse(Json.object());
     return new DesignResult(
         experiment,
         entries,
         baselines,
         reserves,
+        network,
         found,
         cost(started),
         provenance,
@@ -156,33 +176,19 @@ public final class DesignRun {
         warnings);
   }
 
-  /** The result stands without them. */
-  private List<SensorCheck> checks(Runner runner, Named one, List<String> warnings) {
+  /**
+   * A part that comes with the baselines. It is not counted as work, and the result stands without
+   * it.
+   */
+  private <T> Optional<T> extra(String lack, Function<Runner, T> part, List<String> warnings) {
     try {
-      return runner.call(
-          Kind.MODEL,
-          "while the sensors' checks were worked out",
-          () -> SensorCheck.of(experiment, one.design()));
+      return compared && !work.isStopped()
+          ? Optional.of(part.apply(new Runner(experiment, resources, new Work())))
+          : Optional.empty();
     } catch (InputException | StepFailure e) {
-      warnings.add(
-          one.name()
-              + ": it is not known how well its sensors check each other: "
-              + e.getMessage());
-      return List.of();
+      warnings.add(lack + ": " + e.getMessage());
+      return Optional.empty();
     }
-  }
-
-  /** They are not counted as work, and the result stands without them. */
-  private Reserves.Listed reserves(Design design, List<String> warnings) {
-    try {
-      work.requireRunning();
-      return new Reserves(experiment, new Runner(experiment, resources, new Work()), design).find();
-    } catch (CancellationException e) {
-      // The user is waiting for the design that there is.
-    } catch (InputException | StepFailure e) {
-      warnings.add("the design has no reserves: " + e.getMessage());
-    }
-    return new Reserves.Listed(List.of(), true);
   }
 
   /** Taken before the run, while the files are still those that were read. */

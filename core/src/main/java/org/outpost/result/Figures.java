@@ -1,10 +1,12 @@
 package org.outpost.result;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.outpost.api.score.Confusion;
 import org.outpost.api.search.Estimate;
+import org.outpost.experiment.Promise;
 
 /** Estimates as they stand in results. */
 public final class Figures {
@@ -41,5 +43,31 @@ public final class Figures {
 
   private static ObjectNode undefined() {
     return Json.object().putNull("value").putNull("se").putNull("interval");
+  }
+
+  /** A promise as results have it. */
+  public static ObjectNode of(Promise promise) {
+    ObjectNode json = Json.object();
+    json.putObject("rmse")
+        .put("value", promise.rmse())
+        .putArray("interval")
+        .add(promise.lower())
+        .add(promise.upper());
+    promise.mainDoubt().ifPresent(cause -> json.put("main_doubt", cause));
+    return json.set("doubts", Json.of(promise.doubts()));
+  }
+
+  /** The sum of some estimates from the same blocks, each times its weight. */
+  public static Estimate sum(List<Estimate> estimates, double... weights) {
+    double[] blocks = new double[estimates.get(0).blocks().length];
+    double value = 0;
+    for (int i = 0; i < weights.length; i++) {
+      value += weights[i] * estimates.get(i).value();
+      double[] own = estimates.get(i).blocks();
+      for (int block = 0; block < blocks.length; block++) {
+        blocks[block] += weights[i] * own[block];
+      }
+    }
+    return new Estimate(value, blocks);
   }
 }

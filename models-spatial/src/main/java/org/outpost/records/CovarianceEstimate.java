@@ -12,10 +12,10 @@ final class CovarianceEstimate {
   private static final double[] RECENCIES = {0, 0.4, 0.8};
 
   /**
-   * A search exploits the noise in a covariance, which random designs do not. So the odds of the
-   * share that suits them are raised by this factor.
+   * A fold learns from this share of the history, and the best odds of the spatial model fall as
+   * the times grow.
    */
-  private static final double FOR_SEARCH = 1.6;
+  private static final double IN_A_FOLD = 0.65;
 
   /** A trend is dear if it does not last, so it must leave under this share of the error. */
   private static final double TREND_LEAVES = 0.95;
@@ -49,7 +49,11 @@ final class CovarianceEstimate {
     samples.add(SampleCovariance.of(whole, filled.lost()).pooled(readings));
     List<double[][]> plain = held(0);
     double best = best(SHARES, tried -> error(plain, tried));
-    share = FOR_SEARCH * best / (FOR_SEARCH * best + 1 - best);
+    // A search finds the largest noise, which is this many times the usual (Marchenko and Pastur,
+    // 1967).
+    double odds =
+        IN_A_FOLD * (1 + Math.sqrt((double) spatial.length / history.length())) * best / (1 - best);
+    share = odds / (1 + odds);
     recency = best(RECENCIES, tried -> error(held(tried), share));
   }
 
@@ -94,6 +98,11 @@ final class CovarianceEstimate {
   /** The moments without one fold; after the last fold, those of the whole history. */
   SampleCovariance sample(int fold) {
     return samples.get(fold);
+  }
+
+  /** The covariance, likewise. */
+  Matrices.Entries shrunk(int fold) {
+    return samples.get(fold).shrunk(spatial, share);
   }
 
   /** Each fold's residuals, had it been left out of the means. */

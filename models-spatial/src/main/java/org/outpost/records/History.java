@@ -3,7 +3,6 @@ package org.outpost.records;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -20,22 +19,29 @@ import org.outpost.geodata.text.Names;
  *
  * @param stations those that have a history
  * @param values a row for each of them, on the model's scale, with NaN for a gap
+ * @param unit what each reading is divided by, after the scale
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record History(
-    List<Station> stations, double[] times, boolean dated, double[][] values, Scale scale) {
+    List<Station> stations,
+    double[] times,
+    boolean dated,
+    double[][] values,
+    Scale scale,
+    double unit) {
   private static final int FEWEST_TIMES = 10;
   private static final int FEWEST_STATIONS = 3;
-  private static final int FEWEST_READINGS = 5;
+  static final int FEWEST_READINGS = 5;
 
   /** Takes the readings of each station that has some, by its id. */
   static History of(
       Records.Settings settings,
+      Scale scale,
+      String source,
       StationDomain network,
       Recording recording,
-      Map<String, Track> tracks,
-      Consumer<String> warn) {
-    Records.HistoryKeys keys = settings.history();
+      Map<String, Track> tracks) {
+
     Map<Boolean, List<Station>> known =
         network.all().stream()
             .collect(Collectors.partitioningBy(one -> varies(tracks.get(one.name()))));
@@ -49,28 +55,23 @@ record History(
       throw new InputException(
           "%s: a history needs %d times and %d stations with readings that vary, and this has %d and %d. Add readings, and check that they are named by the ids in %s."
               .formatted(
-                  keys.file(),
+                  source,
                   FEWEST_TIMES,
                   FEWEST_STATIONS,
                   slots.length,
                   stations.size(),
                   settings.stations().file()));
     }
-    List<String> fresh = known.getOrDefault(false, List.of()).stream().map(Station::name).toList();
-    if (!fresh.isEmpty()) {
-      warn.accept(
-          "%s: these stations have under %d readings, or only equal ones, so they count as new sites and are modelled from their neighbours: %s."
-              .formatted(keys.file(), FEWEST_READINGS, Names.list(fresh)));
-    }
     double[] all = recording.timeline().timesBySlot();
     double[][] values = new double[stations.size()][];
-    Arrays.setAll(values, i -> scaled(stations.get(i), used.get(i), slots, settings));
+    Arrays.setAll(values, i -> scaled(stations.get(i), used.get(i), slots, scale, source));
     return new History(
         stations,
         Arrays.stream(slots).mapToDouble(slot -> all[slot]).toArray(),
         recording.timeline().isDated(),
         values,
-        settings.transform());
+        scale,
+        1);
   }
 
   int length() {
@@ -82,6 +83,35 @@ record History(
     return Arrays.stream(values[station]).filter(value -> !Double.isNaN(value));
   }
 
+  /**
+   * The same in units of the stations' usual standard deviation, so that it can be set beside
+   * another quantity's.
+   */
+  History standardised() {
+    double spread =
+        Math.sqrt(
+            IntStream.range(0, values.length)
+                .mapToDouble(
+                    i -> {
+                      double mean = readings(i).average().orElseThrow();
+                      return readings(i)
+                          .map(value -> (value - mean) * (value - mean))
+                          .average()
+                          .orElseThrow();
+                    })
+                .average()
+                .orElseThrow());
+    return new History(
+        stations,
+        times,
+        dated,
+        Arrays.stream(values)
+            .map(row -> Arrays.stream(row).map(value -> value / spread).toArray())
+            .toArray(double[][]::new),
+        scale,
+        spread);
+  }
+
   /** At most so many stations' histories, evenly chosen. */
   History sample(int most) {
     int[] some = Folds.evenly(0, stations.size(), most);
@@ -90,7 +120,8 @@ record History(
         times,
         dated,
         Arrays.stream(some).mapToObj(i -> values[i]).toArray(double[][]::new),
-        scale);
+        scale,
+        unit);
   }
 
   private static boolean varies(@Nullable Track track) {
@@ -105,11 +136,10 @@ record History(
   }
 
   private static double[] scaled(
-      Station station, Track track, int[] slots, Records.Settings settings) {
-    Supplier<String> where =
-        () -> settings.history().file() + ", station " + Names.quote(station.name());
+      Station station, Track track, int[] slots, Scale scale, String source) {
+    Supplier<String> where = () -> source + ", station " + Names.quote(station.name());
     return Arrays.stream(slots)
-        .mapToDouble(slot -> Scale.apply(settings.transform()::of, track.values()[slot], where))
+        .mapToDouble(slot -> Scale.apply(scale::of, track.values()[slot], where))
         .toArray();
   }
 }

@@ -27,6 +27,10 @@ final class ImputedResiduals {
   private final double[] lost;
 
   private final int[] first;
+
+  /** A random share of that variance, for each gap. */
+  private final float[][] noise;
+
   private CorrelationByDistance decay;
 
   /** Takes residuals with NaN for a gap. */
@@ -36,6 +40,7 @@ final class ImputedResiduals {
     this.lost = new double[given.length];
     this.values = new double[given.length][];
     this.first = new int[given.length];
+    this.noise = new float[given.length][given[0].length];
     double[] spreads = new double[given.length];
     BitSet[] read = new BitSet[given.length];
     for (int station = 0; station < given.length; station++) {
@@ -69,6 +74,19 @@ final class ImputedResiduals {
 
   double[][] values() {
     return values;
+  }
+
+  /**
+   * Makes the filled values of a stretch as uncertain as readings, in place. A draw may have a
+   * reading where the history has none.
+   */
+  double[][] roughen(double[][] stretch, int from) {
+    for (int station = 0; station < stretch.length; station++) {
+      for (int time = 0; time < stretch[station].length; time++) {
+        stretch[station][time] += noise[station][from + time];
+      }
+    }
+    return stretch;
   }
 
   double[] lost() {
@@ -129,6 +147,7 @@ final class ImputedResiduals {
               .mapToInt(Integer::intValue)
               .toArray();
       RandomGenerator random = new Seed(0).child(stations.get(station).name()).generator();
+      RandomGenerator forGaps = new Seed(1).child(stations.get(station).name()).generator();
       lost[station] = 0;
       for (int time = 0; time < given[0].length; time++) {
         if (Double.isNaN(given[station][time])) {
@@ -136,6 +155,7 @@ final class ImputedResiduals {
           boolean gap = isGap(station, time);
           values[station][time] =
               moments[0] + (gap ? 0 : Math.sqrt(moments[1]) * random.nextGaussian());
+          noise[station][time] = gap ? (float) (Math.sqrt(moments[1]) * forGaps.nextGaussian()) : 0;
           lost[station] += gap ? moments[1] / given[0].length : 0;
         }
       }

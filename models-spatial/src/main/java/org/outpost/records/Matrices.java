@@ -1,5 +1,6 @@
 package org.outpost.records;
 
+import java.util.Arrays;
 import org.ojalgo.array.operation.DOT;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.store.RawStore;
@@ -19,6 +20,15 @@ final class Matrices {
 
   static double[][] transpose(double[][] a) {
     return RawStore.wrap(a).transpose().toRawCopy2D();
+  }
+
+  static double[][] minus(double[][] a, double[][] b) {
+    return RawStore.wrap(a).subtract(RawStore.wrap(b)).toRawCopy2D();
+  }
+
+  /** A copy of the columns from one up to another. */
+  static double[][] columns(double[][] a, int from, int to) {
+    return Arrays.stream(a).map(row -> Arrays.copyOfRange(row, from, to)).toArray(double[][]::new);
   }
 
   /** inv(A) B, for a positive definite A. */

@@ -15,7 +15,7 @@ import org.outpost.geodata.recording.TimeStep;
  */
 record MeanTerms(int yearly, int daily, boolean trend, double centre, double span) {
   private static final double DAY = 86_400;
-  private static final double YEAR = 365.2425 * DAY;
+  static final double YEAR = 365.2425 * DAY;
   private static final int MOST_HARMONICS = 3;
 
   /** The terms are chosen on so many stations. */

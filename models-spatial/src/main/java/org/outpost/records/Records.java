@@ -11,14 +11,12 @@ import org.outpost.api.settings.Default;
 import org.outpost.api.settings.Doc;
 import org.outpost.api.settings.Range;
 import org.outpost.api.settings.Shorthand;
-import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.LayerInputs;
 import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.ReadPlan;
 import org.outpost.geodata.recording.ReadingsReader;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.Scale;
-import org.outpost.geodata.recording.StationTable;
 import org.outpost.geodata.table.DateOrder;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Selection;
@@ -53,7 +51,21 @@ public final class Records implements Model.Provider<Records.Settings> {
       @Doc("The successive readings that one draw replays")
           @Default("24")
           @Range(min = 1, max = 1e6)
-          int times) {}
+          int times,
+      @Doc("The quantities that count, where the history has several; by default all, and equally")
+          @Nullable List<QuantityKeys> quantities,
+      @Doc(
+              "The share of its readings that each station will deliver: history for its recent"
+                  + " record, as by default; mended for all; a share such as 0.9; or a column of"
+                  + " the stations")
+          @Nullable String reliability) {}
+
+  /** The keys of each of the {@code quantities}. */
+  public record QuantityKeys(
+      @Doc("Its column, or its name in the column of quantities") @Shorthand String name,
+      @Doc("How much one per cent of its error counts") @Default("1") @Range(min = 0, max = 1e6)
+          double weight,
+      @Doc("Its scale, in place of the model's") @Nullable Scale transform) {}
 
   /** The keys of {@code stations}. */
   public record StationKeys(
@@ -99,21 +111,6 @@ public final class Records implements Model.Provider<Records.Settings> {
 
   @Override
   public Model create(Settings settings) {
-    LayerInputs inputs = new LayerInputs();
-    Layer layer =
-        inputs.frame(
-            "stations", settings.stations().file(), settings.stations().options("stations"));
-    StationDomain.requireFew(layer);
-    Recording recording = settings.history().read(StationTable.namesIn(layer));
-    StationTable table = StationTable.of(layer, recording.tracks().keySet(), true);
-    inputs.noted(layer, table.notes().get(0));
-    recording.warnings().forEach(inputs::warn);
-    recording.notes().forEach(inputs::note);
-    StationDomain stations = StationDomain.of(table, layer.crs());
-    History history =
-        History.of(
-            settings, stations, recording, table.tracksIn(recording, inputs::warn), inputs::warn);
-    return new RecordsModel(
-        new HistoryEstimate(stations, history), settings.times(), inputs, RecordsModel.Use.REPLAY);
+    return new HistoryReader(settings).model();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import org.outpost.api.Model;
 import org.outpost.api.Setup;
@@ -17,8 +18,13 @@ import org.outpost.api.space.Domain;
 import org.outpost.api.space.Site;
 import org.outpost.geodata.layer.LayerInputs;
 
-/** Stations whose draws replay their history. */
-record RecordsModel(HistoryEstimate estimate, int times, LayerInputs inputs, Use use)
+/**
+ * Stations whose draws replay their history of one quantity.
+ *
+ * @param name the quantity's, or no text
+ */
+record RecordsModel(
+    String name, HistoryEstimate estimate, Outages outages, int times, LayerInputs inputs, Use use)
     implements Model {
   /** What the draws are for. */
   enum Use {
@@ -28,6 +34,10 @@ record RecordsModel(HistoryEstimate estimate, int times, LayerInputs inputs, Use
     SEARCH,
     /** Later readings, for which the whole history is known. */
     FUTURE
+  }
+
+  RecordsModel with(Use other) {
+    return new RecordsModel(name, estimate, outages, times, inputs, other);
   }
 
   @Override
@@ -57,28 +67,26 @@ record RecordsModel(HistoryEstimate estimate, int times, LayerInputs inputs, Use
   @Override
   public Field simulate(Block block) {
     RandomGenerator random = block.seed().child("stretches").generator();
-    HistoryEstimate.Part part = estimate.part(random);
-    int length = part.stretch().length();
+    HistoryEstimate.Part part = use == Use.FUTURE ? null : estimate.part(random);
+    Stretch stretch = part == null ? estimate.past() : part.stretch();
     int each = block.setup().times();
-    int[] indices = new int[block.draws() * each];
-    for (int start = 0; start < indices.length; start += each) {
-      long first = (long) random.nextInt(length) - each / 2;
-      for (int time = 0; time < each; time++) {
-        indices[start + time] = Stretch.reflected(first + time, length);
-      }
-    }
-    int[] known = use == Use.FUTURE ? Folds.all(estimate.past().length()) : part.fold().past();
+    int[] known = part == null ? Folds.all(stretch.length()) : part.fold().past();
     int[] training = new int[block.setup().trainingLength()];
     Arrays.setAll(
         training,
         i -> known[Stretch.reflected((long) known.length - training.length + i, known.length)]);
-    StationMoments moments = use == Use.REPLAY ? part.moments() : estimate.whole();
+    StationMoments moments = part != null && use == Use.REPLAY ? part.moments() : estimate.whole();
     return new ReplayedField(
+        this,
         moments.smoothed().orElseThrow().simulate(block),
-        new ReplayedField.Source(part.stretch(), indices, each),
-        new ReplayedField.Source(estimate.past(), training, training.length),
-        use == Use.FUTURE ? estimate.lastDates(training.length) : null,
-        use == Use.SEARCH);
+        new ReplayedField.Times(
+            stretch,
+            each,
+            Stretch.windows(random, stretch.length(), block.draws(), each),
+            Stretch.windows(
+                block.seed().child("outages").generator(), outages.length(), block.draws(), each),
+            training),
+        null);
   }
 
   @Override
@@ -88,10 +96,42 @@ record RecordsModel(HistoryEstimate estimate, int times, LayerInputs inputs, Use
     return gaussian + Double.BYTES * rows * draws * times;
   }
 
+  /** It knows nothing of outages, but for the stations that give no reading at all. */
   @Override
   public Optional<ExpectedError> expectedError(
       Setup setup, List<Site> sites, double[] weights, int priorPoints) {
-    return estimate.whole().expectedError(setup, sites, weights, 1);
+    ExpectedError all =
+        estimate.whole().expectedError(setup, sites, outages.counted(weights), 1).orElseThrow();
+    IntPredicate useless = site -> outages.isUseless(Station.indexOf(sites.get(site)));
+    return Optional.of(
+        new ExpectedError() {
+          @Override
+          public double value() {
+            return all.value();
+          }
+
+          @Override
+          public double[] ifAdded() {
+            double[] values = all.ifAdded();
+            double now = all.value();
+            Arrays.setAll(values, site -> useless.test(site) ? now : values[site]);
+            return values;
+          }
+
+          @Override
+          public void add(int site) {
+            if (!useless.test(site)) {
+              all.add(site);
+            }
+          }
+
+          @Override
+          public void remove(int site) {
+            if (!useless.test(site)) {
+              all.remove(site);
+            }
+          }
+        });
   }
 
   @Override
@@ -101,12 +141,12 @@ record RecordsModel(HistoryEstimate estimate, int times, LayerInputs inputs, Use
 
   @Override
   public Optional<Model> smoothed() {
-    return Optional.of(new RecordsModel(estimate, times, inputs, Use.SEARCH));
+    return Optional.of(with(Use.SEARCH));
   }
 
   @Override
   public Optional<Outlook> outlook() {
-    return Optional.of(estimate.outlook(new RecordsModel(estimate, times, inputs, Use.FUTURE)));
+    return Optional.of(new RecordsOutlook(with(Use.FUTURE), Optional.empty()));
   }
 
   @Override

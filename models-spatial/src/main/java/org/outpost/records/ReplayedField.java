@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.model.Field;
@@ -19,94 +21,125 @@ import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.readings.Series;
 import org.outpost.api.space.Site;
 
-/** One block of replayed readings, which a Gaussian field of the same shape predicts. */
+/**
+ * One block of replayed readings, which a Gaussian field of the same shape predicts. For a search,
+ * the errors come from the covariance, and from what faults and gaps changed.
+ */
 final class ReplayedField implements Field {
+  private final RecordsModel model;
+  private final Field plain;
   private final Field gaussian;
-  private final Source draws;
-  private final Source training;
-  private final double @Nullable [] trainingDates;
+  private final Times times;
+  private final double[] weights;
   private final boolean smooth;
   private final Map<Site, Series> readings = new HashMap<>();
   private final Map<Site, Series> clean = new HashMap<>();
-  private double @Nullable [] weights;
   private @Nullable List<Series> everywhere;
 
-  /** Some times of a stretch, as draws of so many each. */
+  /**
+   * The times that are replayed.
+   *
+   * @param each the number in a draw
+   * @param draws their indices in the stretch
+   * @param outages their indices in the record of outages
+   * @param training the training set's indices in the whole history
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
-  record Source(Stretch stretch, int[] indices, int times) {
-    Series at(int station, boolean withGaps) {
-      return stretch.series(station, indices, times, withGaps);
-    }
-  }
+  record Times(Stretch stretch, int each, int[] draws, int[] outages, int[] training) {}
 
-  /** A smooth field has its errors from the covariance, and from what faults and gaps changed. */
-  ReplayedField(
-      Field gaussian,
-      Source draws,
-      Source training,
-      double @Nullable [] trainingDates,
-      boolean smooth) {
-    this.trainingDates = trainingDates;
-    this.gaussian = gaussian;
-    this.draws = draws;
-    this.training = training;
-    this.smooth = smooth;
+  ReplayedField(RecordsModel model, Field plain, Times times, double @Nullable [] given) {
+    this.model = model;
+    this.plain = plain;
+    this.times = times;
+    this.smooth = model.use() == RecordsModel.Use.SEARCH;
+    this.weights =
+        model
+            .outages()
+            .counted(
+                given != null
+                    ? given
+                    : DoubleStream.generate(() -> 1).limit(model.targets().size()).toArray());
+    this.gaussian =
+        given == null && model.outages().absent().isEmpty() ? plain : plain.weighted(weights);
   }
 
   @Override
   public Observation observe(List<Site> sites) {
-    return new View(List.copyOf(sites), gaussian.observe(sites));
+    return new View(List.copyOf(sites), gaussian.observe(sites), false);
   }
 
   @Override
   public Field weighted(double[] given) {
-    if (!smooth) {
-      return Field.super.weighted(given);
-    }
-    ReplayedField field =
-        new ReplayedField(gaussian.weighted(given), draws, training, trainingDates, true);
-    field.weights = given;
-    return field;
+    return smooth ? new ReplayedField(model, plain, times, given) : Field.super.weighted(given);
   }
 
-  private static int index(Site site) {
-    return ((Station) site).index();
+  private BitSet outages(int station) {
+    return Stretch.among(model.outages().gaps().get(station), times.outages());
+  }
+
+  /** A station's readings as a target. Where the history has none, there is nothing to score. */
+  private Series truth(int station) {
+    BitSet missing =
+        model.outages().absent().get(station)
+            ? outages(station)
+            : Stretch.among(times.stretch().gaps().get(station), times.draws());
+    return times.stretch().series(station, times.draws(), times.each(), missing);
   }
 
   private final class View implements Observation, Predictor {
     private final List<Site> sites;
-    private final Observation model;
+    private final Observation simulated;
+    private final boolean scoresGaps;
 
-    View(List<Site> sites, Observation model) {
+    View(List<Site> sites, Observation simulated, boolean scoresGaps) {
       this.sites = sites;
-      this.model = model;
+      this.simulated = simulated;
+      this.scoresGaps = scoresGaps;
     }
 
     @Override
     public BlockReadings readings() {
-      return each(readings, site -> draws.at(index(site), true));
+      return each(
+          readings,
+          station ->
+              times.stretch().series(station, times.draws(), times.each(), outages(station)));
     }
 
     @Override
     public BlockReadings training() {
-      BlockReadings all = each(clean, site -> training.at(index(site), false));
-      return trainingDates == null ? all : all.dated(trainingDates);
+      int length = times.training().length;
+      BlockReadings all =
+          each(
+              clean,
+              station ->
+                  model.estimate().past().series(station, times.training(), length, new BitSet(0)));
+      return model.use() == RecordsModel.Use.FUTURE
+          ? all.dated(model.estimate().lastDates(length))
+          : all;
     }
 
     @Override
     public BlockReadings targets() {
       if (everywhere == null) {
         everywhere =
-            IntStream.range(0, stations()).mapToObj(station -> draws.at(station, true)).toList();
+            IntStream.range(0, weights.length).mapToObj(ReplayedField.this::truth).toList();
       }
       List<Series> scored = new ArrayList<>(everywhere);
-      BitSet all = new BitSet();
-      all.set(0, draws.indices().length);
-      sites.forEach(
-          site ->
-              scored.set(
-                  index(site), new Series(draws.times(), scored.get(index(site)).values(), all)));
+      for (Site site : sites) {
+        Series own = everywhere.get(Station.indexOf(site));
+        BitSet unscored = scoresGaps ? outages(Station.indexOf(site)) : new BitSet();
+        unscored.flip(0, times.draws().length);
+        unscored.or(own.missing());
+        scored.set(Station.indexOf(site), new Series(times.each(), own.values(), unscored));
+      }
       return new BlockReadings(scored);
+    }
+
+    @Override
+    public Optional<Observation> withGaps() {
+      return !scoresGaps && model.outages().exist()
+          ? Optional.of(new View(sites, simulated, true))
+          : Optional.empty();
     }
 
     @Override
@@ -121,54 +154,73 @@ final class ReplayedField implements Field {
       }
       // The Gaussian field's own readings take the same changes. At a kept station the error is
       // just that change.
-      double[][] truth = readings().values();
+      BlockReadings truth = readings();
       double[][] changed = new double[values.length][];
-      double[] kept = new double[draws.indices().length / draws.times()];
-      double[][] simulated = model.readings().values();
+      double[] unscored = new double[truth.draws()];
+      double[] scored = new double[truth.draws()];
+      Arrays.fill(scored, scoredShare());
+      double[][] own = simulated.readings().values();
       for (int sensor = 0; sensor < values.length; sensor++) {
-        changed[sensor] = simulated[sensor].clone();
-        double share = share(sites.get(sensor)) / draws.times();
-        for (int i = 0; i < truth[sensor].length; i++) {
-          double change = values[sensor][i] - truth[sensor][i];
+        changed[sensor] = own[sensor].clone();
+        Series series = truth.series(sensor);
+        double share = share(sites.get(sensor)) / times.each();
+        for (int i = 0; i < changed[sensor].length; i++) {
+          double change = values[sensor][i] - series.values()[i];
           if (change != 0) {
             changed[sensor][i] += change;
-            kept[i / draws.times()] += share * change * change;
+            if (scoresGaps && series.missing().get(i)) {
+              scored[i / times.each()] += share;
+            } else {
+              unscored[i / times.each()] += share * change * change;
+            }
           }
         }
       }
-      double[] errors = model.meanSquaredErrors(changed);
-      double scored = scoredShare();
+      double[] errors = simulated.meanSquaredErrors(changed);
       Arrays.setAll(
-          errors, draw -> Math.max(1e-6 * errors[draw], errors[draw] - kept[draw]) / scored);
+          errors,
+          draw -> Math.max(1e-6 * errors[draw], errors[draw] - unscored[draw]) / scored[draw]);
       return errors;
     }
 
     @Override
     public double mean(int sensor, int time) {
-      return model.predictor().mean(sensor, time);
+      return simulated.predictor().mean(sensor, time);
     }
 
+    /** A draw may be played backwards, so only real readings use the times beside them. */
     @Override
     public double[][] predict(double[][] values) {
-      return model.predictor().predict(values);
+      double[][] predicted = simulated.predictor().predict(values);
+      return model.use() != RecordsModel.Use.FUTURE
+          ? predicted
+          : model
+              .estimate()
+              .adjacent(sites)
+              .map(adjacent -> adjacent.add(predicted, values))
+              .orElse(predicted);
     }
 
     @Override
     public void impute(double[][] values, BlockFlags flags) {
-      model.predictor().impute(values, flags);
+      simulated.predictor().impute(values, flags);
+      if (model.use() == RecordsModel.Use.FUTURE) {
+        OwnLevels.impute(simulated.predictor(), values, flags);
+      }
+    }
+
+    @Override
+    public Optional<double[][]> variances(BlockFlags flags) {
+      return simulated.predictor().variances(flags);
     }
 
     @Override
     public OptionalDouble variance() {
-      return OptionalDouble.of(model.predictor().variance().orElseThrow() / scoredShare());
-    }
-
-    private int stations() {
-      return draws.stretch().levels().length;
+      return OptionalDouble.of(simulated.predictor().variance().orElseThrow() / scoredShare());
     }
 
     private double share(Site site) {
-      return (weights == null ? 1 : weights[index(site)]) / stations();
+      return weights[Station.indexOf(site)] / weights.length;
     }
 
     private double scoredShare() {
@@ -176,10 +228,12 @@ final class ReplayedField implements Field {
     }
 
     /** The sensors that stay keep their series, and so the work that later steps did on them. */
-    private BlockReadings each(Map<Site, Series> known, Function<Site, Series> make) {
+    private BlockReadings each(Map<Site, Series> known, IntFunction<Series> make) {
       known.keySet().retainAll(new HashSet<>(sites));
       return new BlockReadings(
-          sites.stream().map(site -> known.computeIfAbsent(site, make)).toList());
+          sites.stream()
+              .map(site -> known.computeIfAbsent(site, key -> make.apply(Station.indexOf(site))))
+              .toList());
     }
   }
 }

@@ -13,10 +13,7 @@ record SampleCovariance(double[][] correlations, double[] spreads) {
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
   record Sums(double[][] products, double weight) {
     Sums minus(Sums part) {
-      int[] all = Folds.all(products.length);
-      return new Sums(
-          Matrices.of(all, all, (a, b) -> products[a][b] - part.products[a][b]),
-          weight - part.weight);
+      return new Sums(Matrices.minus(products, part.products), weight - part.weight);
     }
   }
 

@@ -33,4 +33,8 @@ record Station(
   public String toString() {
     return name;
   }
+
+  static int indexOf(Site site) {
+    return ((Station) site).index;
+  }
 }

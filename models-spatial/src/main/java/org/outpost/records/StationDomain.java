@@ -64,6 +64,22 @@ final class StationDomain implements Domain {
     return new StationDomain(all, crs);
   }
 
+  /** The same with some more places at the end. */
+  StationDomain with(List<Site> places) {
+    List<Station> more = new ArrayList<>(all);
+    places.forEach(
+        site ->
+            more.add(
+                new Station(
+                    more.size(),
+                    site.id().orElse(""),
+                    site.x(),
+                    site.y(),
+                    crs.position(site.x(), site.y()),
+                    Map.of())));
+    return new StationDomain(more, crs);
+  }
+
   List<Station> all() {
     return all;
   }

@@ -26,12 +26,12 @@ record StationMoments(
 
   @Override
   public double mean(Site site) {
-    return levels[((Station) site).index()];
+    return levels[Station.indexOf(site)];
   }
 
   @Override
   public double covariance(Site a, Site b) {
-    return covariances[((Station) a).index()][((Station) b).index()];
+    return covariances[Station.indexOf(a)][Station.indexOf(b)];
   }
 
   /** A station's own variance is part of its covariance: a sensor there reads it too. */

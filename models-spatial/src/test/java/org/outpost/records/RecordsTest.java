@@ -66,7 +66,9 @@ class RecordsTest {
                 new Records.HistoryKeys(
                     readings, null, null, null, null, null, null, null, null, null),
                 scale,
-                8));
+                8,
+                null,
+                null));
   }
 
   private static Observation observe(Model model, int draws, int... kept) {

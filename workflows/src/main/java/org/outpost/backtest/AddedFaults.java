@@ -20,20 +20,15 @@ import org.outpost.engine.Pipeline;
 import org.outpost.engine.Scores;
 import org.outpost.engine.StandIns;
 import org.outpost.experiment.Experiment;
-import org.outpost.experiment.Runner;
 import org.outpost.geodata.recording.Track;
+import org.outpost.network.StationReadings;
 import org.outpost.plugin.Kind;
 
 /**
  * Scores designs on real readings to which the experiment's faults are added, many times over. In
  * each repeat a station has the same faults in every design.
  */
-record AddedFaults(
-    Runner runner,
-    Experiment experiment,
-    BacktestScorer scorer,
-    StationReadings measured,
-    int repeats) {
+record AddedFaults(BacktestScorer scorer, int repeats) {
   private static final int FEWEST_REPEATS = 8;
   private static final int MOST_REPEATS = 200;
 
@@ -44,42 +39,44 @@ record AddedFaults(
       List.of(Metric.MCC, Metric.SENSITIVITY, Metric.SPECIFICITY);
 
   /** What one repeat gave. */
-  private record Repeat(double rmse, double uncleaned, Confusion counts) {}
+  private record Repeat(ErrorsByTime cleaned, ErrorsByTime uncleaned, Confusion counts) {}
 
-  /** With as many repeats as suit a design. */
-  static AddedFaults of(
-      Runner runner,
-      Experiment experiment,
-      BacktestScorer scorer,
-      StationReadings measured,
-      Design design) {
-    return new AddedFaults(
-        runner,
-        experiment,
-        scorer,
-        measured,
-        (int) Math.max(FEWEST_REPEATS, Math.min(MOST_REPEATS, READINGS / scorer.readings(design))));
+  /** As many repeats as suit a design. */
+  static int repeats(BacktestScorer scorer, Design design) {
+    return (int)
+        Math.max(FEWEST_REPEATS, Math.min(MOST_REPEATS, READINGS / scorer.readings(design)));
   }
 
   /**
-   * The figures of a design, or of several that take turns. Their errors are those of the faults
-   * alone, on these readings.
+   * The figures of a design, or of several that take turns. The errors' intervals are from batches
+   * of times, and the others from the repeats.
    */
-  Map<String, Optional<Estimate>> score(List<Design> designs) {
+  Map<String, Optional<Estimate>> score(List<Design> designs, int[] batches) {
     List<Repeat> all =
-        runner.inParallel(repeats, index -> repeat(designs.get(index % designs.size()), index));
+        scorer
+            .runner()
+            .inParallel(repeats, index -> repeat(designs.get(index % designs.size()), index));
     Map<String, Optional<Estimate>> figures = new LinkedHashMap<>();
     figures.put(
-        "rmse", Optional.of(Estimate.mean(all.stream().mapToDouble(Repeat::rmse).toArray())));
+        "rmse",
+        all.stream()
+            .map(Repeat::cleaned)
+            .reduce(ErrorsByTime::plus)
+            .map(pooled -> pooled.rmse(batches)));
     figures.put(
         "rmse_uncleaned",
-        Optional.of(Estimate.mean(all.stream().mapToDouble(Repeat::uncleaned).toArray())));
+        all.stream()
+            .map(Repeat::uncleaned)
+            .reduce(ErrorsByTime::plus)
+            .map(pooled -> pooled.rmse(batches)));
     Scores pooled = Scores.of(all.stream().map(Repeat::counts).toList());
     METRICS.forEach(metric -> figures.put(metric.toString(), pooled.estimate(metric)));
     return figures;
   }
 
   private Repeat repeat(Design design, int index) {
+    Experiment experiment = scorer.quantity().experiment();
+    StationReadings measured = scorer.quantity().measured();
     Pipeline steps = experiment.pipeline(design.size());
     Seed seed = experiment.seed().child("added faults").child(index);
     List<Contamination> spoilt = new ArrayList<>();
@@ -93,11 +90,14 @@ record AddedFaults(
               track.missing(),
               track.readings() == 0 ? 0 : Quantiles.medianInPlace(track.present()));
       Contamination sensor =
-          runner.call(
-              Kind.GENERATOR,
-              "on " + measured.recording().file(),
-              () ->
-                  steps.contaminate(truth, seed, measured.stations().sites().indexOf(site), site));
+          scorer
+              .runner()
+              .call(
+                  Kind.GENERATOR,
+                  "on " + measured.recording().file(),
+                  () ->
+                      steps.contaminate(
+                          truth, seed, measured.stations().sites().indexOf(site), site));
       spoilt.add(sensor);
       tracks.add(
           new Track(
@@ -110,17 +110,17 @@ record AddedFaults(
     PredictionErrors cleaned =
         scorer.errors(design, tracks, true, flags -> count(flags, spoilt, counts));
     return new Repeat(
-        cleaned.rmse(0, measured.slots()),
-        scorer.errors(design, tracks, false, flags -> {}).rmse(0, measured.slots()),
+        cleaned.byTime(),
+        scorer.errors(design, tracks, false, flags -> {}).byTime(),
         new Confusion(counts[3], counts[1], counts[0], counts[2]));
   }
 
   /** Counts each reading at 2 if it is faulty, plus 1 if it is flagged. */
-  private void count(BlockFlags flags, List<Contamination> spoilt, long[] counts) {
+  private static void count(BlockFlags flags, List<Contamination> spoilt, long[] counts) {
     for (int sensor = 0; sensor < spoilt.size(); sensor++) {
       BitSet missing = spoilt.get(sensor).readings().missing();
       for (int slot = missing.nextClearBit(0);
-          slot < measured.slots();
+          slot < flags.times();
           slot = missing.nextClearBit(slot + 1)) {
         counts[
             (spoilt.get(sensor).anomalous().get(slot) ? 2 : 0)

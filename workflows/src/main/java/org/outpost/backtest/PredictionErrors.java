@@ -1,61 +1,17 @@
 package org.outpost.backtest;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.ojalgo.array.operation.AXPY;
-import org.ojalgo.array.operation.DOT;
-import org.outpost.api.search.Estimate;
+import org.outpost.network.StationReadings;
 
-/** One design's predictions, beside the real readings of the stations that it drops. */
-final class PredictionErrors {
-  private static final int FEWEST_BATCHES = 4;
-  private static final int MOST_BATCHES = 30;
-
-  /** A batch spans so many times the dependence of the squared errors. */
-  private static final int SPANS = 4;
-
-  private final StationReadings measured;
-  private final boolean[] kept;
-  private final double[][] predicted;
-  private final long flagged;
-  private final double[] squares;
-  private final double[] counts;
-
-  /** Takes predictions that lack the stations' shifts, and the number of flagged readings. */
-  PredictionErrors(StationReadings measured, boolean[] kept, double[][] predicted, long flagged) {
-    this.measured = measured;
-    this.kept = kept;
-    this.predicted = predicted;
-    this.flagged = flagged;
-    this.squares = new double[measured.slots()];
-    this.counts = new double[measured.slots()];
-    for (int station = 0; station < kept.length; station++) {
-      for (int slot = 0; slot < squares.length; slot++) {
-        if (isScored(station, slot)) {
-          squares[slot] += error(station, slot) * error(station, slot);
-          counts[slot]++;
-        }
-      }
-    }
-  }
-
-  /** The mean of estimates on the same batches. */
-  static Estimate mean(List<Estimate> estimates) {
-    double[] blocks = new double[estimates.get(0).blocks().length];
-    estimates.forEach(one -> AXPY.invoke(blocks, 1.0 / estimates.size(), one.blocks()));
-    return new Estimate(
-        estimates.stream().mapToDouble(Estimate::value).average().orElseThrow(), blocks);
-  }
-
-  StationReadings measured() {
-    return measured;
-  }
-
-  boolean isKept(int station) {
-    return kept[station];
-  }
-
+/**
+ * One design's predictions of one quantity, beside the real readings of the stations that it drops.
+ *
+ * @param predicted a row for each station, without its shifts
+ * @param flagged the kept stations' readings that the detector flagged
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+record PredictionErrors(
+    StationReadings measured, boolean[] kept, double[][] predicted, long flagged) {
   boolean isScored(int station, int slot) {
     return !kept[station] && !measured.series(station).missing().get(slot);
   }
@@ -70,68 +26,22 @@ final class PredictionErrors {
     return predicted[station][slot] + measured.shift(station, slot);
   }
 
-  /** The kept stations' readings that the detector flagged. */
-  long flagged() {
-    return flagged;
+  /** The slots in which a station is scored. */
+  IntStream slots(int station) {
+    return IntStream.range(0, measured.slots()).filter(slot -> isScored(station, slot));
   }
 
-  long readings() {
-    return (long) Arrays.stream(counts).sum();
-  }
-
-  /** The RMSE over the slots from one up to another; NaN if nothing is scored there. */
-  double rmse(int from, int to) {
-    return Math.sqrt(
-        Arrays.stream(squares, from, to).sum() / Arrays.stream(counts, from, to).sum());
-  }
-
-  /**
-   * The RMSE, with a jackknife over batches of successive times (Künsch, 1989). It allows for any
-   * dependence among the stations, and for that in time which is short beside a batch.
-   *
-   * @param starts the first slot of each batch, and then the number of slots
-   */
-  Estimate rmse(int[] starts) {
-    double all = Arrays.stream(squares).sum();
-    double count = Arrays.stream(counts).sum();
-    double value = Math.sqrt(all / count);
-    double[] pseudoValues = new double[starts.length - 1];
-    for (int batch = 0; batch < pseudoValues.length; batch++) {
-      double left = count - Arrays.stream(counts, starts[batch], starts[batch + 1]).sum();
-      double rest =
-          Math.max(0, all - Arrays.stream(squares, starts[batch], starts[batch + 1]).sum());
-      pseudoValues[batch] =
-          value + (pseudoValues.length - 1) * (left > 0 ? value - Math.sqrt(rest / left) : 0);
-    }
-    return new Estimate(value, pseudoValues);
-  }
-
-  /** Batches for {@link #rmse(int[])}: the fewer, the longer the errors' sizes persist. */
-  int[] batches() {
-    int[] slots = IntStream.range(0, counts.length).filter(slot -> counts[slot] > 0).toArray();
-    double mean = Arrays.stream(squares).sum() / Arrays.stream(counts).sum();
-    double[] excess =
-        Arrays.stream(slots).mapToDouble(slot -> squares[slot] - mean * counts[slot]).toArray();
-    double variance = DOT.invoke(excess, 0, excess, 0, 0, excess.length);
-    double dependence = 1;
-    for (int lag = 1;
-        lag < excess.length && SPANS * FEWEST_BATCHES * dependence < excess.length;
-        lag++) {
-      double correlation = DOT.invoke(excess, 0, excess, lag, 0, excess.length - lag) / variance;
-      if (!(correlation > 0)) {
-        break;
+  ErrorsByTime byTime() {
+    double[] squares = new double[measured.slots()];
+    double[] counts = new double[measured.slots()];
+    for (int station = 0; station < kept.length; station++) {
+      for (int slot = 0; slot < squares.length; slot++) {
+        if (isScored(station, slot)) {
+          squares[slot] += error(station, slot) * error(station, slot);
+          counts[slot]++;
+        }
       }
-      dependence += 2 * correlation;
     }
-    int wanted =
-        (int) Math.max(FEWEST_BATCHES, Math.min(MOST_BATCHES, slots.length / dependence / SPANS));
-    int count = Math.min(slots.length, wanted);
-    return IntStream.rangeClosed(0, count)
-        .map(
-            i ->
-                i == 0
-                    ? 0
-                    : i == count ? counts.length : slots[(int) ((long) i * slots.length / count)])
-        .toArray();
+    return new ErrorsByTime(squares, counts);
   }
 }

@@ -53,6 +53,23 @@ public final class Check {
         .chosen()
         .forEach(p -> steps.putIfAbsent(p.kind().key(), Json.of(p.id())));
     model.describe().forEach((name, fact) -> facts.set(name, Json.of(fact)));
+    model
+        .outlook()
+        .ifPresent(
+            outlook ->
+                model
+                    .targets()
+                    .forEach(
+                        site ->
+                            site.id()
+                                .ifPresent(
+                                    id ->
+                                        facts
+                                            .withObjectProperty("completeness")
+                                            .put(
+                                                id,
+                                                Math.rint(1000 * outlook.completeness(site))
+                                                    / 1000))));
     facts.put("sensors", experiment.space().sensors());
     int fixed = experiment.constraints().fixed().size();
     if (fixed > 0) {

@@ -28,6 +28,7 @@ import org.outpost.job.Options;
 import org.outpost.job.Output;
 import org.outpost.plugin.Kind;
 import org.outpost.plugin.Plugins;
+import org.outpost.predict.PredictJob;
 import org.outpost.result.Content;
 import org.outpost.result.Json;
 import org.outpost.study.StudyJob;
@@ -207,6 +208,15 @@ public final class Run {
    */
   public Result backtest(Table data, Option... options) {
     return onData(BacktestJob::new, data, options);
+  }
+
+  /**
+   * Estimates every station or target from real readings, as {@code outpost predict} does.
+   *
+   * @since 0.3
+   */
+  public Result predict(Table data, Option... options) {
+    return onData(PredictJob::new, data, options);
   }
 
   /**

@@ -289,7 +289,7 @@ class BacktestTest {
   }
 
   @Test
-  void addedFaultsAreFoundAndCleanedAndLeaveTheRealErrorAlone() {
+  void addedFaultsAreFoundAndCleaned() {
     MadeUpNetwork network = new MadeUpNetwork(400, 0.3, (i, day) -> 0);
     Path experiment = experiment(network, 200);
     List<Object> keys =
@@ -299,12 +299,12 @@ class BacktestTest {
                 "detector=residual", "anomalies={type: spike, size: 30, probability: 0.02}"));
     JsonNode plain = backtest(experiment, network.wide(200, 400), keys).result();
     JsonNode spoilt = backtest(experiment, network.wide(200, 400), keys, "--with-faults").result();
-    assertThat(spoilt.get("real")).isEqualTo(plain.get("real"));
-    assertThat(spoilt.at("/with_faults/sensitivity/value").asDouble()).isGreaterThan(0.99);
-    assertThat(rmse(spoilt, "with_faults")).isCloseTo(rmse(plain, "real"), withinPercentage(5));
-    assertThat(spoilt.at("/with_faults/rmse_uncleaned/value").asDouble())
+    assertThat(spoilt.at("/real/rmse_without_faults")).isEqualTo(plain.at("/real/rmse"));
+    assertThat(spoilt.at("/real/sensitivity/value").asDouble()).isGreaterThan(0.99);
+    assertThat(rmse(spoilt, "real")).isCloseTo(rmse(plain, "real"), withinPercentage(5));
+    assertThat(spoilt.at("/real/rmse_uncleaned/value").asDouble())
         .isGreaterThan(2 * rmse(plain, "real"));
-    assertThat(spoilt.at("/baselines/0/gains_with_faults/mcc/value").isNumber()).isTrue();
+    assertThat(spoilt.at("/baselines/0/gains/mcc/value").isNumber()).isTrue();
     assertThat(backtest(experiment, network.wide(200, 400), "--with-faults").refusal())
         .contains("needs faults to add");
   }

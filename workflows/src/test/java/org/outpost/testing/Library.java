@@ -127,6 +127,7 @@ public final class Library extends Workspace {
     return switch (command) {
       case "evaluate" -> run.evaluate(table, options(given));
       case "backtest" -> run.backtest(table, options(given));
+      case "predict" -> run.predict(table, options(given));
       case "detect" -> run.detect(table, options(given));
       case "fit" -> run.fit(table, options(given));
       default -> throw new IllegalArgumentException(command);

@@ -1,5 +1,6 @@
 package org.outpost.api.model;
 
+import java.util.Optional;
 import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.readings.Series;
 
@@ -28,5 +29,16 @@ public interface Observation {
    */
   default double[] meanSquaredErrors(double[][] values) {
     return WeightedObservation.errors(this, values, target -> 1);
+  }
+
+  /**
+   * The same with errors that also count the gaps in the sensors' own readings, if the model's
+   * sensors have gaps and are otherwise not scored. A search compares designs by those errors, and
+   * a result has their RMSE beside the usual one.
+   *
+   * @since 0.3
+   */
+  default Optional<Observation> withGaps() {
+    return Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package org.outpost.api.model;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.outpost.api.InputException;
 import org.outpost.api.readings.BlockFlags;
@@ -29,5 +30,15 @@ public interface Predictor {
   /** The variance of prediction from true readings, averaged over targets and times, if known. */
   default OptionalDouble variance() {
     return OptionalDouble.empty();
+  }
+
+  /**
+   * The variance of each estimate, if known, when the flagged readings are imputed. It has a row
+   * for each sensor, with 0 for a kept reading, and then one for each target.
+   *
+   * @since 0.3
+   */
+  default Optional<double[][]> variances(BlockFlags flags) {
+    return Optional.empty();
   }
 }

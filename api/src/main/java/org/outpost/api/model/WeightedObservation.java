@@ -2,6 +2,7 @@ package org.outpost.api.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
@@ -101,5 +102,10 @@ final class WeightedObservation implements Observation {
         predictor.impute(values, flags);
       }
     };
+  }
+
+  @Override
+  public Optional<Observation> withGaps() {
+    return plain.withGaps().map(wider -> new WeightedObservation(wider, weights));
   }
 }

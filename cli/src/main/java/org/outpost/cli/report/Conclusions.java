@@ -27,6 +27,7 @@ public final class Conclusions {
     return Json.object()
         .put("greedy", besideGreedy(result))
         .put("front", front(result))
+        .put("promise", promise(result))
         .set("checks", Json.of(designs.map(Conclusions::checks).toList()));
   }
 
@@ -35,14 +36,23 @@ public final class Conclusions {
    * design, so it says only what was found.
    */
   public static String besideGreedy(JsonNode result) {
-    JsonNode gain =
+    JsonNode greedy =
         result
             .path("baselines")
             .valueStream()
             .filter(one -> one.path("name").asText().equals("greedy"))
             .findFirst()
-            .orElse(result.path("none"))
-            .at("/gains/utility");
+            .orElse(result.path("none"));
+    if (greedy.at("/gains/rmse_with_gaps/interval/1").asDouble() < 0) {
+      return String.format(
+          Locale.ROOT,
+          "With the gaps of the kept stations counted, it has %.1f %% less error than the greedy"
+              + " design.",
+          -100
+              * greedy.at("/gains/rmse_with_gaps/value").asDouble()
+              / greedy.at("/metrics/rmse_with_gaps/value").asDouble());
+    }
+    JsonNode gain = greedy.at("/gains/utility");
     if (gain.isMissingNode() || gain.at("/interval/0").asDouble() > 0 || result.has("front")) {
       return "";
     }
@@ -133,5 +143,41 @@ public final class Conclusions {
             .formatted(size)
         : "Nobody checks %s %s. At the others, the neighbours would reveal an offset of %s in one reading."
             .formatted(alone.size() == 1 ? "sensor" : "sensors", Names.list(alone), size);
+  }
+
+  /** What {@code predict} has estimated. */
+  public static String estimates(JsonNode result) {
+    return String.format(
+        Locale.ROOT,
+        "From the readings of %,d stations, %,d places are estimated at %,d times, from %s to %s."
+            + " The detector flagged %,d readings.",
+        result.path("reporting").asInt(),
+        result.path("places").asInt(),
+        result.at("/data/times").asInt(),
+        result.at("/data/first").asText(),
+        result.at("/data/last").asText(),
+        result.path("flagged").asLong());
+  }
+
+  /** The error to expect on later readings, where the model has learnt from a history. */
+  public static String promise(JsonNode result) {
+    JsonNode promised = result.path("promised");
+    if (promised.isMissingNode()) {
+      return "";
+    }
+    Function<String, String> size =
+        pointer -> Decimals.format(Decimals.round(promised.at(pointer).asDouble(), 3));
+    return "For later readings the model promises an RMSE of %s, and of %s to %s in 19 periods of 20."
+            .formatted(
+                size.apply("/rmse/value"),
+                size.apply("/rmse/interval/0"),
+                size.apply("/rmse/interval/1"))
+        + (promised.has("main_doubt")
+            ? " Most of the doubt is that " + promised.get("main_doubt").asText() + "."
+            : "")
+        + (result.has("quantities")
+            ? " That figure is for all quantities together, as a share of their standard"
+                + " deviations."
+            : "");
   }
 }

@@ -12,8 +12,8 @@ import org.outpost.result.ResultFiles;
 final class DesignPage {
   private static final List<String> SCRIPTS =
       List.of(
-          "map", "map-key", "front", "answer", "verdict", "sensors", "trace", "example", "curve",
-          "design");
+          "map", "map-key", "front", "answer", "verdict", "sensors", "network", "trace", "example",
+          "curve", "design");
 
   private DesignPage() {}
 

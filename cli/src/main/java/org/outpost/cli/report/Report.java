@@ -31,7 +31,8 @@ public final class Report {
             .orElseThrow(() -> empty(folder));
     return switch (result.path("command").asText()) {
       case "detect" -> DetectionPage.of(stored, result);
-      case "backtest" -> BacktestPage.of(stored, result);
+      case "backtest" -> NetworkPage.backtest(stored, result);
+      case "predict" -> NetworkPage.estimates(stored, result);
       default -> DesignPage.of(stored, result);
     };
   }
@@ -47,7 +48,7 @@ public final class Report {
 
   private static InputException empty(Path folder) {
     return new InputException(
-        "%s: %s. Name the folder that design, evaluate, backtest, study or detect wrote."
+        "%s: %s. Name the folder that design, evaluate, backtest, predict, study or detect wrote."
             .formatted(
                 folder,
                 Files.isDirectory(folder) ? "there is no result here" : "there is no such folder"));

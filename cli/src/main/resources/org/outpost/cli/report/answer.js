@@ -16,7 +16,7 @@ function answer(parent, {result, details, conclusions}, design, closeUp, isFirst
     + unaidedSentence(closeUp?.rmse_without_sensors, rmse, amount));
   const rivals = isFirst ? [...result.baselines ?? [], ...details.baselines ?? []].filter(rival => isDefined(rival.gains.rmse)) : [];
   if (rivals.length) paragraph(box, [usualSentence(rivals), conclusions.greedy].filter(Boolean).join(" "));
-  if (conclusions.front) paragraph(box, conclusions.front);
+  [conclusions.front, isFirst && conclusions.promise].filter(Boolean).forEach(sentence => paragraph(box, sentence));
 }
 
 function whereSentence({command}, sites) {

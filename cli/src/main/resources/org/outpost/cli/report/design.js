@@ -42,6 +42,8 @@ function render(main, data) {
   if (result.checks) {
     forEachDesign(section(main, "Who checks whom"), (place, design, closeUp, i) => checksTable(place, design, conclusions.checks[i], details));
   }
+  quantitiesSection(main, result, one => one);
+  completenessSection(main, result);
   baselineSection(main, result, details, names[0]);
   metricsSection(main, result, designs, names, units, cases);
   if (result.sums) forEachDesign(section(main, "The utility’s own sums"), sumsTable);

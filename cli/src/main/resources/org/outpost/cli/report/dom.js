@@ -14,6 +14,7 @@ function start(draw) {
     }
   };
   fit();
+  ["touchstart", "scroll"].forEach(type => addEventListener(type, () => matchMedia("(hover: none)").matches && hideTip(), true));
   // A figure stretches by a scroll bar's width unnoticed.
   addEventListener("resize", () => Math.abs(room() - WIDTH) > 24 && fit());
 }
@@ -103,5 +104,7 @@ function hideTip() {
 
 /** Gives each mark a tooltip, whose lines come from its datum. */
 function hover(marks, lines) {
-  marks.on("pointermove", (event, datum) => showTip(event, lines(datum))).on("pointerleave", hideTip);
+  // A finger leaves as soon as it has tapped, so its tip stays until the next touch.
+  marks.on("pointermove click", (event, datum) => showTip(event, lines(datum, event)))
+    .on("pointerleave", event => event.pointerType !== "touch" && hideTip());
 }

@@ -20,11 +20,11 @@ function drawMapKey(svg, mapHeight, map, sites, colour, extras) {
   };
   const weighted = map.targets.some(target => target.weight != null);
   const fixed = sites.filter(isFixed).length;
-  if (fixed < sites.length) entry(SENSOR, `${fixed ? "New sensor" : "Sensor"} (${count(sites.length - fixed)})`);
+  if (fixed < sites.length) entry(SENSOR, `${fixed ? "New sensor" : map.names[0]} (${count(sites.length - fixed)})`);
   if (fixed) entry(FIXED_SENSOR, `Fixed sensor (${count(fixed)})`);
   if (map.targets.length) {
     entry(symbolSwatch(d3.symbolCircle, 130, colour ? colour.interpolator()(0.5) : "#e6d3ae", "#a58c66", 0.6),
-      weighted ? "Target, area by weight" : `Target (${count(map.targets.length)})`);
+      weighted ? "Target, area by weight" : `${map.names[1]} (${count(map.targets.length)})`);
   }
   if (map.streams.length) {
     entry(group => group.append("path").attr("d", "M-10,-0.4L10,-3V3L-10,0.4z").attr("fill", WATER), "Stream, width by flow");
@@ -36,11 +36,11 @@ function drawMapKey(svg, mapHeight, map, sites, colour, extras) {
 }
 
 /** Gives the height that it takes. */
-function drawColourBar(bar, colour, {errorName, units}, room) {
+function drawColourBar(bar, colour, {errorTitle, errorName, units}, room) {
   const width = room - 24;
   const steps = 34;
   const x = d3.scaleLinear(colour.domain(), [0, width]);
-  const down = LINE_HEIGHT * wrap(label(bar, 0, 0, "Prediction error at a target").attr("font-weight", "bold"), room);
+  const down = LINE_HEIGHT * wrap(label(bar, 0, 0, errorTitle).attr("font-weight", "bold"), room);
   within(label(bar, 0, down + 1, errorName + (units && ` (${units.trim()})`)).attr("fill", SOFT).attr("font-size", 12), room);
   const ramp = shifted(bar, 8, down + 14);
   ramp.selectAll("rect").data(d3.range(steps)).join("rect").attr("x", step => step * width / steps)

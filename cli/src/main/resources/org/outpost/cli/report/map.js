@@ -12,8 +12,8 @@ function mapWidth() {
   return isNarrow() ? WIDTH : WIDTH - 220;
 }
 
-/** `layers` has the stored `map` and the `sites`, and maybe the targets' `errors`, their `errorRange`, their `errorName` and `units`,
- * `rivals` and `reserves`. */
+/** `layers` has the stored `map` and the `sites`, and maybe the targets' `errors`, their `errorRange`, their `errorTitle`, `errorName` and `units`,
+ * `rivals`, `reserves`, and the `names` of a sensor and a target. */
 function drawMap(parent, layers) {
   const map = {rings: [], streams: [], targets: [], excluded: [], strata: [], ...layers.map};
   const view = fitMap(map, layers.sites);
@@ -24,7 +24,9 @@ function drawMap(parent, layers) {
   frame.append("rect").attr("width", mapWidth()).attr("height", view.height).attr("fill", map.rings.length ? "#eef2f5" : "#f7f9fa");
   const ground = drawGround(frame.append("g"), map, view);
   map.errorName = layers.errorName ?? "Mean absolute error";
+  map.errorTitle = layers.errorTitle ?? "Prediction error at a target";
   map.units = layers.units ?? "";
+  [view.sensorName, view.targetName] = map.names = layers.names ?? ["Sensor", "Target"];
   const colour = layers.errors && errorColours(layers.errorRange);
   const moveTargets = drawTargets(frame.append("g"), map, layers.errors, colour, view);
   const extras = [
@@ -128,7 +130,7 @@ function drawTargets(layer, map, errors, colour, view) {
   const dots = layer.attr("stroke", "#6b4a22").attr("stroke-opacity", 0.45).attr("stroke-width", 0.6)
     .selectAll("circle").data(targets).join("circle").attr("class", "target")
     .attr("fill", target => (errors ? colour(errors[target.index]) : "#e6d3ae"))
-    .call(hover, target => [`Target ${target.id ?? target.index + 1}`,
+    .call(hover, target => [`${view.targetName} ${target.id ?? target.index + 1}`,
       errors && `${map.errorName} ${significant(errors[target.index])}${map.units}`,
       heaviest && `Weight ${significant(target.weight)}`, placeText(target)]);
   return transform => dots.attr("r", target => size(target) * Math.min(16, radius * Math.sqrt(transform.k)))
@@ -151,7 +153,7 @@ function placeText({x, y}) {
 function drawSensors(layer, sites, view) {
   const sensors = layer.selectAll("g").data(sites).join("g").attr("class", "sensor")
     .each((site, i, nodes) => d3.select(nodes[i]).call(isFixed(site) ? FIXED_SENSOR : SENSOR))
-    .call(hover, site => [`Sensor ${site.id}${isFixed(site) ? " (fixed)" : ""}`, placeText(site), ...site.facts]);
+    .call(hover, site => [`${view.sensorName} ${site.id}${isFixed(site) ? " (fixed)" : ""}`, placeText(site), ...site.facts]);
   const names = sensors.filter(() => sites.length <= MOST_LABELS / (isNarrow() ? 4 : 1)).append("text").attr("dy", "0.35em")
     .attr("text-anchor", "middle").attr("font-weight", "bold").attr("fill", "#0b3c64").call(halo).attr("stroke-width", 4).text(site => shorten(site.id, 16));
   const widths = names.nodes().map(node => node.getComputedTextLength());

@@ -9,6 +9,7 @@ const METRICS = {
   irmse_uncleaned: {title: "Inverse RMSE, uncleaned", better: 1, limits: SIZE, meaning: "The same, with the faults left in"},
   irmse_perfect: {title: "Inverse RMSE, no faults", better: 1, limits: SIZE, meaning: "The same, if every reading were true"},
   rmse: {title: "RMSE", better: -1, limits: SIZE, meaning: "Root mean squared error at the targets, from cleaned readings"},
+  rmse_with_gaps: {title: "RMSE with gaps", better: -1, limits: SIZE, meaning: "The same, with the gaps of the kept stations as targets too"},
   kriging_variance: {title: "Kriging variance", better: -1, limits: SIZE, meaning: "Mean variance of prediction from true readings"},
   specificity: {title: "Specificity", better: 1, limits: SHARE, meaning: "Share of normal cases that are not flagged"},
   sensitivity: {title: "Sensitivity", better: 1, limits: SHARE, meaning: "Share of faulty cases that are flagged"},

@@ -1,7 +1,9 @@
 package org.outpost.api.gaussian;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.outpost.api.model.Predictor;
 import org.outpost.api.readings.BlockFlags;
 
@@ -11,6 +13,8 @@ final class Kriging implements Predictor {
   private final TargetField targets;
   private final int times;
   private final Moments moments;
+  private double @Nullable [][] precision;
+  private @Nullable KrigingVariances variances;
 
   Kriging(List<Sensor> sensors, TargetField targets, int times, Moments moments) {
     this.sensors = sensors;
@@ -45,13 +49,23 @@ final class Kriging implements Predictor {
 
   @Override
   public void impute(double[][] values, BlockFlags flags) {
-    double[] means = new double[sensors.size()];
-    double[][] factor = new double[sensors.size()][];
-    for (int i = 0; i < means.length; i++) {
-      means[i] = sensors.get(i).mean();
-      factor[i] = sensors.get(i).factor();
+    new Imputation(sensors.stream().mapToDouble(Sensor::mean).toArray(), precision(), moments)
+        .fill(values, flags);
+  }
+
+  @Override
+  public Optional<double[][]> variances(BlockFlags flags) {
+    if (variances == null) {
+      variances = new KrigingVariances(sensors, targets, precision(), new Lags(moments, times));
     }
-    new Imputation(means, Skyline.inverse(factor), moments).fill(values, flags);
+    return Optional.of(variances.of(flags));
+  }
+
+  private double[][] precision() {
+    if (precision == null) {
+      precision = Skyline.inverse(sensors.stream().map(Sensor::factor).toArray(double[][]::new));
+    }
+    return precision;
   }
 
   @Override

@@ -11,19 +11,20 @@ final class Lags {
   /** A smaller power of phi is 0, before it gets so small that the processor slows down. */
   private static final double NEGLIGIBLE = 1e-30;
 
+  private final boolean stationary;
   private final double[] powers;
 
   /** The variance of a value, given the one so many steps before it. */
   private final double[] variances;
 
   Lags(Moments moments, int times) {
-    boolean stationary = moments.start() == TimeStart.STATIONARY;
+    stationary = moments.start() == TimeStart.STATIONARY;
     double given = moments.autocorrelation();
     double phi = stationary ? Math.max(-MOST_STATIONARY, Math.min(MOST_STATIONARY, given)) : given;
-    powers = new double[times];
-    variances = new double[times];
+    powers = new double[times + 1];
+    variances = new double[times + 1];
     variances[0] = stationary ? 1 / (1 - phi * phi) : 1;
-    for (int lag = 1; lag < times; lag++) {
+    for (int lag = 1; lag <= times; lag++) {
       double power = lag == 1 ? 1 : powers[lag - 1];
       powers[lag] = Math.abs(power) < NEGLIGIBLE ? 0 : phi * power;
       variances[lag] = lag == 1 ? 1 : variances[lag - 1] + power * power;
@@ -46,5 +47,14 @@ final class Lags {
    */
   double bridge(int own, int other) {
     return powers[own] * variances[other] / variances[own + other];
+  }
+
+  /**
+   * The variance at a time, as a share of that at the first, given the values so far before and
+   * after it.
+   */
+  double variance(int time, int before, int after) {
+    double prior = variances[before > 0 || stationary ? before : time + 1];
+    return 1 / (1 / prior + powers[after] * link(after)) / variances[0];
   }
 }

@@ -78,6 +78,11 @@ final class TargetField {
     return nugget;
   }
 
+  /** A copy of each target's variance. */
+  double[] variances() {
+    return variances.clone();
+  }
+
   int size() {
     return sites.size();
   }

@@ -31,8 +31,7 @@ public record Channel(String station, String quantity) {
     Map<Channel, String> names = new LinkedHashMap<>();
     for (Channel one : all) {
       boolean byStation =
-          quantities == 1
-              || (stations == all.size() && (sited || GENERIC.matcher(one.quantity).matches()));
+          quantities == 1 || (stations == all.size() && (sited || isGeneric(one.quantity)));
       boolean byQuantity = stations == 1 || (quantities == all.size() && !sited);
       names.put(
           one,
@@ -73,5 +72,9 @@ public record Channel(String station, String quantity) {
                   : single ? List.of(station) : List.of(station, Names.letters(one.quantity)));
         });
     return essences;
+  }
+
+  static boolean isGeneric(String quantity) {
+    return GENERIC.matcher(quantity).matches();
   }
 }

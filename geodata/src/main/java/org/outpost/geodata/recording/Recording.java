@@ -2,6 +2,7 @@ package org.outpost.geodata.recording;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -85,5 +86,27 @@ public record Recording(
                             .filter(name -> uses.size() > 1 && uses.getOrDefault(name, 0L) > 1))
                 .ifPresent(quantity -> quantities.put(sensor, quantity)));
     return quantities;
+  }
+
+  /** The readings of one quantity, named by their stations. */
+  public Recording only(String quantity) {
+    Map<String, Track> own = new LinkedHashMap<>();
+    Map<String, Channel> named = new LinkedHashMap<>();
+    channels.forEach(
+        (sensor, channel) -> {
+          if (channel.quantity().equals(quantity)) {
+            own.put(channel.station(), track(sensor));
+            named.put(channel.station(), channel);
+          }
+        });
+    return new Recording(file, timeline, own, named, notes, warnings);
+  }
+
+  /**
+   * Every name by which it may mean a station: those of its sensors, or of their stations where
+   * each has several.
+   */
+  public Set<String> names() {
+    return new LinkedHashSet<>(stations().values());
   }
 }

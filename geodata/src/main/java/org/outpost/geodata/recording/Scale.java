@@ -48,4 +48,16 @@ public enum Scale {
     }
     return value;
   }
+
+  /**
+   * The reading that has a value on this scale. Below the scale's range it is the least reading.
+   */
+  public double restore(double value) {
+    return switch (this) {
+      case NONE -> value;
+      case LOG -> Math.exp(value);
+      case LOG1P -> Math.expm1(value);
+      case SQRT -> value > 0 ? value * value : 0;
+    };
+  }
 }

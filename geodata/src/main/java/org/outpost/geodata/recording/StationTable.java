@@ -134,13 +134,8 @@ public record StationTable(List<Station> stations, List<String> notes) {
    */
   public Map<String, Track> tracksIn(Recording recording, Consumer<String> warn) {
     Set<String> names = recording.tracks().keySet();
-    List<String> quantities =
-        recording.channels().values().stream()
-            .filter(one -> !one.station().isEmpty())
-            .map(Channel::quantity)
-            .distinct()
-            .toList();
-    if (quantities.size() > 1 && Collections.disjoint(ids(), names)) {
+    List<String> quantities = quantitiesIn(recording);
+    if (quantities.size() > 1) {
       throw new InputException(
           "%s: it has readings of %s. Choose one as the column `value` under `columns`, or keep its rows with `where`."
               .formatted(recording.file(), Names.list(quantities)));
@@ -193,5 +188,23 @@ public record StationTable(List<Station> stations, List<String> notes) {
 
   private static List<String> ids(Layer layer, Optional<String> column) {
     return layer.features().stream().map(layer.ids(column)).flatMap(Optional::stream).toList();
+  }
+
+  /**
+   * What a recording measures at the stations, as far as it says. A column for each station says
+   * nothing.
+   */
+  public List<String> quantitiesIn(Recording recording) {
+    List<String> all =
+        recording.channels().values().stream()
+            .filter(one -> !one.station().isEmpty())
+            .map(Channel::quantity)
+            .distinct()
+            .toList();
+    boolean unnamed =
+        all.size() == 1
+            ? Channel.isGeneric(all.get(0))
+            : !Collections.disjoint(ids(), recording.tracks().keySet());
+    return unnamed ? List.of() : all;
   }
 }

@@ -2,7 +2,9 @@ package org.outpost.geodata.recording;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.outpost.geodata.table.TimeColumn;
@@ -194,6 +196,13 @@ public final class Timeline {
   /** A row's time as the file spells it. */
   public String text(int row) {
     return spellings.get(row);
+  }
+
+  /** Each slot that has a time, with the file's first spelling of it. */
+  public NavigableMap<Integer, String> spellings() {
+    NavigableMap<Integer, String> all = new TreeMap<>();
+    forEach((slot, row) -> all.putIfAbsent(slot, text(row)));
+    return all;
   }
 
   /** The spelling of the earliest time. */

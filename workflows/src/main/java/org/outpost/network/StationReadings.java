@@ -1,4 +1,4 @@
-package org.outpost.backtest;
+package org.outpost.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,18 +18,22 @@ import org.outpost.geodata.recording.Track;
 import org.outpost.geodata.text.Names;
 
 /** The real readings of each station, on the model's scale. */
-final class StationReadings {
+public final class StationReadings {
   private final Recording recording;
-  private final BacktestStations stations;
+  private final NetworkStations stations;
   private final double[] times;
   private final Optional<Outlook> outlook;
+  private final boolean log;
+
+  /** Each station's readings as they were given. */
+  private final List<Track> given = new ArrayList<>();
 
   /** Each station's readings less their shifts. */
   private final List<Track> series = new ArrayList<>();
 
   StationReadings(
       Recording recording,
-      BacktestStations stations,
+      NetworkStations stations,
       Optional<Outlook> outlook,
       boolean log,
       Consumer<String> warn) {
@@ -37,6 +41,7 @@ final class StationReadings {
     this.stations = stations;
     this.times = recording.timeline().timesBySlot();
     this.outlook = outlook;
+    this.log = log;
     outlook.ifPresent(one -> check(one, log, warn));
     DoubleUnaryOperator scale =
         outlook.isPresent() ? outlook.get()::transform : (log ? Scale.LOG : Scale.NONE)::of;
@@ -52,27 +57,28 @@ final class StationReadings {
                   ? Double.NaN
                   : Scale.apply(scale, track.values()[slot], where) - shift(series.size(), slot));
       series.add(track.with(values));
+      given.add(track);
     }
   }
 
-  Recording recording() {
+  public Recording recording() {
     return recording;
   }
 
-  BacktestStations stations() {
+  public NetworkStations stations() {
     return stations;
   }
 
-  int slots() {
+  public int slots() {
     return times.length;
   }
 
-  Track series(int station) {
+  public Track series(int station) {
     return series.get(station);
   }
 
   /** A copy of the readings at a design's sites. */
-  List<Track> at(Design design) {
+  public List<Track> at(Design design) {
     return design.sites().stream()
         .map(site -> series.get(stations.sites().indexOf(site)))
         .map(track -> track.with(track.values().clone()))
@@ -80,12 +86,37 @@ final class StationReadings {
   }
 
   /** What was taken off a station's reading in a slot that has a time. */
-  double shift(int station, int slot) {
+  public double shift(int station, int slot) {
     return outlook.isEmpty() ? 0 : outlook.get().shift(stations.sites().get(station), times[slot]);
   }
 
+  /** A slot's time. */
+  public double time(int slot) {
+    return times[slot];
+  }
+
+  /** A station's readings on the user's scale. */
+  public Track given(int station) {
+    return given.get(station);
+  }
+
+  /** The reading that has a value on the model's scale. */
+  public double restore(double value) {
+    return outlook.isPresent()
+        ? outlook.get().restore(value)
+        : (log ? Scale.LOG : Scale.NONE).restore(value);
+  }
+
+  /** Whether no reading is negative, here or in the model's history. */
+  public boolean isNeverNegative() {
+    return outlook.map(Outlook::least).orElse(0.0) >= 0
+        && given.stream()
+            .flatMapToDouble(track -> Arrays.stream(track.values()))
+            .noneMatch(value -> value < 0);
+  }
+
   /** Whether the stations that a design drops have readings at two times or more. */
-  boolean canScore(Design design) {
+  public boolean canScore(Design design) {
     boolean[] kept = stations.kept(design);
     return IntStream.range(0, times.length)
             .filter(
@@ -98,7 +129,7 @@ final class StationReadings {
   }
 
   /** What the user should know about the readings of a design's stations. */
-  List<String> doubts(Design design) {
+  public List<String> doubts(Design design) {
     List<String> silent =
         design.sites().stream()
             .filter(
@@ -125,7 +156,7 @@ final class StationReadings {
     }
     if (times[0] <= model.end()) {
       warn.accept(
-          "%s: it begins at %s, before the model's history ends. Readings that the model has learnt from flatter it."
+          "%s: it begins at %s, before the model's history ends. The model has learnt from those times or from later ones, so its errors there are smaller than it can promise."
               .formatted(recording.file(), Names.quote(recording.timeline().first())));
     }
   }

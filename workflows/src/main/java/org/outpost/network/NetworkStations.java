@@ -1,10 +1,11 @@
-package org.outpost.backtest;
+package org.outpost.network;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.Site;
@@ -22,24 +23,27 @@ import org.outpost.geodata.text.Names;
 import org.outpost.result.Json;
 
 /**
- * The stations that a backtest predicts, as the model places them.
+ * The stations whose real readings are at hand, as the model places them.
  *
  * @param source the keys of the file that they come from, unless they are the model's own targets
  */
-record BacktestStations(
+public record NetworkStations(
     StationTable table, List<String> names, List<Site> sites, Optional<LayerKeys> source) {
-  private BacktestStations(StationTable table, Optional<LayerKeys> source) {
+  private NetworkStations(StationTable table, Optional<LayerKeys> source) {
     this(table, table.ids(), table.sites(), source);
   }
 
   /** The given file's, or else the first list of named places that the readings speak of. */
-  static BacktestStations of(
-      Experiment experiment, Optional<LayerKeys> given, Recording recording) {
+  static NetworkStations of(
+      Experiment experiment,
+      Optional<LayerKeys> given,
+      Recording recording,
+      UnaryOperator<Site> locate) {
     if (given.isPresent()) {
-      return read(given.get(), experiment, recording);
+      return read(given.get(), experiment, recording, locate);
     }
-    BacktestStations own =
-        new BacktestStations(StationTable.of(experiment.model().targets()), Optional.empty());
+    NetworkStations own =
+        new NetworkStations(StationTable.of(experiment.model().targets()), Optional.empty());
     if (own.hasReadingsIn(recording)) {
       return own;
     }
@@ -55,7 +59,7 @@ record BacktestStations(
     files.add(new LayerKeys(recording.file(), null, null, null, null, null));
     for (LayerKeys file : files) {
       try {
-        BacktestStations stations = read(file, experiment, recording);
+        NetworkStations stations = read(file, experiment, recording, locate);
         if (stations.hasReadingsIn(recording)) {
           return stations;
         }
@@ -64,8 +68,8 @@ record BacktestStations(
       }
     }
     throw new InputException(
-        "%s: nothing says where its stations stand: %s. Use the ids of the experiment's stations, or add --stations FILE with id, x and y."
-            .formatted(recording.file(), Names.list(recording.tracks().keySet())));
+        "%s: its readings match no station, and nothing says where these stand: %s. Use the ids of the experiment's stations, or add --stations FILE with id, x and y."
+            .formatted(recording.file(), Names.list(recording.names())));
   }
 
   /** What makes these stations the only candidates, where they come from a file. */
@@ -78,30 +82,30 @@ record BacktestStations(
         });
   }
 
-  boolean includes(List<Site> some) {
+  public boolean includes(List<Site> some) {
     return new HashSet<>(sites).containsAll(some);
   }
 
-  String name(Site site) {
+  public String name(Site site) {
     return names.get(sites.indexOf(site));
   }
 
   /** For each station, whether a design keeps it. */
-  boolean[] kept(Design design) {
+  public boolean[] kept(Design design) {
     boolean[] kept = new boolean[sites.size()];
     design.sites().forEach(site -> kept[sites.indexOf(site)] = true);
     return kept;
   }
 
   private boolean hasReadingsIn(Recording recording) {
-    return !table.tracksIn(recording, warning -> {}).isEmpty();
+    return !table.match(recording.names(), false).isEmpty();
   }
 
-  private static BacktestStations read(LayerKeys file, Experiment experiment, Recording recording) {
+  private static NetworkStations read(
+      LayerKeys file, Experiment experiment, Recording recording, UnaryOperator<Site> locate) {
     Layer layer = new LayerInputs().read("stations", file, experiment.crs());
-    SitePlacer placer = new SitePlacer(experiment.crs(), experiment.constraints()::locate);
-    return new BacktestStations(
-        StationTable.of(layer, recording.tracks().keySet(), true).placed(placer),
-        Optional.of(file));
+    SitePlacer placer = new SitePlacer(experiment.crs(), locate);
+    return new NetworkStations(
+        StationTable.of(layer, recording.names(), true).placed(placer), Optional.of(file));
   }
 }
