@@ -64,6 +64,7 @@ final class BacktestSummary {
                 100 * result.at("/real/coverage").asDouble())
             : "")
         + Verdict.line(Conclusions.promise(result))
+        + (result.has("quantities") ? "\n" : "")
         + Verdict.quantities(result, "/real")
         + withFaults(result)
         + (result.has("front") ? "\nIn simulation:\n" + Verdict.front(result) : "");

@@ -51,7 +51,7 @@ final class PredictCommand implements Runnable {
     result
         .get("sources")
         .forEachEntry((source, count) -> table.add(source, Numbers.count(count.asLong())));
-    return "%s\n%sestimates.csv has each value, with its 95 %% interval.\n"
+    return "%s\n%sestimates.csv has each value, with its 95 %% interval, and places.csv says where each place is.\n"
         .formatted(Conclusions.estimates(result), table);
   }
 }

@@ -96,6 +96,6 @@ final class Verdict {
           Numbers.interval(one.at("/promised/rmse")),
           one.has("own_list") ? Numbers.value(one.at("/own_list" + within + "/rmse")) : "");
     }
-    return "\n" + table + "\n";
+    return table + "\n";
   }
 }

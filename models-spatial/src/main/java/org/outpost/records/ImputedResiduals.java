@@ -138,26 +138,30 @@ final class ImputedResiduals {
   }
 
   private void fill(double[][] correlations, double[] spreads) {
-    for (int station = 0; station < given.length; station++) {
-      double[] own = correlations[station];
-      int[] ranked =
-          IntStream.range(0, given.length)
-              .boxed()
-              .sorted(Comparator.comparingDouble(other -> -Math.abs(own[other])))
-              .mapToInt(Integer::intValue)
-              .toArray();
-      RandomGenerator random = new Seed(0).child(stations.get(station).name()).generator();
-      RandomGenerator forGaps = new Seed(1).child(stations.get(station).name()).generator();
-      lost[station] = 0;
-      for (int time = 0; time < given[0].length; time++) {
-        if (Double.isNaN(given[station][time])) {
-          double[] moments = moments(station, time, ranked, correlations, spreads);
-          boolean gap = isGap(station, time);
-          values[station][time] =
-              moments[0] + (gap ? 0 : Math.sqrt(moments[1]) * random.nextGaussian());
-          noise[station][time] = gap ? (float) (Math.sqrt(moments[1]) * forGaps.nextGaussian()) : 0;
-          lost[station] += gap ? moments[1] / given[0].length : 0;
-        }
+    IntStream.range(0, given.length)
+        .parallel()
+        .forEach(station -> fill(station, correlations, spreads));
+  }
+
+  private void fill(int station, double[][] correlations, double[] spreads) {
+    double[] own = correlations[station];
+    int[] ranked =
+        IntStream.range(0, given.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(other -> -Math.abs(own[other])))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    RandomGenerator random = new Seed(0).child(stations.get(station).name()).generator();
+    RandomGenerator forGaps = new Seed(1).child(stations.get(station).name()).generator();
+    lost[station] = 0;
+    for (int time = 0; time < given[0].length; time++) {
+      if (Double.isNaN(given[station][time])) {
+        double[] moments = moments(station, time, ranked, correlations, spreads);
+        boolean gap = isGap(station, time);
+        values[station][time] =
+            moments[0] + (gap ? 0 : Math.sqrt(moments[1]) * random.nextGaussian());
+        noise[station][time] = gap ? (float) (Math.sqrt(moments[1]) * forGaps.nextGaussian()) : 0;
+        lost[station] += gap ? moments[1] / given[0].length : 0;
       }
     }
   }

@@ -86,17 +86,18 @@ final class StationDomain implements Domain {
 
   /** The weights, by inverse squared distance, of the others that are nearest to a station. */
   static Map<Integer, Double> weights(Station station, List<Station> others) {
+    double[] distances = others.stream().mapToDouble(station::distance).toArray();
     List<Integer> near =
         IntStream.range(0, others.size())
             .filter(i -> !others.get(i).equals(station))
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> station.distance(others.get(i))))
+            .sorted(Comparator.comparingDouble(i -> distances[i]))
             .limit(NEIGHBOURS)
             .toList();
-    double farthest = station.distance(others.get(near.get(near.size() - 1)));
+    double farthest = distances[near.get(near.size() - 1)];
     Map<Integer, Double> weights = new LinkedHashMap<>();
     for (int i : near) {
-      double share = farthest > 0 ? station.distance(others.get(i)) / farthest : 0;
+      double share = farthest > 0 ? distances[i] / farthest : 0;
       weights.put(i, 1 / (share * share + 0.01));
     }
     double sum = weights.values().stream().mapToDouble(Double::doubleValue).sum();

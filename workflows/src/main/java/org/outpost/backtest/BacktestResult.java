@@ -11,6 +11,7 @@ import org.outpost.api.search.Estimate;
 import org.outpost.api.space.Design;
 import org.outpost.experiment.Evaluation;
 import org.outpost.experiment.Promise;
+import org.outpost.geodata.table.Csv;
 import org.outpost.network.NetworkInputs;
 import org.outpost.result.Content;
 import org.outpost.result.DesignResult;
@@ -99,7 +100,7 @@ record BacktestResult(
   Map<String, Content> files(Path folder) {
     Map<String, Content> files = ResultFiles.of(named(design), inputs.experiment(), folder);
     front.ifPresent(tables -> files.putAll(Content.of(tables.files())));
-    files.put(STATIONS, Content.of(tables().stations().csv()));
+    files.put(STATIONS, Content.of(Csv.format(tables().stations().rows(), "completeness")));
     files.put(PREDICTIONS, tables()::writePredictions);
     files.put(ResultFiles.RESULT, Content.of(Json.format(json())));
     return files;

@@ -40,11 +40,7 @@ record BacktestTables(NetworkInputs inputs, List<QuantityScores> tests) {
       int station = marks.size();
       Map<String, Object> mark = new LinkedHashMap<>();
       mark.put("kept", tests.get(0).errors().kept()[station]);
-      inputs
-          .experiment()
-          .model()
-          .outlook()
-          .ifPresent(outlook -> mark.put("completeness", outlook.completeness(site)));
+
       mark.put(
           "scored",
           tests.stream().mapToInt(test -> (int) test.errors().slots(station).count()).sum());
@@ -65,6 +61,11 @@ record BacktestTables(NetworkInputs inputs, List<QuantityScores> tests) {
           mark.put("bias" + suffix, test.quantity().unit() * Arrays.stream(own).sum() / own.length);
         }
       }
+      inputs
+          .experiment()
+          .model()
+          .outlook()
+          .ifPresent(outlook -> mark.put("completeness", outlook.completeness(site)));
       marks.add(mark);
     }
     return new NamedSites(stations.sites(), stations.names(), inputs.experiment().crs(), marks);

@@ -90,7 +90,9 @@ public final class NetworkInputs {
             asWritten,
             listed,
             recording,
-            choosing ? asWritten.constraints()::locate : asWritten.model().domain()::locate);
+            choosing ? asWritten.constraints()::locate : asWritten.model().domain()::locate,
+            !choosing,
+            sitesFile.filter(any -> !choosing).map(file -> stationKeys(file, form, tables, true)));
     this.experiment =
         found
             .asCandidates()
@@ -104,7 +106,13 @@ public final class NetworkInputs {
     this.stations =
         experiment.equals(asWritten)
             ? found
-            : NetworkStations.of(experiment, listed, recording, experiment.constraints()::locate);
+            : NetworkStations.of(
+                experiment,
+                listed,
+                recording,
+                experiment.constraints()::locate,
+                false,
+                Optional.empty());
     warnings.addAll(experiment.warnings());
     warnings.addAll(recording.warnings());
     readQuantities(log, choosing);

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.outpost.api.InputException;
 import org.outpost.api.space.Design;
 import org.outpost.api.space.Site;
@@ -33,19 +35,27 @@ public record NetworkStations(
     this(table, table.ids(), table.sites(), source);
   }
 
-  /** The given file's, or else the first list of named places that the readings speak of. */
+  /**
+   * The given file's, or else the first list of named places that the readings speak of.
+   *
+   * @param more the stations of later lists join it, where they have readings
+   * @param last a file to try after the experiment's own
+   */
   static NetworkStations of(
       Experiment experiment,
       Optional<LayerKeys> given,
       Recording recording,
-      UnaryOperator<Site> locate) {
+      UnaryOperator<Site> locate,
+      boolean more,
+      Optional<LayerKeys> last) {
     if (given.isPresent()) {
       return read(given.get(), experiment, recording, locate);
     }
     NetworkStations own =
         new NetworkStations(StationTable.of(experiment.model().targets()), Optional.empty());
-    if (own.hasReadingsIn(recording)) {
-      return own;
+    NetworkStations found = own.hasReadingsIn(recording) ? own : null;
+    if (found != null && (!more || experiment.model().outlook().isPresent())) {
+      return found;
     }
     List<LayerKeys> files = new ArrayList<>();
     ObjectNode keys = experiment.configuration().checked();
@@ -56,16 +66,25 @@ public record NetworkStations(
         files.add(new Binder(experiment.configuration().plugins()).bind(form, LayerKeys.class));
       }
     }
+    last.ifPresent(files::add);
     files.add(new LayerKeys(recording.file(), null, null, null, null, null));
     for (LayerKeys file : files) {
+      if (found != null
+          && (!more
+              || found.table.match(recording.names(), false).size() == recording.names().size())) {
+        break;
+      }
       try {
         NetworkStations stations = read(file, experiment, recording, locate);
         if (stations.hasReadingsIn(recording)) {
-          return stations;
+          found = found == null ? stations : found.and(stations, recording);
         }
       } catch (InputException e) {
         // That file is no list of stations, and nobody said that it was.
       }
+    }
+    if (found != null) {
+      return found;
     }
     throw new InputException(
         "%s: its readings match no station, and nothing says where these stand: %s. Use the ids of the experiment's stations, or add --stations FILE with id, x and y."
@@ -95,6 +114,19 @@ public record NetworkStations(
     boolean[] kept = new boolean[sites.size()];
     design.sites().forEach(site -> kept[sites.indexOf(site)] = true);
     return kept;
+  }
+
+  private NetworkStations and(NetworkStations other, Recording recording) {
+    Map<String, StationTable.Station> added = other.table.match(recording.names(), false);
+    added.keySet().removeAll(table.match(recording.names(), false).keySet());
+    return new NetworkStations(
+        new StationTable(
+            Stream.concat(
+                    table.stations().stream(),
+                    other.table.stations().stream().filter(added::containsValue))
+                .toList(),
+            table.notes()),
+        Optional.empty());
   }
 
   private boolean hasReadingsIn(Recording recording) {

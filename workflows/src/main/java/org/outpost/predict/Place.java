@@ -1,10 +1,10 @@
 package org.outpost.predict;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outpost.api.InputException;
 import org.outpost.api.Model;
@@ -20,7 +20,7 @@ import org.outpost.network.NetworkStations;
  * @param station its index among the stations, or -1
  */
 record Place(String id, Site site, int station) {
-  /** The stations, and then the model's other targets. */
+  /** The stations, and then the model's targets that lie elsewhere. */
   static List<Place> usual(NetworkStations stations, Model model) {
     List<Place> places = new ArrayList<>();
     stations
@@ -28,17 +28,14 @@ record Place(String id, Site site, int station) {
         .forEach(
             site ->
                 places.add(new Place(stations.names().get(places.size()), site, places.size())));
-    Map<String, Site> named =
-        places.stream().collect(Collectors.toMap(Place::id, Place::site, (first, second) -> first));
+    Set<String> taken = new HashSet<>(stations.names());
+    Set<Site> same = new HashSet<>(stations.sites());
     for (int i = 0; i < model.targets().size(); i++) {
       Site target = model.targets().get(i);
-      Site namesake = target.id().map(named::get).orElse(null);
-      if (namesake == null || !isAt(namesake, target)) {
+      if (!same.contains(target)
+          && stations.sites().stream().noneMatch(site -> isAt(site, target))) {
         places.add(
-            new Place(
-                target.id().filter(any -> namesake == null).orElse("target-" + (i + 1)),
-                target,
-                -1));
+            new Place(target.id().filter(taken::add).orElse("target-" + (i + 1)), target, -1));
       }
     }
     return places;

@@ -3,6 +3,7 @@ package org.outpost.predict;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +23,14 @@ import org.outpost.result.Content;
 import org.outpost.result.DesignResult;
 import org.outpost.result.ExperimentFile;
 import org.outpost.result.Json;
+import org.outpost.result.NamedSites;
 import org.outpost.result.Provenance;
 import org.outpost.result.ResultFiles;
 
 /** The command {@code predict}. */
 public final class PredictJob implements Job {
   private static final String ESTIMATES = "estimates.csv";
+  private static final String PLACES = "places.csv";
 
   /** The numbers that are held for each place, time and quantity. */
   private static final int NUMBERS = 6;
@@ -97,6 +100,7 @@ public final class PredictJob implements Job {
     return List.of(
         ResultFiles.RESULT,
         ESTIMATES,
+        PLACES,
         ResultFiles.EXPERIMENT,
         ResultFiles.DETAILS,
         ResultFiles.REPORT);
@@ -146,6 +150,15 @@ public final class PredictJob implements Job {
                   ExperimentFile.files(
                       "", experiment.complete(), experiment.configuration(), folder));
           files.put(ESTIMATES, tables::write);
+          files.put(
+              PLACES,
+              Content.of(
+                  new NamedSites(
+                          places.stream().map(Place::site).toList(),
+                          places.stream().map(Place::id).toList(),
+                          experiment.crs(),
+                          Collections.nCopies(places.size(), Map.of()))
+                      .csv()));
           files.put(ResultFiles.RESULT, Content.of(Json.format(json)));
           return files;
         },

@@ -238,7 +238,8 @@ class BacktestTest {
         .contains("leave none");
     assertThat(backtest(experiment, network.wide(30, 40), "--set", "model.transform=log").refusal())
         .contains("history.csv", "has no log");
-    assertThat(backtest(experiment, network.wide(20, 40)).ok().said()).contains("flatter");
+    assertThat(backtest(experiment, network.wide(20, 40)).ok().said())
+        .contains("before the model's history ends");
     assertThat(Experiments.refusal(experiment(network, 9))).contains("history.csv", "10 times");
   }
 

@@ -139,6 +139,8 @@ class ReleasedResultsTest {
     assertThat(run.result().fieldNames())
         .toIterable()
         .containsAll(() -> release.json(name + "/result.json").fieldNames());
+    ObjectNode figures = (ObjectNode) release.json(name + "/result.json");
+    Likeness.assertFields(figures.retain("metrics", "real", "promised", "curve"), run.result());
     for (Path file : Release.files(release.file(name))) {
       Path now = run.folder().resolve(file.getFileName());
       assertThat(now).exists();

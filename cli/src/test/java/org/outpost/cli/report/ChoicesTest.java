@@ -39,4 +39,25 @@ class ChoicesTest extends InBrowser {
     assertThat(browser.texts(".notice").toString()).contains("The map shows design 1");
     assertSound();
   }
+
+  @Test
+  void estimatesShowTheSeriesOfThePlaceThatIsChosen(@TempDir Path folder) {
+    open(
+        new Cli(folder)
+            .run(
+                "predict",
+                Cli.project("examples/records/air.yaml"),
+                "--data",
+                Cli.project("examples/records/next-weeks.csv"))
+            .ok());
+
+    assertThat(browser.texts("h2"))
+        .contains("Where the estimates are sure", "Each place through time");
+    String before = browser.texts("figure").toString();
+    browser.run(
+        "{ const list = [...document.querySelectorAll('select')].at(-1); list.selectedIndex = 7;"
+            + " list.dispatchEvent(new Event('change')); }");
+    assertThat(browser.texts("figure").toString()).isNotEqualTo(before);
+    assertSound();
+  }
 }

@@ -47,7 +47,7 @@ final class Imputation {
       Span draw = new Span(i - i % times, i - i % times + times);
       unknowns.list(any, draw);
       if (unknowns.count > 0) {
-        solve(values, unknowns, draw, lags);
+        solve(values, unknowns, lags);
       }
       for (Span stretch : unknowns.stretches) {
         series.fill(values, flags, stretch, !stretch.equals(draw));
@@ -55,7 +55,7 @@ final class Imputation {
     }
   }
 
-  private void solve(double[][] values, Unknowns unknowns, Span draw, Lags lags) {
+  private void solve(double[][] values, Unknowns unknowns, Lags lags) {
     int[] sensor = unknowns.sensor;
     int[] index = unknowns.index;
     int[] back = unknowns.back;
@@ -75,14 +75,16 @@ final class Imputation {
       system.addRow(first, x);
       values[sensor[a]][index[a]] = means[sensor[a]];
     }
+    double[] pull = new double[means.length];
     for (int a = 0; a < unknowns.count; a++) {
-      double before =
-          index[a] > draw.from()
-              ? lags.link(back[a]) * pull(values, sensor[a], index[a] - back[a])
-              : 0;
-      double after =
-          ahead[a] > 0 ? lags.link(ahead[a]) * pull(values, sensor[a], index[a] + ahead[a]) : 0;
-      x[a] = before + after - lags.diagonal(back[a], ahead[a]) * pull(values, sensor[a], index[a]);
+      if (a == 0 || index[a] != index[a - 1]) {
+        // Flagged readings are at their mean, and add nothing.
+        Arrays.fill(pull, 0);
+        addResiduals(pull, -lags.diagonal(back[a], ahead[a]), values, index[a]);
+        addResiduals(pull, lags.link(back[a]), values, index[a] - back[a]);
+        addResiduals(pull, lags.link(ahead[a]), values, index[a] + ahead[a]);
+      }
+      x[a] = Rows.dot(precision[sensor[a]], pull, pull.length);
     }
     system.solve(x);
     for (int a = 0; a < unknowns.count; a++) {
@@ -90,14 +92,11 @@ final class Imputation {
     }
   }
 
-  /** One sensor's entry of Q e at one time. Flagged readings are at their mean, and add nothing. */
-  private double pull(double[][] values, int sensor, int index) {
-    double[] row = precision[sensor];
-    double sum = 0;
-    for (int other = 0; other < row.length; other++) {
-      sum += row[other] * (values[other][index] - means[other]);
+  /** Adds a multiple of one time's residuals. */
+  private void addResiduals(double[] sum, double weight, double[][] values, int index) {
+    for (int sensor = 0; sensor < sum.length; sensor++) {
+      sum[sensor] += weight * (values[sensor][index] - means[sensor]);
     }
-    return sum;
   }
 
   /** The unknowns of one draw in time order, and its long stretches. */

@@ -50,10 +50,8 @@ final class Skyline {
     offset[i] = used - first;
     used += i - first + 1;
     for (int j = first; j <= i; j++) {
-      double rest = row[j];
-      for (int k = first; k < j; k++) {
-        rest -= entries[offset[i] + k] * entries[offset[j] + k];
-      }
+      double rest =
+          row[j] - Rows.dot(entries, offset[i] + first, entries, offset[j] + first, j - first);
       entries[offset[i] + j] =
           j < i
               ? rest * entries[offset[j] + j]

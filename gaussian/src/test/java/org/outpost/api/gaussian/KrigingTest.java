@@ -11,8 +11,10 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -356,6 +358,37 @@ class KrigingTest {
                       }));
     }
     return flags;
+  }
+
+  @Property(seed = "4", tries = 60)
+  void variancesAreThoseOfDenseKrigingWhereOneSensorIsOutOrTimesAreIndependent(
+      @ForAll("problems") Problem given) {
+    Problem problem =
+        new Problem(
+            given.seed(),
+            given.moments(),
+            given.sensors().stream().distinct().toList(),
+            given.targets(),
+            given.times());
+    Observation seen = problem.observe();
+    RandomGenerator random = new SplittableRandom(problem.seed());
+    int out = problem.times() == 1 ? problem.sensors().size() : 1;
+    List<Cell> unknown =
+        DenseModel.cells(0, out, problem.times()).stream()
+            .filter(any -> random.nextBoolean())
+            .toList();
+    List<Cell> known =
+        problem.sensorCells().stream().filter(cell -> !unknown.contains(cell)).toList();
+    Assume.that(!known.isEmpty());
+    BlockFlags flags = new BlockFlags(seen.readings());
+    unknown.forEach(cell -> flags.sensor(cell.site()).set(cell.time()));
+
+    double[][] variances = seen.predictor().variances(flags).orElseThrow();
+
+    for (Cell cell : Stream.concat(unknown.stream(), problem.targetCells().stream()).toList()) {
+      double dense = problem.dense().meanConditionalVariance(List.of(cell), known);
+      assertThat(variances[cell.site()][cell.time()]).isCloseTo(dense, within(1e-5 * (1 + dense)));
+    }
   }
 
   @Property(seed = "2", tries = 40)

@@ -1,5 +1,6 @@
 package org.outpost.geodata.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -27,9 +28,17 @@ public final class Csv {
     return out.toString();
   }
 
-  /** Rows by their columns' names, which stand in the order of their first use. */
-  public static String format(List<Map<String, Object>> rows) {
-    List<String> header = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+  /**
+   * Rows by their columns' names, which stand in the order of their first use, but for those that
+   * are to be last.
+   */
+  public static String format(List<Map<String, Object>> rows, String... last) {
+    List<String> header =
+        rows.stream()
+            .flatMap(row -> row.keySet().stream())
+            .distinct()
+            .sorted(Comparator.comparing(List.of(last)::contains))
+            .toList();
     return format(
         header, rows.stream().map(row -> header.stream().map(row::get).toList()).toList());
   }
