@@ -40,9 +40,7 @@ def records(data: Path) -> list[Record]:
     ]:
         for file in sorted((data / group).glob(f"*/{test}")):
             name = file.parent.name.split("-")[0]
-            found.append(
-                Record(group, ONE_SOURCE.get(name, name), file.parent / training, file)
-            )
+            found.append(Record(group, ONE_SOURCE.get(name, name), file.parent / training, file))
     return found
 
 
@@ -50,11 +48,7 @@ def compile_adjustable(folder: Path, class_path: str) -> dict[str, float]:
     """Compiles the detector with constants that a system property replaces, and gives them."""
     text = (AUTO / "Constants.java").read_text()
     adjustable = folder / "Constants.java"
-    adjustable.write_text(
-        CONSTANT.sub(
-            r'double \1 = Double.parseDouble(System.getProperty("\1", "\2"));', text
-        )
-    )
+    adjustable.write_text(CONSTANT.sub(r'double \1 = Double.parseDouble(System.getProperty("\1", "\2"));', text))
     # These three have annotations whose processor the jar lacks, and no constant.
     skipped = {"Constants.java", "Auto.java", "package-info.java"}
     sources = [str(file) for file in AUTO.glob("*.java") if file.name not in skipped]
@@ -74,9 +68,7 @@ def compile_adjustable(folder: Path, class_path: str) -> dict[str, float]:
     return {name: float(value) for name, value in CONSTANT.findall(text)}
 
 
-def score(
-    variant: str, class_path: str, all_records: list[Record]
-) -> list[tuple[float, float]]:
+def score(variant: str, class_path: str, all_records: list[Record]) -> list[tuple[float, float]]:
     """Each record's MCC and specificity."""
     files = [str(file) for one in all_records for file in (one.training, one.data)]
     java = ["java", "-XX:+UseSerialGC", f"-D{variant}", "-cp", class_path]
@@ -98,14 +90,10 @@ def main() -> None:
         # This one decides between suspect and failed, and moves no flag.
         del constants["SUSPECT"]
         variants = ["defaults"] + [
-            f"{name}={value * factor:.3g}"
-            for name, value in constants.items()
-            for factor in (0.8, 1.2)
+            f"{name}={value * factor:.3g}" for name, value in constants.items() for factor in (0.8, 1.2)
         ]
         with ThreadPoolExecutor(2) as pool:
-            results = pool.map(
-                lambda variant: score(variant, class_path, all_records), variants
-            )
+            results = pool.map(lambda variant: score(variant, class_path, all_records), variants)
             scores = dict(zip(variants, results, strict=True))
 
     def by_source(variant: str, source: str) -> float:
@@ -114,29 +102,17 @@ def main() -> None:
 
     def best_without(source: str) -> str:
         others = {one.source for one in all_records} - {source}
-        return max(
-            variants, key=lambda variant: mean(by_source(variant, s) for s in others)
-        )
+        return max(variants, key=lambda variant: mean(by_source(variant, s) for s in others))
 
     rows: list[tuple[float, float, float]] = []
     for i, one in enumerate(all_records):
         variant = best_without(one.source)
         rows.append((scores["defaults"][i][0], *scores[variant][i]))
-        print(
-            f"{one.data.parent.name:22} {rows[-1][0]:5.2f} {rows[-1][1]:5.2f}  {variant}"
-        )
+        print(f"{one.data.parent.name:22} {rows[-1][0]:5.2f} {rows[-1][1]:5.2f}  {variant}")
     for group in sorted({one.group for one in all_records}):
-        some = [
-            row
-            for row, one in zip(rows, all_records, strict=True)
-            if one.group == group
-        ]
-        own, left_out, specificity = (
-            mean(column) for column in zip(*some, strict=True)
-        )
-        print(
-            f"{group}: MCC {own:.3f}; left out {left_out:.3f}, with {1 - specificity:.2%} false"
-        )
+        some = [row for row, one in zip(rows, all_records, strict=True) if one.group == group]
+        own, left_out, specificity = (mean(column) for column in zip(*some, strict=True))
+        print(f"{group}: MCC {own:.3f}; left out {left_out:.3f}, with {1 - specificity:.2%} false")
 
 
 if __name__ == "__main__":

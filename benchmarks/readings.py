@@ -13,9 +13,7 @@ PER_DAY = 96
 FACTORS = 3
 
 
-def persistent(
-    random: np.random.Generator, times: int, count: int, correlation: float
-) -> NDArray[np.float64]:
+def persistent(random: np.random.Generator, times: int, count: int, correlation: float) -> NDArray[np.float64]:
     """Independent AR(1) series of variance 1, one in each column."""
     series = random.normal(size=(times, count))
     series[1:] *= np.sqrt(1 - correlation**2)

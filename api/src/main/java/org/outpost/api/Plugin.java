@@ -6,7 +6,7 @@ import org.outpost.api.settings.SettingException;
 
 /**
  * Makes one step of the method from its settings. A plugin implements the {@code Provider} of one
- * of the six SPIs, has a public constructor without parameters, and is listed for {@link
+ * of the SPIs, has a public constructor without parameters, and is listed for {@link
  * ServiceLoader}. A {@link Doc} on the class describes it.
  *
  * @param <S> the settings record, whose components are the plugin's keys in snake_case

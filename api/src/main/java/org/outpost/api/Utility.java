@@ -41,6 +41,17 @@ public interface Utility extends Step {
    */
   default void gather(ScoredBlock block, Sums sums) {}
 
+  /**
+   * Whether it reads the detector's scores, which are among the {@linkplain
+   * org.outpost.api.readings.BlockFlags#notes notes} of a block's flags. A simulation keeps them
+   * only then.
+   *
+   * @since 0.3
+   */
+  default boolean readsScores() {
+    return false;
+  }
+
   /** Makes a utility from the experiment's {@code utility} key. */
   interface Provider<S extends Record> extends Plugin<S, Utility> {}
 }

@@ -9,9 +9,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outpost.api.AnomalyDetector;
+import org.outpost.api.Setup;
 import org.outpost.api.readings.BlockFlags;
 import org.outpost.api.readings.BlockReadings;
 import org.outpost.api.readings.Flags;
+import org.outpost.api.readings.Period;
 import org.outpost.api.readings.Readings;
 import org.outpost.api.readings.Training;
 
@@ -21,12 +23,18 @@ import org.outpost.api.readings.Training;
  */
 final class Bridge implements AnomalyDetector {
   private final Script script;
+  private final boolean periodic;
   private final Map<String, String> software;
   private final Deque<Worker> idle = new ConcurrentLinkedDeque<>();
   private final AtomicBoolean printed = new AtomicBoolean();
 
-  /** Starts the first worker, so that a script that cannot be loaded is refused before the run. */
-  Bridge(Script script) {
+  /**
+   * Starts the first worker, so that a script that cannot be loaded is refused before the run.
+   *
+   * @param periodic whether the workers are told the length of the first sensor's cycle
+   */
+  Bridge(Script script, boolean periodic) {
+    this.periodic = periodic;
     this.script = script;
     Worker first = new Worker(script, this::notePrinting);
     this.software = first.software();
@@ -47,10 +55,11 @@ final class Bridge implements AnomalyDetector {
 
   @Override
   public Trained train(Training training) {
+    int period = period(training.readings());
     return new Trained() {
       @Override
       public void flag(Readings readings, Flags flags) {
-        judge(training, List.of(readings), List.of(flags));
+        judge(training, List.of(readings), List.of(flags), period);
       }
 
       @Override
@@ -58,31 +67,50 @@ final class Bridge implements AnomalyDetector {
         judge(
             training,
             IntStream.range(0, readings.draws()).mapToObj(readings::draw).toList(),
-            IntStream.range(0, readings.draws()).mapToObj(flags::draw).toList());
+            IntStream.range(0, readings.draws()).mapToObj(flags::draw).toList(),
+            period);
       }
     };
   }
 
+  /** A real record shows its own cycle. Draws are short, and take that of training. */
+  @Override
+  public AnomalyDetector forRealReadings(Setup setup) {
+    return training ->
+        (readings, flags) -> judge(training, List.of(readings), List.of(flags), period(readings));
+  }
+
+  private int period(Readings readings) {
+    return periodic
+        ? Period.of(
+            IntStream.range(0, readings.times())
+                .filter(time -> !readings.isMissing(time, 0))
+                .mapToDouble(time -> readings.get(time, 0))
+                .toArray())
+        : 0;
+  }
+
   /**
-   * One message holds five integers (sensors, training times, draws, times, seed), and then the
-   * training set and each draw, sensor by sensor, with NaN for a missing reading. The answer has an
-   * integer that says whether scores follow, a byte for each flag, and any scores.
+   * One message holds six integers (sensors, training times, draws, times, seed, period), and then
+   * the training set and each draw, sensor by sensor, with NaN for a missing reading. The answer
+   * has an integer that says whether scores follow, a byte for each flag, and any scores.
    */
-  private void judge(Training training, List<Readings> draws, List<Flags> flags) {
+  private void judge(Training training, List<Readings> draws, List<Flags> flags, int period) {
     int sensors = training.sensors();
     int times = draws.get(0).times();
     int count = Math.multiplyExact(draws.size(), Math.multiplyExact(times, sensors));
     ByteBuffer request =
         Worker.buffer(
             Math.toIntExact(
-                5L * Integer.BYTES
+                6L * Integer.BYTES
                     + Double.BYTES * (count + (long) sensors * training.readings().times())));
     request
         .putInt(sensors)
         .putInt(training.readings().times())
         .putInt(draws.size())
         .putInt(times)
-        .putInt((int) (training.seed().value() >>> 33));
+        .putInt((int) (training.seed().value() >>> 33))
+        .putInt(period);
     for (Readings one : Stream.concat(Stream.of(training.readings()), draws.stream()).toList()) {
       one.forEach(
           (time, sensor, value) ->

@@ -27,14 +27,26 @@ import org.outpost.api.settings.SettingException;
     value = "Zhao, Nasrullah and Li (2019), PyOD: a Python toolbox for scalable outlier detection",
     doi = "10.48550/arXiv.1901.01588")
 public final class Python implements AnomalyDetector.Provider<Python.Settings> {
+  private static final String PERIOD = "period";
+
   /** The keys of {@code python}. */
   public record Settings(
       @Doc(Script.FILE) @Nullable Path file,
       @Doc("In place of a script, a class with fit and predict, such as pyod.models.knn.KNN")
           @Nullable String className,
-      @Doc("What a class sees of each reading; all are standardised by training")
-          @Default("[value]")
-          List<Feature> features,
+      @Doc("What a class sees of each reading") @Default("[value]") List<Feature> features,
+      @Doc(
+              "Whether a class has a row for each reading, the default, or one across the sensors"
+                  + " for each time")
+          @Nullable Rows rows,
+      @Doc(
+              "The successive times in a class's row, or 'period' for the length of the first"
+                  + " sensor's cycle; by default 1")
+          @Nullable String window,
+      @Doc("Whether a class learns from training, the default, or from the data that it scores")
+          @Nullable FitOn fitOn,
+      @Doc("How a class's rows are standardised; by default by each sensor's training")
+          @Nullable Scale scale,
       @Doc(Script.SETTINGS) @Default("{}") Map<String, String> settings,
       @Doc(Script.THRESHOLD) @Nullable Double threshold,
       @Doc("The program to run; by default python3") @Nullable String interpreter,
@@ -42,6 +54,15 @@ public final class Python implements AnomalyDetector.Provider<Python.Settings> {
     public Settings {
       if ((file == null) == (className == null)) {
         throw new SettingException("file", "give either a script as 'file', or a 'class'");
+      }
+      if (window != null && !window.matches("[1-9]\\d{0,4}|" + PERIOD)) {
+        throw new SettingException("window", "give a whole number from 1 to 99999, or 'period'");
+      }
+      if (file != null && (rows != null || window != null || fitOn != null || scale != null)) {
+        throw new SettingException(
+            "file",
+            "'rows', 'window', 'fit_on' and 'scale' are for a 'class'. A script makes its own"
+                + " rows");
       }
       if (features.isEmpty()) {
         throw new SettingException("features", "name at least one");
@@ -59,6 +80,29 @@ public final class Python implements AnomalyDetector.Provider<Python.Settings> {
     OTHERS
   }
 
+  /** What one row of a class's table stands for. */
+  public enum Rows {
+    READING,
+    TIME
+  }
+
+  /** What a class learns from. */
+  public enum FitOn {
+    TRAINING,
+    DATA
+  }
+
+  /**
+   * What gives a row's numbers their zero and their unit: training, the table's columns, the row
+   * itself, or nothing.
+   */
+  public enum Scale {
+    TRAINING,
+    COLUMNS,
+    ROWS,
+    NONE
+  }
+
   @Override
   public String id() {
     return "python";
@@ -66,10 +110,14 @@ public final class Python implements AnomalyDetector.Provider<Python.Settings> {
 
   @Override
   public AnomalyDetector create(Settings settings) {
-    String features =
-        settings.features().stream()
-            .map(one -> one.name().toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(","));
+    List<String> extras =
+        List.of(
+            Objects.requireNonNullElse(settings.className(), ""),
+            settings.features().stream().map(Python::word).collect(Collectors.joining(",")),
+            word(Objects.requireNonNullElse(settings.rows(), Rows.READING)),
+            Objects.requireNonNullElse(settings.window(), "1"),
+            word(Objects.requireNonNullElse(settings.fitOn(), FitOn.TRAINING)),
+            word(Objects.requireNonNullElse(settings.scale(), Scale.TRAINING)));
     return new Bridge(
         new Script(
             List.of(
@@ -79,9 +127,14 @@ public final class Python implements AnomalyDetector.Provider<Python.Settings> {
                 "import sys; exec(b''.join(iter(lambda: sys.stdin.buffer.read(1), bytes(1))))"),
             "worker.py",
             settings.file(),
-            List.of(Objects.requireNonNullElse(settings.className(), ""), features),
+            extras,
             settings.settings(),
             settings.threshold(),
-            settings.timeout()));
+            settings.timeout()),
+        PERIOD.equals(settings.window()));
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -45,6 +45,7 @@ public final class RScript implements AnomalyDetector.Provider<RScript.Settings>
             List.of(),
             settings.settings(),
             settings.threshold(),
-            settings.timeout()));
+            settings.timeout()),
+        false);
   }
 }

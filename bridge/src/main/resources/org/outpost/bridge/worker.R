@@ -34,12 +34,12 @@ checked <- function(name, readings, trained) {
     stop(name, " gave ", class(values)[1], " of shape (", toString(if (is.null(dim(values))) length(values) else dim(values)),
          "). It must give a number or a truth value for each reading, in the shape (", toString(dim(readings)), "): times by sensors")
   }
-  if (any(is.na(values) & !is.na(readings))) stop(name, " gave NA for a reading that is not missing")
+  if (name == "flag" && any(is.na(values) & !is.na(readings))) stop(name, " gave NA for a reading that is not missing")
   as.numeric(values)
 }
 
 serve <- function() {
-  head <- integers(5)
+  head <- integers(6)
   table <- function(times) {
     values <- readBin(input, "double", times * head[1], endian = "little")
     matrix(replace(values, is.nan(values), NA), times)

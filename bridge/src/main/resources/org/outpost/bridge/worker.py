@@ -53,7 +53,7 @@ def checked(function, values, readings):
             f"{function} gave {values.dtype} of shape {values.shape}. It must give a number or a truth value for each"
             f" reading, in the shape {readings.shape}: times by sensors"
         )
-    if values.dtype.kind == "f" and (np.isnan(values) & ~np.isnan(readings)).any():
+    if function == "flag" and values.dtype.kind == "f" and (np.isnan(values) & ~np.isnan(readings)).any():
         raise Mistake(f"{function} gave NaN for a reading that is not missing")
     return values
 
@@ -74,9 +74,12 @@ class Script:
         except TypeError as error:
             raise Mistake(f"train does not fit the detector's 'settings': {error}") from None
 
-    def judge(self, training, draws, seed):
+    def judge(self, training, draws, seed, _period):
         trained = self.train(training.copy(), **settings, **({"seed": seed} if self.seeded else {}))
-        each = lambda name, tables: np.array([checked(name, getattr(self, name)(one.copy(), trained), one) for one in tables])
+
+        def each(name, tables):
+            return np.array([checked(name, getattr(self, name)(one.copy(), trained), one) for one in tables])
+
         scores = each("score", draws).astype(float) if self.score else None
         if self.flag and not (self.score and threshold is not None):
             flags = each("flag", draws)
@@ -87,8 +90,132 @@ class Script:
         return scores > limit, scores
 
 
+class Tables:
+    """Turns readings into the rows that a class sees."""
+
+    def __init__(self, training, period):
+        self.window = period if window == "period" else int(window)
+        self.centre, self.spread = np.nanmean(training, 0), np.nanstd(training, 0)
+        self.spread[self.spread == 0] = 1
+
+    def of(self, draws, name):
+        """For each draw its rows, and for each reading the row that scores it, or -1."""
+        if draws.shape[1] < self.window:
+            raise Mistake(f"its 'window' of {self.window} is longer than the {draws.shape[1]} times of {name}")
+        z = (draws - self.centre) / self.spread if scale == "training" else draws
+        columns = {"value": lambda: z, "step": lambda: np.diff(z, axis=1, prepend=z[:, :1])}
+        columns["others"] = lambda: (
+            z
+            - np.stack(
+                [np.ma.median(np.ma.masked_invalid(np.delete(z, i, 2)), 2).filled(0) for i in range(z.shape[2])], 2
+            )
+        )
+        usual = {"value": 0 if scale == "training" else self.centre}
+        values = np.stack([fill(columns[one](), usual.get(one, 0)) for one in features.split(",")], -1)
+        return [self.table(one, present) for one, present in zip(values, ~np.isnan(draws))]
+
+    def table(self, values, present):
+        index = np.full(present.shape, -1)
+        if rows_for == "reading" and self.window == 1:
+            index[present] = np.arange(present.sum())
+            return standard(values[present]), index
+        sensors = np.arange(present.shape[1])
+        parts = []
+        for group in [sensors] if rows_for == "time" else sensors[:, None]:
+            times = np.flatnonzero(present[:, group].any(1))
+            count = len(times) - self.window + 1
+            if count > 0:
+                # A window scores its middle time. The first and the last score the ends too.
+                own = np.clip(np.arange(len(times)) - self.window // 2, 0, count - 1)
+                index[np.ix_(times, group)] = sum(map(len, parts)) + own[:, None]
+                series = values[np.ix_(times, group)].reshape(len(times), -1)
+                parts.append(np.lib.stride_tricks.sliding_window_view(series, self.window, 0).reshape(count, -1))
+        return standard(np.concatenate(parts)) if parts else np.empty((0, 0)), np.where(present, index, -1)
+
+
+def fill(values, usual):
+    return np.where(np.isnan(values), usual, values)
+
+
+def standard(rows):
+    if scale not in ("columns", "rows") or not len(rows):
+        return rows
+    axis = int(scale == "rows")
+    if rows.shape[1] <= axis:
+        raise Mistake("a row of one number cannot be standardised; choose another 'scale'")
+    spread = rows.std(axis, ddof=axis, keepdims=True)
+    return (rows - rows.mean(axis, keepdims=True)) / np.where(spread > 0, spread, 1)
+
+
+def is_a(model, *kinds):
+    return any(base.__name__ in kinds for base in type(model).__mro__)
+
+
+class Model:
+    """A fitted class. PyOD calls an outlier 1 and scores it high; scikit-learn calls it -1 and scores it low."""
+
+    NO_DETECTOR = "it is no outlier detector: its predict does not give -1 for an outlier, and it has no score_samples"
+
+    def __init__(self, model, rows):
+        if len(rows) < 2:
+            raise Mistake("there are too few readings to learn from; give more, or shorten its 'window'")
+        self.model, self.limit = model, threshold
+        model.fit(rows)
+        self.pyod = hasattr(model, "decision_scores_")
+        self.scorer = getattr(model, "decision_function", None)
+        if self.pyod:
+            self.limit = getattr(model, "threshold_", None) if threshold is None else threshold
+        elif not self.detects(model, rows):
+            if not hasattr(model, "score_samples"):
+                raise Mistake(self.NO_DETECTOR)
+            self.scorer = model.score_samples
+            self.limit = np.quantile(self.scores(rows), 0.999) if threshold is None else threshold
+
+    @staticmethod
+    def detects(model, rows=None):
+        if is_a(model, "OutlierMixin"):
+            return True
+        if is_a(model, "ClusterMixin", "DensityMixin", "ClassifierMixin", "RegressorMixin"):
+            return False
+        if not hasattr(model, "predict"):
+            return False
+        return rows is None or len(set(np.ravel(model.predict(rows))) - {-1}) <= 1
+
+    def scores(self, rows):
+        return np.ravel(self.scorer(rows)) * (1 if self.pyod else -1)
+
+    def judge(self, rows):
+        """A row of flags, and one of scores if it gives any."""
+        scores = [self.scores(rows)] if self.scorer else []
+        if self.limit is None:
+            return np.array([np.ravel(self.model.predict(rows)) == (1 if self.pyod else -1), *scores], float)
+        if not scores:
+            raise Mistake("it has no decision_function, so it takes no 'threshold'")
+        return np.array([scores[0] > self.limit, *scores], float)
+
+    def judge_own(self, rows):
+        """The same for the rows that it was fitted on, none of which may count as its own neighbour."""
+        if self.pyod:
+            scores, usual = np.ravel(self.model.decision_scores_), self.limit
+        elif hasattr(self.model, "negative_outlier_factor_"):
+            scores, usual = self.model.offset_ - self.model.negative_outlier_factor_, 0
+        else:
+            return self.judge(rows)
+        limit = usual if threshold is None else threshold
+        return self.judge(rows) if limit is None else np.array([scores > limit, scores], float)
+
+    def judge_each(self, tables):
+        """Some classes rank a row among those of its call. Draws share one only if that changes nothing."""
+        if len(tables) > 2:
+            together = np.split(self.judge(np.concatenate(tables)), np.cumsum([len(one) for one in tables])[:-1], 1)
+            alone = (np.allclose(together[i], self.judge(tables[i]), 1e-9, 1e-12) for i in (0, -1))
+            if self.scorer and all(alone):
+                return together
+        return [self.judge(rows) for rows in tables]
+
+
 class Estimator:
-    """One model for all sensors, with a row for each reading."""
+    """One model for all sensors."""
 
     def __init__(self):
         module, _, name = class_name.rpartition(".")
@@ -97,37 +224,28 @@ class Estimator:
         self.make = getattr(importlib.import_module(module), name)
         self.seeded = "random_state" in inspect.signature(self.make).parameters and "random_state" not in settings
         model = self.make(**settings)
-        if not (hasattr(model, "fit") and hasattr(model, "predict")):
+        able = ["predict", "score_samples"] + ["fit_predict"] * (fit_on == "data")
+        if not hasattr(model, "fit") or not any(hasattr(model, method) for method in able):
             raise Mistake("it needs the methods fit and predict. LocalOutlierFactor has them with 'novelty: true'")
+        if not Model.detects(model) and not hasattr(model, "score_samples"):
+            raise Mistake(Model.NO_DETECTOR)
 
-    @staticmethod
-    def rows(z):
-        columns = {"value": lambda: z, "step": lambda: np.diff(z, axis=1, prepend=z[:, :1])}
-        columns["others"] = lambda: z - np.stack(
-            [np.ma.median(np.ma.masked_invalid(np.delete(z, i, 2)), 2).filled(0) for i in range(z.shape[2])], 2
-        )
-        return np.nan_to_num(np.stack([columns[name]() for name in features.split(",")], -1)[~np.isnan(z)])
+    def judge(self, training, draws, seed, period):
+        def fitted(rows):
+            return Model(self.make(**settings, **({"random_state": seed} if self.seeded else {})), rows)
 
-    def judge(self, training, draws, seed):
-        centre, spread = np.nanmean(training, 0), np.nanstd(training, 0)
-        spread[spread == 0] = 1
-        model = self.make(**settings, **({"random_state": seed} if self.seeded else {}))
-        model.fit(self.rows((training[None] - centre) / spread))
-        present, rows = ~np.isnan(draws), self.rows((draws - centre) / spread)
-        flags, scores = np.zeros(draws.shape, bool), None
-        # PyOD calls an outlier 1 and scores it high. scikit-learn calls it -1 and scores it low.
-        pyod = hasattr(model, "decision_scores_")
-        if hasattr(model, "decision_function"):
-            scores = np.full(draws.shape, np.nan)
-            scores[present] = np.ravel(model.decision_function(rows)) * (1 if pyod else -1) if len(rows) else []
-        limit = threshold if threshold is not None else getattr(model, "threshold_", None) if pyod else None
-        if limit is not None and scores is None:
-            raise Mistake("it has no decision_function, so it takes no 'threshold'")
-        if limit is not None:
-            flags = scores > limit
-        elif len(rows):
-            flags[present] = np.ravel(model.predict(rows)) == (1 if pyod else -1)
-        return flags, scores
+        maker = Tables(training, period)
+        tables = {draw: table for draw, table in enumerate(maker.of(draws, "the readings")) if len(table[0])}
+        if fit_on == "data":
+            verdicts = [fitted(rows).judge_own(rows) for rows, _ in tables.values()]
+        else:
+            verdicts = fitted(maker.of(training[None], "training")[0][0]).judge_each(
+                [rows for rows, _ in tables.values()]
+            )
+        both = np.full((len(verdicts[0]) if verdicts else 2, *draws.shape), np.nan)
+        for (draw, (_, index)), verdict in zip(tables.items(), verdicts):
+            both[:, draw] = np.where(index < 0, np.nan, verdict[:, index])
+        return both[0] == 1, both[1] if len(both) > 1 else None
 
 
 def versions():
@@ -140,12 +258,12 @@ def versions():
 
 
 def serve(detector):
-    sensors, length, count, times, seed = struct.unpack("<5i", read(20))
+    sensors, length, count, times, seed, period = struct.unpack("<6i", read(24))
     training = np.frombuffer(read(8 * sensors * length), "<f8").reshape(sensors, length).T
     draws = np.frombuffer(read(8 * count * sensors * times), "<f8").reshape(count, sensors, times).transpose(0, 2, 1)
     random.seed(seed)
     np.random.seed(seed)
-    flags, scores = detector.judge(training, draws, seed)
+    flags, scores = detector.judge(training, draws, seed, period)
     parts = [flags.astype("u1")] + ([] if scores is None else [scores.astype("<f8")])
     answer(0, struct.pack("<i", len(parts) - 1) + b"".join(part.transpose(0, 2, 1).tobytes() for part in parts))
 
@@ -162,9 +280,9 @@ def explain(error):
 
 
 texts = [b"".join(iter(lambda: read(1), bytes(1))).decode() for _ in range(struct.unpack("<i", read(4))[0])]
-path, threshold, class_name, features = texts[:4]
+path, threshold, class_name, features, rows_for, window, fit_on, scale = texts[:8]
 threshold = float(threshold) if threshold else None
-settings = dict(zip(texts[4::2], map(setting, texts[5::2])))
+settings = dict(zip(texts[8::2], map(setting, texts[9::2])))
 try:
     import numpy as np
 

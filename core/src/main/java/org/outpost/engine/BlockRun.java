@@ -179,7 +179,9 @@ final class BlockRun {
         steps.detector(),
         training,
         readings,
-        steps.cleaner().readsNotes() ? BlockFlags.withNotes(readings) : new BlockFlags(readings));
+        steps.cleaner().readsNotes() || steps.utility().readsScores()
+            ? BlockFlags.withNotes(readings)
+            : new BlockFlags(readings));
   }
 
   private double[][] cleanAndPredict(

@@ -55,9 +55,14 @@ public final class RealReadings {
 
   /** The detector's flags, with its scores and reasons. */
   public BlockFlags flag(AnomalyDetector detector) {
+    return Chain.flag(fitted(detector), training, readings, BlockFlags.withNotes(readings));
+  }
+
+  /** The detector as it runs on these readings, unless it refuses them. */
+  public AnomalyDetector fitted(AnomalyDetector detector) {
     AnomalyDetector fitted = detector.forRealReadings(setup);
     fitted.check(setup);
-    return Chain.flag(fitted, training, readings, BlockFlags.withNotes(readings));
+    return fitted;
   }
 
   /** What the cleaner makes of the flagged readings. */

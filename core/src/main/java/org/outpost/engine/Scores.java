@@ -85,7 +85,7 @@ public final class Scores {
   /** Each of the utility's sums as a mean for one draw, with its error. */
   public Map<String, List<Estimate>> sums() {
     Map<String, List<Estimate>> sums = new TreeMap<>();
-    for (String name : total.names()) {
+    for (String name : total.names().stream().filter(one -> !one.startsWith("_")).toList()) {
       sums.put(
           name,
           IntStream.range(0, total.means(name).length)

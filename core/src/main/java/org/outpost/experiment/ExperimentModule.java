@@ -64,7 +64,7 @@ final class ExperimentModule extends AbstractModule {
     for (Installed plugin : configuration.plugins().all()) {
       bind(key(plugin.kind(), plugin.id())).toInstance(plugin);
     }
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : Kind.steps()) {
       bindStep(kind.step(), getProvider(key(kind, configuration.choice(kind).id())));
     }
     bind(Sizes.class).in(Singleton.class);

@@ -78,7 +78,7 @@ public record Plugins(List<Installed> all, OpenSteps openSteps) {
     return new Plugins(more, openSteps);
   }
 
-  /** These plugins and a provider of one of the six SPIs. */
+  /** These plugins and a provider of one of the SPIs. */
   public Plugins with(Plugin<?, ?> provider) {
     return with(
         Arrays.stream(Kind.values())
@@ -88,7 +88,7 @@ public record Plugins(List<Installed> all, OpenSteps openSteps) {
                 () ->
                     new IllegalArgumentException(
                         provider.getClass().getName()
-                            + " must implement the Provider of one of the six SPIs")),
+                            + " must implement the Provider of one of the SPIs")),
         provider);
   }
 

@@ -24,6 +24,7 @@ import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.ReadPlan;
 import org.outpost.geodata.recording.ReadingsReader;
 import org.outpost.geodata.recording.Recording;
+import org.outpost.geodata.recording.RepeatedTimes;
 import org.outpost.geodata.recording.Track;
 import org.outpost.geodata.table.DateOrder;
 import org.outpost.geodata.table.MissingCodes;
@@ -59,6 +60,8 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
       @Doc(FaultCatalogue.SCALE) @Positive @Nullable Double scale,
       @Doc(Contamination.RISK) @Nullable String risk,
       @Doc(ReadOptions.Keys.DATE_ORDER) @Nullable DateOrder dateOrder,
+      @Doc(ReadOptions.Keys.REPEATED_TIMES) @Nullable RepeatedTimes repeatedTimes,
+      @Doc(ReadOptions.Keys.ZONE) @Nullable String zone,
       @Doc(ReadOptions.Keys.IGNORE) @Nullable List<String> ignore,
       @Doc(ReadOptions.Keys.SHEET) @Nullable String sheet)
       implements ReadOptions.Keys {}
@@ -80,7 +83,14 @@ public final class Replay implements AnomalyGenerator.Provider<Replay.Settings> 
             : read(
                 file,
                 new ReadOptions(
-                    null, List.of(), List.of(), settings.dateOrder(), null, Selection.ALL));
+                    null,
+                    List.of(),
+                    List.of(),
+                    settings.dateOrder(),
+                    null,
+                    Selection.ALL,
+                    settings.repeatedTimes(),
+                    settings.zone()));
     List<FaultCatalogue.Fault> faults = new ArrayList<>();
     long sound = 0;
     for (Map.Entry<String, Track> sensor : record.tracks().entrySet()) {

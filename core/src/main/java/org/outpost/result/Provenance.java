@@ -64,7 +64,8 @@ public final class Provenance {
   public static List<Path> files(Configuration<?> configuration, List<Path> given) {
     return Stream.concat(
             given.stream(), FilePaths.in(configuration.checked().without("plugins")).stream())
-        .flatMap(path -> Layers.files(path).stream())
+        .flatMap(
+            path -> Stream.concat(Layers.files(path).stream(), ScriptImports.of(path).stream()))
         .distinct()
         .filter(Files::isRegularFile)
         .toList();

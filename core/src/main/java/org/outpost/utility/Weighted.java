@@ -73,13 +73,18 @@ public final class Weighted implements Utility.Provider<Weighted.Settings> {
     }
 
     @Override
+    public boolean readsScores() {
+      return parts.stream().anyMatch(part -> part.step().readsScores());
+    }
+
+    @Override
     public void gather(ScoredBlock block, Sums sums) {
       for (int i = 0; i < parts.size(); i++) {
         String prefix = prefix(i);
         parts
             .get(i)
             .step()
-            .gather(block, (name, index, value) -> sums.add(prefix + name, index, value));
+            .gather(block, (name, index, value) -> sums.add(within(prefix, name), index, value));
       }
     }
 
@@ -96,6 +101,11 @@ public final class Weighted implements Utility.Provider<Weighted.Settings> {
     }
   }
 
+  /** A sum that the results leave out stays so. */
+  private static String within(String prefix, String name) {
+    return (name.startsWith("_") ? "_" : "") + prefix + name;
+  }
+
   /** The outcome as one part sees it. */
   private record Share(Outcome whole, String prefix) implements Outcome {
     @Override
@@ -110,7 +120,7 @@ public final class Weighted implements Utility.Provider<Weighted.Settings> {
 
     @Override
     public double[] means(String name) {
-      return whole.means(prefix + name);
+      return whole.means(within(prefix, name));
     }
   }
 }

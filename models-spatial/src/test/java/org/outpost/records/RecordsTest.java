@@ -64,7 +64,7 @@ class RecordsTest {
             new Records.Settings(
                 new Records.StationKeys(places, null, null, null, null, null),
                 new Records.HistoryKeys(
-                    readings, null, null, null, null, null, null, null, null, null),
+                    readings, null, null, null, null, null, null, null, null, null, null, null),
                 scale,
                 8,
                 null,

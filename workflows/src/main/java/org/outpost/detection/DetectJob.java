@@ -1,4 +1,6 @@
 package org.outpost.detection;
+import java.util.Optional;
+
 
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +32,7 @@ public final class DetectJob implements Job {
             options.path("sites"),
             FileOptions.of(options, options.text("labels")),
             options.path("log"),
-            options.text("from"));
+            options.text("from"), Optional.empty());
     options.refuseOthers();
     this.configuration =
         DetectionKeys.read(call.document(), call.plugins(), inputs.sites().isPresent());
@@ -60,6 +62,7 @@ public final class DetectJob implements Job {
     DetectionResult result =
         call.listener()
             .during(task, share -> detection.check(configuration, detector, 0, 1, share));
-    return new Output(result.json(), result.files(cleaner));
+    result.measure();
+return new Output(result.json(), result.files(cleaner));
   }
 }

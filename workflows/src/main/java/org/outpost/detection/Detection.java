@@ -1,4 +1,12 @@
 package org.outpost.detection;
+import org.outpost.geodata.recording.Channel;
+import org.outpost.geodata.recording.LabelledRecord;
+import org.outpost.geodata.layer.LayerOptions;
+import java.util.LinkedHashMap;
+import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.recording.RecordPair;
+import org.outpost.geodata.table.Selection;
+
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -50,7 +58,7 @@ public final class Detection {
 
   private final FieldLog log;
   private final Timeline shown;
-  private final Placement placement;
+  private final Optional<Placement> placement; private final boolean commonLabels;
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final long readingTime;
@@ -65,6 +73,7 @@ public final class Detection {
    * @param form how they are written
    * @param log the technician's table
    * @param from the first time to report
+ * @param benchmark the same files as a public benchmark means them
    */
   public record Inputs(
       List<Path> experiment,
@@ -73,12 +82,18 @@ public final class Detection {
       Optional<Path> sites,
       FileOptions form,
       Optional<Path> log,
-      @Nullable String from) {
-    List<Path> files() {
-      return Stream.of(experiment, training, data, sites.stream().toList(), log.stream().toList())
-          .flatMap(List::stream)
-          .toList();
-    }
+      @Nullable String from, Optional<LabelledRecord> benchmark) {
+/** A record's files, and those that name the detector. */
+public static Inputs of(List<Path> experiment, LabelledRecord record, ReadOptions options) {
+ return new Inputs(experiment, record.training().stream().toList(), List.of(record.data()), record.sites(),
+   new FileOptions(record.options(options), new LayerOptions(null, null, MissingCodes.UNSTATED, Selection.ALL)), Optional.empty(), null,
+   Optional.of(record).filter(one -> one.form() != LabelledRecord.Form.OWN));
+}
+
+boolean isLabelled() { return benchmark.isPresent() || form.readings().labels() != null; }
+
+List<Path> files() {
+ return Stream.of(experiment, training, data, Stream.of(sites, log, benchmark.flatMap(LabelledRecord::labels)).flatMap(Optional::stream).toList()).flatMap(List::stream).toList(); }
   }
 
   /**
@@ -92,34 +107,18 @@ public final class Detection {
     long started = System.nanoTime();
     this.inputs = inputs;
     ReadOptions options = inputs.form().readings(inputs.sites().isPresent());
-    List<TableFile> tables = ReadingsReader.open(inputs.data(), options);
+    List<TableFile> tables = inputs.benchmark().isPresent() ? List.of() : ReadingsReader.open(inputs.data(), options);
     Optional<Layer> sites = inputs.sites().map(file -> inputs.form().sites(file, tables));
-    List<String> stations = sites.map(StationTable::namesIn).orElse(List.of());
-    ReadingsReader checked = new ReadingsReader(tables, options, ReadPlan.WITH_FAULTS.at(stations));
-    checked.requireLabels();
-    ReadOptions alike =
-        options.with(
-            options
-                .selection()
-                .allowingAbsent(column -> sites.isPresent() || FileOptions.has(tables, column)));
-    Optional<ReadingsReader> clean =
-        Optional.of(inputs.training())
-            .filter(files -> !files.isEmpty())
-            .map(files -> ReadingsReader.of(files, alike, ReadPlan.SOUND.at(stations)));
-    checked.shareLabelCodes(clean);
-    rows.plan(checked.roughSize() + clean.map(ReadingsReader::roughSize).orElse(0L));
-    Optional<Recording> training = clean.map(reader -> read(reader, memory, rows));
-    data = read(checked, memory, rows);
-    clean.stream()
-        .flatMap(reader -> checked.mixedUnits(reader.tables()).stream())
-        .filter(words -> !warnings.contains(words))
-        .forEach(warnings::add);
-    baseline =
-        training
+    RecordPair read = inputs.benchmark().map(one -> one.read(options, memory)).orElseGet(() -> read(tables, options, sites, memory, rows));
+data = read.data();
+commonLabels = read.commonLabels();
+Stream.concat(read.training().stream(), Stream.of(data)).forEach(one -> { notes.addAll(one.notes()); warnings.addAll(one.warnings()); });
+read.warnings().stream().filter(words -> !warnings.contains(words)).forEach(warnings::add);
+baseline = read.training()
             .map(one -> TrainingRecord.of(one, data, notes, warnings))
             .orElseGet(() -> Screening.of(data, warnings));
     sensors = shared(baseline, data);
-    warnings.addAll(DetectionWarnings.about(baseline, data, sensors, options.labels() != null));
+    warnings.addAll(DetectionWarnings.about(baseline, data, sensors, inputs.isLabelled()));
     reported =
         Stream.concat(
                 data.tracks().keySet().stream()
@@ -139,13 +138,7 @@ public final class Detection {
     sites.map(Layer::account).ifPresent(notes::add);
     placement =
         sites
-            .map(layer -> place(layer, configuration))
-            .orElseGet(
-                () ->
-                    Placement.unknown(
-                        configuration.plugin(Kind.DETECTOR).toString(),
-                        sensors,
-                        data.quantities()));
+            .map(layer -> place(layer, configuration));
     readingTime = System.nanoTime() - started;
   }
 
@@ -177,11 +170,7 @@ public final class Detection {
     long seed = configuration.keys().seed();
     ObjectNode provenance = Provenance.of(configuration, seed, inputs.files());
     long before = System.nanoTime();
-    List<Track> clean = sensors.stream().map(name -> baseline.find(name).orElseThrow()).toList();
-    Training training =
-        RealReadings.training(
-                clean, baseline.timeline(), placement.layout(), new Seed(seed).child("detector"))
-            .watchedBy(progress);
+    Training training = training(configuration).watchedBy(progress);
     FlaggedRecord record =
         configuration.call(
             Kind.DETECTOR,
@@ -193,13 +182,13 @@ public final class Detection {
                     training,
                     log,
                     shown,
-                    placement.domain().hasStreams(),
-                    detector));
+                    hasStreams(), detector));
     long flagging = System.nanoTime() - before;
     record.addSilent(reported);
     List<CheckedSensor> checked = record.sensors();
     int slots = data.timeline().slots();
-    ObjectNode json =
+    ScoredSeries.Span span = new ScoredSeries.Span((int) (from * slots), (int) (to * slots)); List<ScoredSeries> series = series(checked, span);
+ObjectNode json =
         DetectionJson.of(
             configuration,
             inputs,
@@ -207,7 +196,7 @@ public final class Detection {
             data.file(),
             shown,
             checked,
-            new LabelScores.Span((int) (from * slots), (int) (to * slots)));
+            series, span);
     json.putObject("work")
         .put("seconds", Work.seconds(readingTime + System.nanoTime() - started))
         .put("detector_seconds", Work.seconds(flagging));
@@ -216,7 +205,7 @@ public final class Detection {
         DetectionWarnings.unjudged(data, configuration.plugin(Kind.DETECTOR).id(), checked);
     json.set("warnings", Json.of(Stream.concat(warnings.stream(), late.stream()).toList()));
     json.set("provenance", provenance);
-    return new DetectionResult(configuration, record, json);
+    return new DetectionResult(configuration, record, series, json);
   }
 
   private Timeline since(String from) {
@@ -238,12 +227,36 @@ public final class Detection {
     return timeline.since(slot);
   }
 
-  private Recording read(ReadingsReader reader, long memory, Work rows) {
-    Recording recording = reader.read(memory, () -> rows.add(1));
-    notes.addAll(recording.notes());
-    warnings.addAll(recording.warnings());
-    return recording;
-  }
+private RecordPair read(List<TableFile> tables, ReadOptions options, Optional<Layer> sites, long memory, Work rows) {
+ List<String> stations = sites.map(StationTable::namesIn).orElse(List.of());
+ ReadOptions alike = options.with(options.selection().allowingAbsent(column -> sites.isPresent() || FileOptions.has(tables, column)));
+ return RecordPair.read(new ReadingsReader(tables, options, ReadPlan.WITH_FAULTS.at(stations)),
+   Optional.of(inputs.training()).filter(files -> !files.isEmpty()).map(files -> ReadingsReader.of(files, alike, ReadPlan.SOUND.at(stations))),
+   memory, size -> { rows.plan(size); return () -> rows.add(1); });
+}
+
+/** Refuses a detector that cannot learn from this record. It flags nothing. */
+public void rehearse(Configuration<DetectionKeys> configuration, AnomalyDetector detector) {
+ Training training = training(configuration);
+ configuration.call(Kind.DETECTOR, "on " + data.file(), () -> new RealReadings(training, sensors.stream().map(data::track).toList(), data.timeline(), hasStreams()).fitted(detector).train(training));
+}
+
+private Training training(Configuration<DetectionKeys> configuration) {
+ Placement places = placement.orElseGet(() -> Placement.unknown(configuration.plugin(Kind.DETECTOR).toString(), sensors, data.quantities()));
+ return RealReadings.training(sensors.stream().map(name -> baseline.find(name).orElseThrow()).toList(), baseline.timeline(), places.layout(), new Seed(configuration.keys().seed()).child("detector"));
+}
+
+private boolean hasStreams() { return placement.filter(places -> places.domain().hasStreams()).isPresent(); }
+
+/** Each sensor, or the sensors of each station that share their labels. */
+private List<ScoredSeries> series(List<CheckedSensor> checked, ScoredSeries.Span span) {
+ Map<String, List<CheckedSensor>> groups = new LinkedHashMap<>();
+ for (CheckedSensor sensor : checked) {
+  Channel channel = data.channels().get(sensor.name());
+  groups.computeIfAbsent(commonLabels && channel != null ? channel.station() : sensor.name(), key -> new ArrayList<>()).add(sensor);
+ }
+ return groups.values().stream().map(group -> ScoredSeries.of(group, span)).toList();
+}
 
   private static List<String> shared(TrainingRecord baseline, Recording data) {
     List<String> sensors =

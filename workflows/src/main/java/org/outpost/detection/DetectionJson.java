@@ -24,7 +24,7 @@ final class DetectionJson {
       Path data,
       Timeline timeline,
       List<CheckedSensor> sensors,
-      LabelScores.Span span) {
+      List<ScoredSeries> series, ScoredSeries.Span span) {
     ObjectNode json =
         Json.object().put("format_version", DesignResult.FORMAT_VERSION).put("command", "detect");
     json.set(
@@ -42,10 +42,10 @@ final class DetectionJson {
         .put("step", timeline.step())
         .put("step_unit", timeline.isDated() ? "s" : null)
         .put("gaps", timeline.gaps());
-    boolean labelled = options.labels() != null;
+    boolean labelled = inputs.isLabelled();
     json.setAll(counts(sensors, timeline));
     if (labelled) {
-      LabelScores scores = new LabelScores(sensors, timeline, span);
+      LabelScores scores = new LabelScores(series, timeline);
       json.setAll(scores.json());
       scores.curves().ifPresent(points -> json.set("curves", points));
     }
@@ -61,7 +61,7 @@ final class DetectionJson {
                 .<ObjectNode>setAll(counts(List.of(sensor), timeline))
                 .setAll(
                     labelled
-                        ? new LabelScores(List.of(sensor), timeline, span).json()
+                        ? new LabelScores(List.of(ScoredSeries.of(List.of(sensor), span)), timeline).json()
                         : Json.object()));
     json.putObject("options")
         .put("labels", options.labels())

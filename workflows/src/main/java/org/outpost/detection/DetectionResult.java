@@ -1,4 +1,7 @@
 package org.outpost.detection;
+import org.outpost.scoring.ChosenMeasure;
+import org.outpost.api.score.LabelledSeries;
+
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -32,10 +35,10 @@ public final class DetectionResult {
 
   private final Configuration<DetectionKeys> configuration;
   private final FlaggedRecord record;
-  private final ObjectNode json;
+  private final List<ScoredSeries> series; private final ObjectNode json;
 
   DetectionResult(
-      Configuration<DetectionKeys> configuration, FlaggedRecord record, ObjectNode json) {
+      Configuration<DetectionKeys> configuration, FlaggedRecord record, List<ScoredSeries> series, ObjectNode json) { this.series = series;
     this.configuration = configuration;
     this.record = record;
     this.json = json;
@@ -46,7 +49,18 @@ public final class DetectionResult {
     return json;
   }
 
-  /**
+  /** What a measure reads. */
+public List<LabelledSeries> labelled() { return ScoredSeries.labelled(series); }
+
+/** Adds each installed measure to the metrics, if there are labels. */
+void measure() {
+ if (json.get("metrics") instanceof ObjectNode metrics) {
+  List<LabelledSeries> labelled = labelled();
+  ChosenMeasure.installed(configuration.plugins()).forEach((id, measure) -> metrics.putIfAbsent(id, LabelScores.figure(measure.value(labelled))));
+ }
+}
+
+/**
    * Cleans the readings, and gives the content of each file for the folder in which it will stand.
    */
   Function<Path, Map<String, Content>> files(Cleaner cleaner) {

@@ -32,25 +32,13 @@ final class LabelScores {
   private long falseEpisodes;
   private final Optional<ScoreCurves> ranking;
 
-  /** The slots from one up to another. */
-  record Span(int from, int to) {}
 
-  LabelScores(List<CheckedSensor> sensors, Timeline timeline, Span span) {
-    this.timeline = timeline;
-    List<BitSet> scored = new ArrayList<>();
-    for (CheckedSensor sensor : sensors) {
-      BitSet own = new BitSet();
-      own.set(span.from(), span.to());
-      own.and(sensor.track().labels().known());
-      scored.add(own);
-      count(sensor, own);
-    }
-    this.ranking =
-        sensors.stream().anyMatch(sensor -> sensor.notes().hasScores(sensor.index()))
-            ? Optional.of(
-                new ScoreCurves(scores(sensors, scored, true), scores(sensors, scored, false)))
-            : Optional.empty();
-  }
+
+LabelScores(List<ScoredSeries> series, Timeline timeline) {
+ this.timeline = timeline;
+ series.forEach(this::count);
+ this.ranking = ScoredSeries.haveScores(series) ? Optional.of(new ScoreCurves(scores(series, true), scores(series, false))) : Optional.empty();
+}
 
   /**
    * The fields {@code metrics} and {@code confusion}. One record gives a count, not an estimate, so
@@ -75,27 +63,20 @@ final class LabelScores {
     values.put("roc_auc", ranking.map(ScoreCurves::rocArea).orElse(Double.NaN));
     ObjectNode json = Json.object();
     ObjectNode metrics = json.putObject("metrics");
-    values.forEach(
-        (name, value) ->
-            metrics
-                .putObject(name)
-                .<ObjectNode>set("value", Json.of(value))
-                .putNull("se")
-                .putNull("interval"));
+    values.forEach((name, value) -> metrics.set(name, figure(value)));
     json.set("confusion", Figures.of(counts));
     return json.put("events", events).put("false_episodes", falseEpisodes);
   }
 
-  /** The points of the two curves, if there are scores, and readings of both kinds. */
+  /** A metric as results have it. */
+static ObjectNode figure(double value) { return Json.object().<ObjectNode>set("value", Json.of(value)).putNull("se").putNull("interval"); }
+
+/** The points of the two curves, if there are scores, and readings of both kinds. */
   Optional<ArrayNode> curves() {
     return ranking.filter(one -> !Double.isNaN(one.rocArea())).map(ScoreCurves::points);
   }
 
-  private void count(CheckedSensor sensor, BitSet scored) {
-    BitSet faulty = (BitSet) scored.clone();
-    faulty.and(sensor.track().labels().anomalous());
-    BitSet flagged = (BitSet) scored.clone();
-    flagged.and(sensor.flagged());
+  private void count(ScoredSeries series) { BitSet scored = series.known(); BitSet faulty = series.anomalous(); BitSet flagged = series.flagged();
     long right = flagged.stream().filter(faulty::get).count();
     known += scored.cardinality();
     anomalous += faulty.cardinality();
@@ -116,25 +97,20 @@ final class LabelScores {
         (first, last) -> falseEpisodes += faulty.get(first, last + 1).isEmpty() ? 1 : 0);
   }
 
-  /** A reading that the detector gave no score ranks lowest. */
-  private float[] scores(List<CheckedSensor> sensors, List<BitSet> scored, boolean faulty) {
-    float[] scores = new float[Math.toIntExact(faulty ? anomalous : known - anomalous)];
-    int next = 0;
-    for (int i = 0; i < sensors.size(); i++) {
-      CheckedSensor sensor = sensors.get(i);
-      for (int slot = scored.get(i).nextSetBit(0);
-          slot >= 0;
-          slot = scored.get(i).nextSetBit(slot + 1)) {
-        if (sensor.track().labels().anomalous().get(slot) == faulty) {
-          scores[next++] =
-              Float.isNaN(sensor.score(slot)) ? Float.NEGATIVE_INFINITY : sensor.score(slot);
-        }
-      }
-    }
-    return scores;
-  }
 
-  private static double ratio(long part, long whole) {
+
+  private float[] scores(List<ScoredSeries> all, boolean faulty) {
+ float[] scores = new float[Math.toIntExact(faulty ? anomalous : known - anomalous)];
+ int next = 0;
+ for (ScoredSeries series : all) {
+  for (int slot = series.known().nextSetBit(0); slot >= 0; slot = series.known().nextSetBit(slot + 1)) {
+   if (series.anomalous().get(slot) == faulty) { scores[next++] = series.score(slot); }
+  }
+ }
+ return scores;
+}
+
+private static double ratio(long part, long whole) {
     return (double) part / (double) whole;
   }
 }

@@ -59,7 +59,7 @@ final class PilotData {
     ReadOptions given = form.readings(true);
     this.options =
         new ReadOptions(
-            null, given.ignored(), given.missing(), given.dateOrder(), sheet, given.selection());
+            null, given.ignored(), given.missing(), given.dateOrder(), sheet, given.selection(), given.repeats(), given.zone());
     if (request.sites().isEmpty()) {
       if (request.data().size() > 1) {
         throw new InputException(

@@ -1,4 +1,6 @@
 package org.outpost.job;
+import org.outpost.geodata.recording.RepeatedTimes;
+
 
 import java.nio.file.Path;
 import java.util.List;
@@ -36,8 +38,7 @@ public record FileOptions(ReadOptions readings, LayerOptions sites) {
             options.texts("ignore"),
             options.texts("missing"),
             order,
-            options.text("sheet"),
-            selection),
+            options.text("sheet"), selection, options.choices("repeated-times", RepeatedTimes.class).stream().findFirst().orElse(null), options.text("zone")),
         sites);
   }
 

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a detector says of readings besides their flags. Each sensor's are indexed as {@link
- * Series#values}. They are kept for real readings, and for a cleaner that {@linkplain
- * org.outpost.api.Cleaner#readsNotes reads them}.
+ * Series#values}. They are kept for real readings, and for a cleaner or a utility that says that it
+ * reads them.
  *
  * @since 0.2
  */

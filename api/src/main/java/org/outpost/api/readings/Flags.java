@@ -24,7 +24,8 @@ public final class Flags {
 
   /**
    * Says how anomalous a reading is, flagged or not: the higher, the more. Scores are compared
-   * across sensors, for the curves of {@code outpost detect}. A simulation ignores them.
+   * across sensors, for the curves of {@code outpost detect}. A simulation keeps them for a utility
+   * that reads them.
    *
    * @since 0.2
    */

@@ -2,7 +2,8 @@ package org.outpost.api.score;
 
 /**
  * Where a utility adds up what it sees. The sums are pooled over blocks, and the results show each
- * as a mean for one draw, with its standard error.
+ * as a mean for one draw, with its standard error. They leave out a sum whose name begins with an
+ * underscore.
  *
  * @since 0.2
  */

@@ -84,5 +84,7 @@ function countsSection(parent, result) {
       ...["sensitivity", "specificity", "mcc"].map(score)] : [])]);
   if (result.metrics?.f1) {
     table(part, rows, [name, ...["precision", "f1", "event_recall", "delay", "false_alarms_per_month", "pr_auc", "roc_auc"].map(score)]);
+    const measures = Object.keys(result.metrics).filter(key => !result.sensors.some(sensor => sensor.metrics?.[key]));
+    if (measures.length) table(part, rows.slice(-1), [name, ...measures.map(score)]);
   }
 }

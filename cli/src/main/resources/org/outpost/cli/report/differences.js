@@ -47,7 +47,7 @@ function differences(parent, name, pairs, rows, labelColumns) {
   table(folded(parent, `All ${plural(rows.length, "difference")} as a table`), rows, [...labelColumns,
     {title: "Metric", cell: row => metric(row.metric).title},
     figureColumn("Difference", row => rowFigure(row, "difference"), {sign: "+"}),
-    {title: "p, corrected", number: true, cell: row => (row.p_holm != null && row.p_holm < 1e-4 ? "< 0.0001" : significant(row.p_holm, 2))},
+    pColumn(),
     {title: "Verdict", cell: row => row.verdict}]);
 }
 

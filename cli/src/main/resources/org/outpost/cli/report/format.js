@@ -107,3 +107,8 @@ function figureColumn(title, figure, {sign, alike} = {}) {
   const text = alike ? commonFormat(alike.map(figure), sign) : one => valueText(one, sign);
   return {title, number: true, cell: row => text(figure(row)), aside: row => marginText(figure(row))};
 }
+
+function pColumn() {
+  return {title: "p, corrected", number: true, value: row => row.p_holm,
+    cell: row => (row.p_holm != null && row.p_holm < 1e-4 ? "< 0.0001" : significant(row.p_holm, 2))};
+}

@@ -22,6 +22,12 @@ const METRICS = {
   false_alarms_per_month: {title: "False episodes a month", better: -1, limits: SIZE, meaning: "Runs of flags with no fault, for each sensor"},
   pr_auc: {title: "PR area", better: 1, limits: SHARE, meaning: "Average precision over all thresholds"},
   roc_auc: {title: "ROC area", better: 1, limits: SHARE, meaning: "Chance that a faulty reading scores above a sound one"},
+  vus_pr: {title: "VUS-PR", better: 1, limits: SHARE, meaning: "PR area where a flag beside an event counts in part"},
+  vus_roc: {title: "VUS-ROC", better: 1, limits: SHARE, meaning: "ROC area where a flag beside an event counts in part"},
+  range_precision: {title: "Range precision", better: 1, limits: SHARE, meaning: "Mean share of a run of flags that is faulty"},
+  range_recall: {title: "Range recall", better: 1, limits: SHARE, meaning: "Mean reward of an event, for a flag and for its share of flags"},
+  range_f1: {title: "Range F1", better: 1, limits: SHARE, meaning: "Harmonic mean of range precision and range recall"},
+  event_f1: {title: "Event F1", better: 1, limits: SHARE, meaning: "Harmonic mean of precision and the share of events found"},
   anomaly_share: {title: "Faulty readings", limits: SHARE, meaning: "Share of readings that are anomalous"},
   missing_share: {title: "Missing readings", limits: SHARE, meaning: "Share of readings that are lost"},
 };

@@ -2,12 +2,13 @@
 
 const MAIN_METRICS = ["utility", "irmse", "mcc", "specificity", "sensitivity", "rmse"];
 
-function render(main, {findings, settings, provenance}) {
+function render(main, {findings, verdicts, settings, provenance}) {
   const study = {...readStudy(findings), cases: /^scoring: "?window/m.test(settings) ? "windows" : "readings"};
   if (study.keys.includes("scoring")) study.cases = "readings or windows";
   const {failures, runs, tables} = findings;
   heading(main, "Study", findings.name, [plural(study.cells.length, "cell"), plural(findings.replicates, "replicate"),
     study.keys.length && `varied: ${study.keys.join(", ")}`]);
+  if (verdicts.length) rankingSection(main, verdicts);
   if (failures.length) {
     notice(main, `${count(failures.length)} of ${plural(runs.total, "run")} failed. The figures come from the others.`);
     table(folded(main, "Why they failed"), failures, [...keyColumns(study.keys),
@@ -25,6 +26,18 @@ function render(main, {findings, settings, provenance}) {
   if (tables.cross?.length) crossSection(main, study, tables.cross);
   settingsSection(main, settings, {provenance}, "This is the experiment of the first finished run. The other cells differ from it"
     + " in the varied keys, and each run’s folder under cells/ has its own experiment.yaml and sites.");
+}
+
+/** Who wins, and each cell's place, under each set of conditions. */
+function rankingSection(parent, verdicts) {
+  const box = parent.append("div").attr("class", "answer");
+  verdicts.slice(0, MOST_SENTENCES).forEach(verdict => paragraph(box, verdict.sentence));
+  if (verdicts.length > MOST_SENTENCES) paragraph(box, `The ranking has ${plural(verdicts.length - MOST_SENTENCES, "more set")} of conditions.`);
+  const places = verdicts.flatMap(verdict => verdict.places.map(place => ({...place, conditions: verdict.conditions})));
+  table(section(parent, "The ranking"), places, [
+    ...(verdicts[0].conditions ? [{title: "With", cell: place => place.conditions}] : []),
+    {title: "Rank", number: true, cell: place => place.rank}, {title: "Cell", cell: place => place.name},
+    figureColumn(metric(verdicts[0].metric).title, place => rowFigure(place.row, "value"), {alike: places})], {size: 24});
 }
 
 /** The plan, with each cell's mean `metrics`, and the metrics that some cell has, the main ones first. */

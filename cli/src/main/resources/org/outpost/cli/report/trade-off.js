@@ -5,7 +5,7 @@ const BEATEN = symbolSwatch(d3.symbolCircle, 70, "#fff", GREY, 1.5);
 const MOST_NAMED_POINTS = 16;
 
 function tradeOffSection(parent, study) {
-  const gaps = key => study.cells.filter(cell => !isDefined(cell.metrics[key])).length;
+  const gaps = key => study.cells.filter(cell => !isDefined(cell.metrics[key]) && !flagsNothing(cell)).length;
   const measures = d3.sort(["mcc", "specificity", "sensitivity", "accuracy"].filter(key => study.metrics.includes(key)), gaps);
   if (!measures.length || !study.metrics.includes("irmse")) return;
   const rivalKeys = study.compare ? [study.compare] : study.keys;
@@ -17,13 +17,17 @@ function tradeOffSection(parent, study) {
     (place, i) => paged(place, "Charts", groups.length, 6, (page, from, to) => tradeOffFigure(page, groups.slice(from, to), measures[i])));
 }
 
+function flagsNothing({metrics}) {
+  return metrics.specificity?.value === 1 && !metrics.sensitivity?.value;
+}
+
 function tradeOffFigure(parent, groups, measure) {
   const columns = isNarrow() ? 1 : Math.min(2, groups.length);
   const cell = {width: WIDTH / columns, height: columns === 1 && !isNarrow() ? 420 : 320};
   const {svg} = figure(parent, "trade-off", 30 + cell.height * Math.ceil(groups.length / columns),
     "Up is better prediction, and right is better detection. A cell is a best trade-off if no other in its chart beats it on"
-    + " both. That goes by the means alone; the bars are 95 % intervals.");
-  keyRow(svg, 70, 12, [[BEST, "Best trade-off"], [BEATEN, "Beaten on both"]]);
+    + " both, and it flags something. That goes by the means alone; the bars are 95 % intervals.");
+  keyRow(svg, 70, 12, [[BEST, "Best trade-off"], [BEATEN, groups.some(group => group.cells.some(flagsNothing)) ? "Beaten on both, or flags nothing" : "Beaten on both"]]);
   groups.forEach((group, i) => tradeOffChart(svg, {left: (i % columns) * cell.width + 70, top: 58 + Math.floor(i / columns) * cell.height,
     width: cell.width - 96, height: cell.height - 80}, group, measure));
 }
@@ -39,7 +43,8 @@ function bestTradeOffs(points) {
 }
 
 function tradeOffChart(svg, box, {title, cells}, measure) {
-  const points = cells.map(cell => ({label: cell.label, across: cell.metrics[measure], up: cell.metrics.irmse}))
+  const points = cells.map(cell => ({label: cell.label, up: cell.metrics.irmse, idle: flagsNothing(cell),
+    across: measure === "mcc" && flagsNothing(cell) ? {value: 0} : cell.metrics[measure]}))
     .filter(point => isDefined(point.across) && isDefined(point.up));
   within(label(svg, box.left, box.top - 14, shorten(title, 120)).attr("font-weight", "bold"), box.width);
   if (!points.length) {
@@ -50,7 +55,7 @@ function tradeOffChart(svg, box, {title, cells}, measure) {
     {domain: padded(points.flatMap(point => span(point.across)), 0.1), title: `Detection: ${metric(measure).title}`},
     {domain: padded(points.flatMap(point => span(point.up)), 0.1), title: "Prediction: inverse RMSE"});
   const place = point => [x(point.across.value), y(point.up.value)];
-  const best = new Set(bestTradeOffs(points));
+  const best = new Set(bestTradeOffs(points.filter(point => !point.idle)));
   crossBars(area, points, x, y);
   stroke(area, d3.line()([...best].map(place)), BLUE, 1.2).attr("stroke-dasharray", "4 4");
   const tip = point => [point.label, `${metric(measure).title} ${valueText(point.across)} ${marginText(point.across)}`,

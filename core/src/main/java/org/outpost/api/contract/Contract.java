@@ -34,7 +34,7 @@ public final class Contract {
     this.setups = setups;
   }
 
-  /** The contract of a provider of any of the six SPIs, with its default settings. */
+  /** The contract of a provider of any of the SPIs, with its default settings. */
   public static Contract of(Plugin<?, ?> provider) {
     return new Contract(provider, "{}", USUAL);
   }

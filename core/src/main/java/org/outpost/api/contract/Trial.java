@@ -5,6 +5,7 @@ import java.util.Map;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.AnomalyGenerator;
 import org.outpost.api.Cleaner;
+import org.outpost.api.Measure;
 import org.outpost.api.Model;
 import org.outpost.api.Optimiser;
 import org.outpost.api.Seed;
@@ -23,6 +24,7 @@ interface Trial {
     trials.put(Cleaner.class, new CleanerTrial());
     trials.put(Utility.class, new UtilityTrial());
     trials.put(Optimiser.class, new OptimiserTrial());
+    trials.put(Measure.class, new MeasureTrial());
     return trials.entrySet().stream()
         .filter(entry -> entry.getKey().isInstance(step))
         .findFirst()

@@ -80,6 +80,10 @@ record GeoPackageReader(Path file, Connection database) {
   }
 
   private static Crs crs(Map<String, Object> srs) {
+    // GDAL's name for no CRS, whose definition has a unit of 0.
+    if (text(srs, "srs_name").equalsIgnoreCase("Undefined SRS")) {
+      return Crs.NONE;
+    }
     String authority = text(srs, "organization").toUpperCase(Locale.ROOT);
     String code = text(srs, "organization_coordsys_id");
     Optional<Crs> listed = authority.equals("EPSG") ? Crs.findEpsg(code) : Optional.empty();

@@ -53,8 +53,13 @@ final class ColumnRoles {
     this.labels = open.stream().filter(options::isLabel).toList();
     this.usable = open.stream().filter(c -> !options.isLabel(c)).toList();
     this.single = plan.quantity().isPresent();
-    this.site = findSite(plan);
-    plan.quantity().ifPresentOrElse(quantity -> findReadingsOf(quantity, plan), this::findReadings);
+    this.site = plan.bare() ? Optional.empty() : findSite(plan);
+    if (plan.bare()) {
+      readings.addAll(usable);
+    } else {
+      plan.quantity()
+          .ifPresentOrElse(quantity -> findReadingsOf(quantity, plan), this::findReadings);
+    }
   }
 
   /** The quantity's own column, or else a column for each station. */

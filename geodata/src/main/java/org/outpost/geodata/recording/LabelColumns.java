@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.outpost.api.InputException;
 import org.outpost.geodata.table.Column;
 import org.outpost.geodata.text.Names;
@@ -13,7 +14,24 @@ import org.outpost.geodata.text.Namesakes;
 
 /** Finds the sensor that each label column of a wide table speaks of. */
 final class LabelColumns {
+  private static final Pattern COMMON =
+      Pattern.compile("(is)?(labels?|anom|anomaly|anomalous|outlier|fault|faulty|attack|flag)");
+
   private LabelColumns() {}
+
+  /**
+   * Whether there is one column for several sensors, which is named in full or by a usual word. Any
+   * other may be a slip of a sensor's name.
+   */
+  static boolean isCommon(List<Column> labels, List<String> sensors, ReadOptions options) {
+    if (labels.size() != 1 || sensors.size() < 2) {
+      return false;
+    }
+    Column label = labels.get(0);
+    return Namesakes.find(sensors, options.labelKey(label)).isEmpty()
+        && (options.labelKey(label).equals(label.name())
+            || COMMON.matcher(Names.letters(label.name())).matches());
+  }
 
   /** By what the pattern's wildcards stand for; failing that, and with a warning, by position. */
   static Map<Column, String> pair(

@@ -20,12 +20,24 @@ import org.outpost.geodata.text.Namesakes;
  * @param quantity the column of the one quantity to read, or what to call it where each station has
  *     a column. Without it, every quantity is read
  * @param times gives a table's columns of times
+ * @param bare whether every column but the times and the labels is known to be a sensor, so that
+ *     nothing is guessed
  */
 public record ReadPlan(
     boolean keepsFaults,
     Set<String> stations,
     Optional<String> quantity,
-    Function<TableFile, List<Column>> times) {
+    Function<TableFile, List<Column>> times,
+    boolean bare) {
+  /** A plan for files of any kind. */
+  public ReadPlan(
+      boolean keepsFaults,
+      Set<String> stations,
+      Optional<String> quantity,
+      Function<TableFile, List<Column>> times) {
+    this(keepsFaults, stations, quantity, times, false);
+  }
+
   /** Readings to learn from, or to score on. */
   public static final ReadPlan SOUND =
       new ReadPlan(false, Set.of(), Optional.empty(), TimeColumn::find);
@@ -36,7 +48,7 @@ public record ReadPlan(
 
   /** The same at these stations. */
   public ReadPlan at(Collection<String> names) {
-    return new ReadPlan(keepsFaults, new LinkedHashSet<>(names), quantity, times);
+    return new ReadPlan(keepsFaults, new LinkedHashSet<>(names), quantity, times, bare);
   }
 
   boolean isStation(String name) {

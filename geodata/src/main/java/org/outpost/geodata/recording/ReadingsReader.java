@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.outpost.api.InputException;
 import org.outpost.geodata.table.Column;
@@ -21,9 +20,6 @@ import org.outpost.geodata.text.Names;
  * joined by time from {@link #read}.
  */
 public final class ReadingsReader {
-  private static final Pattern OPTION =
-      Pattern.compile(
-          "--(date-order|time-column|sensor-column|value-column|where|columns|missing|ignore)(=)?");
 
   private final List<ReadingsTable> sheets = new ArrayList<>();
   private final ReadOptions options;
@@ -70,16 +66,7 @@ public final class ReadingsReader {
     try {
       return of(List.of(file), options, plan).read(Runtime.getRuntime().maxMemory(), () -> {});
     } catch (InputException e) {
-      throw new InputException(
-          OPTION
-              .matcher(String.valueOf(e.getMessage()))
-              .replaceAll(
-                  option ->
-                      key
-                          + "."
-                          + option.group(1).replace('-', '_')
-                          + (option.group(2) == null ? "" : ": ")),
-          e);
+      throw ReadOptions.asKeys(key + ".", e);
     }
   }
 
@@ -122,6 +109,11 @@ public final class ReadingsReader {
     if (all.size() > 1 && all.stream().anyMatch(ReadingsTable::hasQartodCodes)) {
       all.forEach(ReadingsTable::expectQartodCodes);
     }
+  }
+
+  /** Whether one column of labels stands for all the sensors of a station. */
+  public boolean hasCommonLabels() {
+    return sheets.stream().anyMatch(ReadingsTable::hasCommonLabels);
   }
 
   /** Refuses a pattern of labels that matches no column. */
@@ -187,8 +179,10 @@ public final class ReadingsReader {
     }
     List<String> notes = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    sheets.forEach(sheet -> requireTimes(sheet, warnings));
-    RecordingBuilder builder = new RecordingBuilder(first.path(), memory, tick);
+    if (!plan.bare()) {
+      sheets.forEach(sheet -> requireTimes(sheet, warnings));
+    }
+    RecordingBuilder builder = new RecordingBuilder(first.path(), options.repeats(), memory, tick);
     forEach(builder::add, notes, warnings);
     warnings.addAll(mixedUnits(List.of()));
     if (alone && !builder.isAscending()) {

@@ -1,11 +1,13 @@
 package org.outpost.geodata.recording;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
@@ -71,8 +73,12 @@ final class ReadingsTable {
     List<Column> readings = columns.readings();
     List<String> names = readings.stream().map(columns::name).toList();
     @Nullable Column[] labels = new Column[names.size()];
-    LabelColumns.pair(table.path(), columns.labels(), names, options, warnings)
-        .forEach((column, name) -> labels[names.indexOf(name)] = column);
+    if (hasCommonLabels()) {
+      Arrays.fill(labels, columns.labels().get(0));
+    } else {
+      LabelColumns.pair(table.path(), columns.labels(), names, options, warnings)
+          .forEach((column, name) -> labels[names.indexOf(name)] = column);
+    }
     qartod = qartod || hasQartodCodes();
     Optional<Column> variable = columns.variable();
     boolean single = plan.quantity().isPresent();
@@ -113,6 +119,13 @@ final class ReadingsTable {
     finish(warnings);
   }
 
+  boolean hasCommonLabels() {
+    return plan.bare()
+        ? columns.labels().size() == 1
+        : LabelColumns.isCommon(
+            columns.labels(), columns.readings().stream().map(columns::name).toList(), options);
+  }
+
   boolean hasQartodCodes() {
     return Label.areQartod(table, columns.labels(), false);
   }
@@ -124,9 +137,12 @@ final class ReadingsTable {
 
   /** How it was read, in clauses. */
   List<String> notes() {
-    return Stream.concat(
+    return Stream.of(
             columns.notes().stream(),
+            Stream.of("one label for all the sensors of a time")
+                .filter(words -> hasCommonLabels() && columns.readings().size() > 1),
             Stream.of("the labels as QARTOD codes, where 1 is sound").filter(words -> qartod))
+        .flatMap(Function.identity())
         .toList();
   }
 

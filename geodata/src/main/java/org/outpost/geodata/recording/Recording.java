@@ -1,6 +1,7 @@
 package org.outpost.geodata.recording;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -86,6 +87,22 @@ public record Recording(
                             .filter(name -> uses.size() > 1 && uses.getOrDefault(name, 0L) > 1))
                 .ifPresent(quantity -> quantities.put(sensor, quantity)));
     return quantities;
+  }
+
+  /** A copy of the first so many times, without their labels. */
+  Recording first(int times) {
+    Timeline early = timeline.first(times);
+    Map<String, Track> own = new LinkedHashMap<>();
+    tracks.forEach(
+        (name, track) ->
+            own.put(
+                name,
+                new Track(
+                    Arrays.copyOf(track.values(), early.slots()),
+                    track.missing().get(0, early.slots()),
+                    Labels.none(),
+                    track.rows())));
+    return new Recording(file, early, own, channels, List.of(), List.of());
   }
 
   /** The readings of one quantity, named by their stations. */

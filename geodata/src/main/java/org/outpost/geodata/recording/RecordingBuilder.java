@@ -3,9 +3,11 @@ package org.outpost.geodata.recording;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ final class RecordingBuilder {
 
   private final Path file;
   private final long memory;
+  private final @Nullable RepeatedTimes rule;
   private final TimeIndex index = new TimeIndex();
   private final TimeSpellings spellings = new TimeSpellings();
   private final Map<Channel, Sensor> sensors = new LinkedHashMap<>();
@@ -44,6 +47,14 @@ final class RecordingBuilder {
     private final BitSet rows = new BitSet();
     private final Labels labels = Labels.none();
 
+    /** The rows that its lines have had, gaps included, and their latest time. */
+    private final BitSet lines = new BitSet(0);
+
+    private double latest = Double.NEGATIVE_INFINITY;
+
+    /** The number of readings in each row that has a mean of several. */
+    private final Map<Integer, Integer> counts = new HashMap<>();
+
     /** The rows in which it has a reading. */
     BitSet rows() {
       return rows;
@@ -51,7 +62,8 @@ final class RecordingBuilder {
   }
 
   /** Takes the file to name in messages, and something to run for each row. */
-  RecordingBuilder(Path file, long memory, Runnable tick) {
+  RecordingBuilder(Path file, @Nullable RepeatedTimes rule, long memory, Runnable tick) {
+    this.rule = rule;
     this.tick = tick;
     this.file = file;
     this.memory = memory;
@@ -59,13 +71,13 @@ final class RecordingBuilder {
 
   @SuppressWarnings("ReferenceEquality") // The readings of a row share one object.
   void add(Reading reading) {
-    if (reading.line() != line) {
-      begin(reading.line());
-    }
     Sensor sensor = seen.get(reading.channel());
     if (sensor == null) {
       sensor = sensors.computeIfAbsent(reading.channel(), key -> new Sensor());
       seen.put(reading.channel(), sensor);
+    }
+    if (reading.line() != line) {
+      begin(reading.line(), sensor);
     }
     if (reading.censoring() != Censoring.NONE) {
       censored.merge(reading.line().row().table().path(), 1L, Long::sum);
@@ -73,36 +85,60 @@ final class RecordingBuilder {
       setValue(sensor, reading);
     }
     if (reading.label() != Label.NONE) {
-      boolean faulty = reading.label() == Label.FAULTY;
-      if (sensor.labels.known().get(row) && sensor.labels.anomalous().get(row) != faulty) {
-        throw reading.fault("an earlier row gives this reading the other label. Remove one.");
-      }
-      sensor.labels.known().set(row);
-      sensor.labels.anomalous().set(row, faulty);
+      setLabel(sensor.labels, reading);
     }
   }
 
-  private void begin(Reading.Line next) {
+  private void begin(Reading.Line next, Sensor first) {
     tick.run();
     line = next;
     int known = index.size();
     row = index.row(next.time());
+    if (rule == RepeatedTimes.KEEP) {
+      if (first.lines.get(row)) {
+        // It comes an instant after the latest, and so has the next slot.
+        row = index.row(Math.nextUp(first.latest));
+        repeats++;
+      }
+      first.lines.set(row);
+      first.latest = Math.max(first.latest, index.time(row));
+    }
     if (row == known) {
       spellings.set(row, next.spelling());
       requireRoom(row);
     }
   }
 
-  private void setValue(Sensor sensor, Reading reading) {
-    double earlier = sensor.values.number(row);
-    if (earlier == reading.value()) {
-      repeats++;
-    } else if (!Double.isNaN(earlier)) {
-      throw reading.fault(
-          "this sensor already has another reading, %s, at the time %s. Remove one; if the clocks went back, write the times in UTC or with their zone; if the table is long, give --sensor-column; if rows differ in kind, keep one with --where."
-              .formatted(Decimals.format(earlier), Names.quote(spellings.get(row))));
+  private void setLabel(Labels labels, Reading reading) {
+    boolean faulty = reading.label() == Label.FAULTY;
+    if (labels.known().get(row) && labels.anomalous().get(row) != faulty) {
+      if (rule == null) {
+        throw reading.fault(
+            "an earlier row gives this reading the other label. Remove one, or give"
+                + " --repeated-times.");
+      }
+      faulty = rule == RepeatedTimes.MEAN || faulty != (rule == RepeatedTimes.FIRST);
     }
-    sensor.values.setNumber(row, reading.value());
+    labels.known().set(row);
+    labels.anomalous().set(row, faulty);
+  }
+
+  private void setValue(Sensor sensor, Reading reading) {
+    double value = reading.value();
+    double earlier = sensor.values.number(row);
+    if (!Double.isNaN(earlier)) {
+      repeats++;
+      if (rule == RepeatedTimes.FIRST) {
+        value = earlier;
+      } else if (rule == RepeatedTimes.MEAN) {
+        value = earlier + (value - earlier) / (1 + sensor.counts.merge(row, 1, Integer::sum));
+      } else if (rule != RepeatedTimes.LAST && value != earlier) {
+        throw reading.fault(
+            "this sensor already has another reading, %s, at the time %s. If the clocks went back, name their zone with --zone; if the table is long, give --sensor-column; if rows differ in kind, keep one with --where; else give --repeated-times keep, first, last or mean."
+                .formatted(Decimals.format(earlier), Names.quote(spellings.get(row))));
+      }
+    }
+    sensor.values.setNumber(row, value);
     sensor.rows.set(row);
   }
 
@@ -122,7 +158,11 @@ final class RecordingBuilder {
             warnings.add(
                 "%s: %d value(s) beyond a detection limit, such as <0.5, are taken as gaps."
                     .formatted(path, count)));
-    if (repeats > 0) {
+    if (repeats > 0 && rule != null) {
+      notes.add(
+          "%s: a time is repeated %d time(s), and the rule for that is '%s'."
+              .formatted(file, repeats, rule.name().toLowerCase(Locale.ROOT)));
+    } else if (repeats > 0) {
       warnings.add("%s: %d reading(s) stand twice, and count once.".formatted(file, repeats));
     }
     if (sited

@@ -65,20 +65,25 @@ public final class Timeline {
     }
   }
 
-  private Timeline(Timeline whole, int start) {
+  private Timeline(Timeline whole, int start, BitSet filled) {
     this.column = whole.column;
     this.spellings = whole.spellings;
     this.index = whole.index;
     this.order = whole.order;
     this.joined = whole.joined;
     this.step = whole.step;
-    this.filled = whole.filled;
+    this.filled = filled;
     this.start = start;
   }
 
   /** The times from a slot on, which must have one. They keep their slots. */
   public Timeline since(int slot) {
-    return new Timeline(this, slot);
+    return new Timeline(this, slot, filled);
+  }
+
+  /** The first so many times. */
+  Timeline first(int times) {
+    return new Timeline(this, start, filled.get(0, slotOfRound(times)));
   }
 
   /** The slot of the first time. */
@@ -207,16 +212,20 @@ public final class Timeline {
 
   /** The spelling of the earliest time. */
   public String first() {
-    int rank = 0;
-    for (int round = filled.get(0, start).cardinality(); round > 0; round--) {
+    return text(order.applyAsInt(rankOfRound(filled.get(0, start).cardinality())));
+  }
+
+  private int rankOfRound(int round) {
+    int rank = joined.isEmpty() ? round : 0;
+    for (int left = round - rank; left > 0; left--) {
       rank = joined.nextClearBit(rank + 1);
     }
-    return text(order.applyAsInt(rank));
+    return rank;
   }
 
   /** The spelling of the latest time. */
   public String last() {
-    return text(order.applyAsInt(index.size() - 1));
+    return text(order.applyAsInt(rankOfRound(filled.cardinality()) - 1));
   }
 
   /** Visits the file's times in order. Those of one round share a slot. */

@@ -55,7 +55,7 @@ public final class TableFile {
 
   private record Code(Column column, double value) {}
 
-  private TableFile(Path path, RowSource source, Selection selection) {
+  private TableFile(Path path, RowSource source, Selection selection, boolean headed) {
     List<Cells> top = top(source.all());
     if (top.isEmpty()) {
       throw new InputException(
@@ -63,7 +63,11 @@ public final class TableFile {
     }
     this.path = path;
     this.source = source;
-    this.dialect = Dialect.of(path, source, top);
+    this.dialect =
+        headed
+            ? Dialect.of(path, source, top)
+            : new Dialect.Plain(
+                new Cells(0, top.get(0).map((index, cell) -> Integer.toString(index + 1)).texts()));
     Cells names = dialect.header();
     List<Cells> first =
         dialect.tidy(top.stream().filter(row -> row.line() > names.line())).toList();
@@ -96,13 +100,19 @@ public final class TableFile {
     return new TableFile(
         file,
         Archive.isWorkbook(file) ? Worksheet.open(file, sheet) : DelimitedText.open(file),
-        selection);
+        selection,
+        true);
+  }
+
+  /** A text file that has no header. Its columns are named by their numbers, from 1. */
+  public static TableFile openHeadless(Path file) {
+    return new TableFile(file, DelimitedText.open(file), Selection.ALL, false);
   }
 
   /** Rows from a file that is no table, each with its place, to be read as a table's are. */
   public static TableFile of(
       Path file, List<String> names, List<List<String>> rows, List<String> places) {
-    return new TableFile(file, new ListedRows(names, rows, places), Selection.ALL);
+    return new TableFile(file, new ListedRows(names, rows, places), Selection.ALL, true);
   }
 
   public Path path() {

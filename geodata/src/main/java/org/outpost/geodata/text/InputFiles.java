@@ -100,8 +100,18 @@ public final class InputFiles {
 
   /** The files in a folder, sorted. */
   public static List<Path> filesIn(Path folder) {
+    return entries(folder).stream().filter(Files::isRegularFile).toList();
+  }
+
+  /** Whether a file's name is that of a table. */
+  public static boolean isTable(Path file) {
+    return TABLE.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  /** The files and folders in a folder, sorted. */
+  public static List<Path> entries(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(Files::isRegularFile).sorted().toList();
+      return entries.sorted().toList();
     } catch (IOException e) {
       throw unreadable(folder, e);
     } catch (UncheckedIOException e) {
@@ -114,10 +124,7 @@ public final class InputFiles {
     if (!Files.isDirectory(path)) {
       return Stream.of(path);
     }
-    List<Path> tables =
-        filesIn(path).stream()
-            .filter(file -> TABLE.matcher(String.valueOf(file.getFileName())).matches())
-            .toList();
+    List<Path> tables = filesIn(path).stream().filter(InputFiles::isTable).toList();
     if (tables.isEmpty()) {
       throw new InputException(path + ": this is a folder, and has no table in it. Name a file.");
     }

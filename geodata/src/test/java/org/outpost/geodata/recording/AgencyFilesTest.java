@@ -241,9 +241,7 @@ class AgencyFilesTest {
   void aFewOnesMarkFaultsAndManyAreQartodsPasses(String usual, boolean faulty) {
     String rows =
         "time,a,flag_a\n" + Logbook.hourly(1, 9, i -> Math.sin(i) + "," + (i == 4 ? "1" : usual));
-    Recording read =
-        logbook.read(
-            rows, new ReadOptions("flag_*", List.of(), List.of(), null, null, Selection.ALL));
+    Recording read = logbook.read(rows, ReadOptions.NONE.labelled("flag_*"));
 
     assertThat(read.track("a").labels().anomalous().get(4)).isEqualTo(faulty);
     assertThat(read.notes().toString().contains("QARTOD")).isEqualTo(!faulty);

@@ -89,8 +89,7 @@ class ColumnRolesTest {
   })
   void labelsMayBeWordsOrCodes(String name, String sound, String faulty, String unknown) {
     List<String> labels = List.of(sound, faulty, Objects.requireNonNullElse(unknown, ""), sound);
-    ReadOptions options =
-        new ReadOptions("*_level", List.of(), List.of(), null, null, Selection.ALL);
+    ReadOptions options = ReadOptions.NONE.labelled("*_level");
     Labels read =
         logbook
             .read(

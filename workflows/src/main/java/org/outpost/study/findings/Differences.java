@@ -121,7 +121,7 @@ final class Differences {
     return sheet;
   }
 
-  private static String verdict(double difference, double p) {
+  static String verdict(double difference, double p) {
     if (p >= 1 - Figures.LEVEL) {
       return "no clear difference";
     }

@@ -94,29 +94,13 @@ final class StudyTables {
   /** Each value of a key less each earlier one, or less the baseline, with the other keys equal. */
   Sheet comparisons(String key) {
     Differences differences = new Differences(join(keys, List.of("baseline")), plan.metrics());
-    for (List<Cell> group : plan.groups(List.of(key))) {
-      for (int first = 0; first < group.size(); first++) {
-        Cell baseline = group.get(first);
-        List<String> label = baseline.labels(List.of(key));
-        if (plan.baseline() != null && !label.contains(plan.baseline())) {
-          continue;
-        }
-        for (int second = plan.baseline() == null ? first : 0; second < group.size(); second++) {
-          Cell cell = group.get(second);
-          if (second != first) {
-            differences.add(
-                join(cell.labels(keys), label),
-                pairs(cell, baseline, run -> Optional.of(run.scores())),
-                cell.optimised() || baseline.optimised(),
-                cell.utility().equals(baseline.utility()));
-          }
-        }
-      }
-    }
-    return differences.sheet();
-  }
+    for (Plan.Pair pair : plan.pairs(key)) {
+ Cell cell = pair.cell(); Cell baseline = pair.baseline();
+ differences.add(join(cell.labels(keys), baseline.labels(List.of(key))), pairs(cell, baseline, run -> Optional.of(run.scores())), cell.optimised() || baseline.optimised(), cell.utility().equals(baseline.utility()));
+}
+return differences.sheet(); }
 
-  /** Under each cell's conditions, the designs made for other cells less its own. */
+/** Under each cell's conditions, the designs made for other cells less its own. */
   Sheet cross() {
     Differences differences =
         new Differences(

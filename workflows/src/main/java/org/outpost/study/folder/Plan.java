@@ -1,5 +1,8 @@
 package org.outpost.study.folder;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param metrics the metrics that are compared
  * @param cross the keys under whose other values each design is scored
  * @param cells every combination of labels
+ * @param measures the fingerprint of each of the metrics that is a measure
  */
 public record Plan(
     int formatVersion,
@@ -32,7 +36,7 @@ public record Plan(
     @Nullable String baseline,
     List<String> metrics,
     List<String> cross,
-    List<Cell> cells) {
+    List<Cell> cells, @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, String> measures) {
   /** Raised, with a migration, whenever a stored field changes its meaning or goes. */
   public static final int FORMAT_VERSION = 1;
 
@@ -59,7 +63,7 @@ public record Plan(
   /** This plan with other cells. */
   public Plan with(List<Cell> others) {
     return new Plan(
-        formatVersion, name, vary, replicates, compare, baseline, metrics, cross, others);
+        formatVersion, name, vary, replicates, compare, baseline, metrics, cross, others, measures);
   }
 
   /** Every run, cell by cell. */
@@ -83,10 +87,27 @@ public record Plan(
         .values();
   }
 
-  /** Equal for two plans that number the same runs in the same way, whatever they compare. */
+  /** A cell, and the one that it is compared with. */
+public record Pair(Cell cell, Cell baseline) {}
+
+/** Each value of a key with each earlier one, or with the baseline, where the other keys are equal. */
+public List<Pair> pairs(String key) {
+ List<Pair> pairs = new ArrayList<>();
+ for (List<Cell> group : groups(List.of(key))) {
+  for (int first = 0; first < group.size(); first++) {
+   Cell other = group.get(first);
+   if (baseline == null || baseline.equals(other.values().get(key))) {
+    group.stream().skip(baseline == null ? first : 0).filter(cell -> !cell.equals(other)).forEach(cell -> pairs.add(new Pair(cell, other)));
+   }
+  }
+ }
+ return pairs;
+}
+
+/** Equal for two plans that number the same runs in the same way, whatever they compare. */
   public String digest() {
     List<String> parts = new ArrayList<>(cross);
-    parts.add(Integer.toString(replicates));
+    parts.add(Integer.toString(replicates)); measures.forEach((metric, fingerprint) -> parts.addAll(List.of(metric, fingerprint)));
     cells.forEach(cell -> parts.addAll(List.of(cell.name(), cell.fingerprint())));
     return Fingerprints.of(parts).substring(0, 16);
   }

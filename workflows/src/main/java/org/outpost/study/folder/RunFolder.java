@@ -1,4 +1,10 @@
 package org.outpost.study.folder;
+import java.util.HashMap;
+import java.util.Objects;
+import org.outpost.scoring.ScoredFile;
+import java.util.Set;
+import java.util.TreeMap;
+
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -18,10 +24,14 @@ import org.outpost.result.DesignResult;
 import org.outpost.result.OutputFolder;
 import org.outpost.result.ResultFiles;
 
-/** The files of one run. */
-public record RunFolder(Path path, CellRun run, StoredJson json) {
+/**
+ * The files of one run.
+ *
+ * @param measures the fingerprint of each measure that it is to have
+ */
+public record RunFolder(Path path, CellRun run, StoredJson json, Map<String, String> measures) {
   private static final String SCORES = "scores.json";
-  private static final String FAILURE = "failure.json";
+  private static final String FAILURE = "failure.json"; private static final String MEASURES = "measures.json";
 
   /**
    * The content of failure.json.
@@ -32,7 +42,10 @@ public record RunFolder(Path path, CellRun run, StoredJson json) {
    */
   record Failure(String fingerprint, String cause, List<String> details) {}
 
-  /** The table of the run's design. */
+  /** The content of measures.json: each value by the fingerprint of its measure, or null where it is undefined. */
+record Measured(Map<String, @Nullable Double> values) {}
+
+/** The table of the run's design. */
   public Path sites() {
     return path.resolve("sites.csv");
   }
@@ -52,7 +65,36 @@ public record RunFolder(Path path, CellRun run, StoredJson json) {
     return anyScores().filter(scores -> scores.fingerprint().equals(run.cell().fingerprint()));
   }
 
-  /** The figures of the run's design under another cell's conditions. */
+  /** The figures of a run on a record, with its measures, if it has finished. One that is undefined is NaN. */
+public Optional<Map<String, Double>> values() {
+ Map<String, @Nullable Double> measured = measured();
+ return scores().filter(any -> measured.keySet().containsAll(measures.values())).map(scores -> {
+  Map<String, Double> values = new HashMap<>();
+  scores.metrics().keySet().forEach(name -> values.put(name, scores.find(name).map(Figure::value).orElse(Double.NaN)));
+  measures.forEach((name, key) -> values.put(name, Objects.requireNonNullElse(measured.get(key), Double.NaN)));
+  return values;
+ });
+}
+
+/** The measures that are still to be worked out. */
+public List<String> lackingMeasures() {
+ Set<String> measured = measures.isEmpty() ? Set.of() : measured().keySet();
+ return measures.keySet().stream().filter(name -> !measured.contains(measures.get(name))).toList();
+}
+
+/** Adds a measure's value, or NaN. */
+public void saveMeasure(String name, double value) {
+ Map<String, @Nullable Double> measured = new TreeMap<>(measured());
+ measured.put(Objects.requireNonNull(measures.get(name)), Double.isNaN(value) ? null : value);
+ write(MEASURES, new Measured(measured));
+}
+
+/** Whether it lacks a measure, and the scores to work it out from. */
+boolean cannotBeMeasured() { return !lackingMeasures().isEmpty() && !Files.exists(path.resolve(ScoredFile.NAME)); }
+
+private Map<String, @Nullable Double> measured() { return json.find(path.resolve(MEASURES), Measured.class).map(Measured::values).orElseGet(HashMap::new); }
+
+/** The figures of the run's design under another cell's conditions. */
   public Optional<StoredScores> scoresUnder(Cell other) {
     return json.find(path.resolve(fileUnder(other)), StoredScores.class)
         .filter(scores -> scores.fingerprint().equals(fingerprintUnder(other)));
@@ -76,7 +118,7 @@ public record RunFolder(Path path, CellRun run, StoredJson json) {
 
   /** Saves a detection, with its metrics or NaN. One record gives them no error. */
   public void save(Map<String, Content> detection, JsonNode inputs, Map<String, Double> values) {
-    Map<String, @Nullable Figure> metrics = new LinkedHashMap<>();
+    remove(MEASURES::equals); Map<String, @Nullable Figure> metrics = new LinkedHashMap<>();
     values.forEach(
         (name, value) ->
             metrics.put(name, value.isNaN() ? null : new Figure(value, 0, new float[2])));

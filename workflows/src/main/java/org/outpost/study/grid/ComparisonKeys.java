@@ -1,4 +1,6 @@
 package org.outpost.study.grid;
+import org.jspecify.annotations.Nullable;
+
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -22,12 +24,12 @@ final class ComparisonKeys {
   private static final int MOST_CROSSINGS = 100_000;
 
   private final Configuration<StudyKeys> configuration;
-  private final StudyKeys keys;
+  private final StudyKeys keys; private final Study study;
   private final Map<String, List<String>> labels = new LinkedHashMap<>();
   private final long cells;
 
   ComparisonKeys(Study study) {
-    configuration = study.configuration();
+    this.study = study; configuration = study.configuration();
     keys = configuration.keys();
     study.grid().factors().forEach(f -> labels.put(f.key(), List.copyOf(f.values().keySet())));
     cells = study.grid().size().longValueExact();
@@ -41,27 +43,25 @@ final class ComparisonKeys {
         Objects.requireNonNullElse(keys.title(), name),
         labels,
         keys.replicates(),
-        keys.compare(),
-        keys.baseline(),
-        metrics(),
-        cross(),
-        List.of());
+        compared(), keys.baseline(), metrics(), cross(), List.of(), study.measures().fingerprints(metrics()));
   }
 
-  /** The metrics of a simulation. */
-  static List<String> simulated() {
-    return Stream.concat(Stream.of(Plan.UTILITY), Stream.of(Metric.values()).map(Metric::toString))
-        .toList();
-  }
 
-  private void checkComparison() {
+
+  /** On records, a baseline needs no {@code compare} where only one key is varied. */
+private @Nullable String compared() {
+ boolean plain = keys.records() != null && keys.baseline() != null && keys.vary().size() == 1;
+ return keys.compare() == null && plain ? keys.vary().keySet().iterator().next() : keys.compare();
+}
+
+private void checkComparison() {
     if (keys.records() != null
-        && (!keys.cross().isEmpty() || keys.sites() != null || keys.baseline() != null)) {
+        && (!keys.cross().isEmpty() || keys.sites() != null )) {
       throw configuration.error(
           Plan.RECORDS,
-          "a study of records ranks all its detectors; remove 'cross', 'sites' and 'baseline'");
+          "a study of records ranks all its detectors; remove 'cross' and 'sites'");
     }
-    String compare = keys.compare();
+    String compare = compared();
     String baseline = keys.baseline();
     if (compare == null) {
       if (baseline != null) {
@@ -75,7 +75,8 @@ final class ComparisonKeys {
       throw configuration.error(
           "compare", Names.quote(compare) + " has only one value; add another under 'vary'");
     }
-    if (baseline != null) {
+    if (baseline != null && compare.equals(Plan.RECORDS)) { throw configuration.error("compare", "the records are what detectors are compared on; name another varied key"); }
+if (baseline != null) {
       requireAmong("baseline", baseline, "a value of " + compare, values);
     } else if (cells * (values.size() - 1) / 2 > MOST_PAIRS) {
       throw configuration.error(
@@ -86,8 +87,7 @@ final class ComparisonKeys {
   }
 
   private List<String> metrics() {
-    List<String> all = keys.records() == null ? simulated() : RecordCell.METRICS;
-    List<String> chosen = Objects.requireNonNullElse(keys.metrics(), all);
+    List<String> all = study.metrics(); List<String> chosen = Objects.requireNonNullElse(keys.metrics(), keys.records() == null ? all : study.measures().usual());
     if (chosen.isEmpty()) {
       throw configuration.error("metrics", "give at least one metric, or remove the key");
     }

@@ -1,4 +1,6 @@
 package org.outpost.study.grid;
+import org.outpost.engine.BlockViewer;
+
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -54,7 +56,7 @@ public record DesignCell(
               .forEach((key, value) -> settings.set(CellGrid.SITES + "_" + key, Json.of(value)));
         });
     tuning.ifPresent(one -> settings.set(Tuning.KEY, one.json(experiment.configuration())));
-    return OpenCell.hashed(settings, experiment.configuration(), hashes)
+    return OpenCell.hashed(settings, experiment.configuration(), hashes, OpenCell.hashesImports(version))
         .put(StudyDefaults.VERSION, version);
   }
 
@@ -105,7 +107,13 @@ public record DesignCell(
                 }));
   }
 
-  /** The given design, as the cell's model places it. */
+  /** Takes two draws through the steps, at the given design or a random one. */
+void rehearse(Resources resources) {
+ BlockViewer viewing = new BlockViewer(experiment.model()::simulate, 2, experiment.seed().child("check"), "in a trial block");
+ new Runner(experiment, resources, new Work()).view(viewing, sites().map(SiteTable::design).orElseGet(() -> experiment.space().randomDesign(viewing.seed().generator())), 0);
+}
+
+/** The given design, as the cell's model places it. */
   Optional<SiteTable> sites() {
     return sites(experiment);
   }

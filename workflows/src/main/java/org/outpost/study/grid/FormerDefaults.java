@@ -46,7 +46,7 @@ final class FormerDefaults {
     Owner owner = owner(StudyDefaults.EXPERIMENT, shapes.of(ExperimentKeys.class));
     Node.Mapping typed = experiment;
     // Settings without a type are those of the default plugin.
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : Kind.steps()) {
       String usual = owner.defaults().get(kind.key());
       if (usual != null
           && typed.entries().get(kind.key()) instanceof Node.Mapping settings

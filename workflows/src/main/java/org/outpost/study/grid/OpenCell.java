@@ -1,4 +1,6 @@
 package org.outpost.study.grid;
+import org.outpost.result.ScriptImports;
+
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -32,10 +34,12 @@ public sealed interface OpenCell permits DesignCell, RecordCell {
   void run(
       RunFolder folder, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work);
 
-  /** Settings with each file, and each outside jar that they use, as its hash. */
+  /** A study that 0.1 or 0.2 began has fingerprints without the modules that a script imports. */
+static boolean hashesImports(String version) { return !version.matches("0\\.[12]\\..*"); }
+
+/** Settings with each file, and each outside jar that they use, as its hash. */
   static ObjectNode hashed(
-      ObjectNode settings, Configuration<?> configuration, Function<Path, String> hashes) {
-    ObjectNode inputs = (ObjectNode) FilePaths.spelt(settings, path -> content(path, hashes));
+      ObjectNode settings, Configuration<?> configuration, Function<Path, String> hashes, boolean imports) { ObjectNode inputs = (ObjectNode) FilePaths.spelt(settings, path -> content(path, hashes) + (imports ? ScriptImports.of(path).stream().map(module -> "," + hashes.apply(module)).collect(Collectors.joining()) : ""));
     for (Installed plugin : configuration.chosen()) {
       Path jar = plugin.jar();
       if (jar != null && inputs.has(plugin.kind().key())) {

@@ -1,4 +1,11 @@
 package org.outpost.study.grid;
+import org.outpost.config.FilePaths;
+import java.util.HashMap;
+import org.outpost.api.InputException;
+import org.outpost.geodata.recording.LabelledRecord;
+import org.outpost.scoring.ScoredFile;
+import java.util.Set;
+
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -37,15 +44,13 @@ import org.outpost.study.folder.StudyDefaults;
 /**
  * A cell that runs a detector on a labelled record.
  *
- * @param folder the record's files
+ * @param record its files
  * @param options how they are written, with the pattern of their labels
  */
 public record RecordCell(
     Node document,
     Plugins plugins,
-    Path folder,
-    ReadOptions options,
-    Optional<Tuning> tuning,
+    LabelledRecord record, ReadOptions options, Optional<Tuning> tuning, StudyMeasures measures,
     long firstSeed,
     String version)
     implements OpenCell {
@@ -64,32 +69,13 @@ public record RecordCell(
           "pr_auc",
           "roc_auc");
 
-  private static final String TEST = "test.csv";
 
-  /** The records as the values of a varied key, each under its folder's name. */
-  static VariedKey varied(Node key, Configuration<StudyKeys> study) {
-    Map<String, Node> values = new LinkedHashMap<>();
-    for (Path given : Objects.requireNonNull(study.keys().records())) {
-      List<Path> folders = Files.isRegularFile(given.resolve(TEST)) ? List.of(given) : below(given);
-      if (folders.isEmpty()) {
-        throw study.error(
-            Plan.RECORDS,
-            "%s has no %s, and no folder that has one. Give each record a folder with that file."
-                .formatted(given, TEST));
-      }
-      for (Path one : folders) {
-        String name = String.valueOf(one.toAbsolutePath().normalize().getFileName());
-        if (values.put(name, new Node.Scalar(key.place(), one.toString())) != null) {
-          throw study.error(
-              Plan.RECORDS, "two records are named " + Names.quote(name) + "; rename one");
-        }
-      }
-    }
-    if (values.isEmpty()) {
-      throw study.error(Plan.RECORDS, "name at least one folder");
-    }
-    return new VariedKey(Plan.RECORDS, values);
-  }
+
+/** What the cells of a rehearsal need not make again: the latest record, and each detector. */
+static final class Shared {
+ private final Map<LabelledRecord, Detection> latest = new HashMap<>();
+ private final Map<String, AnomalyDetector> detectors = new HashMap<>();
+}
 
   @Override
   public ObjectNode inputs(Function<Path, String> hashes) {
@@ -100,8 +86,11 @@ public record RecordCell(
             .put("seed", firstSeed)
             .put("labels", options.labels())
             .without(List.of("plugins", "title", "cleaner"));
-    Stream.of(TEST, "train.csv", "sites.csv")
-        .forEach(name -> file(name).ifPresent(path -> settings.putPOJO(name, path)));
+    settings.putPOJO("test.csv", record.data());
+record.training().ifPresent(path -> settings.putPOJO("train.csv", path));
+record.sites().ifPresent(path -> settings.putPOJO("sites.csv", path));
+record.labels().ifPresent(path -> settings.putPOJO("labels", path));
+if (record.form() != LabelledRecord.Form.OWN) { settings.put("layout", record.form().name()); }
     // A key that is not given adds nothing, so that studies from before it was there keep their
     // fingerprints.
     Map.of("missing", options.missing(), "ignore", options.ignored()).entrySet().stream()
@@ -110,14 +99,17 @@ public record RecordCell(
         .forEach(key -> settings.set(key.getKey(), Json.of(key.getValue())));
     Optional.ofNullable(options.dateOrder())
         .ifPresent(order -> settings.put("date_order", order.name()));
-    Selection selection = options.selection();
+    Optional.ofNullable(options.repeats()).ifPresent(rule -> settings.put("repeated_times", rule.name()));
+Optional.ofNullable(options.zone()).ifPresent(zone -> settings.put("zone", zone));
+Selection selection = options.selection();
     if (!selection.equals(Selection.ALL)) {
       settings
           .<ObjectNode>set("columns", Json.of(selection.columns()))
           .set("where", Json.of(selection.where()));
     }
     tuning.ifPresent(one -> settings.set(Tuning.KEY, one.json(detector)));
-    return OpenCell.hashed(settings, detector, hashes)
+    tuning.ifPresent(one -> measures.fingerprints(List.of(one.metric())).values().forEach(hash -> settings.put("tuned_measure", hash)));
+return OpenCell.hashed(settings, detector, hashes, OpenCell.hashesImports(version))
         .put(Plan.UTILITY, "none")
         .put(StudyDefaults.VERSION, version);
   }
@@ -126,19 +118,7 @@ public record RecordCell(
   public void run(
       RunFolder run, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work) {
     Configuration<DetectionKeys> detector = detector(document);
-    FileOptions form =
-        new FileOptions(
-            options, new LayerOptions(null, null, MissingCodes.UNSTATED, Selection.ALL));
-    Detection.Inputs record =
-        new Detection.Inputs(
-            studyFiles,
-            file("train.csv").stream().toList(),
-            List.of(folder.resolve(TEST)),
-            file("sites.csv"),
-            form,
-            Optional.empty(),
-            null);
-    Detection loaded = new Detection(detector, record, resources.memory(), new Work());
+    Detection loaded = load(detector, studyFiles, resources);
     double share = tuning.map(Tuning::share).orElse(0.0);
     Optional<Tuning.Chosen> chosen =
         tuning.flatMap(
@@ -148,9 +128,8 @@ public record RecordCell(
                     detector,
                     candidate -> {
                       Configuration<DetectionKeys> tried = detector(candidate);
-                      JsonNode json = check(loaded, tried, 0, share).json();
-                      tried.release();
-                      return metric -> value(json, metric);
+                      DetectionResult result = check(loaded, tried, 0, share); tried.release();
+return metric -> measures.find(metric).map(measure -> measure.value(result.labelled())).orElseGet(() -> value(result.json(), metric));
                     }));
     DetectionResult result =
         check(loaded, chosen.map(one -> detector(one.document())).orElse(detector), share, 1);
@@ -158,7 +137,7 @@ public record RecordCell(
     METRICS.forEach(metric -> scores.put(metric, value(result.json(), metric)));
     scores.put(StoredScores.SECONDS, result.json().at("/work/detector_seconds").asDouble());
     Map<String, Content> files = Content.of(chosen.map(Tuning.Chosen::files).orElse(Map.of()));
-    files.putAll(result.briefFiles(run.path()));
+    files.put(ScoredFile.NAME, ScoredFile.of(result.labelled())); files.putAll(result.briefFiles(run.path()));
     run.save(files, inputs, scores);
   }
 
@@ -171,16 +150,23 @@ public record RecordCell(
     return DetectionKeys.read(keys, plugins, false);
   }
 
-  private Optional<Path> file(String name) {
-    return Optional.of(folder.resolve(name)).filter(Files::isRegularFile);
-  }
+/** Reads the record, and has the detector learn from it. */
+void rehearse(Shared shared, Resources resources) {
+ Configuration<DetectionKeys> keys = detector(document);
+ shared.latest.keySet().retainAll(Set.of(record));
+ shared.latest.computeIfAbsent(record, any -> load(keys, List.of(), resources))
+   .rehearse(keys, shared.detectors.computeIfAbsent(FilePaths.spelt(keys.checked(), Path::toString).toString(), any -> keys.create(AnomalyDetector.class)));
+}
+
+private Detection load(Configuration<DetectionKeys> keys, List<Path> studyFiles, Resources resources) {
+ try {
+  return new Detection(keys, Detection.Inputs.of(studyFiles, record, options), resources.memory(), new Work());
+ } catch (InputException e) { throw ReadOptions.asKeys("", e); }
+}
 
   private static double value(JsonNode result, String metric) {
     return result.at("/metrics/" + metric + "/value").asDouble(Double.NaN);
   }
 
-  private static List<Path> below(Path folder) {
-    File[] inside = folder.toFile().listFiles(one -> new File(one, TEST).isFile());
-    return inside == null ? List.of() : Stream.of(inside).map(File::toPath).sorted().toList();
-  }
+
 }

@@ -1,4 +1,7 @@
 package org.outpost.study.grid;
+import org.outpost.api.score.Metric;
+import java.util.Objects;
+
 
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -36,7 +39,7 @@ public final class Study {
   private final Configuration<StudyKeys> configuration;
   private final CellGrid grid;
   private final Optional<Tuning> tuning;
-  private final StudyDefaults present;
+  private final StudyDefaults present; private final StudyRecords records; private final StudyMeasures measures;
 
   /** Each jar is loaded once, however many cells name it. */
   private final Map<Optional<Node>, Plugins> loaded = new HashMap<>();
@@ -44,17 +47,12 @@ public final class Study {
   /** The key that a cell has beside those of its experiment. */
   public record SitesKey(@Nullable LayerKeys sites) {}
 
-  private Study(
-      List<Path> file,
-      Configuration<StudyKeys> configuration,
-      CellGrid grid,
-      Optional<Tuning> tuning) {
-    this.tuning = tuning;
-    this.file = file;
-    this.configuration = configuration;
-    this.grid = grid;
-    this.present = StudyDefaults.of(configuration.plugins());
-  }
+private Study(List<Path> file, Node.Mapping document, Configuration<StudyKeys> configuration, CellGrid grid, StudyRecords records) {
+ this.file = file; this.configuration = configuration; this.grid = grid; this.records = records;
+ this.present = StudyDefaults.of(configuration.plugins());
+ this.measures = new StudyMeasures(document, configuration, configuration.plugins());
+ this.tuning = Tuning.of(document, configuration.keys(), metrics());
+}
 
   /**
    * Reads a study file and its base experiment.
@@ -97,10 +95,10 @@ public final class Study {
     for (String key : List.of("seed", CellGrid.SITES)) {
       document.get(key).ifPresent(value -> set.put(key, value));
     }
-    List<VariedKey> factors = new ArrayList<>();
+    StudyRecords records = StudyRecords.of(document, configuration); List<VariedKey> factors = new ArrayList<>();
     document
         .get(Plan.RECORDS)
-        .ifPresent(node -> factors.add(RecordCell.varied(node, configuration)));
+        .ifPresent(node -> factors.add(records.varied(node)));
     StudyDocument.entries(document, StudyDocument.VARY)
         .forEach((key, node) -> factors.add(VariedKey.of(key, node)));
     CellGrid grid = new CellGrid(base, set, factors);
@@ -117,7 +115,7 @@ public final class Study {
               runs,
               MOST_RUNS));
     }
-    return new Study(file, configuration, grid, Tuning.of(document, keys));
+    return new Study(file, document, configuration, grid, records);
   }
 
   /** The file's name without its extension. */
@@ -147,13 +145,10 @@ public final class Study {
               "the study",
               "seed",
               Long.toString(seed(first, replicate)));
-      Path folder = Path.of(((Node.Scalar) document.get(Plan.RECORDS).orElseThrow()).text());
+      
       return new RecordCell(
           seeded,
-          plugins(document),
-          folder,
-          configuration.keys().options(configuration.keys().labels()),
-          tuning,
+          plugins(document), Objects.requireNonNull(records.byName().get(labels.get(Plan.RECORDS))), configuration.keys().options(configuration.keys().labels()), tuning, measures,
           first,
           defaults.version());
     }
@@ -183,7 +178,16 @@ public final class Study {
     return labels.containsKey(Plan.RECORDS) ? detector(document) : experiment(document);
   }
 
-  Optional<Tuning> tuning() {
+  public StudyMeasures measures() { return measures; }
+
+/** The metrics that its runs can have. */
+List<String> metrics() {
+ return records.byName().isEmpty() ? Stream.concat(Stream.of(Plan.UTILITY), Stream.of(Metric.values()).map(Metric::toString)).toList() : measures.metrics();
+}
+
+List<String> warnings() { return records.warnings(); }
+
+Optional<Tuning> tuning() {
     return tuning;
   }
 

@@ -49,8 +49,7 @@ public record Tuning(
 
   private record Tried(Map<String, Node> values, double gain, double falseAlarms, double figure) {}
 
-  static Optional<Tuning> of(Node.Mapping study, StudyKeys keys) {
-    StudyKeys.TuneKeys tune = keys.tune();
+  static Optional<Tuning> of(Node.Mapping study, StudyKeys keys, List<String> known) { StudyKeys.TuneKeys tune = keys.tune();
     if (tune == null) {
       return Optional.empty();
     }
@@ -60,7 +59,7 @@ public record Tuning(
         .forEach((key, values) -> settings.put(key, values("tune.settings." + key, values)));
     Double rate = tune.falseAlarmRate();
     String metric = Objects.requireNonNullElse(tune.metric(), rate == null ? "mcc" : "sensitivity");
-    List<String> known = keys.records() == null ? ComparisonKeys.simulated() : RecordCell.METRICS;
+    
     if (!known.contains(metric)) {
       throw node.error(
           "tune.metric",

@@ -103,7 +103,8 @@ public final class LocalExecutor implements Executor {
         ObjectNode inputs = inputs(cell, run.cell(), run);
         cell.run(files, inputs, study.files(), resources, work);
       }
-      for (Cell other : folder.crossed(run.cell())) {
+      study.measures().complete(files);
+for (Cell other : folder.crossed(run.cell())) {
         if (files.scoresUnder(other).isEmpty()) {
           scoreUnder(other, run, files);
         }

@@ -18,9 +18,10 @@ public record Cluster(Commands commands, List<String> options) {
   private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;.*)?$");
 
   /** With these, jobs would not be the ones that we look for in the queue. */
-  private static final Pattern RESERVED =
-      Pattern.compile(
-          "--(array|job-name|wrap|wait|test-only|clusters?)(=.*)?|-[aJWM].*", Pattern.DOTALL);
+  private static final List<String> RESERVED = List.of("--array", "--job-name", "--wrap", "--wait", "--test-only", "--clusters", "--quiet");
+
+/** Their letters, perhaps after others that take no value. */
+private static final Pattern RESERVED_LETTER = Pattern.compile("(?s)-[HOsv]*+[aJWMQ].*");
 
   /**
    * A cluster that gets the user's options with every job.
@@ -35,7 +36,9 @@ public record Cluster(Commands commands, List<String> options) {
               .formatted(Names.quote(options.get(0))));
     }
     for (String option : options) {
-      if (RESERVED.matcher(option).matches()) {
+      // sbatch takes any start of an option's name for it.
+String name = option.split("=", 2)[0];
+if (RESERVED_LETTER.matcher(option).matches() || (name.length() > 2 && RESERVED.stream().anyMatch(one -> one.startsWith(name)))) {
         throw new InputException(
             "%s: Outpost names, numbers and follows its jobs itself, so remove this option of sbatch"
                 .formatted(Names.quote(option)));
