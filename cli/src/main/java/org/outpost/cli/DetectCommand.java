@@ -1,6 +1,5 @@
 package org.outpost.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +30,7 @@ final class DetectCommand implements Runnable {
       names = "--train",
       paramLabel = "FILE",
       arity = "1..*",
+      parameterConsumer = SeveralFiles.class,
       description =
           "Clean readings to learn from; by default the data, less their grossest faults.")
   List<Path> training = new ArrayList<>();
@@ -39,6 +39,7 @@ final class DetectCommand implements Runnable {
       names = "--data",
       paramLabel = "FILE",
       arity = "1..*",
+      parameterConsumer = SeveralFiles.class,
       required = true,
       description =
           "The readings to check: a column for each sensor, or the columns time, sensor and value."
@@ -77,22 +78,10 @@ final class DetectCommand implements Runnable {
 
   @Override
   public void run() {
-    Optional<Path> experiment =
-        Optional.ofNullable(file).or(() -> takeExperiment(data)).or(() -> takeExperiment(training));
+
     outpost.deliver(
-        new DetectJob(outpost.invocation(spec, experiment)),
+        new DetectJob(outpost.invocation(spec, Optional.ofNullable(file))),
         FileNames.stem(data.get(0)) + "-flags",
         DetectionSummary::of);
-  }
-
-  /** An option that takes several files also takes in an experiment that comes after them. */
-  private static Optional<Path> takeExperiment(List<Path> files) {
-    for (int i = 1; i < files.size(); i++) {
-      if (!files.get(i).toString().matches("(?is).*\\.(csv|tsv|txt|dat|rdb|xlsx|xlsm)")
-          && !Files.isDirectory(files.get(i))) {
-        return Optional.of(files.remove(i));
-      }
-    }
-    return Optional.empty();
   }
 }

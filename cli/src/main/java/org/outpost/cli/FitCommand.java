@@ -31,6 +31,8 @@ final class FitCommand implements Runnable {
   @Option(
       names = "--data",
       paramLabel = "FILE",
+      arity = "1..*",
+      parameterConsumer = SeveralFiles.class,
       required = true,
       description =
           "A table or a layer of points, with one reading in each row; or, with --sites, a column"

@@ -1,6 +1,7 @@
 package org.outpost.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -66,12 +67,21 @@ public final class Main {
   }
 
   private static int usage(CommandLine.ParameterException e, Terminal terminal) {
+    if (e.getCause() instanceof InvalidPathException path) {
+      terminal.err().println("error: " + unspellable(path));
+      return BAD_INPUT;
+    }
     terminal.err().println("error: " + e.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
     terminal
         .err()
         .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return BAD_INPUT;
+  }
+
+  private static String unspellable(InvalidPathException path) {
+    return "%s: this is no file name in the present locale (%s). Run Outpost with LC_ALL=C.UTF-8, or rename the file."
+        .formatted(path.getInput(), System.getProperty("sun.jnu.encoding"));
   }
 
   private static int report(Throwable failure, Outpost outpost) {

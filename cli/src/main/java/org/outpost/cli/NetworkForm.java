@@ -10,6 +10,8 @@ final class NetworkForm {
   @Option(
       names = "--data",
       paramLabel = "FILE",
+      arity = "1..*",
+      parameterConsumer = SeveralFiles.class,
       required = true,
       description =
           "The readings: a column for each station, or the columns time, station and one for each"

@@ -27,13 +27,19 @@ final class ReadingsForm {
       description = "Whether 01/02/2024 has its day or its month first.")
   @Nullable DateOrder dateOrder;
 
-  @Option(names = "--repeated-times", paramLabel = "keep|first|last|mean", description = "What to do with a sensor's readings at one time; by default they are refused.")
-@Nullable String repeatedTimes;
+  @Option(
+      names = "--repeated-times",
+      paramLabel = "keep|first|last|mean",
+      description = "What to do with a sensor's readings at one time; by default they are refused.")
+  @Nullable String repeatedTimes;
 
-@Option(names = "--zone", paramLabel = "ZONE", description = "The zone of the times that state none, such as Europe/Berlin or +10:00.")
-@Nullable String zone;
+  @Option(
+      names = "--zone",
+      paramLabel = "ZONE",
+      description = "The zone of the times that state none, such as Europe/Berlin or +10:00.")
+  @Nullable String zone;
 
-@Option(
+  @Option(
       names = "--time-column",
       paramLabel = "NAME",
       description = "Short for --columns time=NAME.")

@@ -1,6 +1,4 @@
 package org.outpost.cli;
-import org.outpost.cli.report.StudyVerdict;
-
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -10,12 +8,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.outpost.cli.report.StudyVerdict;
 
 /** A study's findings, as a few tables for the screen. */
 record StudySummary(JsonNode findings, List<String> keys) {
   private static final List<String> HEADLINE =
       List.of("utility", "irmse", "specificity", "sensitivity", "mcc");
-  private static final int MOST_ROWS = 40; private static final int MOST_SENTENCES = 8;
+  private static final int MOST_ROWS = 40;
+  private static final int MOST_SENTENCES = 8;
 
   /** The text for the content of findings.json. */
   static String of(JsonNode findings) {
@@ -28,7 +28,9 @@ record StudySummary(JsonNode findings, List<String> keys) {
     boolean few = metrics.size() <= HEADLINE.size();
     List<String> guesses =
         texts(findings.path("cross")).stream().map(key -> "designed_for." + key).toList();
-    return Stream.of(ranking(StudyVerdict.ofSimulation(findings)), summary.means(),
+    return Stream.of(
+            ranking(StudyVerdict.ofSimulation(findings)),
+            summary.means(),
             summary.differences(
                 "comparisons",
                 "Differences from the baseline",
@@ -44,20 +46,47 @@ record StudySummary(JsonNode findings, List<String> keys) {
   }
 
   private static String ranking(List<StudyVerdict> verdicts) {
- List<List<String>> lines = new ArrayList<>();
- verdicts.forEach(verdict -> verdict.places().forEach(place -> lines.add(List.of(verdict.conditions(), Integer.toString(place.rank()), place.name(), figure(place.row())))));
- return verdicts.isEmpty() ? "" : table(verdicts.stream().limit(MOST_SENTENCES).map(StudyVerdict::sentence).collect(Collectors.joining("\n")), "summary", List.of("", "rank", "", verdicts.get(0).metric()), lines);
-}
+    List<List<String>> lines = new ArrayList<>();
+    verdicts.forEach(
+        verdict ->
+            verdict
+                .places()
+                .forEach(
+                    place ->
+                        lines.add(
+                            List.of(
+                                verdict.conditions(),
+                                Integer.toString(place.rank()),
+                                place.name(),
+                                figure(place.row())))));
+    return verdicts.isEmpty()
+        ? ""
+        : table(
+            verdicts.stream()
+                .limit(MOST_SENTENCES)
+                .map(StudyVerdict::sentence)
+                .collect(Collectors.joining("\n")),
+            "summary",
+            List.of("", "rank", "", verdicts.get(0).metric()),
+            lines);
+  }
 
-private static String figure(JsonNode row) {
- double margin = (row.path("upper").asDouble() - row.path("lower").asDouble()) / 2;
- return row.hasNonNull("value") ? Numbers.toError(row.path("value").asDouble(), margin) + " ± " + Numbers.toError(margin, margin) : "undefined";
-}
+  private static String figure(JsonNode row) {
+    double margin = (row.path("upper").asDouble() - row.path("lower").asDouble()) / 2;
+    return row.hasNonNull("value")
+        ? Numbers.toError(row.path("value").asDouble(), margin)
+            + " ± "
+            + Numbers.toError(margin, margin)
+        : "undefined";
+  }
 
-private String means() {
+  private String means() {
     Map<List<String>, List<String>> cells = new LinkedHashMap<>();
     for (String metric : HEADLINE) {
-      for (JsonNode row : rows("summary", List.of(metric))) { cells.computeIfAbsent(labels(row, keys), labels -> new ArrayList<>(labels)).add(figure(row));
+      for (JsonNode row : rows("summary", List.of(metric))) {
+        cells
+            .computeIfAbsent(labels(row, keys), labels -> new ArrayList<>(labels))
+            .add(figure(row));
       }
     }
     return table(

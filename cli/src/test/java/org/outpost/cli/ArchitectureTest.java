@@ -56,7 +56,8 @@ class ArchitectureTest {
     "org.outpost.optimisers..",
     "org.outpost.anomaly..",
     "org.outpost.cleaner..",
-    "org.outpost.utility..", "org.outpost.measure.."
+    "org.outpost.utility..",
+    "org.outpost.measure.."
   };
   private static final String[] PLUGINS =
       Stream.concat(Stream.of(READERS), Stream.of(OTHER_PLUGINS)).toArray(String[]::new);

@@ -1,12 +1,11 @@
 package org.outpost.cli;
-import java.nio.file.Files;
-
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -208,58 +207,95 @@ class ScriptsTest {
     assertThat(run.err()).contains("will take about");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          python | import numpy as np;def train(x): pass;def score(x, _): return abs(np.diff(x, axis=0, prepend=np.nan))
+          r      | train <- function(x) 1;score <- function(x, trained) rbind(NA, abs(diff(x)))
+          """)
+  void aScoreOfNaNLeavesItsReadingUnjudged(String language, String lines) {
+    JsonNode result =
+        detect(
+                "type: %s, %s"
+                    .formatted(
+                        language,
+                        Languages.keys(language, cli.write("script", lines.replace(';', '\n')))))
+            .result();
+    assertThat(result.get("sensors")).allMatch(sensor -> sensor.get("unjudged").asInt() >= 1);
+    assertThat(result.get("flagged").asInt()).isPositive();
+  }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
-  python | import numpy as np;def train(x): pass;def score(x, _): return abs(np.diff(x, axis=0, prepend=np.nan))
-  r      | train <- function(x) 1;score <- function(x, trained) rbind(NA, abs(diff(x)))
-  """)
-void aScoreOfNaNLeavesItsReadingUnjudged(String language, String lines) {
-  JsonNode result = detect("type: %s, %s".formatted(language, Languages.keys(language, cli.write("script", lines.replace(';', '\n'))))).result();
-  assertThat(result.get("sensors")).allMatch(sensor -> sensor.get("unjudged").asInt() >= 1);
-  assertThat(result.get("flagged").asInt()).isPositive();
-}
+  @Test
+  void aClassThatIsNoOutlierDetectorFlagsByItsDensityOrIsRefused() {
+    Languages.need(List.of(Languages.PYTHON, "-c", "import sklearn"));
+    String keys =
+        "type: python, interpreter: '"
+            + Languages.PYTHON
+            + "', features: [others], class: sklearn.";
+    assertThat(Cli.value(detect(keys + "mixture.GaussianMixture").result(), "mcc"))
+        .isGreaterThan(0.3);
+    assertThat(detect(keys + "cluster.KMeans").refusal()).contains("no outlier detector");
+  }
 
-@Test
-void aClassThatIsNoOutlierDetectorFlagsByItsDensityOrIsRefused() {
-  Languages.need(List.of(Languages.PYTHON, "-c", "import sklearn"));
-  String keys = "type: python, interpreter: '" + Languages.PYTHON + "', features: [others], class: sklearn.";
-  assertThat(Cli.value(detect(keys + "mixture.GaussianMixture").result(), "mcc")).isGreaterThan(0.3);
-  assertThat(detect(keys + "cluster.KMeans").refusal()).contains("no outlier detector");
-}
+  @Test
+  void aClassThatRanksWithinItsCallSeesOneDrawAtATime(@TempDir Path modules) throws IOException {
+    Languages.keys("python", "");
+    // As PyOD's ECOD does, it scores a row among the others of the call.
+    Files.writeString(
+        modules.resolve("ranking.py"),
+        """
+        class Highest:
+            def fit(self, rows):
+                self.decision_scores_, self.threshold_ = rows[:, 0], 0.5
 
-@Test
-void aClassThatRanksWithinItsCallSeesOneDrawAtATime(@TempDir Path modules) throws IOException {
-  Languages.keys("python", "");
-  // As PyOD's ECOD does, it scores a row among the others of the call.
-  Files.writeString(modules.resolve("ranking.py"), """
-      class Highest:
-          def fit(self, rows):
-              self.decision_scores_, self.threshold_ = rows[:, 0], 0.5
+            def predict(self, rows):
+                return self.decision_function(rows)
 
-          def predict(self, rows):
-              return self.decision_function(rows)
+            def decision_function(self, rows):
+                return 1.0 * (rows[:, 0] == rows.max())
+        """);
+    Path python =
+        cli.write(
+            "python",
+            "#!/bin/sh\nPYTHONPATH='%s' exec '%s' \"$@\"\n".formatted(modules, Languages.PYTHON));
+    assertThat(python.toFile().setExecutable(true)).isTrue();
+    JsonNode counts =
+        Cli.parse(
+                small()
+                    .brief()
+                    .set(
+                        "detector",
+                        "{type: python, class: ranking.Highest, interpreter: '" + python + "'}")
+                    .evaluate(Cli.project("examples/spatial-sites.csv"))
+                    .json())
+            .get("confusion");
+    assertThat(counts.get("true_positives").asInt() + counts.get("false_positives").asInt())
+        .isEqualTo(60);
+  }
 
-          def decision_function(self, rows):
-              return 1.0 * (rows[:, 0] == rows.max())
-      """);
-  Path python = cli.write("python", "#!/bin/sh\nPYTHONPATH='%s' exec '%s' \"$@\"\n".formatted(modules, Languages.PYTHON));
-  assertThat(python.toFile().setExecutable(true)).isTrue();
-  JsonNode counts = Cli.parse(small().brief().set("detector", "{type: python, class: ranking.Highest, interpreter: '" + python + "'}").evaluate(Cli.project("examples/spatial-sites.csv")).json()).get("confusion");
-  assertThat(counts.get("true_positives").asInt() + counts.get("false_positives").asInt()).isEqualTo(60);
-}
-
-@Test
-void aStudyNoticesAChangeInAModuleThatItsScriptImports() {
-  cli.write("kit/__init__.py", "");
-  cli.write("kit/rule.py", "from . import limits\ndef far(x): return abs(x) > limits.MOST\n");
-  cli.write("kit/limits.py", "MOST = 30\n");
-  cli.write("records/a/test.csv", Cli.read(Cli.project("examples/readings-new.csv")));
-  String keys = Languages.keys("python", cli.write("mine.py", "import os, kit.rule as rule\ndef train(x): pass\ndef flag(x, _): return rule.far(x)\n"));
-  Path study = cli.write("study.yaml", "{records: records, set: {detector: {type: python, " + keys + "}}}");
-  Path out = cli.run("study", study).ok().folder();
-  cli.write("kit/limits.py", "MOST = 1 / 0\n");
-  assertThat(cli.run("study", study, "--out", out).refusal()).contains("the file of detector.file");
-  assertThat(cli.run("study", study, "--dry-run").refusal()).contains("ZeroDivisionError");
-}
+  @Test
+  void aStudyNoticesAChangeInAModuleThatItsScriptImports() {
+    cli.write("kit/__init__.py", "");
+    cli.write("kit/rule.py", "from . import limits\ndef far(x): return abs(x) > limits.MOST\n");
+    cli.write("kit/limits.py", "MOST = 30\n");
+    cli.write("records/a/test.csv", Cli.read(Cli.project("examples/readings-new.csv")));
+    String keys =
+        Languages.keys(
+            "python",
+            cli.write(
+                "mine.py",
+                "import os, kit.rule as rule\n"
+                    + "def train(x): pass\n"
+                    + "def flag(x, _): return rule.far(x)\n"));
+    Path study =
+        cli.write(
+            "study.yaml", "{records: records, set: {detector: {type: python, " + keys + "}}}");
+    Path out = cli.run("study", study).ok().folder();
+    cli.write("kit/limits.py", "MOST = 1 / 0\n");
+    assertThat(cli.run("study", study, "--out", out).refusal())
+        .contains("the file of detector.file");
+    assertThat(cli.run("study", study, "--dry-run").refusal()).contains("ZeroDivisionError");
+  }
 }

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.outpost.api.InputException;
 import org.outpost.geodata.text.InputFiles;
+import org.outpost.geodata.text.OtherFormats;
 import org.outpost.geodata.text.TextFiles;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
@@ -44,6 +45,7 @@ public final class Documents {
 
   /** Reads a file: as JSON if its name says so, else as YAML. */
   public static Node read(Path file) {
+    OtherFormats.refuse(file);
     if (InputFiles.check(file) > MOST_BYTES) {
       throw new InputException(
           file

@@ -1,6 +1,4 @@
 package org.outpost.records;
-import org.outpost.geodata.recording.RepeatedTimes;
-
 
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
@@ -18,6 +16,7 @@ import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.ReadPlan;
 import org.outpost.geodata.recording.ReadingsReader;
 import org.outpost.geodata.recording.Recording;
+import org.outpost.geodata.recording.RepeatedTimes;
 import org.outpost.geodata.recording.Scale;
 import org.outpost.geodata.table.DateOrder;
 import org.outpost.geodata.table.MissingCodes;
@@ -85,7 +84,9 @@ public final class Records implements Model.Provider<Records.Settings> {
       @Doc(MissingCodes.DOC) @Nullable List<String> missing,
       @Doc(Selection.COLUMNS) @Nullable Map<String, String> columns,
       @Doc(Selection.WHERE) @Nullable Map<String, List<String>> where,
-      @Doc(ReadOptions.Keys.DATE_ORDER) @Nullable DateOrder dateOrder, @Doc(ReadOptions.Keys.REPEATED_TIMES) @Nullable RepeatedTimes repeatedTimes, @Doc(ReadOptions.Keys.ZONE) @Nullable String zone,
+      @Doc(ReadOptions.Keys.DATE_ORDER) @Nullable DateOrder dateOrder,
+      @Doc(ReadOptions.Keys.REPEATED_TIMES) @Nullable RepeatedTimes repeatedTimes,
+      @Doc(ReadOptions.Keys.ZONE) @Nullable String zone,
       @Doc("The column of times") @Nullable String timeColumn,
       @Doc("The column of ids, in a table with a row for each reading")
           @Nullable String sensorColumn,

@@ -1,9 +1,8 @@
 package org.outpost.detection;
-import java.util.Optional;
-
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.outpost.api.AnomalyDetector;
 import org.outpost.api.Cleaner;
 import org.outpost.config.Configuration;
@@ -32,7 +31,8 @@ public final class DetectJob implements Job {
             options.path("sites"),
             FileOptions.of(options, options.text("labels")),
             options.path("log"),
-            options.text("from"), Optional.empty());
+            options.text("from"),
+            Optional.empty());
     options.refuseOthers();
     this.configuration =
         DetectionKeys.read(call.document(), call.plugins(), inputs.sites().isPresent());
@@ -63,6 +63,6 @@ public final class DetectJob implements Job {
         call.listener()
             .during(task, share -> detection.check(configuration, detector, 0, 1, share));
     result.measure();
-return new Output(result.json(), result.files(cleaner));
+    return new Output(result.json(), result.files(cleaner));
   }
 }

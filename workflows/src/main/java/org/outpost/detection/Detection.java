@@ -1,16 +1,9 @@
 package org.outpost.detection;
-import org.outpost.geodata.recording.Channel;
-import org.outpost.geodata.recording.LabelledRecord;
-import org.outpost.geodata.layer.LayerOptions;
-import java.util.LinkedHashMap;
-import org.outpost.geodata.table.MissingCodes;
-import org.outpost.geodata.recording.RecordPair;
-import org.outpost.geodata.table.Selection;
-
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,13 +21,18 @@ import org.outpost.config.Configuration;
 import org.outpost.engine.RealReadings;
 import org.outpost.engine.Work;
 import org.outpost.geodata.layer.Layer;
+import org.outpost.geodata.layer.LayerOptions;
+import org.outpost.geodata.recording.Channel;
+import org.outpost.geodata.recording.LabelledRecord;
 import org.outpost.geodata.recording.ReadOptions;
 import org.outpost.geodata.recording.ReadPlan;
 import org.outpost.geodata.recording.ReadingsReader;
+import org.outpost.geodata.recording.RecordPair;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.StationTable;
 import org.outpost.geodata.recording.Timeline;
-import org.outpost.geodata.recording.Track;
+import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Selection;
 import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.text.Names;
 import org.outpost.job.FileOptions;
@@ -58,7 +56,8 @@ public final class Detection {
 
   private final FieldLog log;
   private final Timeline shown;
-  private final Optional<Placement> placement; private final boolean commonLabels;
+  private final Optional<Placement> placement;
+  private final boolean commonLabels;
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final long readingTime;
@@ -73,7 +72,7 @@ public final class Detection {
    * @param form how they are written
    * @param log the technician's table
    * @param from the first time to report
- * @param benchmark the same files as a public benchmark means them
+   * @param benchmark the same files as a public benchmark means them
    */
   public record Inputs(
       List<Path> experiment,
@@ -82,18 +81,38 @@ public final class Detection {
       Optional<Path> sites,
       FileOptions form,
       Optional<Path> log,
-      @Nullable String from, Optional<LabelledRecord> benchmark) {
-/** A record's files, and those that name the detector. */
-public static Inputs of(List<Path> experiment, LabelledRecord record, ReadOptions options) {
- return new Inputs(experiment, record.training().stream().toList(), List.of(record.data()), record.sites(),
-   new FileOptions(record.options(options), new LayerOptions(null, null, MissingCodes.UNSTATED, Selection.ALL)), Optional.empty(), null,
-   Optional.of(record).filter(one -> one.form() != LabelledRecord.Form.OWN));
-}
+      @Nullable String from,
+      Optional<LabelledRecord> benchmark) {
+    /** A record's files, and those that name the detector. */
+    public static Inputs of(List<Path> experiment, LabelledRecord record, ReadOptions options) {
+      return new Inputs(
+          experiment,
+          record.training().stream().toList(),
+          List.of(record.data()),
+          record.sites(),
+          new FileOptions(
+              record.options(options),
+              new LayerOptions(null, null, MissingCodes.UNSTATED, Selection.ALL)),
+          Optional.empty(),
+          null,
+          Optional.of(record).filter(one -> one.form() != LabelledRecord.Form.OWN));
+    }
 
-boolean isLabelled() { return benchmark.isPresent() || form.readings().labels() != null; }
+    boolean isLabelled() {
+      return benchmark.isPresent() || form.readings().labels() != null;
+    }
 
-List<Path> files() {
- return Stream.of(experiment, training, data, Stream.of(sites, log, benchmark.flatMap(LabelledRecord::labels)).flatMap(Optional::stream).toList()).flatMap(List::stream).toList(); }
+    List<Path> files() {
+      return Stream.of(
+              experiment,
+              training,
+              data,
+              Stream.of(sites, log, benchmark.flatMap(LabelledRecord::labels))
+                  .flatMap(Optional::stream)
+                  .toList())
+          .flatMap(List::stream)
+          .toList();
+    }
   }
 
   /**
@@ -107,14 +126,25 @@ List<Path> files() {
     long started = System.nanoTime();
     this.inputs = inputs;
     ReadOptions options = inputs.form().readings(inputs.sites().isPresent());
-    List<TableFile> tables = inputs.benchmark().isPresent() ? List.of() : ReadingsReader.open(inputs.data(), options);
+    List<TableFile> tables =
+        inputs.benchmark().isPresent() ? List.of() : ReadingsReader.open(inputs.data(), options);
     Optional<Layer> sites = inputs.sites().map(file -> inputs.form().sites(file, tables));
-    RecordPair read = inputs.benchmark().map(one -> one.read(options, memory)).orElseGet(() -> read(tables, options, sites, memory, rows));
-data = read.data();
-commonLabels = read.commonLabels();
-Stream.concat(read.training().stream(), Stream.of(data)).forEach(one -> { notes.addAll(one.notes()); warnings.addAll(one.warnings()); });
-read.warnings().stream().filter(words -> !warnings.contains(words)).forEach(warnings::add);
-baseline = read.training()
+    RecordPair read =
+        inputs
+            .benchmark()
+            .map(one -> one.read(options, memory))
+            .orElseGet(() -> read(tables, options, sites, memory, rows));
+    data = read.data();
+    commonLabels = read.commonLabels();
+    Stream.concat(read.training().stream(), Stream.of(data))
+        .forEach(
+            one -> {
+              notes.addAll(one.notes());
+              warnings.addAll(one.warnings());
+            });
+    read.warnings().stream().filter(words -> !warnings.contains(words)).forEach(warnings::add);
+    baseline =
+        read.training()
             .map(one -> TrainingRecord.of(one, data, notes, warnings))
             .orElseGet(() -> Screening.of(data, warnings));
     sensors = shared(baseline, data);
@@ -136,9 +166,7 @@ baseline = read.training()
             .orElseGet(FieldLog::empty);
     shown = Optional.ofNullable(inputs.from()).map(this::since).orElse(data.timeline());
     sites.map(Layer::account).ifPresent(notes::add);
-    placement =
-        sites
-            .map(layer -> place(layer, configuration));
+    placement = sites.map(layer -> place(layer, configuration));
     readingTime = System.nanoTime() - started;
   }
 
@@ -175,28 +203,16 @@ baseline = read.training()
         configuration.call(
             Kind.DETECTOR,
             "on " + data.file(),
-            () ->
-                new FlaggedRecord(
-                    data,
-                    sensors,
-                    training,
-                    log,
-                    shown,
-                    hasStreams(), detector));
+            () -> new FlaggedRecord(data, sensors, training, log, shown, hasStreams(), detector));
     long flagging = System.nanoTime() - before;
     record.addSilent(reported);
     List<CheckedSensor> checked = record.sensors();
     int slots = data.timeline().slots();
-    ScoredSeries.Span span = new ScoredSeries.Span((int) (from * slots), (int) (to * slots)); List<ScoredSeries> series = series(checked, span);
-ObjectNode json =
+    ScoredSeries.Span span = new ScoredSeries.Span((int) (from * slots), (int) (to * slots));
+    List<ScoredSeries> series = series(checked, span);
+    ObjectNode json =
         DetectionJson.of(
-            configuration,
-            inputs,
-            baseline,
-            data.file(),
-            shown,
-            checked,
-            series, span);
+            configuration, inputs, baseline, data.file(), shown, checked, series, span);
     json.putObject("work")
         .put("seconds", Work.seconds(readingTime + System.nanoTime() - started))
         .put("detector_seconds", Work.seconds(flagging));
@@ -227,36 +243,72 @@ ObjectNode json =
     return timeline.since(slot);
   }
 
-private RecordPair read(List<TableFile> tables, ReadOptions options, Optional<Layer> sites, long memory, Work rows) {
- List<String> stations = sites.map(StationTable::namesIn).orElse(List.of());
- ReadOptions alike = options.with(options.selection().allowingAbsent(column -> sites.isPresent() || FileOptions.has(tables, column)));
- return RecordPair.read(new ReadingsReader(tables, options, ReadPlan.WITH_FAULTS.at(stations)),
-   Optional.of(inputs.training()).filter(files -> !files.isEmpty()).map(files -> ReadingsReader.of(files, alike, ReadPlan.SOUND.at(stations))),
-   memory, size -> { rows.plan(size); return () -> rows.add(1); });
-}
+  private RecordPair read(
+      List<TableFile> tables, ReadOptions options, Optional<Layer> sites, long memory, Work rows) {
+    List<String> stations = sites.map(StationTable::namesIn).orElse(List.of());
+    ReadOptions alike =
+        options.with(
+            options
+                .selection()
+                .allowingAbsent(column -> sites.isPresent() || FileOptions.has(tables, column)));
+    return RecordPair.read(
+        new ReadingsReader(tables, options, ReadPlan.WITH_FAULTS.at(stations)),
+        Optional.of(inputs.training())
+            .filter(files -> !files.isEmpty())
+            .map(files -> ReadingsReader.of(files, alike, ReadPlan.SOUND.at(stations))),
+        memory,
+        size -> {
+          rows.plan(size);
+          return () -> rows.add(1);
+        });
+  }
 
-/** Refuses a detector that cannot learn from this record. It flags nothing. */
-public void rehearse(Configuration<DetectionKeys> configuration, AnomalyDetector detector) {
- Training training = training(configuration);
- configuration.call(Kind.DETECTOR, "on " + data.file(), () -> new RealReadings(training, sensors.stream().map(data::track).toList(), data.timeline(), hasStreams()).fitted(detector).train(training));
-}
+  /** Refuses a detector that cannot learn from this record. It flags nothing. */
+  public void rehearse(Configuration<DetectionKeys> configuration, AnomalyDetector detector) {
+    Training training = training(configuration);
+    configuration.call(
+        Kind.DETECTOR,
+        "on " + data.file(),
+        () ->
+            new RealReadings(
+                    training,
+                    sensors.stream().map(data::track).toList(),
+                    data.timeline(),
+                    hasStreams())
+                .fitted(detector)
+                .train(training));
+  }
 
-private Training training(Configuration<DetectionKeys> configuration) {
- Placement places = placement.orElseGet(() -> Placement.unknown(configuration.plugin(Kind.DETECTOR).toString(), sensors, data.quantities()));
- return RealReadings.training(sensors.stream().map(name -> baseline.find(name).orElseThrow()).toList(), baseline.timeline(), places.layout(), new Seed(configuration.keys().seed()).child("detector"));
-}
+  private Training training(Configuration<DetectionKeys> configuration) {
+    Placement places =
+        placement.orElseGet(
+            () ->
+                Placement.unknown(
+                    configuration.plugin(Kind.DETECTOR).toString(), sensors, data.quantities()));
+    return RealReadings.training(
+        sensors.stream().map(name -> baseline.find(name).orElseThrow()).toList(),
+        baseline.timeline(),
+        places.layout(),
+        new Seed(configuration.keys().seed()).child("detector"));
+  }
 
-private boolean hasStreams() { return placement.filter(places -> places.domain().hasStreams()).isPresent(); }
+  private boolean hasStreams() {
+    return placement.filter(places -> places.domain().hasStreams()).isPresent();
+  }
 
-/** Each sensor, or the sensors of each station that share their labels. */
-private List<ScoredSeries> series(List<CheckedSensor> checked, ScoredSeries.Span span) {
- Map<String, List<CheckedSensor>> groups = new LinkedHashMap<>();
- for (CheckedSensor sensor : checked) {
-  Channel channel = data.channels().get(sensor.name());
-  groups.computeIfAbsent(commonLabels && channel != null ? channel.station() : sensor.name(), key -> new ArrayList<>()).add(sensor);
- }
- return groups.values().stream().map(group -> ScoredSeries.of(group, span)).toList();
-}
+  /** Each sensor, or the sensors of each station that share their labels. */
+  private List<ScoredSeries> series(List<CheckedSensor> checked, ScoredSeries.Span span) {
+    Map<String, List<CheckedSensor>> groups = new LinkedHashMap<>();
+    for (CheckedSensor sensor : checked) {
+      Channel channel = data.channels().get(sensor.name());
+      groups
+          .computeIfAbsent(
+              commonLabels && channel != null ? channel.station() : sensor.name(),
+              key -> new ArrayList<>())
+          .add(sensor);
+    }
+    return groups.values().stream().map(group -> ScoredSeries.of(group, span)).toList();
+  }
 
   private static List<String> shared(TrainingRecord baseline, Recording data) {
     List<String> sensors =

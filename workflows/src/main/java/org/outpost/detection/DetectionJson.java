@@ -24,7 +24,8 @@ final class DetectionJson {
       Path data,
       Timeline timeline,
       List<CheckedSensor> sensors,
-      List<ScoredSeries> series, ScoredSeries.Span span) {
+      List<ScoredSeries> series,
+      ScoredSeries.Span span) {
     ObjectNode json =
         Json.object().put("format_version", DesignResult.FORMAT_VERSION).put("command", "detect");
     json.set(
@@ -34,14 +35,7 @@ final class DetectionJson {
     json.putObject("training")
         .put("path", baseline.file().toString())
         .put("times", baseline.timeline().times());
-    json.putObject("data")
-        .put("path", data.toString())
-        .put("times", timeline.times())
-        .put("first", timeline.first())
-        .put("last", timeline.last())
-        .put("step", timeline.step())
-        .put("step_unit", timeline.isDated() ? "s" : null)
-        .put("gaps", timeline.gaps());
+    json.putObject("data").put("path", data.toString()).setAll(times(timeline));
     boolean labelled = inputs.isLabelled();
     json.setAll(counts(sensors, timeline));
     if (labelled) {
@@ -61,7 +55,8 @@ final class DetectionJson {
                 .<ObjectNode>setAll(counts(List.of(sensor), timeline))
                 .setAll(
                     labelled
-                        ? new LabelScores(List.of(ScoredSeries.of(List.of(sensor), span)), timeline).json()
+                        ? new LabelScores(List.of(ScoredSeries.of(List.of(sensor), span)), timeline)
+                            .json()
                         : Json.object()));
     json.putObject("options")
         .put("labels", options.labels())
@@ -81,6 +76,16 @@ final class DetectionJson {
         .<ObjectNode>set("missing", Json.of(options.missing()))
         .set("ignore", Json.of(options.ignored()));
     return json;
+  }
+
+  static ObjectNode times(Timeline timeline) {
+    return Json.object()
+        .put("times", timeline.times())
+        .put("first", timeline.first())
+        .put("last", timeline.last())
+        .put("step", timeline.step())
+        .put("step_unit", timeline.isDated() ? "s" : null)
+        .put("gaps", timeline.gaps());
   }
 
   private static ObjectNode counts(List<CheckedSensor> sensors, Timeline timeline) {

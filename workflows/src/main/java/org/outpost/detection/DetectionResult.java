@@ -1,7 +1,4 @@
 package org.outpost.detection;
-import org.outpost.scoring.ChosenMeasure;
-import org.outpost.api.score.LabelledSeries;
-
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -11,12 +8,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.outpost.api.Cleaner;
+import org.outpost.api.score.LabelledSeries;
 import org.outpost.config.Configuration;
 import org.outpost.plugin.Kind;
 import org.outpost.result.Content;
 import org.outpost.result.ExperimentFile;
 import org.outpost.result.Json;
 import org.outpost.result.ResultFiles;
+import org.outpost.scoring.ChosenMeasure;
 
 /** What a detection found, and the files that hold it. */
 public final class DetectionResult {
@@ -35,10 +34,15 @@ public final class DetectionResult {
 
   private final Configuration<DetectionKeys> configuration;
   private final FlaggedRecord record;
-  private final List<ScoredSeries> series; private final ObjectNode json;
+  private final List<ScoredSeries> series;
+  private final ObjectNode json;
 
   DetectionResult(
-      Configuration<DetectionKeys> configuration, FlaggedRecord record, List<ScoredSeries> series, ObjectNode json) { this.series = series;
+      Configuration<DetectionKeys> configuration,
+      FlaggedRecord record,
+      List<ScoredSeries> series,
+      ObjectNode json) {
+    this.series = series;
     this.configuration = configuration;
     this.record = record;
     this.json = json;
@@ -50,17 +54,22 @@ public final class DetectionResult {
   }
 
   /** What a measure reads. */
-public List<LabelledSeries> labelled() { return ScoredSeries.labelled(series); }
+  public List<LabelledSeries> labelled() {
+    return ScoredSeries.labelled(series);
+  }
 
-/** Adds each installed measure to the metrics, if there are labels. */
-void measure() {
- if (json.get("metrics") instanceof ObjectNode metrics) {
-  List<LabelledSeries> labelled = labelled();
-  ChosenMeasure.installed(configuration.plugins()).forEach((id, measure) -> metrics.putIfAbsent(id, LabelScores.figure(measure.value(labelled))));
- }
-}
+  /** Adds each installed measure to the metrics, if there are labels. */
+  void measure() {
+    if (json.get("metrics") instanceof ObjectNode metrics) {
+      List<LabelledSeries> labelled = labelled();
+      ChosenMeasure.installed(configuration.plugins())
+          .forEach(
+              (id, measure) ->
+                  metrics.putIfAbsent(id, LabelScores.figure(measure.value(labelled))));
+    }
+  }
 
-/**
+  /**
    * Cleans the readings, and gives the content of each file for the folder in which it will stand.
    */
   Function<Path, Map<String, Content>> files(Cleaner cleaner) {

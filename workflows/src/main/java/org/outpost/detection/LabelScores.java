@@ -2,7 +2,6 @@ package org.outpost.detection;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,13 +31,14 @@ final class LabelScores {
   private long falseEpisodes;
   private final Optional<ScoreCurves> ranking;
 
-
-
-LabelScores(List<ScoredSeries> series, Timeline timeline) {
- this.timeline = timeline;
- series.forEach(this::count);
- this.ranking = ScoredSeries.haveScores(series) ? Optional.of(new ScoreCurves(scores(series, true), scores(series, false))) : Optional.empty();
-}
+  LabelScores(List<ScoredSeries> series, Timeline timeline) {
+    this.timeline = timeline;
+    series.forEach(this::count);
+    this.ranking =
+        ScoredSeries.haveScores(series)
+            ? Optional.of(new ScoreCurves(scores(series, true), scores(series, false)))
+            : Optional.empty();
+  }
 
   /**
    * The fields {@code metrics} and {@code confusion}. One record gives a count, not an estimate, so
@@ -69,14 +69,19 @@ LabelScores(List<ScoredSeries> series, Timeline timeline) {
   }
 
   /** A metric as results have it. */
-static ObjectNode figure(double value) { return Json.object().<ObjectNode>set("value", Json.of(value)).putNull("se").putNull("interval"); }
+  static ObjectNode figure(double value) {
+    return Json.object().<ObjectNode>set("value", Json.of(value)).putNull("se").putNull("interval");
+  }
 
-/** The points of the two curves, if there are scores, and readings of both kinds. */
+  /** The points of the two curves, if there are scores, and readings of both kinds. */
   Optional<ArrayNode> curves() {
     return ranking.filter(one -> !Double.isNaN(one.rocArea())).map(ScoreCurves::points);
   }
 
-  private void count(ScoredSeries series) { BitSet scored = series.known(); BitSet faulty = series.anomalous(); BitSet flagged = series.flagged();
+  private void count(ScoredSeries series) {
+    BitSet scored = series.known();
+    BitSet faulty = series.anomalous();
+    BitSet flagged = series.flagged();
     long right = flagged.stream().filter(faulty::get).count();
     known += scored.cardinality();
     anomalous += faulty.cardinality();
@@ -97,20 +102,22 @@ static ObjectNode figure(double value) { return Json.object().<ObjectNode>set("v
         (first, last) -> falseEpisodes += faulty.get(first, last + 1).isEmpty() ? 1 : 0);
   }
 
-
-
   private float[] scores(List<ScoredSeries> all, boolean faulty) {
- float[] scores = new float[Math.toIntExact(faulty ? anomalous : known - anomalous)];
- int next = 0;
- for (ScoredSeries series : all) {
-  for (int slot = series.known().nextSetBit(0); slot >= 0; slot = series.known().nextSetBit(slot + 1)) {
-   if (series.anomalous().get(slot) == faulty) { scores[next++] = series.score(slot); }
+    float[] scores = new float[Math.toIntExact(faulty ? anomalous : known - anomalous)];
+    int next = 0;
+    for (ScoredSeries series : all) {
+      for (int slot = series.known().nextSetBit(0);
+          slot >= 0;
+          slot = series.known().nextSetBit(slot + 1)) {
+        if (series.anomalous().get(slot) == faulty) {
+          scores[next++] = series.score(slot);
+        }
+      }
+    }
+    return scores;
   }
- }
- return scores;
-}
 
-private static double ratio(long part, long whole) {
+  private static double ratio(long part, long whole) {
     return (double) part / (double) whole;
   }
 }

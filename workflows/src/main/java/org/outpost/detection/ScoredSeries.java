@@ -1,12 +1,13 @@
 package org.outpost.detection;
+
 import java.util.BitSet;
-import org.outpost.api.score.LabelledSeries;
 import java.util.List;
+import org.outpost.api.score.LabelledSeries;
 import org.outpost.geodata.recording.Track;
 
-
 /**
- * One sensor against its labels, or several against the label that they share. A time is then flagged if any of them is, and its score is the greatest.
+ * One sensor against its labels, or several against the label that they share. A time is then
+ * flagged if any of them is, and its score is the greatest.
  *
  * @param known the slots that are scored. The other two sets lie within them
  */
@@ -30,13 +31,18 @@ record ScoredSeries(List<CheckedSensor> sensors, BitSet known, BitSet anomalous,
 
   /** Whether the detector has given any of some series a score. */
   static boolean haveScores(List<ScoredSeries> all) {
-    return all.stream().flatMap(one -> one.sensors.stream()).anyMatch(sensor -> sensor.notes().hasScores(sensor.index()));
+    return all.stream()
+        .flatMap(one -> one.sensors.stream())
+        .anyMatch(sensor -> sensor.notes().hasScores(sensor.index()));
   }
 
   /** Those that have labels, as a measure sees them. */
   static List<LabelledSeries> labelled(List<ScoredSeries> all) {
     boolean scored = haveScores(all);
-    return all.stream().filter(one -> !one.known.isEmpty()).map(one -> one.labelled(scored)).toList();
+    return all.stream()
+        .filter(one -> !one.known.isEmpty())
+        .map(one -> one.labelled(scored))
+        .toList();
   }
 
   /** A reading that the detector gave no score ranks lowest. */
@@ -56,7 +62,12 @@ record ScoredSeries(List<CheckedSensor> sensors, BitSet known, BitSet anomalous,
     double[] scores = new double[slots.length];
     BitSet faults = new BitSet();
     BitSet flags = new BitSet();
-    Track first = sensors.stream().map(CheckedSensor::track).filter(track -> track.readings() > 0).findFirst().orElseThrow();
+    Track first =
+        sensors.stream()
+            .map(CheckedSensor::track)
+            .filter(track -> track.readings() > 0)
+            .findFirst()
+            .orElseThrow();
     double latest = first.values()[first.missing().nextClearBit(0)];
     for (int i = 0; i < slots.length; i++) {
       latest = first.missing().get(slots[i]) ? latest : first.values()[slots[i]];

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.outpost.api.readings.Quantiles;
 import org.outpost.geodata.recording.Recording;
 import org.outpost.geodata.recording.Track;
+import org.outpost.geodata.text.Sentinels;
 
 /**
  * Makes a training set of the readings that are to be checked, by leaving out their grossest
@@ -55,6 +56,12 @@ final class Screening {
     double[] x = track.present();
     BitSet gross = stuck(x);
     double[] copy = x.clone();
+    Arrays.stream(x)
+        .filter(Sentinels::mayBeCode)
+        .distinct()
+        .filter(code -> Sentinels.countApart(code, Arrays.stream(x)) > 0)
+        .forEach(
+            code -> IntStream.range(0, x.length).filter(i -> x[i] == code).forEach(gross::set));
     // Rain is mostly at its least, and every shower would look gross.
     if (tenth(copy, copy.length, 5) > Arrays.stream(x).min().orElse(0)) {
       double low = tenth(copy, copy.length, 1);

@@ -57,9 +57,7 @@ final class PilotData {
     // Here --layer is the readings' own, as there may be no other file.
     String sheet = form.readings().sheet() != null ? form.readings().sheet() : form.sites().layer();
     ReadOptions given = form.readings(true);
-    this.options =
-        new ReadOptions(
-            null, given.ignored(), given.missing(), given.dateOrder(), sheet, given.selection(), given.repeats(), given.zone());
+    this.options = given.from(sheet);
     if (request.sites().isEmpty()) {
       if (request.data().size() > 1) {
         throw new InputException(

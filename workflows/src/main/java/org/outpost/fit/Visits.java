@@ -14,6 +14,7 @@ import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.table.TimeColumn;
+import org.outpost.geodata.table.TimeParts;
 
 /** Tells a time series from a survey, whose round of visits may also take several days. */
 record Visits(List<PilotRow> rows, MissingCodes missing) {
@@ -76,11 +77,12 @@ record Visits(List<PilotRow> rows, MissingCodes missing) {
     if (columns.size() == 1 && own.stream().allMatch(row -> row.findNumber(first).isPresent())) {
       return recur && table.columns().contains(first);
     }
+    TimeParts parts = new TimeParts(table, columns);
     return own.stream()
         .filter(row -> has(row, first))
         .allMatch(
             row ->
-                columns.stream().allMatch(c -> has(row, c)) && TimeColumn.isDate(text(row, all)));
+                columns.stream().allMatch(c -> has(row, c)) && TimeColumn.isDate(parts.text(row)));
   }
 
   /** The number of sites that are read at more than one time. */

@@ -1,6 +1,4 @@
 package org.outpost.job;
-import org.outpost.geodata.recording.RepeatedTimes;
-
 
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +7,7 @@ import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.LayerOptions;
 import org.outpost.geodata.layer.Layers;
 import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.recording.RepeatedTimes;
 import org.outpost.geodata.table.DateOrder;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Selection;
@@ -38,7 +37,12 @@ public record FileOptions(ReadOptions readings, LayerOptions sites) {
             options.texts("ignore"),
             options.texts("missing"),
             order,
-            options.text("sheet"), selection, options.choices("repeated-times", RepeatedTimes.class).stream().findFirst().orElse(null), options.text("zone")),
+            options.text("sheet"),
+            selection.ordered(order),
+            options.choices("repeated-times", RepeatedTimes.class).stream()
+                .findFirst()
+                .orElse(null),
+            options.text("zone")),
         sites);
   }
 
@@ -51,9 +55,13 @@ public record FileOptions(ReadOptions readings, LayerOptions sites) {
         Selection.parse(options.texts("columns"), options.texts("where")));
   }
 
-  /** Beside a file of sites, a column that the readings lack may be meant for that. */
+  /**
+   * Beside a file of sites, a column that the readings lack may be meant for that. Without one, a
+   * layer is their sheet.
+   */
   public ReadOptions readings(boolean withSites) {
-    return readings.with(readings.selection().allowingAbsent(column -> withSites));
+    String sheet = readings.sheet() == null && !withSites ? sites.layer() : readings.sheet();
+    return readings.from(sheet).with(readings.selection().allowingAbsent(column -> withSites));
   }
 
   /** Reads sites, which need not have the columns that these tables of readings have. */

@@ -1,6 +1,5 @@
 package org.outpost.run;
 
-import java.util.Arrays;
 import java.util.List;
 import org.outpost.api.Plugin;
 import org.outpost.api.Step;

@@ -1,22 +1,25 @@
 package org.outpost.scoring;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.nio.file.Path;
 import java.util.BitSet;
-import org.outpost.geodata.table.Column;
-import org.outpost.result.Content;
-import org.outpost.geodata.table.CsvBuffer;
-import java.util.stream.DoubleStream;
-import org.outpost.api.score.LabelledSeries;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.table.MissingCodes;
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.nio.file.Path;
-import org.outpost.geodata.table.Row;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.outpost.api.score.LabelledSeries;
+import org.outpost.geodata.table.Column;
+import org.outpost.geodata.table.CsvBuffer;
+import org.outpost.geodata.table.MissingCodes;
+import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.TableFile;
+import org.outpost.result.Content;
 
-
-/** The table in which a study keeps all that a measure reads: a row for each labelled reading, one series after the other. */
+/**
+ * The table in which a study keeps all that a measure reads: a row for each labelled reading, one
+ * series after the other.
+ */
 public final class ScoredFile {
   public static final String NAME = "scored.csv";
   private static final String HEADER = "series,reading,label,flag,score";
@@ -39,7 +42,10 @@ public final class ScoredFile {
           text.add(number + ",");
           text.add(readings[i]);
           text.add((anomalous.get(i) ? ",1" : ",0") + (flagged.get(i) ? ",1," : ",0,"));
-          text.add(Double.isInfinite(scores[i]) ? "\n" : NumberOutput.toString((float) scores[i], true) + "\n");
+          text.add(
+              Double.isInfinite(scores[i])
+                  ? "\n"
+                  : NumberOutput.toString((float) scores[i], true) + "\n");
           text.moveTo(out);
         }
       }
@@ -53,15 +59,27 @@ public final class ScoredFile {
     MissingCodes none = MissingCodes.of(List.of("none"));
     Map<String, Builder> series = new LinkedHashMap<>();
     try (Stream<Row> rows = table.rows()) {
-      rows.forEach(row -> {
-        Builder own = series.computeIfAbsent(row.text(columns.get(0)), any -> new Builder());
-        own.readings.add(row.number(columns.get(1), none));
-        own.anomalous.set(own.size, row.number(columns.get(2)) == 1);
-        own.flagged.set(own.size++, row.number(columns.get(3)) == 1);
-        own.scores.add(row.isMissing(columns.get(4)) ? Float.NEGATIVE_INFINITY : (float) row.number(columns.get(4), none));
-      });
+      rows.forEach(
+          row -> {
+            Builder own = series.computeIfAbsent(row.text(columns.get(0)), any -> new Builder());
+            own.readings.add(row.number(columns.get(1), none));
+            own.anomalous.set(own.size, row.number(columns.get(2)) == 1);
+            own.flagged.set(own.size++, row.number(columns.get(3)) == 1);
+            own.scores.add(
+                row.isMissing(columns.get(4))
+                    ? Float.NEGATIVE_INFINITY
+                    : (float) row.number(columns.get(4), none));
+          });
     }
-    return series.values().stream().map(one -> new LabelledSeries(one.readings.build().toArray(), one.anomalous, one.flagged, one.scores.build().toArray())).toList();
+    return series.values().stream()
+        .map(
+            one ->
+                new LabelledSeries(
+                    one.readings.build().toArray(),
+                    one.anomalous,
+                    one.flagged,
+                    one.scores.build().toArray()))
+        .toList();
   }
 
   private static final class Builder {

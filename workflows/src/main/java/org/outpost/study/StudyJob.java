@@ -22,7 +22,9 @@ public final class StudyJob {
   private final Planner.Checked checked;
   private final StudyFolder folder;
   private final Resumption resumption;
-  private final Shard part; private final Study study; private final Resources resources;
+  private final Shard part;
+  private final Study study;
+  private final Resources resources;
   private final Listener listener;
 
   /**
@@ -31,7 +33,9 @@ public final class StudyJob {
    * @param part the runs that this process is to do
    */
   public StudyJob(Study study, Path out, Shard part, Resources resources, Listener listener) {
-    this.part = part; this.study = study; this.resources = resources;
+    this.part = part;
+    this.study = study;
+    this.resources = resources;
     this.listener = listener;
     this.checked = Planner.check(study, resources);
     listener.tell(checked.notes(), checked.warnings());
@@ -46,7 +50,15 @@ public final class StudyJob {
 
   /** Tells what a run would warn of or refuse, and gives the study as it stands. */
   public StudyResult dryRun() {
-    listener.tell(List.of(), resumption.losses()); Planner.rehearse(study, left().stream().filter(run -> folder.of(run).scores().isEmpty()).map(CellRun::cell).distinct().toList(), resources);
+    listener.tell(List.of(), resumption.losses());
+    Planner.rehearse(
+        study,
+        left().stream()
+            .filter(run -> folder.of(run).scores().isEmpty())
+            .map(CellRun::cell)
+            .distinct()
+            .toList(),
+        resources);
     return StudyResult.of(folder);
   }
 
@@ -82,9 +94,19 @@ public final class StudyJob {
 
   private String count(List<CellRun> left) {
     long all = checked.plan().runs().stream().filter(part::has).count();
-    long scored = left.stream().filter(run -> !folder.plan().measures().isEmpty() && folder.of(run).scores().isPresent()).count();
-return "%s: %d finished, %d to do.%s".formatted(part.equals(Shard.ALL) ? "Runs" : "Runs of shard " + part.number() + "/" + part.count(), all - left.size() + scored, left.size() - scored,
- scored == 0 ? "" : " New measures come from the scores that " + scored + " of them have kept.");
+    long scored =
+        left.stream()
+            .filter(
+                run -> !folder.plan().measures().isEmpty() && folder.of(run).scores().isPresent())
+            .count();
+    return "%s: %d finished, %d to do.%s"
+        .formatted(
+            part.equals(Shard.ALL) ? "Runs" : "Runs of shard " + part.number() + "/" + part.count(),
+            all - left.size() + scored,
+            left.size() - scored,
+            scored == 0
+                ? ""
+                : " New measures come from the scores that " + scored + " of them have kept.");
   }
 
   private List<CellRun> left() {

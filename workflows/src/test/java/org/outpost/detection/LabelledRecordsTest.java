@@ -1,8 +1,7 @@
 package org.outpost.detection;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -132,7 +131,8 @@ class LabelledRecordsTest {
         .containsExactly("strict", "lax", "vote", "lost");
     assertThat(ranking.findValuesAsText("mean_rank")).containsExactly("1.5", "1.5", "3.0", "4.0");
     assertThat(ranking.findValuesAsText("mcc")).containsExactly("1.0", "1.0", "0.0", "null");
-    assertThatThrownBy(() -> Run.read(study).study(out, Option.of("dry-run"))).hasMessageContainingAll("detector = lost", "number of sensors");
+    assertThatThrownBy(() -> Run.read(study).study(out, Option.of("dry-run")))
+        .hasMessageContainingAll("detector = lost", "number of sensors");
     assertThat(library.run("study", study, "--set", "tune.settings={treshold: [1]}").refusal())
         .contains("'treshold'");
   }

@@ -17,7 +17,16 @@ import java.util.stream.Stream;
 final class Page {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SHARED =
-      List.of("dom", "table", "exports", "format", "figure", "chart", "intervals", "metrics", "settings");
+      List.of(
+          "dom",
+          "table",
+          "exports",
+          "format",
+          "figure",
+          "chart",
+          "intervals",
+          "metrics",
+          "settings");
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private Page() {}

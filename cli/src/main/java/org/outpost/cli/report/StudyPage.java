@@ -1,8 +1,7 @@
 package org.outpost.cli.report;
-import com.fasterxml.jackson.databind.ObjectMapper;
-
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,8 +32,12 @@ final class StudyPage {
           "/metrics/0",
           "/tables/results",
           "/tables/friedman/0");
-      return Page.of(Json.object().put("clear_gap", StudyVerdict.clearGap(findings.at("/tables/friedman/0")))
- .<ObjectNode>set("sentences", Json.of(StudyVerdict.ofRecords(findings))).set("findings", findings), List.of("league"));
+      return Page.of(
+          Json.object()
+              .put("clear_gap", StudyVerdict.clearGap(findings.at("/tables/friedman/0")))
+              .<ObjectNode>set("sentences", Json.of(StudyVerdict.ofRecords(findings)))
+              .set("findings", findings),
+          List.of("league"));
     }
     stored.require(
         FINDINGS,
@@ -46,7 +49,8 @@ final class StudyPage {
         "/tables/summary");
     // The page draws the means, and a row for each replicate would be most of its size.
     findings.withObjectProperty("tables").remove("results");
-    ObjectNode data = Json.object().set("findings", findings); data.set("verdicts", new ObjectMapper().valueToTree(StudyVerdict.ofSimulation(findings)));
+    ObjectNode data = Json.object().set("findings", findings);
+    data.set("verdicts", new ObjectMapper().valueToTree(StudyVerdict.ofSimulation(findings)));
     firstRun(folder)
         .ifPresent(
             run -> {

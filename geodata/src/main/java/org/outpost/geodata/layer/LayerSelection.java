@@ -23,7 +23,8 @@ final class LayerSelection {
             layer.path(),
             name ->
                 Names.find(names.keySet(), name).map(names::get).or(() -> layer.findColumn(name)),
-            all);
+            all,
+            name -> Optional.empty());
     List<Feature> kept =
         layer.features().stream()
             .filter(

@@ -12,6 +12,7 @@ import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Selection;
 import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.InputFiles;
+import org.outpost.geodata.text.OtherFormats;
 import org.outpost.geodata.text.TextFiles;
 
 /** Opens a layer in whichever format its file's extension names. */
@@ -28,7 +29,7 @@ public final class Layers {
 
   /** Reads GeoJSON, KML, a GeoPackage, a shapefile, a table, or an archive of one. */
   public static Layer read(Path file, LayerOptions options) {
-    InputFiles.check(file);
+    OtherFormats.refuse(file);
     return checkDatum(
         checkCoordinates(
             InputFiles.inMemory(file, () -> open(file, options).without(options.missing()))));

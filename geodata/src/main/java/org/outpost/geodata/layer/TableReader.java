@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -17,6 +18,7 @@ import org.outpost.geodata.table.Column;
 import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.table.Row;
 import org.outpost.geodata.table.Table;
+import org.outpost.geodata.table.TableFile;
 import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.Names;
 
@@ -28,13 +30,21 @@ record TableReader(Table table, MissingCodes missing) {
       Pattern.compile("(wgs|nad|etrs|gda|nzgd)(19|20)?(8[349]|94|20|00).*|unknown|unkwn|other");
 
   static Layer read(Path file, LayerOptions options) {
-    Table table = Table.read(file, options.layer(), options.selection());
+    Table table = Table.read(file, options.layer(), options.selection(), TableReader::hasPlaces);
     Layer layer = checkTotals(new TableReader(table, options.missing()).layer(options.crs()));
     layer = options.crs() == null ? checkDatum(layer) : layer;
     for (String doubt : table.file().doubts()) {
       layer = layer.warn(doubt);
     }
     return layer;
+  }
+
+  private static boolean hasPlaces(TableFile file) {
+    Table heading = new Table(file, List.of());
+    return CoordinateColumns.onPlane(heading)
+            .or(() -> CoordinateColumns.inDegrees(heading))
+            .isPresent()
+        || file.findColumn("wkt", "geometry").isPresent();
   }
 
   /** Agencies give each site's datum in a column. The current ones lie within 2 m of WGS 84. */
@@ -82,10 +92,11 @@ record TableReader(Table table, MissingCodes missing) {
             || table.file().named("lon", "longitude").isPresent();
     if (xy.isPresent() && !(degrees && lonLat.isPresent())) {
       xy.get().checkUnit(table.path(), given);
-      return layer(plane, features(points(xy.get()))).noting(xy.get().notes());
+      return layer(plane, features(points(xy.get(), plane.isGeographic())))
+          .noting(xy.get().notes());
     }
     if (lonLat.isPresent()) {
-      List<Feature> features = features(points(lonLat.get()));
+      List<Feature> features = features(points(lonLat.get(), true));
       // Columns that say they hold degrees, and do, are projected rather than taken for metres.
       return plane.hasMetres() && !plane.isGeographic() && Degrees.fit(features)
           ? layer(Crs.LON_LAT, features).to(plane).noting(lonLat.get().notes())
@@ -115,11 +126,15 @@ record TableReader(Table table, MissingCodes missing) {
     return names;
   }
 
-  private Function<Row, Geometry> points(CoordinateColumns columns) {
+  private Function<Row, Geometry> points(CoordinateColumns columns, boolean degrees) {
     Column x = table.file().column(columns.x());
     Column y = table.file().column(columns.y());
-    return row ->
-        Geometries.FACTORY.createPoint(new Coordinate(coordinate(row, x), coordinate(row, y)));
+    return row -> {
+      if (!degrees) {
+        Stream.of(x, y).forEach(row::requireCertain);
+      }
+      return Geometries.FACTORY.createPoint(new Coordinate(coordinate(row, x), coordinate(row, y)));
+    };
   }
 
   /** Elsewhere -99.9 marks a gap, but here it is a longitude. */
@@ -159,7 +174,7 @@ record TableReader(Table table, MissingCodes missing) {
     return new InputException(
         ("%s: the table has no coordinates. Name two columns x and y, easting and northing, or lon"
              + " and lat, or one column wkt, or say which they are with `columns`; if a title was"
-             + " taken for the header, remove it. The columns are: %s.")
-            .formatted(table.path(), Names.list(table.columns())));
+             + " taken for the header, remove it. The columns are: %s.%s")
+            .formatted(table.path(), Names.list(table.columns()), table.file().otherSheets()));
   }
 }

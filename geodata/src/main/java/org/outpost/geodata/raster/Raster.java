@@ -24,6 +24,7 @@ import org.outpost.geodata.table.MissingCodes;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.Names;
+import org.outpost.geodata.text.OtherFormats;
 import org.outpost.geodata.text.Sentinels;
 
 /** One band of a GeoTIFF, whose cells are unpacked as they are asked for. It is thread-safe. */
@@ -61,6 +62,7 @@ final class Raster {
    */
   Raster(String name, RasterKeys keys, @Nullable Crs given, Crs from) {
     file = keys.file();
+    OtherFormats.refuse(file);
     byte[] bytes = InputFiles.read(file);
     image = guarded(() -> TiffReader.readTiff(bytes).getFileDirectory());
     if (bytes[0] == 'M' && Objects.requireNonNullElse(guarded(image::getPredictor), 1) > 1) {

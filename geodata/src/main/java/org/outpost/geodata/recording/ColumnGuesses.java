@@ -23,20 +23,23 @@ final class ColumnGuesses {
       Pattern.compile("(?i)(.*[^a-z])?(anom|label|flag|outlier|fault).*");
   private static final Pattern QUALITY =
       Pattern.compile(
-          "flags?|flg|qual|qualifiers?|qc|qa|qaqc|qf|qartod|cd|codes?|status|grade|approval|qcflag|qflag");
+          "flags?|flg|qual|qualifiers?|qc|qa|qaqc|qf|qartod|cd|codes?|status|grade|approval|qcflag|qflag|qn\\d*|qb|qualit(ae|ä)t\\w*|attributes");
 
   /** These mark a column of codes only beside the column that they speak of. */
   private static final Pattern QUALITY_OF = Pattern.compile("quality|q|f|ok|valid|validity|symbol");
 
   private static final Pattern COUNTER =
       Pattern.compile(
-          "|(record|rec|row|line|sample|scan|obs|seq|sequence)?(id|no|nr|num|number)?|index|idx|counter|fid|objectid|unnamed0");
+          "|(record|rec|row|line|sample|scan|obs|seq|sequence)?(id|no|nr|num|number)?|index|idx|counter|fid|objectid|unnamed0|poc|(daily)?obscount");
   private static final Pattern CALENDAR =
       Pattern.compile(
-          "year|yr|month|day|hour|hr|minute|second|doy|dayofyear|julian(day)?|jday|week|wateryear|(unix|epoch|posix)(time|seconds|s|ms)?|timestamp|(utc|gmt)?offset|tz|timezone");
+          "year|yr|month|day|hour|hr|minute|second|doy|dayofyear|julian(day)?|jday|week|wateryear|(unix|epoch|posix)(time|seconds|s|ms)?|timestamp|(utc|gmt)?offset|tz|timezone|time|date|seconds|secs?|msec|millis(econds)?|elapsed.*");
   private static final Pattern PLACE =
-      Pattern.compile("(dec)?(lat|lon|long|lng)(va)?|latitude|longitude|easting|northing");
-  private static final Pattern PLACE_OF_SITE = Pattern.compile("x|y|elev|elevation|alt|altitude");
+      Pattern.compile(
+          "(site|station|stn|gps|geo|dec|decimal)?(lat|lon|long|lng|latitude|longitude|easting|northing|breite|l(ae|ä)nge)(va|dd|deg|degrees)?(north|east|n|e|wgs84)?");
+  private static final Pattern PLACE_OF_SITE =
+      Pattern.compile(
+          "x|y|elev|elevation|alt|altitude|(site|station)(elev|elevation|alt|altitude|height)");
 
   /** So many rows that count up by one are no measurement, whatever their name. */
   private static final int COUNTED = 12;
@@ -58,7 +61,7 @@ final class ColumnGuesses {
    */
   Optional<String> of(Column column, boolean sited) {
     List<String> cells = cells(column);
-    String name = Names.letters(column.name());
+    String name = Names.bare(table.heading(column));
     boolean text = isText(cells);
     if (cells.stream().allMatch(cell -> Label.parse(cell).isPresent())
         && (text || LABEL.matcher(column.name()).matches())) {
@@ -70,15 +73,24 @@ final class ColumnGuesses {
     if (!text && isCounter(name, cells)) {
       return Optional.of("row numbers");
     }
-    if (Ids.isCertain(column.name())) {
+    if (Ids.isCertain(column.name())
+        || (Names.words(column.name()).contains("id")
+            && cells.stream().allMatch(WHOLE.asMatchPredicate()))) {
       return Optional.of("ids");
     }
+    boolean packed =
+        TimeColumn.speaksOfTime(column.name())
+            && cells.stream()
+                .allMatch(cell -> cell.matches("\\d{4}") || TimeColumn.isPackedTime(cell));
     if (CALENDAR.matcher(name).matches()
-        || (!cells.isEmpty() && cells.stream().allMatch(ColumnGuesses::isTime))) {
+        || Names.key(column.name()).equals("ms")
+        || (!cells.isEmpty() && (packed || cells.stream().allMatch(ColumnGuesses::isTime)))) {
       return Optional.of("times");
     }
     boolean place =
-        PLACE.matcher(name).matches() || (sited && PLACE_OF_SITE.matcher(name).matches());
+        PLACE.matcher(name).matches()
+            || (PLACE_OF_SITE.matcher(name).matches()
+                && (sited || (cells.stream().distinct().count() == 1 && hasPlaces())));
     return place
         ? Optional.of("coordinates")
         : text ? Optional.of(ColumnRoles.WORDS) : Optional.empty();
@@ -109,6 +121,11 @@ final class ColumnGuesses {
     return rows.stream()
         .flatMapToDouble(row -> row.findNumber(column).stream())
         .anyMatch(number -> number != Math.rint(number));
+  }
+
+  private boolean hasPlaces() {
+    return table.columns().stream()
+        .anyMatch(other -> PLACE.matcher(Names.bare(other.name())).matches());
   }
 
   private boolean isQuality(Column column) {

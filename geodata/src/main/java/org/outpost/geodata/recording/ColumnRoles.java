@@ -49,7 +49,23 @@ final class ColumnRoles {
     this.guesses = new ColumnGuesses(table, options.missing());
     this.time = time;
     List<Column> open =
-        table.columns().stream().filter(c -> !time.uses(c) && !options.isIgnored(c)).toList();
+        table.columns().stream()
+            .filter(
+                c ->
+                    !time.uses(c)
+                        && !options.isIgnored(c.name())
+                        && !options.isIgnored(table.heading(c)))
+            .toList();
+    // Loggers that stand side by side have times of their own.
+    time.columns()
+        .forEach(
+            own ->
+                table.refuseRepeated(
+                    other ->
+                        open.contains(other)
+                            && table.heading(other).equals(own.name())
+                            && table.firstRows().stream()
+                                .anyMatch(row -> !row.text(own).equals(row.text(other)))));
     this.labels = open.stream().filter(options::isLabel).toList();
     this.usable = open.stream().filter(c -> !options.isLabel(c)).toList();
     this.single = plan.quantity().isPresent();
@@ -132,6 +148,7 @@ final class ColumnRoles {
     List<Column> others =
         guessed.keySet().stream()
             .filter(column -> !List.of("labels", WORDS).contains(guessed.get(column)))
+            .filter(column -> site.isEmpty() || !"coordinates".equals(guessed.get(column)))
             .toList();
     if (!words.isEmpty() && site.isEmpty()) {
       warnings.add(
@@ -150,6 +167,13 @@ final class ColumnRoles {
                       column -> Names.quote(column.name()) + " (" + guessed.get(column) + ")"),
                   Names.quote(first + "=" + first)));
     }
+    List<Column> twins =
+        readings.stream().filter(column -> !table.heading(column).equals(column.name())).toList();
+    if (!twins.isEmpty()) {
+      warnings.add(
+          "%s: some columns of readings have the name of an earlier one, and are numbered: %s."
+              .formatted(table.path(), brief(twins)));
+    }
     return warnings;
   }
 
@@ -165,22 +189,44 @@ final class ColumnRoles {
   /** Which columns became what, in clauses. */
   List<String> notes() {
     List<String> notes = new ArrayList<>();
-    List<Column> times = table.columns().stream().filter(time::uses).toList();
+    Map<String, List<Column>> parts = parts();
 
-    Map<String, List<Column>> parts = new LinkedHashMap<>();
-    parts.put("times", times);
-    parts.put("sites", site.stream().toList());
-    parts.put("variables", variable().stream().toList());
-    parts.put("readings", readings);
-    parts.put("labels", labels);
-    parts.values().removeIf(List::isEmpty);
-    parts.forEach((what, columns) -> notes.add(what + " from " + brief(columns)));
+    parts.forEach(
+        (what, columns) ->
+            notes.add(
+                what + " from " + brief(columns) + (what.equals("times") ? time.guess() : "")));
     Set<Column> taken = parts.values().stream().flatMap(List::stream).collect(Collectors.toSet());
     List<Column> rest = table.columns().stream().filter(column -> !taken.contains(column)).toList();
     if (!rest.isEmpty() && !single) {
       notes.add("left out " + brief(rest));
     }
     return notes;
+  }
+
+  /** What each column is taken for, and why any is left out. */
+  Map<Column, String> roles() {
+    Map<Column, String> roles = new LinkedHashMap<>();
+    table.rowNames().filter(time::uses).ifPresent(column -> roles.put(column, "times"));
+    table
+        .columns()
+        .forEach(
+            column ->
+                roles.put(
+                    column,
+                    "left out" + (guessed.containsKey(column) ? ": " + guessed.get(column) : "")));
+    parts().forEach((what, columns) -> columns.forEach(column -> roles.put(column, what)));
+    return roles;
+  }
+
+  private Map<String, List<Column>> parts() {
+    Map<String, List<Column>> parts = new LinkedHashMap<>();
+    parts.put("times", table.columns().stream().filter(time::uses).toList());
+    parts.put("sites", site.stream().toList());
+    parts.put("variables", variable().stream().toList());
+    parts.put("readings", readings);
+    parts.put("labels", labels);
+    parts.values().removeIf(List::isEmpty);
+    return parts;
   }
 
   private static String brief(List<Column> columns) {
@@ -230,6 +276,7 @@ final class ColumnRoles {
             "site_id",
             "station",
             "station_id",
+            "stn",
             "series")
         .filter(column -> valued || usable.size() == 2 || !guesses.hasFractions(column))
         .or(

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outpost.geodata.table.Column;
@@ -28,8 +29,11 @@ final class FileSites {
   private static final Pattern PERIOD =
       Pattern.compile(
           "(?i)(?<![\\p{L}\\d])(?:(?:19|20)\\d\\d(?:[-_"
-              + " T]?\\d\\d){0,5}|(?:part|chunk|download|export|batch|week|day|q)[-_ ]?\\d++"
+              + " T]?\\d\\d){0,5}Z?|(?:part|chunk|download|export|batch|week|day|q)[-_ ]?\\d++"
               + "|(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sept?(?:ember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\\d*+)(?![\\p{L}\\d])|\\(\\d++\\)");
+
+  /** The seconds that may pass between two files of one logger: a day, and some slack. */
+  private static final double LONGEST_PAUSE = 1.5 * 86_400;
 
   private FileSites() {}
 
@@ -81,6 +85,7 @@ final class FileSites {
             group ->
                 groups.addAll(
                     clash(group) ? group.stream().map(List::of).toList() : List.of(group)));
+    joinSuccessive(groups);
     List<Function<List<ReadingsTable>, String>> namings =
         List.of(
             group ->
@@ -111,6 +116,63 @@ final class FileSites {
     return sites;
   }
 
+  /**
+   * Files whose names differ only in their numbers are one logger's, if each begins as the one
+   * before ends.
+   */
+  private static void joinSuccessive(List<List<ReadingsTable>> groups) {
+    groups.stream()
+        .filter(group -> group.size() == 1)
+        .map(group -> group.get(0))
+        .filter(
+            sheet ->
+                sheet.columns().time().isDated()
+                    && sheet.columns().site().isEmpty()
+                    && sheet.table().station().isEmpty()
+                    && !hasNoDate(sheet))
+        .collect(
+            Collectors.groupingBy(
+                sheet ->
+                    List.of(
+                        withoutNumbers(stem(sheet)),
+                        sheet.table().path().resolveSibling(""),
+                        sheet.columns().readings()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .filter(
+            files ->
+                files.size() > 1
+                    && follow(
+                        files,
+                        sheet -> sheet.table().firstRows().stream(),
+                        Double.POSITIVE_INFINITY)
+                    && follow(files, sheet -> sheet.table().rows(), LONGEST_PAUSE))
+        .toList()
+        .forEach(
+            files -> {
+              groups.removeIf(group -> files.contains(group.get(0)));
+              groups.add(files);
+            });
+  }
+
+  private static boolean follow(
+      List<ReadingsTable> files, Function<ReadingsTable, Stream<Row>> rows, double pause) {
+    List<DoubleSummaryStatistics> spans =
+        files.stream()
+            .map(sheet -> Span.of(sheet, rows.apply(sheet)).times())
+            .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
+            .toList();
+    return IntStream.range(1, spans.size())
+        .mapToDouble(i -> spans.get(i).getMin() - spans.get(i - 1).getMax())
+        .allMatch(gap -> gap > 0 && gap <= pause);
+  }
+
+  private static String withoutNumbers(String stem) {
+    return stem.replaceAll("[-_ .]*+\\d++", "").replaceAll("^[-_ .]++", "");
+  }
+
   /** A number such as the 2001 of a borehole is no year, where the readings are of later ones. */
   private static boolean hasNoDate(ReadingsTable sheet) {
     Matcher year = Pattern.compile("(?<!\\d)(?:19|20)\\d\\d(?!\\d)").matcher(stem(sheet));
@@ -129,7 +191,11 @@ final class FileSites {
 
   private static String name(List<ReadingsTable> group) {
     String stem = stem(group.get(0));
-    return group.size() == 1 || lasting(stem).isEmpty() ? stem : lasting(stem);
+    String shared =
+        group.stream().map(sheet -> Names.key(lasting(stem(sheet)))).distinct().count() == 1
+            ? lasting(stem)
+            : withoutNumbers(stem);
+    return group.size() == 1 || shared.isEmpty() ? stem : shared;
   }
 
   private static String stem(ReadingsTable sheet) {
@@ -143,7 +209,7 @@ final class FileSites {
     }
     List<Span> spans =
         group.stream()
-            .map(Span::of)
+            .map(sheet -> Span.of(sheet, sheet.table().rows()))
             .sorted(Comparator.comparingDouble(span -> span.times().getMin()))
             .toList();
     for (int later = 1; later < spans.size(); later++) {
@@ -157,9 +223,9 @@ final class FileSites {
   }
 
   private record Span(ReadingsTable sheet, DoubleSummaryStatistics times) {
-    static Span of(ReadingsTable sheet) {
+    static Span of(ReadingsTable sheet, Stream<Row> rows) {
       TimeColumn time = sheet.columns().time();
-      try (Stream<Row> rows = sheet.table().rows()) {
+      try (rows) {
         return new Span(
             sheet,
             rows.filter(time::covers).mapToDouble(row -> time.at(row, 0)).summaryStatistics());

@@ -104,6 +104,11 @@ public record ReadOptions(
     return new ReadOptions(labels, ignored, missing, dateOrder, sheet, other, repeats, zone);
   }
 
+  /** The same from another sheet. */
+  public ReadOptions from(@Nullable String other) {
+    return new ReadOptions(labels, ignored, missing, dateOrder, other, selection, repeats, zone);
+  }
+
   /** The same with another pattern of labels. */
   public ReadOptions labelled(@Nullable String pattern) {
     return new ReadOptions(pattern, ignored, missing, dateOrder, sheet, selection, repeats, zone);
@@ -113,9 +118,8 @@ public record ReadOptions(
     return labels != null && Names.glob(labels).matcher(column.name()).matches();
   }
 
-  boolean isIgnored(Column column) {
-    return ignored.stream()
-        .anyMatch(pattern -> Names.glob(pattern).matcher(column.name()).matches());
+  boolean isIgnored(String name) {
+    return ignored.stream().anyMatch(pattern -> Names.glob(pattern).matcher(name).matches());
   }
 
   /** What the wildcards stand for in a label column's name. */

@@ -3,6 +3,7 @@ package org.outpost.geodata.recording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,13 +51,35 @@ public final class ReadingsReader {
   public static List<TableFile> open(List<Path> files, ReadOptions options) {
     List<TableFile> tables = new ArrayList<>();
     for (Path file : files.stream().flatMap(InputFiles::tables).distinct().toList()) {
-      TableFile table = TableFile.open(file, options.sheet(), options.selection());
+      TableFile table =
+          TableFile.open(
+              file,
+              options.sheet(),
+              options.selection().ordered(options.dateOrder()),
+              ReadingsReader::isRecord);
       if (table.firstRows().isEmpty()) {
-        throw new InputException(file + ": there are no readings below the header.");
+        throw new InputException(
+            file + ": there are no readings below the header." + table.otherSheets());
       }
       tables.add(table);
     }
     return tables;
+  }
+
+  /** Whether a sheet has times, and numbers beside them. */
+  private static boolean isRecord(TableFile table) {
+    List<Column> times = TimeColumn.find(table);
+    return !times.isEmpty()
+        && table.firstRows().stream()
+                .filter(
+                    row ->
+                        table.columns().stream()
+                            .anyMatch(
+                                column ->
+                                    !times.contains(column) && row.findNumber(column).isPresent()))
+                .limit(2)
+                .count()
+            > 1;
   }
 
   /**
@@ -91,6 +114,13 @@ public final class ReadingsReader {
         .distinct()
         .flatMap(name -> QuantityCheck.mixedUnits(tables, name).stream())
         .toList();
+  }
+
+  /** For each table, what each of its columns is taken for. */
+  public Map<TableFile, Map<Column, String>> roles() {
+    Map<TableFile, Map<Column, String>> roles = new LinkedHashMap<>();
+    sheets.forEach(sheet -> roles.put(sheet.table(), sheet.columns().roles()));
+    return roles;
   }
 
   /** Roughly the number of rows, for showing progress. */

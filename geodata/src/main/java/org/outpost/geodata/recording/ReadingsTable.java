@@ -2,6 +2,7 @@ package org.outpost.geodata.recording;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +35,9 @@ final class ReadingsTable {
    */
   private final Map<String, String> spellings;
 
-  private Optional<String> overflow = Optional.empty();
+  /** A warning for each number that looks like a code, and is kept. */
+  private final Map<Double, String> suspects = new LinkedHashMap<>();
+
   private long rows;
   private long untimed;
   private String firstUntimed = "";
@@ -68,7 +71,7 @@ final class ReadingsTable {
    * @param own the station of a table that names none
    */
   void read(String own, Consumer<Reading> sink, List<String> warnings) {
-    table.doubts().forEach(doubt -> warnings.add(table.path() + ": " + doubt));
+
     check(own, warnings);
     List<Column> readings = columns.readings();
     List<String> names = readings.stream().map(columns::name).toList();
@@ -91,6 +94,7 @@ final class ReadingsTable {
                     .equals(Optional.of(readings.get(0)))
                 : columns.site().isPresent());
     Map<List<String>, List<Channel>> known = new HashMap<>();
+    RowClock clock = new RowClock(table, columns.time(), options.zone());
     try (Stream<Row> all = table.rows()) {
       all.filter(this::isTimed)
           .forEach(
@@ -108,9 +112,7 @@ final class ReadingsTable {
                 if (watched && !row.isMissing(readings.get(0))) {
                   measures.check(row, single ? table : channels.get(0));
                 }
-                Reading.Line line =
-                    new Reading.Line(
-                        row, rows, columns.time().at(row, rows), columns.time().text(row, rows));
+                Reading.Line line = clock.line(row, rows, channels);
                 for (int i = 0; i < channels.size(); i++) {
                   sink.accept(reading(channels.get(i), line, readings.get(i), labels[i]));
                 }
@@ -196,18 +198,25 @@ final class ReadingsTable {
   }
 
   private double value(Row row, Column column) {
-    if (!plan.keepsFaults() || codes.isStated()) {
-      return row.reading(column, codes);
+    double value =
+        row.reading(column, codes, code -> plan.keepsFaults() && Sentinels.isOverflow(code));
+    long count =
+        codes.covers("none") || suspects.containsKey(value)
+            ? 0
+            : table.codes().count(column, value);
+    if (count > 1 && !plan.keepsFaults() && !codes.isStated()) {
+      throw row.fault(column, table.codes().advice(value));
     }
-    double value = row.reading(column, codes, Sentinels::isOverflow);
-    if (overflow.isEmpty() && row.isOverflow(column, value)) {
-      overflow =
-          Optional.ofNullable(
+    if (count > 0) {
+      suspects.put(
+          value,
+          String.valueOf(
               row.fault(
                       column,
-                      "%1$s looks like a logger's code, and is checked as a reading. Give --missing=%1$s to make it a gap."
-                          .formatted(Decimals.format(value)))
-                  .getMessage());
+                      "%1$s looks like a logger's code, and is %2$s as a reading. Give --missing=%1$s to make it a gap."
+                          .formatted(
+                              Decimals.format(value), plan.keepsFaults() ? "checked" : "used"))
+                  .getMessage()));
     }
     return value;
   }
@@ -222,7 +231,8 @@ final class ReadingsTable {
     if (untimed > 0) {
       warnings.add(Row.leftOut(firstUntimed, "time", untimed));
     }
-    overflow.ifPresent(warnings::add);
+    warnings.addAll(suspects.values());
+    table.doubts().forEach(doubt -> warnings.add(table.path() + ": " + doubt));
   }
 
   private void check(String own, List<String> warnings) {
@@ -231,8 +241,8 @@ final class ReadingsTable {
       checkQuantity(plan.quantity().get(), own, all, warnings);
     } else if (columns.readings().isEmpty()) {
       throw new InputException(
-          "%s: no column holds readings. Give a column of times and one of numbers for each sensor, or the columns time, sensor and value. The columns are: %s."
-              .formatted(table.path(), all));
+          "%s: no column holds readings. Give a column of times and one of numbers for each sensor, or the columns time, sensor and value. The columns are: %s.%s"
+              .formatted(table.path(), all, table.otherSheets()));
     }
     warnings.addAll(columns.warnings());
   }

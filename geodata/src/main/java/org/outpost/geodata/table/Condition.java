@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,13 +25,20 @@ public final class Condition {
 
   private final Path file;
   private final String column;
+  private final Optional<DateOrder> order;
   private final List<String> words = new ArrayList<>();
   private final List<Predicate<String>> anyOf = new ArrayList<>();
   private final List<Predicate<String>> allOf = new ArrayList<>();
 
-  Condition(Path file, String column, List<String> texts) {
+  Condition(Path file, String column, List<String> texts, Supplier<Optional<DateOrder>> dates) {
     this.file = file;
     this.column = column;
+    this.order =
+        texts.stream()
+                .map(text -> text.replaceFirst("^[\\s!<=>]*+", "").strip())
+                .anyMatch(value -> number(value).isEmpty() && TimeColumn.isDate(value))
+            ? dates.get()
+            : Optional.empty();
     for (String text : texts) {
       Matcher parts = FORM.matcher(text);
       String sign = parts.matches() && parts.group(1) != null ? parts.group(1) : "=";
@@ -87,17 +95,23 @@ public final class Condition {
         .collect(Collectors.joining(" and "));
   }
 
-  private static Predicate<String> equal(String value) {
+  private Predicate<String> equal(String value) {
+    OptionalDouble day =
+        number(value).isEmpty() && (order.isPresent() || value.matches("\\d{4}-\\d\\d-.*"))
+            ? date(value, true)
+            : OptionalDouble.empty();
     OptionalDouble number = number(value);
     Pattern pattern = Names.glob(Names.key(value));
     return cell ->
         pattern.matcher(Names.key(cell)).matches()
-            || (number.isPresent() && number(cell).equals(number));
+            || (number.isPresent() && number(cell).equals(number))
+            || (day.isPresent() && date(cell, true).equals(day));
   }
 
   private Predicate<String> compared(String sign, String value) {
+    boolean local = DateText.parse(value).filter(DateText::hasZone).isEmpty();
     Function<String, OptionalDouble> read =
-        number(value).isPresent() ? Condition::number : this::date;
+        number(value).isPresent() ? Condition::number : cell -> date(cell, local);
     double limit =
         read.apply(value)
             .orElseThrow(
@@ -116,14 +130,19 @@ public final class Condition {
     return Decimals.parse(text.replace(',', '.'));
   }
 
-  private OptionalDouble date(String text) {
-    Optional<DateText> date = DateText.parse(text);
-    if (date.filter(one -> one.needsOrder() && one.provenOrder().isEmpty()).isPresent()) {
+  /** A date as seconds; if local, by the clock that the file writes. */
+  private OptionalDouble date(String text, boolean local) {
+    DateText date = DateText.parse(text).orElse(null);
+    if (date == null) {
+      return Timestamps.sinceEpoch(number(text).orElse(0));
+    }
+    if (date.needsOrder() && date.provenOrder().isEmpty() && order.isEmpty()) {
       throw new InputException(
-          "%s: `where` cannot compare %s, which may have its day or its month first. Write dates like 2024-01-31."
+          "%s: `where` cannot compare %s, which may have its day or its month first. Give --date-order dmy or --date-order mdy."
               .formatted(file, Names.quote(text)));
     }
-    return date.map(one -> one.epochSeconds(one.provenOrder().orElse(DateOrder.DMY)))
-        .orElse(OptionalDouble.empty());
+    return date.epochSeconds(order.or(date::provenOrder).orElse(DateOrder.DMY)).stream()
+        .map(seconds -> seconds + (local ? date.offset() : 0))
+        .findFirst();
   }
 }

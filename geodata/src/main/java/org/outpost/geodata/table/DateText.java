@@ -179,7 +179,7 @@ record DateText(
   }
 
   /** The year for two digits, by the POSIX rule. */
-  private static int century(int year) {
+  static int century(int year) {
     return year + (year < 69 ? 2000 : 1900);
   }
 

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outpost.geodata.text.Decimals;
 
@@ -21,6 +22,9 @@ final class DecimalMarks {
 
   /** True once that is known. Any thread that finds it out sets the same. */
   private boolean pointIsDecimal;
+
+  /** Where semicolons part the cells, a point often groups thousands. */
+  private volatile boolean doubtful;
 
   /** The sample is the first of the rows, which mostly settle the matter. */
   DecimalMarks(RowSource source, List<Cells> sample, Supplier<Stream<Cells>> rows) {
@@ -61,7 +65,34 @@ final class DecimalMarks {
       return true;
     }
     boolean semicolons = source instanceof DelimitedText text && text.separator() == ';';
-    return mark == ',' ? semicolons && !uses('.', true) : !uses(',', !semicolons);
+    boolean decimal =
+        mark == ','
+            ? semicolons && !uses('.', true)
+            : !uses(',', !semicolons) && !(semicolons && hasHundreds());
+    doubtful |= decimal && semicolons && mark == '.';
+    return decimal;
+  }
+
+  /** Whether a column has both such as 1.050 and such as 950. */
+  private boolean hasHundreds() {
+    return IntStream.range(0, sample.isEmpty() ? 0 : sample.get(0).width())
+        .anyMatch(
+            i ->
+                sample.stream().anyMatch(row -> mayBeGrouped(row.get(i)))
+                    && sample.stream().anyMatch(row -> row.get(i).matches("-?[1-9]\\d\\d")));
+  }
+
+  /** Whether the cell's point is taken for a decimal one only because nothing speaks against it. */
+  boolean isDoubtful(String cell) {
+    return mayBeGrouped(cell) && cell.contains(".") && isDecimal('.') && doubtful;
+  }
+
+  List<String> doubts() {
+    return doubtful
+        ? List.of(
+            "every point has three digits after it, and is taken for a decimal point. If 1.234"
+                + " means 1234, save the table without thousands separators.")
+        : List.of();
   }
 
   private boolean uses(char mark, boolean beyondDoubt) {

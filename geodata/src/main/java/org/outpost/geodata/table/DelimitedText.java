@@ -2,24 +2,66 @@ package org.outpost.geodata.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjLongConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
+import org.outpost.geodata.text.OtherFormats;
 
-/** A text file whose cells are separated by commas, semicolons or tabs. */
-record DelimitedText(Path file, char separator) implements RowSource {
+/**
+ * A text file whose cells are separated by a mark, or by spaces.
+ *
+ * @param word what a cell is, where spaces separate them
+ */
+record DelimitedText(Path file, char separator, Optional<Pattern> word) implements RowSource {
   private static final int MAX_COLUMNS = 200_000;
+  private static final int LAST_COMMENTS = 6;
 
   static DelimitedText open(Path file) {
-    return new DelimitedText(file, Separators.of(file));
+    OtherFormats.refuseMarkup(file);
+    return Separators.of(file);
   }
 
   @Override
   public Stream<Cells> all() {
     return rows((comment, line) -> {});
+  }
+
+  @Override
+  public List<Cells> comments() {
+    Deque<Cells> comments = new ArrayDeque<>();
+    try (Stream<Cells> rows =
+        rows(
+            (text, line) -> {
+              String bare = text.replaceFirst("^\\s*+#++", "");
+              comments.add(
+                  new Cells(
+                      line,
+                      word.isPresent()
+                          ? words(bare)
+                          : List.of(
+                              bare.replace("\"", "").split(Pattern.quote("" + separator), -1))));
+              if (comments.size() > LAST_COMMENTS) {
+                comments.poll();
+              }
+            })) {
+      return rows.findFirst().isPresent() ? List.copyOf(comments) : List.of();
+    }
+  }
+
+  private List<String> words(String line) {
+    return word.orElseThrow()
+        .matcher(line)
+        .results()
+        .limit(MAX_COLUMNS)
+        .map(found -> found.group().replaceFirst("^\"(.*)\"$", "$1"))
+        .toList();
   }
 
   @Override
@@ -35,6 +77,7 @@ record DelimitedText(Path file, char separator) implements RowSource {
   /** Skipping a site named "#12" as a comment would lose it silently. */
   private void checkComment(String text, long line, Cells header) {
     if (line > header.line()
+        && word.isEmpty()
         && header.width() > 1
         && text.length() > 1
         && " #".indexOf(text.charAt(1)) < 0
@@ -66,6 +109,9 @@ record DelimitedText(Path file, char separator) implements RowSource {
       }
       if (lines.inQuotes()) {
         row = continued(row);
+      }
+      if (word.isPresent()) {
+        return new Cells(lines.rowStart(), words(row));
       }
       texts.clear();
       boolean quotes = row.indexOf('"') >= 0;

@@ -12,18 +12,37 @@ interface Dialect {
   /** The rows that someone may have typed above an export's own first line. */
   int MOST_TITLES = 10;
 
+  /** The most lines above a table. */
+  int LONGEST_PREAMBLE = 20_000;
+
   /** The dialect of a file that starts with these rows. */
   static Dialect of(Path file, RowSource source, List<Cells> top) {
-    Cells plain = top.get(source instanceof ListedRows ? 0 : Titles.header(top));
-    return source instanceof ListedRows
-        ? new Plain(plain)
-        : IntStream.range(0, Math.min(top.size(), MOST_TITLES))
-            .mapToObj(titles -> top.subList(titles, top.size()))
-            .flatMap(rest -> Toa5.of(file, rest).or(() -> Rdb.of(source, rest)).stream())
-            .findFirst()
-            .or(() -> Hobo.of(top))
-            .or(() -> WaterQualityPortal.of(plain))
-            .orElse(new Plain(plain));
+    if (source instanceof ListedRows) {
+      return new Plain(top.get(0));
+    }
+    return IntStream.range(0, Math.min(top.size(), MOST_TITLES))
+        .mapToObj(titles -> top.subList(titles, top.size()))
+        .flatMap(rest -> Toa5.of(file, rest).or(() -> Rdb.of(source, rest)).stream())
+        .findFirst()
+        .or(() -> Hobo.of(top))
+        .orElseGet(
+            () -> {
+              FoundTable found = find(source, top);
+              return WaterQualityPortal.of(found.header()).orElse(found);
+            });
+  }
+
+  /** Where the first rows may all be a preamble, it looks at many more. */
+  private static FoundTable find(RowSource source, List<Cells> top) {
+    Optional<Body> body = Body.of(top);
+    if (top.size() == RowSource.SAMPLE_ROWS && body.filter(Body::isConvincing).isEmpty()) {
+      List<Cells> more = RowSource.first(source.all(), LONGEST_PREAMBLE);
+      Optional<Body> later = Body.of(more).filter(Body::isConvincing);
+      if (later.isPresent()) {
+        return new FoundTable(more, later, source::comments);
+      }
+    }
+    return new FoundTable(top, body, source::comments);
   }
 
   /** A table with one row of names. */
@@ -35,6 +54,16 @@ interface Dialect {
   /** The format, and what is made of its codes, for the user. */
   default Optional<String> description() {
     return Optional.empty();
+  }
+
+  /** Where the table was found, in clauses. Its end is known once the rows have been read. */
+  default List<String> notes() {
+    return description().stream().map(format -> "read as " + format).toList();
+  }
+
+  /** What may have been guessed wrongly, likewise. */
+  default List<String> doubts() {
+    return List.of();
   }
 
   /** One pass of the rows below the header, as a plain table would have them. */

@@ -3,41 +3,56 @@ package org.outpost.geodata.table;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.outpost.api.InputException;
-import org.outpost.geodata.text.Names;
 
 /**
  * Where each column lies in the rows.
  *
  * @param columns the columns by name, in the file's order
+ * @param repeated the heading of each column that has one of an earlier column, and so a number
+ *     after its name
  * @param hasRowNames whether the first cell of each row is a name that R or pandas gave it
  * @param least the fewest cells that a row of text may have
  * @param most the most that it may fill
  */
-record Header(Map<String, Column> columns, boolean hasRowNames, int least, int most) {
+record Header(
+    Map<String, Column> columns,
+    Map<Column, String> repeated,
+    boolean hasRowNames,
+    int least,
+    int most) {
   /**
    * Reads the header.
    *
    * @param shift 1 if the header has no cell above the row names, else 0
    * @param filled those of the {@linkplain #unnamed unnamed} cell indexes that any row fills
    */
-  static Header of(Path file, Cells names, int shift, BitSet filled) {
+  static Header of(Cells names, int shift, BitSet filled) {
     Map<String, Column> columns = new LinkedHashMap<>();
+    Map<Column, String> repeated = new LinkedHashMap<>();
+    Map<String, Integer> uses = new HashMap<>();
     boolean hasRowNames = shift == 1 || filled.get(0);
     for (int index = hasRowNames ? 1 : 0; index < names.width() + shift; index++) {
       String name = filled.get(index) ? "column " + (index + 1) : names.get(index - shift);
-      if (!name.isEmpty() && columns.put(name, new Column(name, index)) != null) {
-        throw new InputException(
-            "%s:%s: two columns are named %s. Rename or remove one."
-                .formatted(file, names.line(), Names.quote(name)));
+      String own = name;
+      while (columns.containsKey(own)) {
+        own = "%s (%d)".formatted(name, 1 + uses.merge(name, 1, Integer::sum));
+      }
+      if (!name.isEmpty()) {
+        columns.put(own, new Column(own, index));
+      }
+      if (!own.equals(name)) {
+        repeated.put(new Column(own, index), name);
       }
     }
     return new Header(
         Collections.unmodifiableMap(columns),
+        repeated,
         hasRowNames,
         names.usedWidth() + shift,
         names.width() + shift);

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -80,7 +82,7 @@ record Hobo(Cells written, int time, List<String> zones, List<String> station, D
   public Stream<Cells> tidy(Stream<Cells> rows) {
     int[] series = series().toArray();
     int least = series.length == 0 ? 0 : series[series.length - 1] + 1;
-    Zones.Clock clock = new Zones.Clock(zones);
+    Function<Supplier<OptionalDouble>, String> clock = Zones.clock(zones);
     return rows.filter(row -> IntStream.of(series).anyMatch(index -> !row.get(index).isEmpty()))
         .map(row -> row.width() < least ? row : row.resized(Math.max(row.width(), written.width())))
         .map(row -> row.map((index, cell) -> index == time ? zoned(row, clock) : reading(cell)));
@@ -108,7 +110,7 @@ record Hobo(Cells written, int time, List<String> zones, List<String> station, D
         .filter(index -> index != time && !OTHER.matcher(written.get(index)).matches());
   }
 
-  private String zoned(Cells row, Zones.Clock clock) {
+  private String zoned(Cells row, Function<Supplier<OptionalDouble>, String> clock) {
     String cell = row.get(time);
     if (zones.isEmpty() || !cell.contains(":")) {
       return cell;
@@ -116,7 +118,7 @@ record Hobo(Cells written, int time, List<String> zones, List<String> station, D
     String whole = TimeColumn.isDate(cell) || time == 0 ? cell : row.get(time - 1) + " " + cell;
     return cell
         + " "
-        + clock.zoneAt(
+        + clock.apply(
             () ->
                 DateText.parse(whole)
                     .map(date -> date.epochSeconds(usual))

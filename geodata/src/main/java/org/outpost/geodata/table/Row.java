@@ -1,6 +1,5 @@
 package org.outpost.geodata.table;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
@@ -38,13 +37,29 @@ public record Row(TableFile table, Cells cells) {
     return number(column, MissingCodes.UNSTATED);
   }
 
+  /**
+   * Refuses a number that could be a thousand times as large, where nothing but the rule of thumb
+   * says that its point is a decimal one.
+   */
+  public void requireCertain(Column column) {
+    if (table.marks().isDoubtful(text(column))) {
+      throw fault(column, ambiguous(text(column)));
+    }
+  }
+
+  private static String ambiguous(String cell) {
+    return Names.quote(cell)
+        + " may have a decimal mark or a thousands separator. Save the table with decimal points,"
+        + " commas between its cells and no thousands separators.";
+  }
+
   /** The same, with the user's word on which numbers are codes. */
   public double number(Column column, MissingCodes missing) {
     double value = findNumber(column).orElseThrow(() -> noNumber(column, ""));
     if (missing.covers(value)) {
       throw fault(column, absent(text(column)));
     }
-    if (!missing.isStated() && table.isSentinel(column, value)) {
+    if (!missing.isStated() && table.codes().isCertain(column, value)) {
       throw fault(column, Sentinels.advice(value));
     }
     return value;
@@ -56,7 +71,7 @@ public record Row(TableFile table, Cells cells) {
    */
   public double ordinary(Column column, MissingCodes missing) {
     double value = table.marks().simple(text(column));
-    return Sentinels.isCode(value) || missing.covers(value) ? Double.NaN : value;
+    return Sentinels.mayBeCode(value) || missing.covers(value) ? Double.NaN : value;
   }
 
   /** The cell's finite number, or NaN for a gap. Its errors name the option {@code --missing}. */
@@ -77,21 +92,10 @@ public record Row(TableFile table, Cells cells) {
               + " --missing.");
     }
     double value = number.getAsDouble();
-    if (!missing.isStated() && table.isSentinel(column, value) && !passes.test(value)) {
-      throw fault(
-          column,
-          "%1$s looks like a code for a missing value. Give --missing=%1$s if it is one, or --missing=none if it is real."
-              .formatted(Decimals.format(value)));
+    if (!missing.isStated() && table.codes().isCertain(column, value) && !passes.test(value)) {
+      throw fault(column, table.codes().advice(value));
     }
     return missing.covers(value) ? Double.NaN : value;
-  }
-
-  /**
-   * Whether the cell's number is a logger's code for an overflow, and unlike the rest of its
-   * column.
-   */
-  public boolean isOverflow(Column column, double value) {
-    return Sentinels.isOverflow(value) && table.isSentinel(column, value);
   }
 
   /** The limit in a cell such as {@code <0.5} or {@code >200}, which stands in place of a value. */
@@ -139,17 +143,6 @@ public record Row(TableFile table, Cells cells) {
     return cells.width();
   }
 
-  /** The error for a cell that is no number, if the row seems to hold units instead. */
-  Optional<InputException> asUnits(Column column) {
-    return table.isFirst(cells) && !Titles.hasValue(cells.filled())
-        ? Optional.of(
-            fault(
-                column,
-                "this row looks like units or a second header. Remove it, or in a text file put '#"
-                    + " ' before it."))
-        : Optional.empty();
-  }
-
   private static String absent(String cell) {
     return "the value is missing (%s). Fill it in or remove the row."
         .formatted(cell.isEmpty() ? "empty" : cell);
@@ -161,10 +154,7 @@ public record Row(TableFile table, Cells cells) {
     if (isMissing(column)) {
       words = absent(cell);
     } else if (table.marks().isAmbiguous(cell)) {
-      words =
-          Names.quote(cell)
-              + " may have a decimal mark or a thousands separator. Save the table with decimal"
-              + " points and no thousands separators.";
+      words = ambiguous(cell);
     } else if (cell.startsWith("=")) {
       words =
           Names.quote(cell)
@@ -177,7 +167,7 @@ public record Row(TableFile table, Cells cells) {
               + " separator."
               + hint;
     }
-    return asUnits(column).orElseGet(() -> fault(column, words));
+    return fault(column, words);
   }
 
   /** The warning about so many rows that lack something, of which the first has this place. */

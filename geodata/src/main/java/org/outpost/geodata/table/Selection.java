@@ -24,9 +24,13 @@ import org.outpost.geodata.text.Names;
  * @param columns for each name that Outpost looks for, the file's column
  * @param where for each column, the {@linkplain Condition conditions} on its cells
  * @param optional columns that this file may lack, as they may be meant for another
+ * @param order the user's order of day and month
  */
 public record Selection(
-    Map<String, String> columns, Map<String, List<String>> where, Set<String> optional) {
+    Map<String, String> columns,
+    Map<String, List<String>> where,
+    Set<String> optional,
+    @Nullable DateOrder order) {
   /** Every row, with the columns under their own names. */
   public static final Selection ALL = of(null, null);
 
@@ -44,7 +48,7 @@ public record Selection(
   public static Selection of(
       @Nullable Map<String, String> columns, @Nullable Map<String, List<String>> where) {
     return new Selection(
-        columns == null ? Map.of() : columns, where == null ? Map.of() : where, Set.of());
+        columns == null ? Map.of() : columns, where == null ? Map.of() : where, Set.of(), null);
   }
 
   /** From options such as {@code --columns id=site_no} and {@code --where depth<5}. */
@@ -87,7 +91,12 @@ public record Selection(
           "both %s and %s are given as the column of %s; keep one"
               .formatted(Names.quote(other), Names.quote(column), Names.quote(name)));
     }
-    return new Selection(more, where, optional);
+    return new Selection(more, where, optional, order);
+  }
+
+  /** The same, for dates that have this order of day and month. */
+  public Selection ordered(@Nullable DateOrder given) {
+    return new Selection(columns, where, optional, given);
   }
 
   /** For one of several files: it may lack the columns that pass the test. */
@@ -97,7 +106,8 @@ public record Selection(
         where,
         Stream.concat(columns.values().stream(), where.keySet().stream())
             .filter(elsewhere)
-            .collect(Collectors.toSet()));
+            .collect(Collectors.toSet()),
+        order);
   }
 
   /**
@@ -114,14 +124,28 @@ public record Selection(
     return found;
   }
 
-  /** The conditions, by their columns as the file spells them. */
+  /**
+   * The conditions, by their columns as the file spells them.
+   *
+   * @param shown gives the order of day and month that a column's own dates show
+   */
   public List<Condition> conditions(
-      Path file, Function<String, Optional<String>> find, Collection<String> all) {
+      Path file,
+      Function<String, Optional<String>> find,
+      Collection<String> all,
+      Function<String, Optional<DateOrder>> shown) {
     List<Condition> found = new ArrayList<>();
     where.forEach(
         (column, texts) ->
             require(file, column, find, all)
-                .ifPresent(own -> found.add(new Condition(file, own, texts))));
+                .ifPresent(
+                    own ->
+                        found.add(
+                            new Condition(
+                                file,
+                                own,
+                                texts,
+                                () -> Optional.ofNullable(order).or(() -> shown.apply(own))))));
     return found;
   }
 

@@ -2,19 +2,22 @@ package org.outpost.geodata.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outpost.geodata.text.InputFiles;
 
 /** Tells a file's separator from its first lines. */
 final class Separators {
   /** In order of trust: commas also occur inside the numbers and names of other formats. */
-  private static final List<Character> CANDIDATES = List.of('\t', ';', ',');
+  private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|');
 
-  private static final int SAMPLE_CHARS = 1 << 16;
+  private static final int LINE_CHARS = 320;
   private static final int SAMPLE_LINES = 200;
 
   /** The last quote may be open where the sample ends. */
@@ -26,20 +29,150 @@ final class Separators {
 
   private Separators() {}
 
-  static char of(Path file) {
-    String sample = sample(file);
-    List<String> lines =
-        (sample.contains("\"") ? QUOTED.matcher(sample).replaceAll("q") : sample)
-            .lines()
-            .filter(line -> !line.isBlank())
-            .limit(SAMPLE_LINES)
-            .toList();
+  /**
+   * What a cell may be among spaces: a word, with any unit in brackets; that, or a date with its
+   * time; or words that are one space apart.
+   */
+  private static final List<Pattern> WORDS =
+      Stream.of("", "\\d++[-./]\\w++[-./]\\d++ \\d\\d?:\\S++(?: [AP]M)?|", "\\S++(?: \\S++)*+|")
+          .map(
+              first ->
+                  Pattern.compile(
+                      "\"[^\"]*+\"|" + first + "[^\\s(\\[]\\S*+(?: [(\\[][^)\\]]*+[)\\]])?|\\S++"))
+          .toList();
+
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("(?<![^\\s])([+-]?\\d++),(\\d++)(?![^\\s])");
+
+  static DelimitedText of(Path file) {
+    List<String> comments = new ArrayList<>();
+    List<String> top = lines(file, SAMPLE_LINES, comments);
+    Optional<Character> mark = regular(top);
+    if (mark.isEmpty()) {
+      // Below a long preamble, the table's lines are the last that are mostly digits.
+      top = top.size() < SAMPLE_LINES ? top : lines(file, Dialect.LONGEST_PREAMBLE, comments);
+      List<String> numeric = last(top.stream().filter(Separators::isNumeric).toList());
+      List<String> lines =
+          numeric.size() > 2 ? numeric : top.subList(0, Math.min(top.size(), SAMPLE_LINES));
+      Optional<Pattern> word =
+          spaced(
+              numeric,
+              Stream.concat(comments.stream(), top.stream().filter(line -> !isNumeric(line)))
+                  .toList());
+      if (word.isPresent()) {
+        return new DelimitedText(file, ' ', word);
+      }
+      List<String> all = top;
+      mark = commonest(lines).or(() -> commonest(all));
+    }
     // In a single column, a semicolon leaves decimal commas whole.
-    return CANDIDATES.stream()
-        .filter(separator -> isRegular(lines, separator))
+    return new DelimitedText(file, mark.orElse(';'), Optional.empty());
+  }
+
+  private static Optional<Character> regular(List<String> lines) {
+    return CANDIDATES.stream().filter(separator -> isRegular(lines, separator)).findFirst();
+  }
+
+  private static List<String> last(List<String> lines) {
+    return lines.subList(Math.max(0, lines.size() - 40), lines.size());
+  }
+
+  private static boolean isNumeric(String line) {
+    return line.chars().filter(Character::isDigit).count()
+        > line.chars().filter(Character::isLetter).count();
+  }
+
+  /**
+   * How spaces part the cells, if the lines of numbers have no other separator, and a heading has
+   * as many words as they.
+   */
+  private static Optional<Pattern> spaced(List<String> numeric, List<String> headings) {
+    List<String> later = numeric.subList(numeric.size() / 2, numeric.size());
+    if (later.isEmpty()
+        || 2
+                * later.stream()
+                    .filter(
+                        line ->
+                            DECIMAL_COMMA
+                                .matcher(line)
+                                .replaceAll("$1.$2")
+                                .matches("[^;,|(\\x09]*+"))
+                    .count()
+            <= later.size()) {
+      return Optional.empty();
+    }
+    ToLongFunction<Pattern> usual =
+        word ->
+            later.stream()
+                .mapToLong(line -> word.matcher(line).results().count())
+                .sorted()
+                .toArray()[later.size() / 2];
+    List<Pattern> possible =
+        WORDS.stream()
+            .filter(
+                word ->
+                    usual.applyAsLong(word) > 1
+                        && later.stream()
+                            .anyMatch(
+                                line ->
+                                    word.matcher(line)
+                                        .results()
+                                        .anyMatch(
+                                            cell ->
+                                                Body.Kind.of(cell.group()) == Body.Kind.NUMBER)))
+            .toList();
+    // R writes no heading above its row names.
+    return IntStream.of(0, 1)
+        .boxed()
+        .flatMap(
+            lacking ->
+                possible.stream()
+                    .filter(
+                        word -> {
+                          long width = usual.applyAsLong(word) - lacking;
+                          return width > 1
+                              && headings.stream()
+                                  .anyMatch(
+                                      line ->
+                                          word.matcher(line.replaceFirst("^\\s*+#++", ""))
+                                                  .results()
+                                                  .count()
+                                              == width);
+                        }))
         .findFirst()
-        .or(() -> commonest(lines))
-        .orElse(';');
+        .or(() -> possible.stream().filter(word -> usual.applyAsLong(word) > 2).findFirst());
+  }
+
+  /** So many lines that are not blank, with each quoted cell as a letter. */
+  private static List<String> lines(Path file, int most, List<String> comments) {
+    StringBuilder sample = new StringBuilder();
+    try (ContentLines lines =
+        new ContentLines(
+            file,
+            "\t;,",
+            (comment, line) -> {
+              if (comments.size() < Dialect.LONGEST_PREAMBLE) {
+                comments.add(comment);
+              }
+            })) {
+      int count = 0;
+      for (String line = lines.next();
+          line != null && count < most;
+          line = sample.length() < most * LINE_CHARS ? lines.next() : null) {
+        if (!line.isBlank()) {
+          sample.append(line).append('\n');
+          count++;
+        }
+      }
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
+    return (sample.indexOf("\"") >= 0
+            ? QUOTED.matcher(sample).replaceAll(quoted -> isNumeric(quoted.group()) ? "0" : "q")
+            : sample.toString())
+        .lines()
+        .filter(line -> !line.isBlank())
+        .toList();
   }
 
   static int count(String text, char c) {
@@ -48,21 +181,6 @@ final class Separators {
       count++;
     }
     return count;
-  }
-
-  private static String sample(Path file) {
-    try (ContentLines lines = new ContentLines(file, "\t;,", (comment, line) -> {})) {
-      StringBuilder sample = new StringBuilder();
-      for (String line = lines.next();
-          line != null;
-          line = sample.length() < SAMPLE_CHARS ? lines.next() : null) {
-        // Comments, which are empty lines here, use up none of the sample.
-        sample.append(line.isBlank() && sample.isEmpty() ? "" : line + "\n");
-      }
-      return sample.toString();
-    } catch (IOException e) {
-      throw InputFiles.unreadable(file, e);
-    }
   }
 
   /** Every line has the separator; a comma, being less trusted, equally often. */

@@ -60,6 +60,9 @@ final class SerialDates {
     if (day == 0 && style == Style.TIME) {
       return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
     }
+    if (day == 1 && style == Style.TIME && time.equals(LocalTime.MIDNIGHT)) {
+      return "24:00:00";
+    }
     // Excel counts a 29 February 1900.
     LocalDate date =
         LocalDate.ofEpochDay(

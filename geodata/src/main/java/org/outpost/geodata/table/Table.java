@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
@@ -23,8 +24,14 @@ public record Table(TableFile file, List<Row> rows) {
 
   /** The same for a named sheet. A text file ignores the name. */
   public static Table read(Path file, @Nullable String sheet, Selection selection) {
+    return read(file, sheet, selection, table -> true);
+  }
+
+  /** The same, where a workbook's sheet is the first that suits unless one is named. */
+  public static Table read(
+      Path file, @Nullable String sheet, Selection selection, Predicate<TableFile> suits) {
     InputFiles.checkWhole(file);
-    return InputFiles.inMemory(file, () -> load(TableFile.open(file, sheet, selection)));
+    return InputFiles.inMemory(file, () -> load(TableFile.open(file, sheet, selection, suits)));
   }
 
   public Path path() {
@@ -62,6 +69,7 @@ public record Table(TableFile file, List<Row> rows) {
   }
 
   private static Table load(TableFile file) {
+    file.refuseRepeated(column -> true);
     checkSize(file);
     try (Stream<Row> all = file.rows()) {
       return new Table(file, all.toList());

@@ -10,9 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +20,13 @@ import org.outpost.api.InputException;
 import org.outpost.geodata.text.InputFiles;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Namesakes;
-import org.outpost.geodata.text.Sentinels;
+import org.outpost.geodata.text.OtherFormats;
 import org.outpost.geodata.text.TextFiles;
 
 /**
- * A table of any length, read row by row in constant memory: text separated by commas, semicolons
- * or tabs, or a sheet of an .xlsx workbook. It holds no file open, and can be read many times.
+ * A table of any length, read row by row in constant memory: text with a separator or with spaces
+ * between its cells, or a sheet of an .xlsx workbook. It holds no file open, and can be read many
+ * times.
  *
  * <pre>{@code
  * TableFile table = TableFile.open(file);
@@ -37,8 +38,6 @@ import org.outpost.geodata.text.TextFiles;
  * }</pre>
  */
 public final class TableFile {
-  private static final int SAMPLE_ROWS = 1000;
-  private static final int SAMPLE_SIZE = 1_000_000;
 
   private final Path path;
   private final RowSource source;
@@ -51,12 +50,10 @@ public final class TableFile {
 
   private final List<Condition> conditions;
   private final List<Cells> sample;
-  private final Map<Code, Boolean> sentinels = new ConcurrentHashMap<>();
-
-  private record Code(Column column, double value) {}
+  private final SuspectCodes codes = new SuspectCodes(this);
 
   private TableFile(Path path, RowSource source, Selection selection, boolean headed) {
-    List<Cells> top = top(source.all());
+    List<Cells> top = RowSource.first(source.all(), RowSource.SAMPLE_ROWS);
     if (top.isEmpty()) {
       throw new InputException(
           path + ": the file has no header. Put the column names on a line that has no '#'.");
@@ -69,11 +66,10 @@ public final class TableFile {
             : new Dialect.Plain(
                 new Cells(0, top.get(0).map((index, cell) -> Integer.toString(index + 1)).texts()));
     Cells names = dialect.header();
-    List<Cells> first =
-        dialect.tidy(top.stream().filter(row -> row.line() > names.line())).toList();
+    List<Cells> first = RowSource.first(body(), RowSource.SAMPLE_ROWS);
     this.marks = new DecimalMarks(source, first, this::body);
     int shift = source instanceof DelimitedText && Header.lacksRowNameCell(names, first) ? 1 : 0;
-    this.header = Header.of(path, names, shift, filled(Header.unnamed(names, shift)));
+    this.header = Header.of(names, shift, filled(Header.unnamed(names, shift)));
     Set<String> all = header.columns().keySet();
     dialect.names().forEach((name, column) -> named.put(name, column(column)));
     selection
@@ -82,8 +78,13 @@ public final class TableFile {
             (name, column) ->
                 named.put(
                     Names.key(name).equals("sensor") ? "id" : name, findOwn(column).orElseThrow()));
-    this.conditions = selection.conditions(path, name -> findColumn(name).map(Column::name), all);
-    this.sample = conditions.isEmpty() && !first.isEmpty() ? first : top(kept());
+    this.conditions =
+        selection.conditions(
+            path, name -> findColumn(name).map(Column::name), all, name -> dateOrder(column(name)));
+    this.sample =
+        conditions.isEmpty() && !first.isEmpty()
+            ? first
+            : RowSource.first(kept(), RowSource.SAMPLE_ROWS);
     if (sample.isEmpty() && !conditions.isEmpty()) {
       throw Condition.keepsNothing(
           conditions, name -> first.stream().map(row -> row.get(column(name).index())));
@@ -97,11 +98,32 @@ public final class TableFile {
 
   /** The same for a named sheet, and some of its rows. A text file ignores the name. */
   public static TableFile open(Path file, @Nullable String sheet, Selection selection) {
-    return new TableFile(
-        file,
-        Archive.isWorkbook(file) ? Worksheet.open(file, sheet) : DelimitedText.open(file),
-        selection,
-        true);
+    return open(file, sheet, selection, table -> true);
+  }
+
+  /**
+   * The same, where a workbook's sheet is the first that suits unless one is named. If none does,
+   * it is the first.
+   */
+  public static TableFile open(
+      Path file, @Nullable String sheet, Selection selection, Predicate<TableFile> suits) {
+    OtherFormats.refuse(file);
+    if (!Archive.isWorkbook(file)) {
+      return new TableFile(file, DelimitedText.open(file), selection, true);
+    }
+    List<Worksheet> sheets = Worksheet.open(file, sheet);
+    for (Worksheet one : sheets.size() > 1 ? sheets : List.<Worksheet>of()) {
+      try {
+        TableFile table = new TableFile(file, one, selection, true);
+        if (!table.sample.isEmpty() && suits.test(table)) {
+          return table;
+        }
+      } catch (InputException e) {
+        // A sheet of notes lacks the columns that the user names. If all do, the first is refused
+        // below.
+      }
+    }
+    return new TableFile(file, sheets.get(0), selection, true);
   }
 
   /** A text file that has no header. Its columns are named by their numbers, from 1. */
@@ -182,8 +204,7 @@ public final class TableFile {
 
   /** What to tell the user of the format and of the rows that were kept, in clauses. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    dialect.description().ifPresent(format -> notes.add("read as " + format));
+    List<String> notes = new ArrayList<>(dialect.notes());
     if (!conditions.isEmpty()) {
       try (Stream<Cells> kept = kept();
           Stream<Cells> all = body()) {
@@ -204,14 +225,59 @@ public final class TableFile {
     return sample.stream().map(this::row).toList();
   }
 
-  /** Doubts about the choice of sheet or the encoding. For text, this reads the whole file. */
+  /**
+   * Doubts about the sheet, the encoding, the rows and the numbers. For text, this reads the whole
+   * file. Ask once the rows have been read.
+   */
   public List<String> doubts() {
-    if (source instanceof Worksheet sheet) {
-      return sheet.doubts();
+    return Stream.of(
+            source instanceof Worksheet sheet
+                ? sheet.doubts()
+                : source instanceof DelimitedText
+                    ? TextFiles.encodingDoubt(path).stream().toList()
+                    : List.<String>of(),
+            dialect.doubts(),
+            marks.doubts())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** What to add to a refusal, where another sheet may have been meant. */
+  public String otherSheets() {
+    return source instanceof Worksheet sheet
+        ? sheet.doubts().stream().map(doubt -> " Only " + doubt).collect(Collectors.joining())
+        : "";
+  }
+
+  /**
+   * A column's name as the file has it, without the number that tells it from others of that name.
+   */
+  public String heading(Column column) {
+    return header.repeated().getOrDefault(column, column.name());
+  }
+
+  /** Refuses the table if some columns share a name, and pass a test. */
+  public void refuseRepeated(Predicate<Column> test) {
+    header
+        .repeated()
+        .forEach(
+            (column, name) -> {
+              if (test.test(column)) {
+                throw new InputException(
+                    "%s:%s: two columns are named %s. Rename or remove one."
+                        .formatted(path, dialect.header().line(), Names.quote(name)));
+              }
+            });
+  }
+
+  private Optional<DateOrder> dateOrder(Column column) {
+    try (Stream<Cells> rows = body()) {
+      return rows.flatMap(
+              row ->
+                  DateText.parse(row.get(column.index())).flatMap(DateText::provenOrder).stream())
+          .findFirst()
+          .or(dialect::order);
     }
-    return source instanceof DelimitedText
-        ? TextFiles.encodingDoubt(path).stream().toList()
-        : List.of();
   }
 
   Optional<DateOrder> usualOrder() {
@@ -226,24 +292,9 @@ public final class TableFile {
     return marks;
   }
 
-  boolean isFirst(Cells row) {
-    return !sample.isEmpty() && sample.get(0).line() == row.line();
-  }
-
-  /** A code may be a real value, so the first time that it turns up its column is searched. */
-  boolean isSentinel(Column column, double value) {
-    return Sentinels.isCode(value)
-        && sentinels.computeIfAbsent(new Code(column, value), this::standsApart);
-  }
-
-  private boolean standsApart(Code code) {
-    try (Stream<Row> rows = rows()) {
-      return Sentinels.standsApart(
-          code.value(),
-          rows.map(row -> row.findNumber(code.column()))
-              .filter(OptionalDouble::isPresent)
-              .mapToDouble(OptionalDouble::getAsDouble));
-    }
+  /** The numbers in its columns that look like codes. */
+  public SuspectCodes codes() {
+    return codes;
   }
 
   private Row row(Cells cells) {
@@ -283,20 +334,6 @@ public final class TableFile {
                 row ->
                     IntStream.range(0, indexes.length)
                         .allMatch(i -> conditions.get(i).holds(row(row).cells().get(indexes[i]))));
-  }
-
-  private static List<Cells> top(Stream<Cells> source) {
-    List<Cells> top = new ArrayList<>();
-    long size = 0;
-    try (Stream<Cells> all = source) {
-      Iterator<Cells> rows = all.iterator();
-      while (top.size() < SAMPLE_ROWS && (size < SAMPLE_SIZE || top.size() < 3) && rows.hasNext()) {
-        Cells row = rows.next();
-        top.add(row);
-        size += row.size();
-      }
-    }
-    return top;
   }
 
   /** Those of these cell indexes that any row fills. The search ends once all are found. */

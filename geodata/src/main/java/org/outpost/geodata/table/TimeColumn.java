@@ -12,30 +12,18 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
 
 /** Where a table keeps its times: in one column, in several that hold their parts, or nowhere. */
 public final class TimeColumn {
-  private static final List<String> NAMES =
-      List.of("timestamp", "datetime", "date_time", "time", "date");
+
   private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/. ])\\w{1,9}\\1\\d{1,4}.*");
-  private static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d.*");
-
-  /** A bare number, or 12-2020, is more often a code than a month. */
-  private static final Pattern MONTH =
+  static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d.*");
+  private static final Pattern WORD =
       Pattern.compile(
-          "(?:19|20)\\d\\d(?:[-/]\\d\\d|\\W?\\p{Alpha}++\\d*+)|(?:\\d\\d?/|\\p{Alpha}++\\W*+)\\d{4}");
-
-  private static final List<List<String>> PARTS =
-      List.of(
-          List.of("year", "yr", "yyyy"),
-          List.of("month", "mon", "mo", "mm"),
-          List.of("day", "dy", "dd"),
-          List.of("hour", "hr", "hh"),
-          List.of("minute"));
+          "(date|time)+(stamp)?|datum|zeit(stempel|punkt)?|tijd|fecha|heure|epoch|unix(time)?|posix|year|yr|y{2,4}|y{4}mmdd");
 
   private final List<Column> columns;
   private final boolean unnamed;
@@ -96,33 +84,40 @@ public final class TimeColumn {
   }
 
   /**
-   * The columns that the user or the format names. Else, among the usable ones, the one that is
-   * {@linkplain #isNamed named as a time}; else {@code t}; else the first with a date in the sample
-   * row; else a year and a month, with any day, hour and minute; else the first with a month; else
-   * the row names.
+   * The columns that the user or the format names. Else they are {@linkplain TimeSearch sought}
+   * among the usable ones, by what a sample row has in them.
    */
   public static List<Column> find(TableFile table, Row sample, Predicate<Column> usable) {
-    List<Column> among = all(table).filter(usable).toList();
-    Optional<Column> day = table.named("date");
-    Optional<Column> given = table.named("time");
-    if (day.isPresent() && given.isPresent()) {
-      return List.of(day.get(), given.get());
-    }
-    return given
-        .or(() -> day)
-        .or(() -> named(among, NAMES))
-        .or(() -> named(among, List.of("t")))
-        .or(() -> among.stream().filter(c -> DATE.matcher(sample.text(c)).matches()).findFirst())
-        .map(found -> withPartner(found, among, sample))
-        .or(() -> parts(among, sample))
-        .or(() -> among.stream().filter(c -> isMonth(sample.text(c))).findFirst().map(List::of))
-        .or(() -> table.rowNames().filter(usable).map(found -> withPartner(found, among, sample)))
-        .orElse(List.of());
+    return new TimeSearch(table, sample, usable).columns();
   }
 
   /** Whether the column's name leaves no doubt. A {@code t} may also be a temperature. */
   public static boolean isNamed(Column column) {
-    return named(List.of(column), NAMES).isPresent();
+    return TimeSearch.NAMES.contains(Names.bare(column.name()));
+  }
+
+  /** Whether a heading has a word such as time or date. */
+  public static boolean speaksOfTime(String heading) {
+    return Names.words(heading).stream().anyMatch(WORD.asMatchPredicate());
+  }
+
+  /**
+   * Whether a cell has the form of a date or a time of day, and is no plain number. It need not be
+   * a true one.
+   */
+  public static boolean looksLikeTime(String cell) {
+    return cell.length() < 50
+        && (DATE.matcher(cell).matches()
+            || TIME_OF_DAY.matcher(cell).matches()
+            || (cell.chars().anyMatch(Character::isDigit)
+                && Decimals.parse(cell.replace(',', '.')).isEmpty()
+                && isDate(cell)));
+  }
+
+  /** Whether a number may be a time: a date without marks, or a count since 1970. */
+  public static boolean isPackedTime(String cell) {
+    return Timestamps.isCompactDate(cell)
+        || Timestamps.sinceEpoch(Decimals.parse(cell).orElse(0)).isPresent();
   }
 
   /** Whether the text spells a date, be its day and month in doubt or not. */
@@ -143,9 +138,12 @@ public final class TimeColumn {
     return timestamps == null ? Decimals.parse(text) : timestamps.parse(text, other);
   }
 
-  /** What these columns of a row spell together. */
-  public static String text(Row row, List<Column> columns) {
-    return Timestamps.text(row, columns);
+  /** How the cells are read, in words that follow their columns' names; often none. */
+  public String guess() {
+    return Optional.ofNullable(timestamps)
+        .flatMap(Timestamps::guess)
+        .map(words -> ", " + words)
+        .orElse("");
   }
 
   public List<Column> columns() {
@@ -186,47 +184,5 @@ public final class TimeColumn {
   /** The same as the file spells it. */
   public String text(Row row, long number) {
     return timestamps == null ? Long.toString(number) : timestamps.text(row);
-  }
-
-  /** A date with no time of day goes with a column that has only that, and the other way round. */
-  private static List<Column> withPartner(Column found, List<Column> among, Row sample) {
-    Predicate<Column> isDay =
-        c -> DATE.matcher(sample.text(c)).matches() && !sample.text(c).contains(":");
-    Predicate<Column> isClock = c -> TIME_OF_DAY.matcher(sample.text(c)).matches();
-    if (isClock.test(found)) {
-      return named(among, List.of("date"))
-          .filter(isClock.negate())
-          .or(() -> among.stream().filter(isDay).findFirst())
-          .map(day -> List.of(day, found))
-          .orElse(List.of(found));
-    }
-    Optional<Column> clock = among.stream().filter(isClock).findFirst();
-    return isDay.test(found) && clock.isPresent() ? List.of(found, clock.get()) : List.of(found);
-  }
-
-  private static boolean isMonth(String text) {
-    return MONTH.matcher(text).matches()
-        && DateText.parse(text)
-            .filter(date -> date.epochSeconds(DateOrder.DMY).isPresent())
-            .isPresent();
-  }
-
-  private static Optional<List<Column>> parts(List<Column> among, Row sample) {
-    List<Column> parts =
-        PARTS.stream()
-            .map(names -> named(among, names))
-            .takeWhile(Optional::isPresent)
-            .map(Optional::orElseThrow)
-            .toList();
-    return Optional.of(parts).filter(found -> found.size() > 1 && isDate(text(sample, found)));
-  }
-
-  private static Optional<Column> named(List<Column> columns, List<String> wanted) {
-    List<String> names = columns.stream().map(Column::name).toList();
-    return Names.find(names, wanted.toArray(String[]::new)).map(names::indexOf).map(columns::get);
-  }
-
-  private static Stream<Column> all(TableFile table) {
-    return Stream.concat(table.rowNames().stream(), table.columns().stream());
   }
 }

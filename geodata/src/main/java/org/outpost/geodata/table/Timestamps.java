@@ -3,9 +3,11 @@ package org.outpost.geodata.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
@@ -17,13 +19,12 @@ public final class Timestamps {
   private enum Kind {
     DATES,
     SERIAL_DAYS,
+    EPOCH,
     NUMBERS
   }
 
-  /** What stands before the month, the day, the hour and the minute. */
-  private static final String JOINTS = "-- :";
-
   private final List<Column> columns;
+  private final TimeParts parts;
   private final @Nullable Column zones;
 
   /** The zone of a row that has none in that column. */
@@ -42,8 +43,7 @@ public final class Timestamps {
    * Learns how a column spells its times.
    *
    * @param given the user's {@code --date-order}, or null to find it from a day above 12
-   * @param columns one column; or a date and a time of day; or a year, a month, and perhaps a day,
-   *     an hour and a minute
+   * @param columns one column, or the {@linkplain TimeParts parts} of a time
    */
   public Timestamps(TableFile table, @Nullable DateOrder given, Column... columns) {
     this(table, given, List.of(columns), Optional::empty);
@@ -56,6 +56,7 @@ public final class Timestamps {
       List<Column> columns,
       Supplier<Optional<DateOrder>> others) {
     this.columns = columns;
+    this.parts = new TimeParts(table, columns);
     List<Row> sample = table.firstRows().stream().filter(this::hasTime).toList();
     Optional<Column> own = zones(table, sample);
     this.zones = own.orElse(null);
@@ -74,6 +75,22 @@ public final class Timestamps {
                     .orElse(null);
   }
 
+  /** How its cells are read, where they could mean something else. */
+  Optional<String> guess() {
+    return Optional.ofNullable(
+        kind == Kind.EPOCH
+            ? "counted from 1970"
+            : kind == Kind.SERIAL_DAYS
+                ? "as a spreadsheet's days"
+                : order == null
+                    ? null
+                    : "with the "
+                        + Map.of(
+                                DateOrder.DMY, "day", DateOrder.MDY, "month", DateOrder.YMD, "year")
+                            .get(order)
+                        + " first");
+  }
+
   /** Whether the times are dates, not plain numbers. */
   public boolean areDates() {
     return kind != Kind.NUMBERS;
@@ -81,7 +98,7 @@ public final class Timestamps {
 
   /** The row's time as the file spells it. */
   public String text(Row row) {
-    String text = text(row, columns);
+    String text = parts.text(row);
     return zones == null ? text : text + " " + (row.isMissing(zones) ? firstZone : row.text(zones));
   }
 
@@ -118,27 +135,23 @@ public final class Timestamps {
         .filter(column -> cells(sample, column).findAny().isPresent())
         .filter(
             column ->
-                TimeColumn.isDate(text(sample.get(0), columns) + " UTC")
-                    && text(sample.get(0), columns).contains(":"));
+                TimeColumn.isDate(parts.text(sample.get(0)) + " UTC")
+                    && parts.text(sample.get(0)).contains(":"));
   }
 
   private static Stream<String> cells(List<Row> sample, Column column) {
     return sample.stream().filter(row -> !row.isMissing(column)).map(row -> row.text(column));
   }
 
-  static String text(Row row, List<Column> columns) {
-    String first = row.text(columns.get(0));
-    if (columns.size() == 1) {
-      return first;
-    }
-    boolean year = first.length() == 4;
-    StringBuilder text = new StringBuilder(first);
-    for (int i = 1; i < columns.size(); i++) {
-      String part = row.text(columns.get(i));
-      text.append(year && i <= JOINTS.length() ? JOINTS.charAt(i - 1) : ' ');
-      text.append(year && part.length() == 1 ? "0" + part : part);
-    }
-    return text.toString();
+  /**
+   * A count of seconds since 1970, or of their thousandths, millionths or billionths, as seconds;
+   * if it falls between 1980 and 2100.
+   */
+  static OptionalDouble sinceEpoch(double count) {
+    return DoubleStream.of(1, 1e3, 1e6, 1e9)
+        .map(parts -> count / parts)
+        .filter(seconds -> seconds > 3.15e8 && seconds < 4.1e9)
+        .findFirst();
   }
 
   /**
@@ -169,6 +182,15 @@ public final class Timestamps {
                         Names.quote(text(row))
                             + " is not a plain number, as the other times are. Write them all"
                             + " alike."));
+    if (kind == Kind.EPOCH) {
+      return sinceEpoch(number)
+          .orElseThrow(
+              () ->
+                  fault(
+                      row,
+                      Names.quote(text(row))
+                          + " is no time since 1970, as the others are. Mend or remove the row."));
+    }
     return kind == Kind.NUMBERS
         ? number
         : Math.rint((number - SerialDates.UNIX_EPOCH) * DateText.DAY);
@@ -179,6 +201,9 @@ public final class Timestamps {
    * zones, it is taken to be in the zone of another time.
    */
   OptionalDouble parse(String text, String other) {
+    if (kind == Kind.EPOCH && sinceEpoch(Decimals.parse(text).orElse(0)).isPresent()) {
+      return sinceEpoch(Decimals.parse(text).orElseThrow());
+    }
     Optional<DateText> date = DateText.parse(text).filter(any -> kind != Kind.NUMBERS);
     if (date.isEmpty()) {
       return kind == Kind.NUMBERS ? Decimals.parse(text) : OptionalDouble.empty();
@@ -218,8 +243,11 @@ public final class Timestamps {
         sample.stream().flatMapToDouble(row -> row.findNumber(column).stream()).toArray();
     if (columns.size() > 1
         || 2 * numbers.length <= sample.size()
-        || sample.stream().allMatch(this::isCompactDate)) {
+        || sample.stream().allMatch(row -> isCompactDate(text(row)))) {
       return Kind.DATES;
+    }
+    if (Arrays.stream(numbers).allMatch(count -> sinceEpoch(count).isPresent())) {
+      return Kind.EPOCH;
     }
     // A spreadsheet's day numbers from 1954 to 2119.
     boolean serial =
@@ -230,8 +258,7 @@ public final class Timestamps {
   }
 
   /** As numbers, 20240131 and 20240201 would lie 70 apart, and 202312 and 202401 89. */
-  private boolean isCompactDate(Row row) {
-    String text = text(row);
+  static boolean isCompactDate(String text) {
     return text.matches("(\\d\\d){3,7}")
         && DateText.parse(text)
             .filter(date -> date.epochSeconds(DateOrder.DMY).isPresent())
@@ -263,9 +290,10 @@ public final class Timestamps {
 
   /** The order that a day above 12 proves, anywhere in a table. */
   static Optional<DateOrder> provenOrder(TableFile table, List<Column> columns) {
+    TimeParts parts = new TimeParts(table, columns);
     try (Stream<Row> rows = table.rows()) {
       return rows.flatMap(
-              row -> DateText.parse(text(row, columns)).flatMap(DateText::provenOrder).stream())
+              row -> DateText.parse(parts.text(row)).flatMap(DateText::provenOrder).stream())
           .findFirst();
     }
   }
@@ -295,6 +323,6 @@ public final class Timestamps {
   }
 
   private InputException fault(Row row, String words) {
-    return row.asUnits(columns.get(0)).orElseGet(() -> row.fault(columns.get(0), words));
+    return row.fault(columns.get(0), words);
   }
 }

@@ -15,8 +15,8 @@ import org.outpost.geodata.text.Names;
  */
 record Worksheet(Path file, Workbook book, Workbook.Sheet sheet, List<String> doubts)
     implements RowSource {
-  /** The named sheet, or else the first visible one that has content. */
-  static Worksheet open(Path file, @Nullable String wanted) {
+  /** The named sheet, or else each visible one that has content. */
+  static List<Worksheet> open(Path file, @Nullable String wanted) {
     Workbook book = InputFiles.inMemory(file, () -> Workbook.read(file));
     List<String> names = book.sheets().stream().map(Workbook.Sheet::name).toList();
     if (wanted != null) {
@@ -25,24 +25,32 @@ record Worksheet(Path file, Workbook book, Workbook.Sheet sheet, List<String> do
               .orElseThrow(
                   () ->
                       new InputException(
-                          "%s: there is no sheet %s. Set `layer` to one of: %s."
+                          "%s: there is no sheet %s. Set `layer`, or --sheet for readings, to one of: %s."
                               .formatted(file, Names.quote(wanted), Names.list(names))));
-      return new Worksheet(file, book, book.sheets().get(names.indexOf(name)), List.of());
+      return List.of(new Worksheet(file, book, book.sheets().get(names.indexOf(name)), List.of()));
     }
     List<Workbook.Sheet> filled =
         book.sheets().stream()
             .filter(
                 sheet ->
                     !sheet.isHidden() && new Worksheet(file, book, sheet, List.of()).hasContent())
-            .limit(2)
             .toList();
     if (filled.isEmpty()) {
       throw new InputException(file + ": the workbook is empty. Put the table on its first sheet.");
     }
-    String doubt =
-        "the sheet %s was read, of %s. For another, move it to the front or set `layer`."
-            .formatted(Names.quote(filled.get(0).name()), Names.list(names));
-    return new Worksheet(file, book, filled.get(0), filled.size() > 1 ? List.of(doubt) : List.of());
+    return filled.stream()
+        .map(
+            sheet ->
+                new Worksheet(
+                    file,
+                    book,
+                    sheet,
+                    filled.size() == 1
+                        ? List.of()
+                        : List.of(
+                            "the sheet %s was read, of %s. For another, set `layer`, or --sheet for readings."
+                                .formatted(Names.quote(sheet.name()), Names.list(names)))))
+        .toList();
   }
 
   @Override

@@ -1,12 +1,10 @@
 package org.outpost.geodata.table;
 
-import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -61,32 +59,27 @@ final class Zones {
     return PLACES.stream().filter(place -> place.has(name)).findFirst();
   }
 
-  /** A logger's clock, which may follow summer time. It is read in the order of the rows. */
-  static final class Clock {
-    private final List<String> zones;
-    private double latest = Double.NEGATIVE_INFINITY;
-
-    /** Takes one zone, or the two that the clock changes between. */
-    Clock(List<String> zones) {
-      this.zones = zones;
+  /**
+   * A logger's clock with one abbreviation, or with the two that it changes between. It gives the
+   * zone of each row in turn, from its local time in seconds since 1970.
+   */
+  static Function<Supplier<OptionalDouble>, String> clock(List<String> zones) {
+    Place place = zones.size() == 2 ? place(zones.get(0)).orElse(null) : null;
+    if (place == null) {
+      return local -> zones.get(0);
     }
-
-    /** The zone of the next row, whose local time is given in seconds since 1970. */
-    String zoneAt(Supplier<OptionalDouble> local) {
-      Optional<Place> place = zones.size() == 2 ? place(zones.get(0)) : Optional.empty();
-      OptionalDouble seconds = place.isEmpty() ? OptionalDouble.empty() : local.get();
-      if (place.isEmpty() || seconds.isEmpty()) {
-        return zones.get(0);
-      }
-      LocalDateTime time =
-          LocalDateTime.ofEpochSecond((long) seconds.getAsDouble(), 0, ZoneOffset.UTC);
-      ZonedDateTime zoned = time.atZone(ZoneId.of(place.get().rules));
-      // The hour that comes twice is in summer time until the clock has gone back.
-      zoned = seconds.getAsDouble() <= latest ? zoned.withLaterOffsetAtOverlap() : zoned;
-      latest = Math.max(latest, seconds.getAsDouble());
-      return zoned.getOffset().getTotalSeconds() == offset(place.get().standard)
-          ? place.get().standard
-          : place.get().summer;
-    }
+    LocalClock clock = new LocalClock(ZoneId.of(place.rules), false);
+    return local ->
+        local.get().stream()
+            .mapToObj(
+                seconds ->
+                    clock
+                            .offset(seconds)
+                            .filter(now -> now.getTotalSeconds() != offset(place.standard))
+                            .isPresent()
+                        ? place.summer
+                        : place.standard)
+            .findFirst()
+            .orElse(zones.get(0));
   }
 }

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 /** The names that people and agencies give to a column that names sites. */
 public final class Ids {
   private static final String THINGS =
-      "site|station|stn|sta|sensor|logger|mote|node|device|instrument|gauge|gage|well|buoy|probe|monitor|platform|plot|location|loc|monitoringlocation";
+      "site|stations?|stn|sta|sensor|logger|mote|node|device|instrument|gauge|gage|well|buoy|probe|monitor|platform|plot|location|loc|monitoringlocation";
   private static final Pattern CERTAIN =
       Pattern.compile(
-          "(?:%1$s)(?:id|no|nr|num|number|code|cd|identifier|serial|sn)|id(?:%1$s)|stid|serial(?:no|number)?"
+          "(?:%1$s)(?:id|no|nr|num|number|code|cd|identifier|serial|sn)|id(?:%1$s)|stid|wban(?:no)?|wmo(?:id|no)?|serial(?:no|number)?"
               .formatted(THINGS));
   private static final Pattern POSSIBLE = Pattern.compile("(?:" + THINGS + ")(?:name|nm)?");
 

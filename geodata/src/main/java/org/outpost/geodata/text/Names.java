@@ -69,6 +69,16 @@ public final class Names {
     return key(name).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
+  /** The same without a unit in brackets at its end. */
+  public static String bare(String name) {
+    return letters(withoutUnit(name));
+  }
+
+  /** The name, less a unit in brackets at its end. */
+  public static String withoutUnit(String name) {
+    return name.replaceFirst("(?<=\\S)\\s*+[(\\[][^()\\[\\]]*+[)\\]]$", "");
+  }
+
   /** The name's words and numbers in lower case, be they parted by marks or by capitals. */
   public static List<String> words(String name) {
     return Stream.of(name.split("[^\\p{L}\\p{N}]++|(?<=\\p{Ll})(?=\\p{Lu})", -1))

@@ -1,6 +1,8 @@
 package org.outpost.geodata.text;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.DoubleStream;
 
 /** The numbers that loggers and GIS files write in place of a missing value, such as -9999. */
@@ -37,7 +39,35 @@ public final class Sentinels {
       Set.of(
           -888.88, 999.99, 6999.0, 7999.0, 8888.0, 9999.99, 32767.0, 65535.0, 99999.9, 9999999.0);
 
+  /**
+   * Codes for a gap that are also ordinary values, of a humidity or an air pressure. Only readings
+   * are searched for them.
+   */
+  private static final Set<Double> NINES = Set.of(99.0, 99.9, 99.99, 999.0);
+
   private Sentinels() {}
+
+  /** Whether this is a usual code, or a few nines. */
+  public static boolean mayBeCode(double value) {
+    return isCode(value) || (value >= 99 && value <= 999 && NINES.contains(value));
+  }
+
+  /**
+   * How often a code stands in a column; 0 if it is like the others. A few nines must lie above
+   * them by more than their range, and by a third.
+   */
+  public static long countApart(double code, DoubleStream column) {
+    LongAdder count = new LongAdder();
+    DoubleStream all = column.peek(value -> count.add(value == code ? 1 : 0));
+    if (isCode(code)) {
+      return standsApart(code, all) ? count.sum() : 0;
+    }
+    DoubleSummaryStatistics others = all.filter(value -> !mayBeCode(value)).summaryStatistics();
+    return others.getCount() == 0
+            || code - others.getMax() > Math.max(others.getMax() - others.getMin(), code / 3)
+        ? count.sum()
+        : 0;
+  }
 
   /** Whether this is a code that a failing sensor gives. */
   public static boolean isOverflow(double value) {

@@ -121,8 +121,10 @@ class InputFormsTest {
   }
 
   @Test
-  void aRowOfUnitsIsNamed() {
-    assertRefused(() -> read(CLEAN.replace("depth\n", "depth\n,m,m,cm\n")), "a.csv:2", "units");
+  void aRowOfUnitsIsPassedOverAndNamed() throws IOException {
+    Layer layer = read(CLEAN.replace("depth\n", "depth\n,m,m,cm\n"));
+    assertThat(layer.features()).hasSameSizeAs(read(CLEAN).features());
+    assertThat(layer.account()).contains("units on line 2");
   }
 
   @Test

@@ -105,7 +105,9 @@ class TableFileTest {
   @Test
   void noRowOfDataIsTakenForTheHeader() throws IOException {
     assertThat(open(",a\n2024-01-01,NA\n2024-01-02,1\n").firstRows()).hasSize(2);
-    assertThat(open("id,a\nu,1\n\nid,a\nv,2\n").firstRows()).hasSize(3);
+    assertThat(open("id,a\nu,1\n\nid,a\nv,2\n").firstRows())
+        .extracting(row -> row.cells().get(0))
+        .containsExactly("u", "v");
     assertThat(open("id,a\nu,v\n\nw,z\nq,r\n").firstRows()).hasSize(3);
     assertThat(readings(open("a\n0,5\n1,5\n2,5\n"), "a")).containsExactly(0.5, 1.5, 2.5);
   }

@@ -20,7 +20,8 @@ record Friedman(List<Double> meanRanks, double chiSquare, double p, double criti
   private static final double LEVEL = 0.95;
 
   /** From a row of scores for each data set, where more is better. */
-  static Friedman of(int methods, double[][] scores) { int sets = scores.length;
+  static Friedman of(int methods, double[][] scores) {
+    int sets = scores.length;
     double[] sums = new double[methods];
     double middle = (methods + 1) / 2.0;
     double total = 0;
@@ -33,8 +34,8 @@ record Friedman(List<Double> meanRanks, double chiSquare, double p, double criti
       }
     }
     // Divided once, so that equal sums give equal means.
-double[] means = Arrays.stream(sums).map(sum -> sets == 0 ? middle : sum / sets).toArray();
-double between =
+    double[] means = Arrays.stream(sums).map(sum -> sets == 0 ? middle : sum / sets).toArray();
+    double between =
         Arrays.stream(means).map(mean -> sets * (mean - middle) * (mean - middle)).sum();
     boolean testable = sets > 1 && total > 0;
     double statistic = testable ? sets * (methods - 1) * between / total : Double.NaN;
@@ -42,7 +43,8 @@ double between =
         Arrays.stream(means).boxed().toList(),
         statistic,
         testable ? Gamma.regularizedGammaQ((methods - 1) / 2.0, statistic / 2) : Double.NaN,
-        methods > 1 && sets > 0 ? rangeQuantile(methods) * Math.sqrt(methods * (methods + 1.0) / (12.0 * sets))
+        methods > 1 && sets > 0
+            ? rangeQuantile(methods) * Math.sqrt(methods * (methods + 1.0) / (12.0 * sets))
             : Double.NaN);
   }
 

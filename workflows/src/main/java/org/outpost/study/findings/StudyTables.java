@@ -95,12 +95,18 @@ final class StudyTables {
   Sheet comparisons(String key) {
     Differences differences = new Differences(join(keys, List.of("baseline")), plan.metrics());
     for (Plan.Pair pair : plan.pairs(key)) {
- Cell cell = pair.cell(); Cell baseline = pair.baseline();
- differences.add(join(cell.labels(keys), baseline.labels(List.of(key))), pairs(cell, baseline, run -> Optional.of(run.scores())), cell.optimised() || baseline.optimised(), cell.utility().equals(baseline.utility()));
-}
-return differences.sheet(); }
+      Cell cell = pair.cell();
+      Cell baseline = pair.baseline();
+      differences.add(
+          join(cell.labels(keys), baseline.labels(List.of(key))),
+          pairs(cell, baseline, run -> Optional.of(run.scores())),
+          cell.optimised() || baseline.optimised(),
+          cell.utility().equals(baseline.utility()));
+    }
+    return differences.sheet();
+  }
 
-/** Under each cell's conditions, the designs made for other cells less its own. */
+  /** Under each cell's conditions, the designs made for other cells less its own. */
   Sheet cross() {
     Differences differences =
         new Differences(

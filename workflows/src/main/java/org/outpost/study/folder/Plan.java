@@ -36,7 +36,9 @@ public record Plan(
     @Nullable String baseline,
     List<String> metrics,
     List<String> cross,
-    List<Cell> cells, @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, String> measures) {
+    List<Cell> cells,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        Map<String, String> measures) {
   /** Raised, with a migration, whenever a stored field changes its meaning or goes. */
   public static final int FORMAT_VERSION = 1;
 
@@ -88,26 +90,33 @@ public record Plan(
   }
 
   /** A cell, and the one that it is compared with. */
-public record Pair(Cell cell, Cell baseline) {}
+  public record Pair(Cell cell, Cell baseline) {}
 
-/** Each value of a key with each earlier one, or with the baseline, where the other keys are equal. */
-public List<Pair> pairs(String key) {
- List<Pair> pairs = new ArrayList<>();
- for (List<Cell> group : groups(List.of(key))) {
-  for (int first = 0; first < group.size(); first++) {
-   Cell other = group.get(first);
-   if (baseline == null || baseline.equals(other.values().get(key))) {
-    group.stream().skip(baseline == null ? first : 0).filter(cell -> !cell.equals(other)).forEach(cell -> pairs.add(new Pair(cell, other)));
-   }
+  /**
+   * Each value of a key with each earlier one, or with the baseline, where the other keys are
+   * equal.
+   */
+  public List<Pair> pairs(String key) {
+    List<Pair> pairs = new ArrayList<>();
+    for (List<Cell> group : groups(List.of(key))) {
+      for (int first = 0; first < group.size(); first++) {
+        Cell other = group.get(first);
+        if (baseline == null || baseline.equals(other.values().get(key))) {
+          group.stream()
+              .skip(baseline == null ? first : 0)
+              .filter(cell -> !cell.equals(other))
+              .forEach(cell -> pairs.add(new Pair(cell, other)));
+        }
+      }
+    }
+    return pairs;
   }
- }
- return pairs;
-}
 
-/** Equal for two plans that number the same runs in the same way, whatever they compare. */
+  /** Equal for two plans that number the same runs in the same way, whatever they compare. */
   public String digest() {
     List<String> parts = new ArrayList<>(cross);
-    parts.add(Integer.toString(replicates)); measures.forEach((metric, fingerprint) -> parts.addAll(List.of(metric, fingerprint)));
+    parts.add(Integer.toString(replicates));
+    measures.forEach((metric, fingerprint) -> parts.addAll(List.of(metric, fingerprint)));
     cells.forEach(cell -> parts.addAll(List.of(cell.name(), cell.fingerprint())));
     return Fingerprints.of(parts).substring(0, 16);
   }

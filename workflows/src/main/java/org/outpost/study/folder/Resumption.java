@@ -143,7 +143,8 @@ public final class Resumption {
         ObjectNode now = Objects.requireNonNull(inputs.get(run.cell().name()));
         outdated.put(run, Fingerprints.changes("", old.inputs(), now));
       } else if (old != null && folder.of(run).cannotBeMeasured()) {
- outdated.put(run, List.of("a measure needs the scores, which these runs have not kept")); }
+        outdated.put(run, List.of("a measure needs the scores, which these runs have not kept"));
+      }
     }
     return outdated;
   }

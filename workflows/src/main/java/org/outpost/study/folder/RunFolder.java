@@ -1,20 +1,18 @@
 package org.outpost.study.folder;
-import java.util.HashMap;
-import java.util.Objects;
-import org.outpost.scoring.ScoredFile;
-import java.util.Set;
-import java.util.TreeMap;
-
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
@@ -23,6 +21,7 @@ import org.outpost.result.Content;
 import org.outpost.result.DesignResult;
 import org.outpost.result.OutputFolder;
 import org.outpost.result.ResultFiles;
+import org.outpost.scoring.ScoredFile;
 
 /**
  * The files of one run.
@@ -31,7 +30,8 @@ import org.outpost.result.ResultFiles;
  */
 public record RunFolder(Path path, CellRun run, StoredJson json, Map<String, String> measures) {
   private static final String SCORES = "scores.json";
-  private static final String FAILURE = "failure.json"; private static final String MEASURES = "measures.json";
+  private static final String FAILURE = "failure.json";
+  private static final String MEASURES = "measures.json";
 
   /**
    * The content of failure.json.
@@ -42,10 +42,13 @@ public record RunFolder(Path path, CellRun run, StoredJson json, Map<String, Str
    */
   record Failure(String fingerprint, String cause, List<String> details) {}
 
-  /** The content of measures.json: each value by the fingerprint of its measure, or null where it is undefined. */
-record Measured(Map<String, @Nullable Double> values) {}
+  /**
+   * The content of measures.json: each value by the fingerprint of its measure, or null where it is
+   * undefined.
+   */
+  record Measured(Map<String, @Nullable Double> values) {}
 
-/** The table of the run's design. */
+  /** The table of the run's design. */
   public Path sites() {
     return path.resolve("sites.csv");
   }
@@ -65,36 +68,58 @@ record Measured(Map<String, @Nullable Double> values) {}
     return anyScores().filter(scores -> scores.fingerprint().equals(run.cell().fingerprint()));
   }
 
-  /** The figures of a run on a record, with its measures, if it has finished. One that is undefined is NaN. */
-public Optional<Map<String, Double>> values() {
- Map<String, @Nullable Double> measured = measured();
- return scores().filter(any -> measured.keySet().containsAll(measures.values())).map(scores -> {
-  Map<String, Double> values = new HashMap<>();
-  scores.metrics().keySet().forEach(name -> values.put(name, scores.find(name).map(Figure::value).orElse(Double.NaN)));
-  measures.forEach((name, key) -> values.put(name, Objects.requireNonNullElse(measured.get(key), Double.NaN)));
-  return values;
- });
-}
+  /**
+   * The figures of a run on a record, with its measures, if it has finished. One that is undefined
+   * is NaN.
+   */
+  public Optional<Map<String, Double>> values() {
+    Map<String, @Nullable Double> measured = measured();
+    return scores()
+        .filter(any -> measured.keySet().containsAll(measures.values()))
+        .map(
+            scores -> {
+              Map<String, Double> values = new HashMap<>();
+              scores
+                  .metrics()
+                  .keySet()
+                  .forEach(
+                      name ->
+                          values.put(
+                              name, scores.find(name).map(Figure::value).orElse(Double.NaN)));
+              measures.forEach(
+                  (name, key) ->
+                      values.put(name, Objects.requireNonNullElse(measured.get(key), Double.NaN)));
+              return values;
+            });
+  }
 
-/** The measures that are still to be worked out. */
-public List<String> lackingMeasures() {
- Set<String> measured = measures.isEmpty() ? Set.of() : measured().keySet();
- return measures.keySet().stream().filter(name -> !measured.contains(measures.get(name))).toList();
-}
+  /** The measures that are still to be worked out. */
+  public List<String> lackingMeasures() {
+    Set<String> measured = measures.isEmpty() ? Set.of() : measured().keySet();
+    return measures.keySet().stream()
+        .filter(name -> !measured.contains(measures.get(name)))
+        .toList();
+  }
 
-/** Adds a measure's value, or NaN. */
-public void saveMeasure(String name, double value) {
- Map<String, @Nullable Double> measured = new TreeMap<>(measured());
- measured.put(Objects.requireNonNull(measures.get(name)), Double.isNaN(value) ? null : value);
- write(MEASURES, new Measured(measured));
-}
+  /** Adds a measure's value, or NaN. */
+  public void saveMeasure(String name, double value) {
+    Map<String, @Nullable Double> measured = new TreeMap<>(measured());
+    measured.put(Objects.requireNonNull(measures.get(name)), Double.isNaN(value) ? null : value);
+    write(MEASURES, new Measured(measured));
+  }
 
-/** Whether it lacks a measure, and the scores to work it out from. */
-boolean cannotBeMeasured() { return !lackingMeasures().isEmpty() && !Files.exists(path.resolve(ScoredFile.NAME)); }
+  /** Whether it lacks a measure, and the scores to work it out from. */
+  boolean cannotBeMeasured() {
+    return !lackingMeasures().isEmpty() && !Files.exists(path.resolve(ScoredFile.NAME));
+  }
 
-private Map<String, @Nullable Double> measured() { return json.find(path.resolve(MEASURES), Measured.class).map(Measured::values).orElseGet(HashMap::new); }
+  private Map<String, @Nullable Double> measured() {
+    return json.find(path.resolve(MEASURES), Measured.class)
+        .map(Measured::values)
+        .orElseGet(HashMap::new);
+  }
 
-/** The figures of the run's design under another cell's conditions. */
+  /** The figures of the run's design under another cell's conditions. */
   public Optional<StoredScores> scoresUnder(Cell other) {
     return json.find(path.resolve(fileUnder(other)), StoredScores.class)
         .filter(scores -> scores.fingerprint().equals(fingerprintUnder(other)));
@@ -118,7 +143,8 @@ private Map<String, @Nullable Double> measured() { return json.find(path.resolve
 
   /** Saves a detection, with its metrics or NaN. One record gives them no error. */
   public void save(Map<String, Content> detection, JsonNode inputs, Map<String, Double> values) {
-    remove(MEASURES::equals); Map<String, @Nullable Figure> metrics = new LinkedHashMap<>();
+    remove(MEASURES::equals);
+    Map<String, @Nullable Figure> metrics = new LinkedHashMap<>();
     values.forEach(
         (name, value) ->
             metrics.put(name, value.isNaN() ? null : new Figure(value, 0, new float[2])));

@@ -34,7 +34,8 @@ public final class StudyFolder {
           "cross.csv",
           "failures.csv",
           "ranking.csv",
-          "friedman.csv", "left_out.csv",
+          "friedman.csv",
+          "left_out.csv",
           "findings.json",
           "report.html");
 
@@ -115,7 +116,9 @@ public final class StudyFolder {
   public RunFolder of(CellRun run) {
     return new RunFolder(
         path.resolve("cells").resolve(run.cell().name()).resolve("replicate-" + run.replicate()),
-        new CellRun(run.index(), own(run.cell()), run.replicate()), json, plan.measures());
+        new CellRun(run.index(), own(run.cell()), run.replicate()),
+        json,
+        plan.measures());
   }
 
   /** The other cells under whose conditions this cell's designs are scored. */
@@ -128,7 +131,9 @@ public final class StudyFolder {
   /** Whether nothing is left to do for a run. */
   public boolean finished(CellRun run) {
     RunFolder folder = of(run);
-    return folder.scores().isPresent() && folder.lackingMeasures().isEmpty() && crossed(run.cell()).stream().allMatch(other -> folder.scoresUnder(other).isPresent());
+    return folder.scores().isPresent()
+        && folder.lackingMeasures().isEmpty()
+        && crossed(run.cell()).stream().allMatch(other -> folder.scoresUnder(other).isPresent());
   }
 
   /** Whether every run has finished or failed. The last are the likeliest not to have. */

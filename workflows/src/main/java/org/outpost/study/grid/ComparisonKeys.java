@@ -1,6 +1,4 @@
 package org.outpost.study.grid;
-import org.jspecify.annotations.Nullable;
-
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -8,8 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.outpost.api.score.Metric;
+import org.jspecify.annotations.Nullable;
 import org.outpost.config.Configuration;
 import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Nearest;
@@ -24,12 +21,14 @@ final class ComparisonKeys {
   private static final int MOST_CROSSINGS = 100_000;
 
   private final Configuration<StudyKeys> configuration;
-  private final StudyKeys keys; private final Study study;
+  private final StudyKeys keys;
+  private final Study study;
   private final Map<String, List<String>> labels = new LinkedHashMap<>();
   private final long cells;
 
   ComparisonKeys(Study study) {
-    this.study = study; configuration = study.configuration();
+    this.study = study;
+    configuration = study.configuration();
     keys = configuration.keys();
     study.grid().factors().forEach(f -> labels.put(f.key(), List.copyOf(f.values().keySet())));
     cells = study.grid().size().longValueExact();
@@ -43,23 +42,26 @@ final class ComparisonKeys {
         Objects.requireNonNullElse(keys.title(), name),
         labels,
         keys.replicates(),
-        compared(), keys.baseline(), metrics(), cross(), List.of(), study.measures().fingerprints(metrics()));
+        compared(),
+        keys.baseline(),
+        metrics(),
+        cross(),
+        List.of(),
+        study.measures().fingerprints(metrics()));
   }
 
-
-
   /** On records, a baseline needs no {@code compare} where only one key is varied. */
-private @Nullable String compared() {
- boolean plain = keys.records() != null && keys.baseline() != null && keys.vary().size() == 1;
- return keys.compare() == null && plain ? keys.vary().keySet().iterator().next() : keys.compare();
-}
+  private @Nullable String compared() {
+    boolean plain = keys.records() != null && keys.baseline() != null && keys.vary().size() == 1;
+    return keys.compare() == null && plain
+        ? keys.vary().keySet().iterator().next()
+        : keys.compare();
+  }
 
-private void checkComparison() {
-    if (keys.records() != null
-        && (!keys.cross().isEmpty() || keys.sites() != null )) {
+  private void checkComparison() {
+    if (keys.records() != null && (!keys.cross().isEmpty() || keys.sites() != null)) {
       throw configuration.error(
-          Plan.RECORDS,
-          "a study of records ranks all its detectors; remove 'cross' and 'sites'");
+          Plan.RECORDS, "a study of records ranks all its detectors; remove 'cross' and 'sites'");
     }
     String compare = compared();
     String baseline = keys.baseline();
@@ -75,8 +77,11 @@ private void checkComparison() {
       throw configuration.error(
           "compare", Names.quote(compare) + " has only one value; add another under 'vary'");
     }
-    if (baseline != null && compare.equals(Plan.RECORDS)) { throw configuration.error("compare", "the records are what detectors are compared on; name another varied key"); }
-if (baseline != null) {
+    if (baseline != null && compare.equals(Plan.RECORDS)) {
+      throw configuration.error(
+          "compare", "the records are what detectors are compared on; name another varied key");
+    }
+    if (baseline != null) {
       requireAmong("baseline", baseline, "a value of " + compare, values);
     } else if (cells * (values.size() - 1) / 2 > MOST_PAIRS) {
       throw configuration.error(
@@ -87,7 +92,10 @@ if (baseline != null) {
   }
 
   private List<String> metrics() {
-    List<String> all = study.metrics(); List<String> chosen = Objects.requireNonNullElse(keys.metrics(), keys.records() == null ? all : study.measures().usual());
+    List<String> all = study.metrics();
+    List<String> chosen =
+        Objects.requireNonNullElse(
+            keys.metrics(), keys.records() == null ? all : study.measures().usual());
     if (chosen.isEmpty()) {
       throw configuration.error("metrics", "give at least one metric, or remove the key");
     }

@@ -1,6 +1,4 @@
 package org.outpost.study.grid;
-import org.outpost.engine.BlockViewer;
-
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import org.outpost.api.search.Estimate;
 import org.outpost.api.space.Design;
 import org.outpost.constraint.ConstraintKeys.LayerKeys;
 import org.outpost.document.Node;
+import org.outpost.engine.BlockViewer;
 import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
 import org.outpost.experiment.Evaluation;
@@ -56,7 +55,8 @@ public record DesignCell(
               .forEach((key, value) -> settings.set(CellGrid.SITES + "_" + key, Json.of(value)));
         });
     tuning.ifPresent(one -> settings.set(Tuning.KEY, one.json(experiment.configuration())));
-    return OpenCell.hashed(settings, experiment.configuration(), hashes, OpenCell.hashesImports(version))
+    return OpenCell.hashed(
+            settings, experiment.configuration(), hashes, OpenCell.hashesImports(version))
         .put(StudyDefaults.VERSION, version);
   }
 
@@ -108,12 +108,20 @@ public record DesignCell(
   }
 
   /** Takes two draws through the steps, at the given design or a random one. */
-void rehearse(Resources resources) {
- BlockViewer viewing = new BlockViewer(experiment.model()::simulate, 2, experiment.seed().child("check"), "in a trial block");
- new Runner(experiment, resources, new Work()).view(viewing, sites().map(SiteTable::design).orElseGet(() -> experiment.space().randomDesign(viewing.seed().generator())), 0);
-}
+  void rehearse(Resources resources) {
+    BlockViewer viewing =
+        new BlockViewer(
+            experiment.model()::simulate, 2, experiment.seed().child("check"), "in a trial block");
+    new Runner(experiment, resources, new Work())
+        .view(
+            viewing,
+            sites()
+                .map(SiteTable::design)
+                .orElseGet(() -> experiment.space().randomDesign(viewing.seed().generator())),
+            0);
+  }
 
-/** The given design, as the cell's model places it. */
+  /** The given design, as the cell's model places it. */
   Optional<SiteTable> sites() {
     return sites(experiment);
   }

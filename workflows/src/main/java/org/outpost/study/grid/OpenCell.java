@@ -1,6 +1,4 @@
 package org.outpost.study.grid;
-import org.outpost.result.ScriptImports;
-
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -14,6 +12,7 @@ import org.outpost.engine.Resources;
 import org.outpost.engine.Work;
 import org.outpost.geodata.layer.Layers;
 import org.outpost.plugin.Installed;
+import org.outpost.result.ScriptImports;
 import org.outpost.study.folder.Fingerprints;
 import org.outpost.study.folder.RunFolder;
 import org.outpost.study.folder.StudyDefaults;
@@ -35,11 +34,27 @@ public sealed interface OpenCell permits DesignCell, RecordCell {
       RunFolder folder, ObjectNode inputs, List<Path> studyFiles, Resources resources, Work work);
 
   /** A study that 0.1 or 0.2 began has fingerprints without the modules that a script imports. */
-static boolean hashesImports(String version) { return !version.matches("0\\.[12]\\..*"); }
+  static boolean hashesImports(String version) {
+    return !version.matches("0\\.[12]\\..*");
+  }
 
-/** Settings with each file, and each outside jar that they use, as its hash. */
+  /** Settings with each file, and each outside jar that they use, as its hash. */
   static ObjectNode hashed(
-      ObjectNode settings, Configuration<?> configuration, Function<Path, String> hashes, boolean imports) { ObjectNode inputs = (ObjectNode) FilePaths.spelt(settings, path -> content(path, hashes) + (imports ? ScriptImports.of(path).stream().map(module -> "," + hashes.apply(module)).collect(Collectors.joining()) : ""));
+      ObjectNode settings,
+      Configuration<?> configuration,
+      Function<Path, String> hashes,
+      boolean imports) {
+    ObjectNode inputs =
+        (ObjectNode)
+            FilePaths.spelt(
+                settings,
+                path ->
+                    content(path, hashes)
+                        + (imports
+                            ? ScriptImports.of(path).stream()
+                                .map(module -> "," + hashes.apply(module))
+                                .collect(Collectors.joining())
+                            : ""));
     for (Installed plugin : configuration.chosen()) {
       Path jar = plugin.jar();
       if (jar != null && inputs.has(plugin.kind().key())) {

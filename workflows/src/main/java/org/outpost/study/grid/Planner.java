@@ -1,6 +1,4 @@
 package org.outpost.study.grid;
-import org.outpost.plugin.StepFailure;
-
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -24,6 +22,7 @@ import org.outpost.experiment.Runner;
 import org.outpost.geodata.text.Names;
 import org.outpost.plugin.Hashes;
 import org.outpost.plugin.Kind;
+import org.outpost.plugin.StepFailure;
 import org.outpost.study.folder.Cell;
 import org.outpost.study.folder.Fingerprints;
 import org.outpost.study.folder.Plan;
@@ -70,26 +69,39 @@ public final class Planner {
   }
 
   /**
- * Tries what only running shows: reads each record and trains each detector on it, or takes a few draws through each experiment.
- *
- * @throws InputException at the first cell that cannot run
- */
-public static void rehearse(Study study, List<Cell> cells, Resources resources) {
- RecordCell.Shared shared = new RecordCell.Shared();
- try {
-  for (Cell cell : cells) {
-   within(cell.values(), () -> {
-    OpenCell open = study.open(cell.values(), 1, study.defaults());
+   * Tries what only running shows: reads each record and trains each detector on it, or takes a few
+   * draws through each experiment.
+   *
+   * @throws InputException at the first cell that cannot run
+   */
+  public static void rehearse(Study study, List<Cell> cells, Resources resources) {
+    RecordCell.Shared shared = new RecordCell.Shared();
     try {
-     if (open instanceof RecordCell record) { record.rehearse(shared, resources); } else { ((DesignCell) open).rehearse(resources); study.release(); }
-    } catch (StepFailure e) { throw new InputException(String.valueOf(e.getMessage()), e); }
-    return open;
-   });
+      for (Cell cell : cells) {
+        within(
+            cell.values(),
+            () -> {
+              OpenCell open = study.open(cell.values(), 1, study.defaults());
+              try {
+                if (open instanceof RecordCell record) {
+                  record.rehearse(shared, resources);
+                } else {
+                  ((DesignCell) open).rehearse(resources);
+                  study.release();
+                }
+              } catch (StepFailure e) {
+                throw new InputException(String.valueOf(e.getMessage()), e);
+              }
+              return open;
+            });
+      }
+    } finally {
+      study.release();
+    }
   }
- } finally { study.release(); }
-}
 
-private Checked check() { warnings.addAll(study.warnings());
+  private Checked check() {
+    warnings.addAll(study.warnings());
     Plan questions = new ComparisonKeys(study).plan(study.name());
     List<Map<String, String>> grid = study.grid().cells();
     grid.forEach(labels -> within(labels, () -> study.check(labels)));

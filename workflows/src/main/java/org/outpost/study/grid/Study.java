@@ -1,7 +1,4 @@
 package org.outpost.study.grid;
-import org.outpost.api.score.Metric;
-import java.util.Objects;
-
 
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -11,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.api.InputException;
 import org.outpost.api.Seed;
+import org.outpost.api.score.Metric;
 import org.outpost.config.Configuration;
 import org.outpost.constraint.ConstraintKeys.LayerKeys;
 import org.outpost.detection.DetectionKeys;
@@ -39,7 +38,9 @@ public final class Study {
   private final Configuration<StudyKeys> configuration;
   private final CellGrid grid;
   private final Optional<Tuning> tuning;
-  private final StudyDefaults present; private final StudyRecords records; private final StudyMeasures measures;
+  private final StudyDefaults present;
+  private final StudyRecords records;
+  private final StudyMeasures measures;
 
   /** Each jar is loaded once, however many cells name it. */
   private final Map<Optional<Node>, Plugins> loaded = new HashMap<>();
@@ -47,12 +48,20 @@ public final class Study {
   /** The key that a cell has beside those of its experiment. */
   public record SitesKey(@Nullable LayerKeys sites) {}
 
-private Study(List<Path> file, Node.Mapping document, Configuration<StudyKeys> configuration, CellGrid grid, StudyRecords records) {
- this.file = file; this.configuration = configuration; this.grid = grid; this.records = records;
- this.present = StudyDefaults.of(configuration.plugins());
- this.measures = new StudyMeasures(document, configuration, configuration.plugins());
- this.tuning = Tuning.of(document, configuration.keys(), metrics());
-}
+  private Study(
+      List<Path> file,
+      Node.Mapping document,
+      Configuration<StudyKeys> configuration,
+      CellGrid grid,
+      StudyRecords records) {
+    this.file = file;
+    this.configuration = configuration;
+    this.grid = grid;
+    this.records = records;
+    this.present = StudyDefaults.of(configuration.plugins());
+    this.measures = new StudyMeasures(document, configuration, configuration.plugins());
+    this.tuning = Tuning.of(document, configuration.keys(), metrics());
+  }
 
   /**
    * Reads a study file and its base experiment.
@@ -95,10 +104,9 @@ private Study(List<Path> file, Node.Mapping document, Configuration<StudyKeys> c
     for (String key : List.of("seed", CellGrid.SITES)) {
       document.get(key).ifPresent(value -> set.put(key, value));
     }
-    StudyRecords records = StudyRecords.of(document, configuration); List<VariedKey> factors = new ArrayList<>();
-    document
-        .get(Plan.RECORDS)
-        .ifPresent(node -> factors.add(records.varied(node)));
+    StudyRecords records = StudyRecords.of(document, configuration);
+    List<VariedKey> factors = new ArrayList<>();
+    document.get(Plan.RECORDS).ifPresent(node -> factors.add(records.varied(node)));
     StudyDocument.entries(document, StudyDocument.VARY)
         .forEach((key, node) -> factors.add(VariedKey.of(key, node)));
     CellGrid grid = new CellGrid(base, set, factors);
@@ -145,10 +153,14 @@ private Study(List<Path> file, Node.Mapping document, Configuration<StudyKeys> c
               "the study",
               "seed",
               Long.toString(seed(first, replicate)));
-      
+
       return new RecordCell(
           seeded,
-          plugins(document), Objects.requireNonNull(records.byName().get(labels.get(Plan.RECORDS))), configuration.keys().options(configuration.keys().labels()), tuning, measures,
+          plugins(document),
+          Objects.requireNonNull(records.byName().get(labels.get(Plan.RECORDS))),
+          configuration.keys().options(configuration.keys().labels()),
+          tuning,
+          measures,
           first,
           defaults.version());
     }
@@ -178,16 +190,23 @@ private Study(List<Path> file, Node.Mapping document, Configuration<StudyKeys> c
     return labels.containsKey(Plan.RECORDS) ? detector(document) : experiment(document);
   }
 
-  public StudyMeasures measures() { return measures; }
+  public StudyMeasures measures() {
+    return measures;
+  }
 
-/** The metrics that its runs can have. */
-List<String> metrics() {
- return records.byName().isEmpty() ? Stream.concat(Stream.of(Plan.UTILITY), Stream.of(Metric.values()).map(Metric::toString)).toList() : measures.metrics();
-}
+  /** The metrics that its runs can have. */
+  List<String> metrics() {
+    return records.byName().isEmpty()
+        ? Stream.concat(Stream.of(Plan.UTILITY), Stream.of(Metric.values()).map(Metric::toString))
+            .toList()
+        : measures.metrics();
+  }
 
-List<String> warnings() { return records.warnings(); }
+  List<String> warnings() {
+    return records.warnings();
+  }
 
-Optional<Tuning> tuning() {
+  Optional<Tuning> tuning() {
     return tuning;
   }
 

@@ -1,6 +1,4 @@
 package org.outpost.study.grid;
-import org.outpost.geodata.recording.RepeatedTimes;
-
 
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.outpost.api.settings.Range;
 import org.outpost.config.Unchecked;
 import org.outpost.constraint.ConstraintKeys.LayerKeys;
 import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.recording.RepeatedTimes;
 import org.outpost.geodata.table.DateOrder;
 import org.outpost.geodata.table.MissingCodes;
 
@@ -21,7 +20,10 @@ public record StudyKeys(
     @Doc("The experiment file that every cell starts from; not needed with records")
         @Nullable Path base,
     @Doc(
-            "Labelled records to run detectors on, in place of a simulation: files, folders or patterns, in a public benchmark's layout or as folders with test.csv, and perhaps train.csv and sites.csv") @Nullable List<String> records,
+            "Labelled records to run detectors on, in place of a simulation: files, folders or"
+                + " patterns, in a public benchmark's layout or as folders with test.csv, and"
+                + " perhaps train.csv and sites.csv")
+        @Nullable List<String> records,
     @Doc("The records' columns of labels") @Default("anom_*") String labels,
     @Doc("The records' column for each name, such as {time: stamp}")
         @Nullable Map<String, String> columns,
@@ -29,7 +31,9 @@ public record StudyKeys(
         @Nullable Map<String, List<String>> where,
     @Doc(MissingCodes.DOC) @Nullable List<String> missing,
     @Doc(ReadOptions.Keys.IGNORE) @Nullable List<String> ignore,
-    @Doc(ReadOptions.Keys.DATE_ORDER) @Nullable DateOrder dateOrder, @Doc(ReadOptions.Keys.REPEATED_TIMES) @Nullable RepeatedTimes repeatedTimes, @Doc(ReadOptions.Keys.ZONE) @Nullable String zone,
+    @Doc(ReadOptions.Keys.DATE_ORDER) @Nullable DateOrder dateOrder,
+    @Doc(ReadOptions.Keys.REPEATED_TIMES) @Nullable RepeatedTimes repeatedTimes,
+    @Doc(ReadOptions.Keys.ZONE) @Nullable String zone,
     @Doc("Chooses detectors' settings on other data than those that score them")
         @Nullable TuneKeys tune,
     @Doc("Dotted keys of the experiment, each with the value that replaces it in every cell")
@@ -46,8 +50,13 @@ public record StudyKeys(
     @Doc("The varied key whose values are compared") @Nullable String compare,
     @Doc("The value that the others are compared with; by default every pair is compared")
         @Nullable String baseline,
-    @Doc("The metrics to compare, the one that ranks first. On records, a measure's id is one too") @Nullable List<String> metrics,
-@Doc("On records, measures with settings under names of your own, such as {vus_50: {type: vus_pr, window: 50}}") @Default("{}") Map<String, Unchecked> measures,
+    @Doc("The metrics to compare, the one that ranks first. On records, a measure's id is one too")
+        @Nullable List<String> metrics,
+    @Doc(
+            "On records, measures with settings under names of your own, such as {vus_50: {type:"
+                + " vus_pr, window: 50}}")
+        @Default("{}")
+        Map<String, Unchecked> measures,
     @Doc("Varied keys under whose other values each design is scored too, or 'all'") @Default("[]")
         List<String> cross,
     @Doc("Jars, or folders of jars, with more plugins") @Nullable List<Path> plugins)

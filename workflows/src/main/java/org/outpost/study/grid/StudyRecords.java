@@ -1,17 +1,17 @@
 package org.outpost.study.grid;
-import java.util.ArrayList;
-import org.outpost.config.Configuration;
+
 import java.nio.file.InvalidPathException;
-import org.outpost.geodata.recording.LabelledRecord;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outpost.geodata.text.Names;
+import org.outpost.config.Configuration;
 import org.outpost.document.Node;
-import java.nio.file.Path;
-import org.outpost.study.folder.Plan;
+import org.outpost.geodata.recording.LabelledRecord;
 import org.outpost.geodata.recording.RecordSearch;
-
+import org.outpost.geodata.text.Names;
+import org.outpost.study.folder.Plan;
 
 /**
  * The labelled records that a study names.
@@ -39,18 +39,30 @@ record StudyRecords(Map<String, LabelledRecord> byName, List<String> warnings) {
 
   private void add(Node item, StudyKeys keys) {
     String pattern = VariedKey.label(item);
-    RecordSearch found = item.place().folders().stream().map(folder -> search(folder, item, keys)).filter(one -> !one.records().isEmpty()).findFirst()
-        .orElseThrow(() -> item.error(Plan.RECORDS,
-            "%s has no labelled record. Name a folder with test.csv, a table with the columns %s, or files of TSB-AD, TimeEval, GutenTAG, NAB, SKAB or SMD in the folders that they come in. Paths are relative to the file that names them."
-                .formatted(pattern, Names.quote(keys.labels()))));
+    RecordSearch found =
+        item.place().folders().stream()
+            .map(folder -> search(folder, item, keys))
+            .filter(one -> !one.records().isEmpty())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    item.error(
+                        Plan.RECORDS,
+                        "%s has no labelled record. Name a folder with test.csv, a table with the columns %s, or files of TSB-AD, TimeEval, GutenTAG, NAB, SKAB or SMD in the folders that they come in. Paths are relative to the file that names them."
+                            .formatted(pattern, Names.quote(keys.labels()))));
     for (LabelledRecord record : found.records()) {
       LabelledRecord other = byName.put(record.name(), record);
       if (other != null && !other.equals(record)) {
-        throw item.error(Plan.RECORDS, "two records are named %s, %s and %s; rename one".formatted(Names.quote(record.name()), other.data(), record.data()));
+        throw item.error(
+            Plan.RECORDS,
+            "two records are named %s, %s and %s; rename one"
+                .formatted(Names.quote(record.name()), other.data(), record.data()));
       }
     }
     if (!found.passedOver().isEmpty()) {
-      warnings.add("%s: no labels were found for these, so they are left out: %s.".formatted(pattern, Names.first(4, found.passedOver(), Path::toString)));
+      warnings.add(
+          "%s: no labels were found for these, so they are left out: %s."
+              .formatted(pattern, Names.first(4, found.passedOver(), Path::toString)));
     }
   }
 

@@ -49,7 +49,8 @@ public record Tuning(
 
   private record Tried(Map<String, Node> values, double gain, double falseAlarms, double figure) {}
 
-  static Optional<Tuning> of(Node.Mapping study, StudyKeys keys, List<String> known) { StudyKeys.TuneKeys tune = keys.tune();
+  static Optional<Tuning> of(Node.Mapping study, StudyKeys keys, List<String> known) {
+    StudyKeys.TuneKeys tune = keys.tune();
     if (tune == null) {
       return Optional.empty();
     }
@@ -59,7 +60,7 @@ public record Tuning(
         .forEach((key, values) -> settings.put(key, values("tune.settings." + key, values)));
     Double rate = tune.falseAlarmRate();
     String metric = Objects.requireNonNullElse(tune.metric(), rate == null ? "mcc" : "sensitivity");
-    
+
     if (!known.contains(metric)) {
       throw node.error(
           "tune.metric",

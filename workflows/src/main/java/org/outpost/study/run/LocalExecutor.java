@@ -104,7 +104,7 @@ public final class LocalExecutor implements Executor {
         cell.run(files, inputs, study.files(), resources, work);
       }
       study.measures().complete(files);
-for (Cell other : folder.crossed(run.cell())) {
+      for (Cell other : folder.crossed(run.cell())) {
         if (files.scoresUnder(other).isEmpty()) {
           scoreUnder(other, run, files);
         }

@@ -18,10 +18,11 @@ public record Cluster(Commands commands, List<String> options) {
   private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;.*)?$");
 
   /** With these, jobs would not be the ones that we look for in the queue. */
-  private static final List<String> RESERVED = List.of("--array", "--job-name", "--wrap", "--wait", "--test-only", "--clusters", "--quiet");
+  private static final List<String> RESERVED =
+      List.of("--array", "--job-name", "--wrap", "--wait", "--test-only", "--clusters", "--quiet");
 
-/** Their letters, perhaps after others that take no value. */
-private static final Pattern RESERVED_LETTER = Pattern.compile("(?s)-[HOsv]*+[aJWMQ].*");
+  /** Their letters, perhaps after others that take no value. */
+  private static final Pattern RESERVED_LETTER = Pattern.compile("(?s)-[HOsv]*+[aJWMQ].*");
 
   /**
    * A cluster that gets the user's options with every job.
@@ -37,8 +38,9 @@ private static final Pattern RESERVED_LETTER = Pattern.compile("(?s)-[HOsv]*+[aJ
     }
     for (String option : options) {
       // sbatch takes any start of an option's name for it.
-String name = option.split("=", 2)[0];
-if (RESERVED_LETTER.matcher(option).matches() || (name.length() > 2 && RESERVED.stream().anyMatch(one -> one.startsWith(name)))) {
+      String name = option.split("=", 2)[0];
+      if (RESERVED_LETTER.matcher(option).matches()
+          || (name.length() > 2 && RESERVED.stream().anyMatch(one -> one.startsWith(name)))) {
         throw new InputException(
             "%s: Outpost names, numbers and follows its jobs itself, so remove this option of sbatch"
                 .formatted(Names.quote(option)));

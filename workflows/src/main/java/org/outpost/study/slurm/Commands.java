@@ -27,11 +27,13 @@ public interface Commands {
   /** Runs a command that is on the PATH. */
   static Reply start(List<String> command) {
     ProcessBuilder builder = new ProcessBuilder(command);
-for (String name : List.of("SBATCH_CLUSTERS", "SLURM_CLUSTERS")) {
- if (!builder.environment().getOrDefault(name, "").isEmpty()) {
-  throw new InputException("--executor slurm: %s is set, but jobs can be followed only on this machine's own cluster. Unset it, and run this on the login node of the cluster that you want.".formatted(name));
- }
-}
+    for (String name : List.of("SBATCH_CLUSTERS", "SLURM_CLUSTERS")) {
+      if (!builder.environment().getOrDefault(name, "").isEmpty()) {
+        throw new InputException(
+            "--executor slurm: %s is set, but jobs can be followed only on this machine's own cluster. Unset it, and run this on the login node of the cluster that you want."
+                .formatted(name));
+      }
+    }
     // A user's defaults must not hide our jobs from squeue, nor make sbatch wait for them.
     builder
         .environment()

@@ -10,7 +10,8 @@ class FriedmanTest {
   @Test
   void agreesWithPublishedFigures() {
     Friedman test =
-        Friedman.of(4,
+        Friedman.of(
+            4,
             new double[][] {
               {0.9, 0.5, 0.5, 0.1},
               {0.8, 0.7, 0.2, 0.3},
