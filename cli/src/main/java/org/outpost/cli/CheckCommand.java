@@ -52,7 +52,7 @@ final class CheckCommand implements Runnable {
       names = "--data",
       paramLabel = "FILE",
       arity = "1..*",
-      parameterConsumer = SeveralFiles.class,
+      preprocessor = SeveralFiles.class,
       description = "Readings, whatever their files are called.")
   private List<Path> data = new ArrayList<>();
 

@@ -30,7 +30,7 @@ final class DetectCommand implements Runnable {
       names = "--train",
       paramLabel = "FILE",
       arity = "1..*",
-      parameterConsumer = SeveralFiles.class,
+      preprocessor = SeveralFiles.class,
       description =
           "Clean readings to learn from; by default the data, less their grossest faults.")
   List<Path> training = new ArrayList<>();
@@ -39,7 +39,7 @@ final class DetectCommand implements Runnable {
       names = "--data",
       paramLabel = "FILE",
       arity = "1..*",
-      parameterConsumer = SeveralFiles.class,
+      preprocessor = SeveralFiles.class,
       required = true,
       description =
           "The readings to check: a column for each sensor, or the columns time, sensor and value."

@@ -32,7 +32,7 @@ final class FitCommand implements Runnable {
       names = "--data",
       paramLabel = "FILE",
       arity = "1..*",
-      parameterConsumer = SeveralFiles.class,
+      preprocessor = SeveralFiles.class,
       required = true,
       description =
           "A table or a layer of points, with one reading in each row; or, with --sites, a column"
@@ -123,7 +123,9 @@ final class FitCommand implements Runnable {
         new FitJob(outpost.invocation(spec, Optional.of(file))),
         FileNames.stem(file) + "-fit",
         FitSummary::of,
-        (output, folder) ->
-            outpost.say("Next: outpost design " + folder.resolve(ResultFiles.EXPERIMENT)));
+        (output, folder) -> {
+          Reporting.add(folder, output.details(), outpost);
+          outpost.say("Next: outpost design " + folder.resolve(ResultFiles.EXPERIMENT));
+        });
   }
 }

@@ -11,7 +11,7 @@ final class NetworkForm {
       names = "--data",
       paramLabel = "FILE",
       arity = "1..*",
-      parameterConsumer = SeveralFiles.class,
+      preprocessor = SeveralFiles.class,
       required = true,
       description =
           "The readings: a column for each station, or the columns time, station and one for each"

@@ -12,9 +12,7 @@ import picocli.CommandLine.ParentCommand;
 final class ReportCommand implements Runnable {
   @ParentCommand private Outpost outpost;
 
-  @CommandLine.Parameters(
-      paramLabel = "DIR",
-      description = "A folder that design, evaluate, study or detect wrote.")
+  @CommandLine.Parameters(paramLabel = "DIR", description = "A folder that another command wrote.")
   private Path folder;
 
   @Override

@@ -1,53 +1,41 @@
 package org.outpost.cli;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Stack;
-import org.outpost.geodata.text.FileNames;
 import org.outpost.geodata.text.InputFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
- * Lets an option take several files, as a shell's pattern gives them, but not an experiment that
- * comes after them.
+ * An option that takes several files would also take an experiment that comes after them. This
+ * moves that to the end of the line.
  */
-final class SeveralFiles implements CommandLine.IParameterConsumer {
+final class SeveralFiles implements CommandLine.IParameterPreprocessor {
   @Override
-  @SuppressWarnings("JdkObsolete") // The stack is picocli's.
-  public void consumeParameters(
-      Stack<String> words, CommandLine.Model.ArgSpec option, CommandSpec command) {
-    if (words.isEmpty() || command.optionsMap().containsKey(words.peek().split("=", 2)[0])) {
-      throw new CommandLine.ParameterException(
-          command.commandLine(),
-          "Missing required parameter for option '%s' (FILE)"
-              .formatted(((OptionSpec) option).longestName()));
-    }
+  @SuppressWarnings("JdkObsolete") // The stack is picocli's. Its top is the next word.
+  public boolean preprocess(
+      Stack<String> words,
+      CommandSpec command,
+      CommandLine.Model.ArgSpec option,
+      Map<String, Object> info) {
     boolean named = command.positionalParameters().get(0).getValue() instanceof Path;
-    List<Path> files = new ArrayList<>(Objects.requireNonNullElse(option.getValue(), List.of()));
-    try {
-      Path first = Path.of(words.pop());
-      files.add(first);
-      while (!words.isEmpty()
-          && !words.peek().startsWith("-")
-          && (named || goesWith(first, Path.of(words.peek())))) {
-        files.add(Path.of(words.pop()));
+    for (int i = words.size() - 2; !named && i >= 0 && !words.get(i).startsWith("-"); i--) {
+      if (!goesWith(words.peek(), words.get(i))) {
+        words.addAll(
+            0, words.contains("--") ? List.of(words.remove(i)) : List.of(words.remove(i), "--"));
+        break;
       }
-    } catch (InvalidPathException e) {
-      throw new CommandLine.ParameterException(command.commandLine(), e.getMessage(), e);
     }
-    option.setValue(files);
+    return false;
   }
 
-  private static boolean goesWith(Path first, Path next) {
-    String extension = FileNames.extension(next);
+  private static boolean goesWith(String first, String next) {
+    String extension = next.replaceFirst("(?s).*\\.|.*", "");
     return InputFiles.isTable(next)
-        || Files.isDirectory(next)
-        || (extension.equals(FileNames.extension(first)) && !extension.matches("|\\.(json|ya?ml)"));
+        || new File(next).isDirectory()
+        || (first.endsWith("." + extension) && !extension.matches("(?i)json|ya?ml"));
   }
 }

@@ -19,7 +19,7 @@ final class Summary {
   private Summary() {}
 
   static String of(JsonNode result) {
-    StringBuilder out = new StringBuilder();
+    StringBuilder out = new StringBuilder(Verdict.line(Conclusions.missedTarget(result)));
     if (!result.path("finished").asBoolean()) {
       out.append("UNFINISHED: the search was stopped, and this is its best design so far.\n\n");
     }

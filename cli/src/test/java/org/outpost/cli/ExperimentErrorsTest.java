@@ -86,7 +86,7 @@ class ExperimentErrorsTest {
         "--set | optimiser={type: space-filling, distance: stream} | optimiser.distance: this model"
             + " has no streams",
         "--threads | 0 | --threads: give a number from 1",
-        "--sed | 1 | Possible solutions: --set, --seed"
+        "--thraeds | 1 | Possible solutions: --threads"
       })
   void refusesOptions(String option, String value, String message) {
     Cli cli = new Cli(folder);

@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.outpost.api.InputException;
@@ -99,7 +102,16 @@ public final class FitJob implements Job {
     json.set("notes", Json.of(notes()));
     json.set("warnings", Json.of(Stream.concat(warnings().stream(), cautions.stream()).toList()));
     json.set("provenance", Provenance.of(configuration, seed, call.filesAnd(request.files())));
-    return new Output(json, new FitResult(pilot, fitted, draft, json)::files);
+    return new Output(
+        json,
+        new FitResult(pilot, fitted, draft, json)::files,
+        Optional.<Function<Consumer<String>, JsonNode>>of(
+                failed ->
+                    new FitDetails(
+                            pilot.observations(), fitted, family, new Seed(seed).child("details"))
+                        .json())
+            .filter(any -> !call.brief()),
+        Optional.empty());
   }
 
   /** What the written experiment loses, or means otherwise than its reader may think. */

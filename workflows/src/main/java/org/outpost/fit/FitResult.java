@@ -26,7 +26,14 @@ record FitResult(Pilot pilot, Fitted fitted, DraftExperiment draft, ObjectNode j
   private static final String RESULT = "fit.json";
 
   /** Every file of a fit. */
-  static final List<String> NAMES = List.of(RESULT, ResultFiles.EXPERIMENT, DRAWS, RESIDUALS);
+  static final List<String> NAMES =
+      List.of(
+          RESULT,
+          ResultFiles.EXPERIMENT,
+          DRAWS,
+          RESIDUALS,
+          ResultFiles.DETAILS,
+          ResultFiles.REPORT);
 
   /** The content of each file, for a result that will stand in this folder. */
   Map<String, Content> files(Path folder) {

@@ -36,7 +36,8 @@ public record PilotDistances(double nearest, double span) {
     return new PilotDistances(Quantiles.medianInPlace(nearest), span);
   }
 
-  static double distance(Site a, Site b, Domain domain) {
+  /** Along the streams where they join the two, and else straight. */
+  public static double distance(Site a, Site b, Domain domain) {
     double along = domain.hasStreams() ? domain.streamDistance(a, b) : Double.NaN;
     return Double.isFinite(along) ? along : domain.distance(a, b);
   }

@@ -26,6 +26,7 @@ public final class Conclusions {
         result.has("designs") ? result.get("designs").valueStream() : Stream.of(result);
     return Json.object()
         .put("greedy", besideGreedy(result))
+        .put("target", missedTarget(result))
         .put("front", front(result))
         .put("promise", promise(result))
         .set("checks", Json.of(designs.map(Conclusions::checks).toList()));
@@ -77,6 +78,19 @@ public final class Conclusions {
         + (worse
             ? " The greedy design is better, and its sites are under 'baselines' in result.json."
             : "");
+  }
+
+  /** Where no number of sensors has reached the error that was asked for. */
+  public static String missedTarget(JsonNode result) {
+    if (!result.hasNonNull("target_rmse") || result.hasNonNull("least_sensors")) {
+      return "";
+    }
+    JsonNode most = result.get("curve").get(result.get("curve").size() - 1);
+    return "The target is missed: %s sensors, the most that were tried, have an RMSE of %s, and %s was asked for."
+        .formatted(
+            most.get("sensors"),
+            Decimals.format(Decimals.round(most.at("/metrics/rmse/value").asDouble(), 3)),
+            Decimals.format(result.get("target_rmse").asDouble()));
   }
 
   /** What the allowed error has bought. */

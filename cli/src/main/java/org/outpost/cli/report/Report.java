@@ -25,6 +25,9 @@ public final class Report {
     if (stored.has(StudyFolder.PLAN)) {
       return StudyPage.of(folder);
     }
+    if (FitPage.isLatest(stored)) {
+      return FitPage.of(stored);
+    }
     JsonNode result =
         stored
             .json(ResultFiles.RESULT, DesignResult.FORMAT_VERSION)
@@ -48,7 +51,7 @@ public final class Report {
 
   private static InputException empty(Path folder) {
     return new InputException(
-        "%s: %s. Name the folder that design, evaluate, backtest, predict, study or detect wrote."
+        "%s: %s. Name the folder that design, evaluate, backtest, predict, fit, study or detect wrote."
             .formatted(
                 folder,
                 Files.isDirectory(folder) ? "there is no result here" : "there is no such folder"));

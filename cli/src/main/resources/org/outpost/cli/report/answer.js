@@ -5,7 +5,7 @@ const MOST_NAMED = 12;
 function answer(parent, {result, details, conclusions}, design, closeUp, isFirst) {
   const words = wording(details);
   const box = parent.append("div").attr("class", "answer");
-  paragraph(box, whereSentence(result, design.sites));
+  paragraph(box, [conclusions.target, whereSentence(result, design.sites)].filter(Boolean).join(" "));
   const {rmse, anomaly_share: faulty, missing_share: lost} = design.metrics;
   if (!isDefined(rmse)) return;
   const amount = value => significant(value) + words.units;
@@ -15,7 +15,7 @@ function answer(parent, {result, details, conclusions}, design, closeUp, isFirst
     + ` ${amount(rmse.value)}, in simulations with ${faults.length ? listed(faults) : "no faults"}.${words.scale}`
     + unaidedSentence(closeUp?.rmse_without_sensors, rmse, amount));
   const rivals = isFirst ? [...result.baselines ?? [], ...details.baselines ?? []].filter(rival => isDefined(rival.gains.rmse)) : [];
-  if (rivals.length) paragraph(box, [usualSentence(rivals), conclusions.greedy].filter(Boolean).join(" "));
+  if (rivals.length) paragraph(box, [usualSentence(rivals), utilitySentence(rivals), conclusions.greedy].filter(Boolean).join(" "));
   [conclusions.front, isFirst && conclusions.promise].filter(Boolean).forEach(sentence => paragraph(box, sentence));
 }
 
@@ -45,5 +45,16 @@ function usualSentence(rivals) {
     const share = rival.gains.rmse.value / rival.metrics.rmse.value;
     return `${percent(Math.abs(share), 2)} ${share < 0 ? "smaller" : "larger"} than with ${name(rival)}`;
   });
-  return `That error is ${listed([...(equal.length ? [`about the same as with ${equal.map(name).join(" or ")}`] : []), ...parts])}.`;
+  return `That error is ${listed([...(equal.length ? [`about the same as with ${listed(equal.map(name), "or")}`] : []), ...parts])}.`;
+}
+
+/** Why the utility differs from that of some designs whose error does not. */
+function utilitySentence(rivals) {
+  const [ahead, behind] = [1, -1].map(sign => rivals.filter(rival => !direction(rival.gains.rmse) && direction(rival.gains.utility) === sign));
+  return [[ahead, 1], [behind, -1]].filter(([some]) => some.length).map(([some, sign]) => {
+    const reasons = [["specificity", `raises ${sign > 0 ? "fewer" : "more"} false alarms`], ["sensitivity", `finds ${sign > 0 ? "more" : "fewer"} of the faults`]]
+      .filter(([key]) => some.every(rival => direction(rival.gains[key]) === sign)).map(([, words]) => words);
+    return `Its utility is still ${sign > 0 ? "higher" : "lower"} than that of ${listed(some.map(rival => BASELINES[rival.name].phrase))}, because the utility`
+      + (reasons.length ? ` is not the error alone, and this design ${listed(reasons)}.` : " is not this error: it scores each simulation on its own, by the rule under “Settings”.");
+  }).join(" ");
 }

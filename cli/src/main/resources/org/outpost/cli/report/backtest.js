@@ -20,7 +20,7 @@ function render(main, {result, details, settings, conclusions}) {
   if (baselines.length) paragraph(box, baselines.map(rivalSentence).join(" "));
   if (conclusions.front) paragraph(box, `In simulation: ${conclusions.front}`);
   frontAndMap(main, result, {map: {...details.map, targets: scored, targets_left_out: 0}, sites: withFacts(result), errorName: "Real RMSE", units,
-    names: ["Kept station", "Dropped station"], errors: scored.map(station => station.rmse), errorRange: d3.extent(scored, station => station.rmse)});
+    names: ["Kept station", "Dropped station"], errorTitle: "Real error at a dropped station", errors: scored.map(station => station.rmse), errorRange: d3.extent(scored, station => station.rmse)});
   tiles(main, [[amount(real.rmse.value), "real error (RMSE)"], [amount(promised.rmse.value), "promised error"],
     real.coverage != null && [percent(real.coverage), "lie in their 95 % intervals"], [count(real.readings), "readings scored"],
     [count(real.flagged), "kept readings flagged"]]);
@@ -29,12 +29,15 @@ function render(main, {result, details, settings, conclusions}) {
   quantitiesSection(main, result, one => one.real);
 
   const compared = section(main, "Beside the promise and the simple designs");
-  
   intervalFigure(compared, "errors", ["Real", "Promised", ...baselines.map(baseline => RIVALS[baseline.name])],
     [{title: "RMSE", figures: [real.rmse, promised.rmse, ...baselines.map(baseline => baseline.real.rmse)]}],
-    `Real errors have 95 % intervals from ${real.batches} batches of successive times. The promise’s interval is for` + " one period. The simple designs share this design’s predictor; random is the mean of many.");
+    `Real errors have 95 % intervals from ${real.batches} batches of successive times. The promise’s interval is for`
+    + " one period. The simple designs share this design’s predictor; random is the mean of many.");
   if (result.fault_repeats) faultsFigure(section(main, "With faults added"), result);
-  if (details.pairs) scatterFigure(section(main, "Predicted against measured"), details.pairs, stations, real.readings);
+  if (details.pairs) {
+    scatterFigure(section(main, "Predicted against measured"), details.pairs.map(([station, ...both]) => [...both, station]), real.readings,
+      "On the line a prediction is exact.", point => `Station ${stations[point[2]].id}`);
+  }
   if (details.steps) stepsFigure(section(main, "The error through time"), details.steps, promised.rmse.value);
   table(section(main, "The dropped stations"), scored, [
     {title: "Station", cell: station => station.id},
@@ -60,19 +63,6 @@ function faultsFigure(parent, result) {
     [["mcc", "Detection: MCC"], ["rmse", "RMSE after cleaning"], ["rmse_uncleaned", "RMSE uncleaned"]]
       .map(([key, title]) => ({title, figures: rows.map(row => row[key])})),
     `The experiment’s faults were added to these readings ${count(result.fault_repeats)} times. The bars are 95 % intervals.`);
-}
-
-function scatterFigure(parent, pairs, stations, readings) {
-  const side = Math.min(500, WIDTH - 84);
-  const {svg} = figure(parent, "predicted", side + 60, `${pairs.length < readings ? `A random ${count(pairs.length)} of the` : "All"}`
-    + ` ${plural(readings, "reading")}, on the model’s scale. On the line a prediction is exact.`);
-  const domain = padded(pairs.flatMap(([, measured, predicted]) => [measured, predicted]), 0.03);
-  const {area, x, y} = chart(svg, {left: Math.max(66, (WIDTH - side) / 2), top: 10, width: side, height: side}, {domain, title: "Measured"}, {domain, title: "Predicted"});
-  area.selectAll("circle").data(pairs).join("circle").attr("r", 2.4).attr("fill", BLUE).attr("fill-opacity", 0.3)
-    .attr("cx", pair => x(pair[1])).attr("cy", pair => y(pair[2]))
-    .call(hover, ([station, measured, predicted]) =>
-      [`Station ${stations[station].id}`, `Measured ${significant(measured, 4)}`, `Predicted ${significant(predicted, 4)}`]);
-  stroke(area, `M0,${side}L${side},0`, INK, 1.2);
 }
 
 function stepsFigure(parent, steps, promised) {

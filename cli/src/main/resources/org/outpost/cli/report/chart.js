@@ -72,3 +72,18 @@ function crossBars(area, points, x, y) {
   stroke(area, points.map(({across, up}) => `M${span(across).map(x).join(`,${y(up.value)}H`)}M${x(across.value)},${span(up).map(y).join("V")}`)
     .join(""), "#b4bec7", 1.2);
 }
+
+/** Predictions against what was measured. Each point begins with those two. Gives the dots. */
+function scatterFigure(parent, points, readings, caption, title) {
+  const side = Math.min(500, WIDTH - 84);
+  const {svg} = figure(parent, "predicted", side + 60, `${points.length < readings ? `A random ${count(points.length)} of the` : "All"}`
+    + ` ${plural(readings, "reading")}, on the model’s scale. ${caption}`);
+  const domain = padded(points.flatMap(point => point.slice(0, 2)), 0.03);
+  const {area, x, y} = chart(svg, {left: Math.max(66, (WIDTH - side) / 2), top: 10, width: side, height: side}, {domain, title: "Measured"}, {domain, title: "Predicted"});
+  const few = points.length < 300;
+  const dots = area.selectAll("circle").data(points).join("circle").attr("r", few ? 3.4 : 2.4).attr("fill", BLUE).attr("fill-opacity", few ? 0.6 : 0.3)
+    .attr("cx", point => x(point[0])).attr("cy", point => y(point[1]))
+    .call(hover, point => [title(point), `Measured ${significant(point[0], 4)}`, `Predicted ${significant(point[1], 4)}`]);
+  stroke(area, `M0,${side}L${side},0`, INK, 1.2);
+  return dots;
+}

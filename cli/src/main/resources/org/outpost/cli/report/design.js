@@ -1,10 +1,9 @@
 // The report of design and evaluate.
 
 function render(main, data) {
-  const {result, details, trace, settings, conclusions} = data;
+  const {result, details, settings} = data;
   const designs = result.designs ?? [result];
   const names = result.designs ? shortNames(designs.map(design => design.name)) : ["this design"];
-  const forEachDesign = (parent, draw) => choice(parent, "Design", names, (place, i) => draw(place, designs[i], details.designs?.[i], i));
   const uses = kind => pluginId(result.provenance, kind) && `${kind}: ${pluginId(result.provenance, kind)}`;
 
   heading(main, result.command === "design" ? "Sensor design" : "Evaluation",
@@ -18,45 +17,42 @@ function render(main, data) {
   }
   details.notes?.forEach(note => notice(main, note));
 
+  if (result.comparisons) comparisonSection(main, result, names);
+  choice(main, "Design", names, (page, i) => designSections(page, data, designs, names, i), "ruling");
+  settingsSection(main, settings, result, "This is experiment.yaml, with every default filled in. That file repeats the run exactly.");
+}
+
+/** All that is said of one design. Only the first has baselines and reserves. */
+function designSections(page, data, designs, names, i) {
+  const {result, details, trace, conclusions} = data;
+  const [design, closeUp] = [designs[i], details.designs?.[i]];
   const {units} = wording(details);
   const cases = (result.scoring ?? details.scoring) === "window" ? "windows" : "readings";
-  if (result.comparisons) comparisonSection(main, result, names);
-  const errorRange = d3.extent(details.designs?.flatMap(closeUp => closeUp.target_errors) ?? []);
-  forEachDesign(main, (place, design, closeUp, i) => {
-    answer(place, data, design, closeUp, i === 0);
-    frontAndMap(place, result, {units, reserves: i === 0 ? result.reserves : undefined, map: details.map, sites: withFacts(design, closeUp, cases),
-      errors: closeUp?.target_errors, errorRange,
-      rivals: i === 0 ? details.baselines?.find(baseline => baseline.sites)?.sites : undefined});
-    headline(place, design, units, cases);
-  });
-  warnings(main, result.warnings);
+  answer(page, data, design, closeUp, i === 0);
+  frontAndMap(page, result, {units, reserves: i === 0 ? result.reserves : undefined, map: details.map, sites: withFacts(design, closeUp, cases),
+    errors: closeUp?.target_errors, errorRange: d3.extent(details.designs?.flatMap(one => one.target_errors) ?? []),
+    rivals: i === 0 ? details.baselines?.find(baseline => baseline.sites)?.sites : undefined});
+  headline(page, design, units, cases);
+  warnings(page, result.warnings);
 
-  if (result.curve) howManySection(main, result, units);
-  forEachDesign(section(main, "The sites"), (place, design, closeUp, i) => {
-    sitesTable(place, design.sites);
-    const left = design.constraints?.not_chosen ?? [];
-    if (left.length) paragraph(folded(place, `${plural(left.length, "candidate")} not chosen`), left.join(", "));
-    if (design.constraints?.strata) strataTable(place, design.constraints.strata);
-    if (i === 0 && result.reserves) reservesTable(place, result, units);
-  });
-  if (result.checks) {
-    forEachDesign(section(main, "Who checks whom"), (place, design, closeUp, i) => checksTable(place, design, conclusions.checks[i], details));
-  }
-  quantitiesSection(main, result, one => one);
-  completenessSection(main, result);
-  baselineSection(main, result, details, names[0]);
-  metricsSection(main, result, designs, names, units, cases);
-  if (result.sums) forEachDesign(section(main, "The utility’s own sums"), sumsTable);
-  if (result.kinds) forEachDesign(section(main, "By kind of fault"), (place, design) => kindsTable(place, design, cases));
-  if (details.designs) {
-    forEachDesign(section(main, "False alarms at each sensor"), (place, design, closeUp) => sensorFigure(place, design.sites, closeUp, details));
-  }
+  if (result.curve) howManySection(page, result, units);
+  const sites = section(page, "The sites");
+  sitesTable(sites, design.sites);
+  const left = design.constraints?.not_chosen ?? [];
+  if (left.length) paragraph(folded(sites, `${plural(left.length, "candidate")} not chosen`), left.join(", "));
+  if (design.constraints?.strata) strataTable(sites, design.constraints.strata);
+  if (i === 0 && result.reserves) reservesTable(sites, result, units);
+  if (design.checks) checksTable(section(page, "Who checks whom"), design, conclusions.checks[i], details);
+  if (i === 0) quantitiesSection(page, result, one => one);
+  if (i === 0) completenessSection(page, result);
+  if (i === 0) baselineSection(page, result, details, names[0]);
+  metricsSection(page, result, designs, names, units, cases);
+  if (result.sums) sumsTable(section(page, "The utility’s own sums"), design);
+  if (result.kinds) kindsTable(section(page, "By kind of fault"), design, cases);
+  if (closeUp) sensorFigure(section(page, "False alarms at each sensor"), design.sites, closeUp, details);
   const steps = readTrace(trace);
-  if (steps.length) traceFigure(section(main, "How the search went"), steps, details);
-  if (details.designs) {
-    forEachDesign(section(main, "One simulated draw"), (place, design, closeUp) => exampleFigure(place, design.sites, closeUp.example, units));
-  }
-  settingsSection(main, settings, result, "This is experiment.yaml, with every default filled in. That file repeats the run exactly.");
+  if (steps.length) traceFigure(section(page, "How the search went"), steps, details);
+  if (closeUp) exampleFigure(section(page, "One simulated draw"), design.sites, closeUp.example, units);
 }
 
 function howManySection(parent, {curve, target_rmse: target, least_sensors: least}, units) {

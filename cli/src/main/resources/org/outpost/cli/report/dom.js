@@ -15,8 +15,10 @@ function start(draw) {
   };
   fit();
   ["touchstart", "scroll"].forEach(type => addEventListener(type, () => matchMedia("(hover: none)").matches && hideTip(), true));
+  addEventListener("beforeprint", fitTablesToPaper);
+  matchMedia("print").addEventListener("change", fitTablesToPaper);
   // A figure stretches by a scroll bar's width unnoticed.
-  addEventListener("resize", () => Math.abs(room() - WIDTH) > 24 && fit());
+  addEventListener("resize", () => !matchMedia("print").matches && Math.abs(room() - WIDTH) > 24 && fit());
 }
 
 function heading(parent, kind, title, facts) {
@@ -73,16 +75,27 @@ function download(name, type, text) {
   setTimeout(() => URL.revokeObjectURL(url), 60000);
 }
 
+// What the reader has picked from each list. It outlasts a change of width, and of another list.
+const PICKS = new Map();
+
 /** A list to pick from, and below it whatever `draw` makes of the pick. One option needs no list. */
-function choice(parent, label, names, draw) {
-  const picker = names.length > 1 && parent.append("div").attr("class", "tools choice").append("label").text(`${label} `);
+function choice(parent, label, names, draw, style = "") {
+  const key = JSON.stringify([parent.node().closest("section")?.querySelector("h2").textContent, label, names]);
+  const picker = names.length > 1 && parent.append("div").attr("class", `tools choice ${style}`).append("label").text(`${label} `);
   const place = parent.append("div");
+  const show = index => {
+    PICKS.set(key, index);
+    draw(place.text(""), index);
+  };
   if (picker) {
-    picker.append("select")
-      .on("change", event => draw(place.text(""), event.target.selectedIndex))
-      .selectAll("option").data(names).join("option").text(name => name);
+    picker.append("select").on("change", event => {
+      // Emptying a long page would lose the reader's place.
+      const top = scrollY;
+      show(event.target.selectedIndex);
+      scrollTo(0, top);
+    }).selectAll("option").data(names).join("option").text(name => name).property("selected", (name, i) => i === PICKS.get(key));
   }
-  draw(place, 0);
+  show(PICKS.get(key) ?? 0);
 }
 
 /** Draws `size` of many things at a time. */

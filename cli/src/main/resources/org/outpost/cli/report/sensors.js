@@ -14,12 +14,29 @@ function withFacts({sites, checks}, closeUp, cases) {
 function sitesTable(parent, sites) {
   const inDegrees = sites.every(site => site.x === site.lon && site.y === site.lat);
   const keys = [...new Set(sites.flatMap(Object.keys))].filter(key => !(inDegrees && (key === "x" || key === "y")));
-  table(parent, sites, keys.map(key => {
+  const tools = table(parent, sites, keys.map(key => {
     const number = sites.every(site => typeof site[key] !== "string" && typeof site[key] !== "boolean");
     const format = columnFormat(key, sites.map(site => site[key]).filter(value => typeof value === "number"));
     const text = value => (typeof value === "number" ? format(value) : typeof value === "boolean" ? (value ? "yes" : "no") : value ?? "");
     return {title: key, number, cell: site => text(site[key])};
   }));
+  const offer = (format, type, text) => tools.append("button").attr("class", format.toLowerCase()).text(`Save ${format}`)
+    .on("click", () => download(`sites.${format.toLowerCase()}`, type, text(sites)));
+  offer("GeoJSON", "application/geo+json", geoJsonSites);
+  if (sites.every(site => site.lon != null)) offer("GPX", "application/gpx+xml", gpxSites);
+}
+
+/** In longitude and latitude, where they are known. */
+function geoJsonSites(sites) {
+  return `${JSON.stringify({type: "FeatureCollection", features: sites.map(site => ({
+    type: "Feature", properties: site, geometry: {type: "Point", coordinates: [site.lon ?? site.x, site.lat ?? site.y]}}))})}\n`;
+}
+
+/** Waypoints for a GPS receiver, in GPX 1.1. */
+function gpxSites(sites) {
+  const escaped = text => String(text).replace(/[^\x20-\ufffd]/g, " ").replace(/[<>&]/g, mark => `&#${mark.charCodeAt(0)};`);
+  return ['<?xml version="1.0" encoding="UTF-8"?>', '<gpx version="1.1" creator="Outpost" xmlns="http://www.topografix.com/GPX/1/1">',
+    ...sites.map(site => `  <wpt lat="${site.lat.toFixed(7)}" lon="${site.lon.toFixed(7)}"><name>${escaped(site.id)}</name></wpt>`), "</gpx>", ""].join("\n");
 }
 
 function checksTable(parent, {checks}, conclusion, {units}) {

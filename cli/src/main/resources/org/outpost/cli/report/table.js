@@ -32,3 +32,12 @@ function tablePage(parent, rows, columns, pick) {
     }
   });
 }
+
+// The width of a sheet of A4 or letter paper within its margins, in pixels.
+const PAPER_WIDTH = 640;
+
+/** Paper does not scroll, so each table is told how far it must shrink there. */
+function fitTablesToPaper() {
+  d3.selectAll("table").style("--fit", 1).style("width", "min-content")
+    .style("--fit", (datum, i, nodes) => Math.min(1, PAPER_WIDTH / nodes[i].offsetWidth)).style("width", null);
+}

@@ -33,7 +33,6 @@ function gainsFigure(parent, name, rows, caption) {
   const points = (key, sign) => rows.map(row => rescale(row.differences[key], share => sign * 100 * share));
   const utility = of("utility");
   rows.forEach((row, i) => paragraph(parent, gainSentence(row.subject, row.other, utility.figures[i], utility.unit), "verdict"));
-  
   const panels = [
     {title: "Utility", better: 1, ...utility},
     {title: "Prediction RMSE", better: -1, ...of("rmse")},
@@ -52,7 +51,10 @@ function baselineSection(parent, result, details, subject) {
   }));
   const draws = d3.groups(baselines, baseline => baseline.draws ?? details.draws)
     .map(([number, group]) => `${count(number)} for ${group.map(baseline => baseline.name).join(" and ")}`);
-  gainsFigure(section(parent, "Is it better than a simple design?"), "baselines", rows,
+  const part = section(parent, "Is it better than a simple design?");
+  const reason = utilitySentence(baselines.filter(baseline => isDefined(baseline.gains.rmse)));
+  if (reason) paragraph(part, `The errors of some are about the same as this design’s. ${reason}`, "soft");
+  gainsFigure(part, "baselines", rows,
     `Differences with 95 % intervals, on paired fresh draws: ${draws.join(", and ")}. `
     + baselines.map(baseline => BASELINES[baseline.name].meaning).join(" "));
 }

@@ -69,10 +69,12 @@ class ReleasedResultsTest {
   @MethodSource({"reported", "improvable"})
   void theReportHasTheStoredNumbers(Release release, String name) {
     JsonNode page = page(cli.run("report", release.file(name)));
-    assertThat(page.get("settings").asText()).isEqualTo(release.text(name + "/experiment.yaml"));
+    assertThat(page.get("settings").asText())
+        .isEqualTo(withoutFolders(release.text(name + "/experiment.yaml")));
     for (String part : List.of("result", "details", "series")) {
       if (Files.exists(release.file(name + "/" + part + ".json"))) {
-        Likeness.assertValues(release.json(name + "/" + part + ".json"), page.path(part));
+        Likeness.assertValues(
+            Cli.parse(withoutFolders(release.text(name + "/" + part + ".json"))), page.path(part));
       }
     }
     if (Files.exists(release.file(name + "/trace.csv"))) {
@@ -197,5 +199,10 @@ class ReleasedResultsTest {
     Matcher data = DATA.matcher(report.ok().file("report.html"));
     assertThat(data.find()).as("the page has its data").isTrue();
     return Cli.parse(data.group(1));
+  }
+
+  /** A page names no folder. */
+  private static String withoutFolders(String text) {
+    return text.replaceAll("(\\.\\./)*(inputs|fit|fit-series)/", "");
   }
 }

@@ -10,6 +10,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,6 +79,42 @@ final class Browser {
     run("new Promise(resolve => requestAnimationFrame(() => requestAnimationFrame(resolve)))");
   }
 
+  /** Lays the page out as for paper of this width. */
+  void print(int width) {
+    tools.call("Emulation.setEmulatedMedia", Map.of("media", "print"));
+    resize(width);
+  }
+
+  /** Touches the middle of an element with a finger. */
+  void tap(String selector) {
+    tools.call("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
+    tools.call(
+        "Input.dispatchTouchEvent",
+        Map.of("type", "touchStart", "touchPoints", List.of(middle(selector))));
+    tools.call("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+    run("new Promise(resolve => setTimeout(resolve, 500))");
+    tools.call("Emulation.setTouchEmulationEnabled", Map.of("enabled", false));
+  }
+
+  /** Picks an option of a list. */
+  void choose(String selector, int index) {
+    run(
+        "{ const list = document.querySelector(`%s`); list.selectedIndex = %d; list.dispatchEvent(new Event('change')); }"
+            .formatted(selector, index));
+  }
+
+  private Map<String, Object> middle(String selector) {
+    JsonNode box =
+        run(
+            "{ const node = document.querySelector(`%s`); node.scrollIntoView({block: 'center'}); new Promise(resolve => requestAnimationFrame(() => resolve(node.getBoundingClientRect().toJSON()))) }"
+                .formatted(selector));
+    return Map.of(
+        "x",
+        box.get("x").asDouble() + box.get("width").asDouble() / 2,
+        "y",
+        box.get("y").asDouble() + box.get("height").asDouble() / 2);
+  }
+
   /** The text of the file that a button hands over. */
   String saved(String button) {
     return run("""
@@ -94,6 +131,7 @@ final class Browser {
   /** Loads a page, and forgets the one before. */
   void open(Path page) {
     tools.forget();
+    tools.call("Emulation.setEmulatedMedia", Map.of("media", ""));
     tools.call("Page.navigate", Map.of("url", page.toUri().toString()));
     tools.await("Page.loadEventFired");
   }
@@ -122,19 +160,9 @@ final class Browser {
 
   /** Moves the mouse to the middle of an element. */
   void point(String selector) {
-    JsonNode box =
-        run(
-            "{ const node = document.querySelector(`%s`); node.scrollIntoView({block: 'center'}); node.getBoundingClientRect().toJSON() }"
-                .formatted(selector));
-    tools.call(
-        "Input.dispatchMouseEvent",
-        Map.of(
-            "type",
-            "mouseMoved",
-            "x",
-            box.get("x").asDouble() + box.get("width").asDouble() / 2,
-            "y",
-            box.get("y").asDouble() + box.get("height").asDouble() / 2));
+    Map<String, Object> event = new HashMap<>(middle(selector));
+    event.put("type", "mouseMoved");
+    tools.call("Input.dispatchMouseEvent", event);
   }
 
   /** What the page has asked for besides itself. A data: address is part of the page. */

@@ -161,7 +161,7 @@ class BrowserTest extends InBrowser {
     assertThat(svg.getDocumentElement().getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
     assertThat(svg.getElementsByTagName("circle").getLength()).isEqualTo(100);
     assertThat(svg.getDocumentElement().getTextContent()).contains("Sensor (4)", "</script>");
-    assertThat(browser.texts("[data-name=example] .truth")).hasSize(3);
+    assertThat(browser.texts("[data-name=example] .truth")).hasSize(4);
     assertThat(browser.texts("[data-name=example] .readings"))
         .as("only a faulty reading is marked")
         .hasSizeBetween(1, 2);

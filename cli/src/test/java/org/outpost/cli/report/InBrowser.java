@@ -70,6 +70,11 @@ abstract class InBrowser {
     browser.resize(390);
     assertFits();
     assertThat(browser.texts(".save")).isNotEmpty().hasSameSizeAs(browser.texts("svg"));
+    browser.run("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+    browser.print(680);
+    assertThat(browser.each("table", "table => table.getBoundingClientRect().right"))
+        .as("no column is cut off on paper")
+        .allMatch(right -> right.asDouble() <= 681);
     assertThat(browser.requests()).isEmpty();
     assertThat(browser.complaints()).isEmpty();
   }

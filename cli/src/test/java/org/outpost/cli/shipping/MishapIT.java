@@ -134,4 +134,21 @@ class MishapIT {
       return files.collect(Collectors.toMap(file -> file, Cli::read));
     }
   }
+
+  @Test
+  void anAccentInAFilesNameIsReadInThePlainLocale() throws Exception {
+    String name = "$'M\\303\\274hle.csv'";
+    Shell.run(folder, 0, "cp '" + Cli.project("examples/readings-clean.csv") + "' " + name);
+    assertThat(Shell.run(folder, 0, "LC_ALL=C \"$OUTPOST\" detect --data " + name))
+        .contains("Mühle.csv");
+    assertThat(
+            Shell.run(
+                folder,
+                2,
+                "LC_ALL=C java -jar '"
+                    + Cli.project("cli/target/outpost.jar")
+                    + "' detect --data "
+                    + name))
+        .contains("LC_ALL=C.UTF-8");
+  }
 }

@@ -2,6 +2,7 @@ package org.outpost.geodata.recording;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,14 +27,15 @@ final class ColumnGuesses {
           "flags?|flg|qual|qualifiers?|qc|qa|qaqc|qf|qartod|cd|codes?|status|grade|approval|qcflag|qflag|qn\\d*|qb|qualit(ae|ä)t\\w*|attributes");
 
   /** These mark a column of codes only beside the column that they speak of. */
-  private static final Pattern QUALITY_OF = Pattern.compile("quality|q|f|ok|valid|validity|symbol");
+  private static final Pattern QUALITY_OF =
+      Pattern.compile("quality|q|f|ok|valid|validity|symbol|source");
 
   private static final Pattern COUNTER =
       Pattern.compile(
           "|(record|rec|row|line|sample|scan|obs|seq|sequence)?(id|no|nr|num|number)?|index|idx|counter|fid|objectid|unnamed0|poc|(daily)?obscount");
   private static final Pattern CALENDAR =
       Pattern.compile(
-          "year|yr|month|day|hour|hr|minute|second|doy|dayofyear|julian(day)?|jday|week|wateryear|(unix|epoch|posix)(time|seconds|s|ms)?|timestamp|(utc|gmt)?offset|tz|timezone|time|date|seconds|secs?|msec|millis(econds)?|elapsed.*");
+          "year|yr|month|day|hour|hr|minute|second|doy.*|dayofyear|julian(day)?|jday|week|wateryear|(unix|epoch|posix)(time|seconds|s|ms)?|timestamp|(utc|gmt)?offset|tz|timezone|time|date|seconds|secs?|msec|millis(econds)?|elapsed.*");
   private static final Pattern PLACE =
       Pattern.compile(
           "(site|station|stn|gps|geo|dec|decimal)?(lat|lon|long|lng|latitude|longitude|easting|northing|breite|l(ae|ä)nge)(va|dd|deg|degrees)?(north|east|n|e|wgs84)?");
@@ -74,14 +76,15 @@ final class ColumnGuesses {
       return Optional.of("row numbers");
     }
     if (Ids.isCertain(column.name())
-        || (Names.words(column.name()).contains("id")
-            && cells.stream().allMatch(WHOLE.asMatchPredicate()))) {
+        || (cells.stream().allMatch(WHOLE.asMatchPredicate())
+            && (Names.words(column.name()).contains("id")
+                || (name.matches(".+(number|nummer|numero)") && Set.copyOf(cells).size() == 1)))) {
       return Optional.of("ids");
     }
     boolean packed =
         TimeColumn.speaksOfTime(column.name())
             && cells.stream()
-                .allMatch(cell -> cell.matches("\\d{4}") || TimeColumn.isPackedTime(cell));
+                .allMatch(cell -> cell.matches("\\d{4}|\\d{6}") || TimeColumn.isPackedTime(cell));
     if (CALENDAR.matcher(name).matches()
         || Names.key(column.name()).equals("ms")
         || (!cells.isEmpty() && (packed || cells.stream().allMatch(ColumnGuesses::isTime)))) {
@@ -129,11 +132,12 @@ final class ColumnGuesses {
   }
 
   private boolean isQuality(Column column) {
-    List<String> words = Names.words(column.name());
+    List<String> words =
+        Names.words(column.name().contains("/") ? Names.withoutUnit(column.name()) : column.name());
     String rest =
         words.stream().filter(QUALITY_OF.asMatchPredicate().negate()).collect(Collectors.joining());
     return words.stream().anyMatch(QUALITY.asMatchPredicate())
-        || List.of("quality", "dataquality").contains(String.join("", words))
+        || List.of("quality", "dataquality", "stateofvalue").contains(String.join("", words))
         || (words.stream().anyMatch(QUALITY_OF.asMatchPredicate())
             && !rest.isEmpty()
             && table.columns().stream()

@@ -236,7 +236,8 @@ public final class ReadingsReader {
       warnings.add(
           sheet.table().path()
               + ": no column of times was found, so the rows are numbered. If there is one, name it"
-              + " with --time-column.");
+              + " with --time-column; or name its parts, as in --columns"
+              + " year=A,month=B,day=C,hour=D.");
     }
   }
 

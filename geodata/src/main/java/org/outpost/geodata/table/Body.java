@@ -118,7 +118,19 @@ record Body(List<Kind> kinds, int key) {
     return Kind.of(row.get(key)) == kinds.get(key)
         && misses(row) == 0
         && 3 * filled(row) > 2 * width()
-        && !row.get(0).endsWith(":");
+        && !row.get(0).endsWith(":")
+        && Math.min(row.usedWidth(), MOST_COLUMNS) <= kinds.size();
+  }
+
+  /**
+   * Whether a typical row cannot be a header: it has a date, or a number with a sign or a long
+   * fraction.
+   */
+  boolean isNoHeader(Cells row) {
+    return isTypical(row)
+        && (kinds.contains(Kind.DATE)
+            || (isConvincing()
+                && row.filled().stream().anyMatch(cell -> cell.matches("-\\d.*|.*[.,]\\d{3,}"))));
   }
 
   /** Whether a row may be one, be it spoilt or cut short. */

@@ -43,6 +43,7 @@ record DateText(
           + " ?(?:(?<half>[ap])\\.? ?m\\.?)? ?(?<zone>Z|(?<named>"
           + Zones.NAMES
           + ")|(?:UTC|GMT)?(?:(?<sign>[+-])(?<zoneHour>[01]?\\d)(?::?(?<zoneMinute>[0-5]\\d))?)?))?";
+  private static final Pattern INTERVAL = Pattern.compile("/\\d{4}-\\d\\d-\\d\\d.*");
   private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+\\.?,? )?";
   private static final String DAY_NUMBER = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
   private static final String MONTH_NAME = "(?<month>[a-z]{3,9})\\.?";
@@ -68,7 +69,7 @@ record DateText(
           pattern(MONTH_NAME + "[ /-]" + DAY_NUMBER + ",?[ /-]" + YEAR),
           Pattern.compile(
               "(?i)(?<year>(?:19|20)\\d\\d)(?<month>\\d\\d)(?<day>\\d\\d)"
-                  + TIME.replace("|_)", "|_)?")));
+                  + TIME.replace("|_)", "|[_:-])?")));
 
   static Optional<DateText> parse(String text) {
     if (isPlainIso(text)) {
@@ -85,7 +86,9 @@ record DateText(
               false));
     }
     // Java 20 and browsers put a narrow no-break space before AM and PM.
-    String plain = text.replace('\u202f', ' ').replace('\u00a0', ' ');
+    // An interval of ISO 8601 stands for its start.
+    String plain =
+        INTERVAL.matcher(text.replace('\u202f', ' ').replace('\u00a0', ' ')).replaceFirst("");
     for (Pattern spelling : SPELLINGS) {
       Matcher parts = spelling.matcher(plain);
       if (parts.matches()) {

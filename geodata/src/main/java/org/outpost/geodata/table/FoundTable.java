@@ -56,17 +56,7 @@ final class FoundTable implements Dialect {
                     rows.stream())
                 .toList();
     this.headings = Headings.of(all, body);
-    Cells names =
-        headings
-            .names()
-            .orElseGet(
-                () ->
-                    numbered(
-                        all.stream()
-                            .filter(body.orElseThrow()::isTypical)
-                            .findFirst()
-                            .orElse(all.get(0)),
-                        all));
+    Cells names = headings.names();
     this.header =
         new Cells(
             headings.below().stream().mapToLong(Cells::line).max().orElse(names.line()),
@@ -110,10 +100,12 @@ final class FoundTable implements Dialect {
   @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    headings
-        .names()
-        .filter(any -> titled)
-        .ifPresent(names -> notes.add("the header on line " + names.line()));
+    if (titled) {
+      notes.add(
+          headings.written()
+              ? "the header on line " + headings.names().line()
+              : "the table from line " + (header.line() + 1));
+    }
     units().ifPresent(row -> notes.add("units on line " + row.line()));
     if (repeats > 0) {
       notes.add("the header again " + repeats + " time(s)");
@@ -125,10 +117,10 @@ final class FoundTable implements Dialect {
   @Override
   public List<String> doubts() {
     List<String> doubts = new ArrayList<>();
-    if (headings.names().isEmpty()) {
+    if (!headings.written()) {
       doubts.add(
-          "no header was found, so the columns are numbered. Add a row of names above the first"
-              + " date.");
+          "no header was found, so the columns are numbered. Name them as in --columns"
+              + " 'level=column 3'.");
     }
     Stream.concat(
             headings.below().stream().filter(row -> !Headings.areUnits(row)),
@@ -198,15 +190,5 @@ final class FoundTable implements Dialect {
 
   private Optional<Cells> units() {
     return headings.below().stream().filter(Headings::areUnits).findFirst();
-  }
-
-  private Cells numbered(Cells typical, List<Cells> rows) {
-    long line =
-        rows.stream()
-            .filter(row -> body.orElseThrow().mayHave(row) && body.orElseThrow().hits(row) > 0)
-            .findFirst()
-            .orElse(typical)
-            .line();
-    return new Cells(line - 1, typical.map((index, cell) -> "column " + (index + 1)).texts());
   }
 }

@@ -11,10 +11,11 @@ import java.util.stream.IntStream;
 /**
  * The rows that head a table.
  *
- * @param names the columns' names; none if the table has no header
+ * @param names the columns' names
+ * @param written false if the table has no header, so that its columns are numbered
  * @param below the rows between those and the table, such as units
  */
-record Headings(Optional<Cells> names, List<Cells> below) {
+record Headings(Cells names, boolean written, List<Cells> below) {
   private static final int MOST_ROWS = 4;
 
   private static final Pattern UNIT =
@@ -30,13 +31,14 @@ record Headings(Optional<Cells> names, List<Cells> below) {
     int first = found.flatMap(body -> firstRow(rows, body)).orElse(-1);
     if (first < 0) {
       return new Headings(
-          Optional.of(
-              Collections.max(
-                  rows.subList(0, Math.min(rows.size(), 100)),
-                  Comparator.comparingInt(row -> row.filled().size()))),
+          Collections.max(
+              rows.subList(0, Math.min(rows.size(), 100)),
+              Comparator.comparingInt(row -> row.filled().size())),
+          true,
           List.of());
     }
     Body body = found.orElseThrow();
+    int typical = first;
     while (first > 0 && body.mayHave(rows.get(first - 1)) && body.hits(rows.get(first - 1)) > 0) {
       first--;
     }
@@ -47,13 +49,23 @@ record Headings(Optional<Cells> names, List<Cells> below) {
             .orElse(-1);
     if (first > 0 && header < first - 1 && hasNumbersForNames(rows, body, header, first - 1)) {
       header = first - 1;
-    } else if (header < 0) {
-      Cells top = rows.get(first);
-      return new Headings(
-          Optional.of(top)
-              .filter(
-                  row -> !(body.isDated() && Body.Kind.of(row.get(body.key())) == Body.Kind.DATE)),
-          List.of());
+    } else if (header < 0 || !leadsTo(rows.subList(header + 1, first), body, rows.get(typical))) {
+      if (body.isNoHeader(rows.get(typical))) {
+        while (typical > first
+            && rows.get(typical - 1).width() == rows.get(typical).width()
+            && body.misses(rows.get(typical - 1)) == 0) {
+          typical--;
+        }
+        if (typical == first || rows.get(typical - 1).width() != rows.get(typical).width()) {
+          return new Headings(
+              new Cells(
+                  rows.get(typical).line() - 1,
+                  rows.get(typical).map((index, cell) -> "column " + (index + 1)).texts()),
+              false,
+              List.of());
+        }
+      }
+      header = header < 0 ? first : header;
     }
     for (int lowest = header;
         header > 0 && lowest - header < MOST_ROWS && explains(rows, body, header); ) {
@@ -67,7 +79,8 @@ record Headings(Optional<Cells> names, List<Cells> below) {
             .findFirst()
             .orElseThrow();
     return new Headings(
-        Optional.of(rows.get(top)),
+        rows.get(top),
+        true,
         rows.stream()
             .skip(top + 1L)
             .takeWhile(
@@ -98,6 +111,16 @@ record Headings(Optional<Cells> names, List<Cells> below) {
                     .filter(i -> body.hits(rows.get(i)) > body.misses(rows.get(i)))
                     .boxed()
                     .findFirst());
+  }
+
+  /**
+   * Whether the rows between a header and a table are a few remarks, or rows of that table. Else
+   * the header is another table's.
+   */
+  private static boolean leadsTo(List<Cells> between, Body body, Cells typical) {
+    return (between.size() <= MOST_ROWS && between.stream().noneMatch(body::mayHave))
+        || between.stream()
+            .anyMatch(row -> row.width() == typical.width() && body.hits(row) > body.misses(row));
   }
 
   private static boolean covers(Body body, Cells row) {

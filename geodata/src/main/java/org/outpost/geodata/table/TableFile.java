@@ -256,6 +256,19 @@ public final class TableFile {
     return header.repeated().getOrDefault(column, column.name());
   }
 
+  /**
+   * The part of a time that the user says a column holds, or else the letters of its heading
+   * without any unit.
+   */
+  String role(Column column) {
+    return named.entrySet().stream()
+        .filter(entry -> entry.getValue().equals(column))
+        .map(entry -> Names.bare(entry.getKey()))
+        .filter(TimeSearch.PARTS::contains)
+        .findFirst()
+        .orElseGet(() -> Names.bare(column.name()));
+  }
+
   /** Refuses the table if some columns share a name, and pass a test. */
   public void refuseRepeated(Predicate<Column> test) {
     header

@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.time.Year;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.outpost.geodata.text.Names;
 
 /**
  * Spells as one text a time that lies in several columns: a date, or a year with a month and a day
@@ -26,8 +26,11 @@ public final class TimeParts {
   private final boolean byYear;
   private final boolean byDayOfYear;
 
-  /** Whether 130 means 01:30. */
-  private final boolean packed;
+  /**
+   * The digits of a time of day without marks, such as 0130 or 013000; or 0 where its number is of
+   * hours.
+   */
+  private final int packed;
 
   /** Learns from a table's first rows what its columns of times hold. */
   public TimeParts(TableFile table, List<Column> columns) {
@@ -40,14 +43,14 @@ public final class TimeParts {
             && sample.stream()
                 .limit(1)
                 .anyMatch(row -> row.text(columns.get(0)).matches("(\\d\\d){1,2}(\\.0*)?"));
-    byDayOfYear = byYear && DAY_OF_YEAR.contains(Names.bare(columns.get(1).name()));
+    byDayOfYear = byYear && DAY_OF_YEAR.contains(table.role(columns.get(1)));
     day = columns.subList(0, Math.min(columns.size(), byDayOfYear ? 2 : byYear ? 3 : 1));
     clock = columns.subList(day.size(), columns.size());
-    packed =
-        clock.size() == 1
-            && sample.stream()
-                .map(row -> row.text(clock.get(0)))
-                .anyMatch(cell -> cell.matches("\\d{3,4}|2[5-9]|[3-5]\\d"));
+    Predicate<String> has =
+        form ->
+            clock.size() == 1
+                && sample.stream().anyMatch(row -> row.text(clock.get(0)).matches(form));
+    packed = has.test("\\d{5,6}") ? 6 : has.test("\\d{3,4}|2[5-9]|[3-5]\\d") ? 4 : 0;
   }
 
   /** A row's time. Parts that are no numbers stay as they are, and so make no date. */
@@ -67,7 +70,11 @@ public final class TimeParts {
     int whole = (int) hours.getAsDouble();
     return date
         + " "
-        + (packed ? two(whole / 100) + ":" + two(whole % 100) : ofHours(hours.getAsDouble()));
+        + switch (packed) {
+          case 6 -> two(whole / 10_000) + ":" + two(whole / 100 % 100) + ":" + two(whole % 100);
+          case 4 -> two(whole / 100) + ":" + two(whole % 100);
+          default -> ofHours(hours.getAsDouble());
+        };
   }
 
   private String date(Row row) {
@@ -76,9 +83,10 @@ public final class TimeParts {
       return joined(row, day, "-");
     }
     int full = year < 100 ? DateText.century((int) year) : (int) year;
+    // The midnight that ends a year may be given as the start of one more day.
     int number = (int) row.findNumber(day.get(1)).orElse(0);
-    return byDayOfYear && number >= 1 && number <= Year.of(full).length()
-        ? LocalDate.ofYearDay(full, number).toString()
+    return byDayOfYear && number >= 1 && number <= Year.of(full).length() + 1
+        ? LocalDate.ofYearDay(full, 1).plusDays(number - 1L).toString()
         : full + (byDayOfYear ? ", day " : "-") + joined(row, day.subList(1, day.size()), "-");
   }
 

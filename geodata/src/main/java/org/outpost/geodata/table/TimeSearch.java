@@ -15,6 +15,10 @@ import org.outpost.geodata.text.Names;
 final class TimeSearch {
   static final List<String> NAMES = List.of("timestamp", "datetime", "time", "date");
 
+  /** What the user may call the parts of a time. */
+  static final List<String> PARTS =
+      List.of("year", "month", "day", "doy", "hour", "minute", "second");
+
   /** A bare number, or 12-2020, is more often a code than a month. */
   private static final Pattern MONTH =
       Pattern.compile(
@@ -54,7 +58,7 @@ final class TimeSearch {
     this.sample = sample;
     this.among =
         Stream.concat(table.rowNames().stream(), table.columns().stream()).filter(usable).toList();
-    this.headings = among.stream().map(column -> Names.bare(column.name())).toList();
+    this.headings = among.stream().map(table::role).toList();
   }
 
   /** The manual's page on files lists the order. */
@@ -114,7 +118,7 @@ final class TimeSearch {
     return dayInParts()
         .map(
             day ->
-                day.size() == 2 && !TimeParts.DAY_OF_YEAR.contains(Names.bare(day.get(1).name()))
+                day.size() == 2 && !TimeParts.DAY_OF_YEAR.contains(table.role(day.get(1)))
                     ? day
                     : join(day, clock(day)));
   }
@@ -173,11 +177,14 @@ final class TimeSearch {
         .matches();
   }
 
-  /** Such as 0130, under a heading that speaks of time. */
+  /** Such as 0130 or 013000, under a heading that speaks of time. */
   private boolean isPackedClock(Column column) {
-    return (TimeColumn.speaksOfTime(column.name()) || HOURS.contains(Names.bare(column.name())))
+    return (TimeColumn.speaksOfTime(column.name()) || HOURS.contains(table.role(column)))
         && !YEARS.contains(Names.bare(column.name()))
-        && all(column, cell -> cell.matches("([01]?\\d|2[0-4])?[0-5]?\\d"));
+        && table.firstRows().stream().anyMatch(row -> row.text(column).length() > 2)
+        && all(
+            column,
+            cell -> cell.matches("(([01]?\\d|2[0-4])?[0-5])?\\d|([01]?\\d|2[0-4])([0-5]\\d){2}"));
   }
 
   private boolean isDay(Column column) {

@@ -12,12 +12,19 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.outpost.api.InputException;
 
 /** Decodes a file block by block, in the encoding that its first block shows. */
 final class DecodedText extends Reader {
   private static final int BLOCK = 1 << 16;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  /**
+   * Loggers pad a line's last cell, or their file, with NULs. One that touches other text is
+   * damage.
+   */
+  private static final Pattern BINARY = Pattern.compile("[^\\x00,;\\v]\\x00|\\x00[^\\x00\\v]");
 
   private final Path file;
   private final Charset charset;
@@ -28,6 +35,7 @@ final class DecodedText extends Reader {
   private boolean started;
   private boolean ended;
   private boolean hasStrays;
+  private char latest = ' ';
 
   DecodedText(Path file) throws IOException {
     this.file = file;
@@ -68,7 +76,9 @@ final class DecodedText extends Reader {
       throw new InputException(
           file + ": this " + charset + " text is cut off or damaged. Save it again, as UTF-8.");
     }
-    if (text.indexOf(0) >= 0) {
+    if (text.indexOf(0) >= 0 && !BINARY.matcher(latest + text).find()) {
+      chars.clear().put(text.replace('\0', ' ')).flip();
+    } else if (text.indexOf(0) >= 0) {
       throw new InputException(
           file
               + (text.startsWith("PK")
@@ -79,5 +89,6 @@ final class DecodedText extends Reader {
       chars.get();
     }
     started = true;
+    latest = text.isEmpty() ? latest : text.charAt(text.length() - 1);
   }
 }

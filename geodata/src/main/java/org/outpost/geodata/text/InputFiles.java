@@ -1,5 +1,6 @@
 package org.outpost.geodata.text;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -105,7 +106,12 @@ public final class InputFiles {
 
   /** Whether a file's name is that of a table. */
   public static boolean isTable(Path file) {
-    return TABLE.matcher(String.valueOf(file.getFileName())).matches();
+    return isTable(String.valueOf(file.getFileName()));
+  }
+
+  /** The same for a path that may be none in this locale. */
+  public static boolean isTable(String path) {
+    return TABLE.matcher(new File(path).getName()).matches();
   }
 
   /** The files and folders in a folder, sorted. */

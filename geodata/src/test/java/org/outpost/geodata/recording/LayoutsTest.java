@@ -14,12 +14,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.outpost.geodata.Refusals;
 import org.outpost.geodata.Tier;
 import org.outpost.geodata.table.Selection;
 
@@ -138,5 +142,58 @@ class LayoutsTest {
     boolean ending = pattern.endsWith("24") && local.toLocalTime().equals(LocalTime.MIDNIGHT);
     return DateTimeFormatter.ofPattern(pattern.replace("24", ending ? "'24:00'" : "HH:mm"))
         .format(ending ? local.minusDays(1) : local);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Year,DoY,Hour,a~1998,365,23.5,1.5~1998,366,0,2.5                        | 1998-12-31T23:30:00Z | 1800
+          Year,DOY,a~2024,60.5,1.5~2024,60.75,2.5                                 | 2024-02-29T12:00:00Z | 21600
+          Date,Time,a~20220615,221415,1.5~20220615,221417,2.5                     | 2022-06-15T22:14:15Z | 2
+          STN,YYYYMMDD,HH,T~260,20200101,23,15~260,20200101,24,25                 | 2020-01-01T23:00:00Z | 3600
+          time(UTC),a~20180101:0000,1.5~20180101:0100,2.5                         | 2018-01-01T00:00:00Z | 3600
+          '# About~# period;a~2020-06-01T12:00/2020-06-01T12:01;1.5~2020-06-01T12:01/2020-06-01T12:02;2.5' | 2020-06-01T12:00:00Z | 60
+          [Data]~2~2021/11/15 11:00:00.0   10.2135~2021/11/15 11:10:00.0   10.1884~END OF DATA | 2021-11-15T11:00:00Z | 600
+          Date (DD/MM/YYYY),a~01/02/2024,1.5~02/02/2024,2.5~Mean,2                | 2024-02-01T00:00:00Z | 86400
+          Type,^^^~time,a~2024-02-01,1.5~2024-02-02,2.5~^^^^                      | 2024-02-01T00:00:00Z | 86400
+          """)
+  void twoReadingsOfOneSensorAreFound(
+      String lines, Instant first, double step, @TempDir Path folder) {
+    Recording read = new Logbook(folder).read(lines.replace('~', '\n').replace('^', '\0'));
+    assertThat(read.tracks().values()).singleElement().extracting(Track::readings).isEqualTo(2);
+    assertThat(read.timeline().timesBySlot())
+        .containsExactly(first.getEpochSecond(), first.getEpochSecond() + step);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          time,a,b~2024-02-01,1,2~battery changed~2024-02-02,1,2 | r.csv:3
+          time,a,b~2024-02-01,1,2~2024-02-0                      | cut off
+          time,a,b~2024-02-01,1,2~2024-02-02,1,2.^^^             | NUL
+          time,a,b~2024-02-01,1,2~time,b,a~2024-02-02,1,2        | r.csv:3
+          time,a,time,b~2024-02-01,1,2024-02-03,2                | two columns are named 'time'
+          time;a~2024-02-01;950~2024-02-02;1.050                 | thousands separator
+          """)
+  void whatIsNoLayoutIsStillRefused(String lines, String words, @TempDir Path folder) {
+    Refusals.assertRefused(
+        () -> new Logbook(folder).read(lines.replace('~', '\n').replace('^', '\0')), words);
+  }
+
+  @Test
+  void filesAreOneLoggersOnlyIfTheyFollowEachOther(@TempDir Path folder) {
+    Logbook book = new Logbook(folder);
+    IntFunction<Path> day =
+        number ->
+            book.write(
+                "LOG00" + number + ".TXT", "time,a\n" + Logbook.hourly(number, 24, i -> "1." + i));
+    assertThat(Logbook.read(day.apply(1), day.apply(2), day.apply(3)).tracks())
+        .containsOnlyKeys("a");
+    assertThat(Logbook.read(day.apply(1), day.apply(9)).tracks())
+        .containsOnlyKeys("LOG001", "LOG009");
   }
 }
