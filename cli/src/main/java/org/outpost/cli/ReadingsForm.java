@@ -60,7 +60,7 @@ final class ReadingsForm {
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      description = "The readings' sheet in a workbook; by default the first.")
+      description = "The readings' sheet in a workbook; by default the first that has readings.")
   @Nullable String sheet;
 
   @CommandLine.Mixin SelectionForm rows;

@@ -71,7 +71,7 @@ public record StudyVerdict(String metric, String conditions, List<Place> places,
                               1
                                   + (int)
                                       rows.stream()
-                                          .filter(other -> beats(other, row, metric))
+                                          .filter(rival -> beats(rival, row, metric))
                                           .count(),
                               name(row, rivals, false),
                               row))

@@ -43,7 +43,10 @@ final class ColumnGuesses {
       Pattern.compile(
           "x|y|elev|elevation|alt|altitude|(site|station)(elev|elevation|alt|altitude|height)");
 
-  /** So many rows that count up by one are no measurement, whatever their name. */
+  /**
+   * So many rows that count up by one, and not in a short cycle, are no measurement, whatever their
+   * name.
+   */
   private static final int COUNTED = 12;
 
   private final TableFile table;
@@ -155,7 +158,9 @@ final class ColumnGuesses {
             .filter(i -> Long.parseLong(cells.get(i)) - Long.parseLong(cells.get(i - 1)) == 1)
             .count();
     return COUNTER.matcher(name).matches()
-        || (cells.size() >= COUNTED && ones >= 0.9 * (cells.size() - 1));
+        || (cells.size() >= COUNTED
+            && ones >= 0.9 * (cells.size() - 1)
+            && 2 * Set.copyOf(cells).size() > cells.size());
   }
 
   private static boolean isTime(String cell) {

@@ -4,7 +4,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ final class RowClock {
   private final boolean backwards;
 
   /** In a long table each station's clock goes back by itself. */
-  private final Map<Object, LocalClock> clocks = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, LocalClock> clocks = new IdentityHashMap<>();
 
   RowClock(TableFile table, TimeColumn time, @Nullable String zone) {
     this.time = time;

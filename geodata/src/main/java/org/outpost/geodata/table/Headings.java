@@ -153,7 +153,7 @@ record Headings(Cells names, boolean written, List<Cells> below) {
     boolean timed = TimeColumn.speaksOfTime(row.get(body.key()));
     int more = body.filled(above) - body.filled(row);
     return more >= 0
-        && (areUnits(row) && (!timed || TimeColumn.speaksOfTime(above.get(body.key())))
+        && ((areUnits(row) && (!timed || TimeColumn.speaksOfTime(above.get(body.key()))))
             || (!timed
                 && (more > 0
                     || TimeColumn.speaksOfTime(above.get(body.key()))
