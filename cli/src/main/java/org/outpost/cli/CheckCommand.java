@@ -68,7 +68,12 @@ final class CheckCommand implements Runnable {
   public void run() {
     if (!files.isEmpty()
         && data.isEmpty()
-        && files.stream().allMatch(file -> InputFiles.isTable(file) || Files.isDirectory(file))) {
+        && files.stream()
+            .allMatch(
+                file ->
+                    InputFiles.isTable(file)
+                        || Files.isDirectory(file)
+                        || file.toString().matches("(?i).*\\.(xls|jsonl|db|sqlite|html?|xml)"))) {
       readings(files);
     } else if (files.isEmpty() && !data.isEmpty()) {
       readings(data);

@@ -12,7 +12,9 @@ final class ReadingsForm {
   @Option(
       names = "--missing",
       paramLabel = "CODE",
-      description = "A number or word that marks a missing reading, or 'none'. Repeatable.")
+      description =
+          "A number or word that marks a missing reading; COLUMN=CODE for one column; or 'none'."
+              + " Repeatable.")
   List<String> missing = new ArrayList<>();
 
   @Option(

@@ -38,7 +38,7 @@ final class ColumnGuesses {
           "year|yr|month|day|hour|hr|minute|second|doy.*|dayofyear|julian(day)?|jday|week|wateryear|(unix|epoch|posix)(time|seconds|s|ms)?|timestamp|(utc|gmt)?offset|tz|timezone|time|date|seconds|secs?|msec|millis(econds)?|elapsed.*");
   private static final Pattern PLACE =
       Pattern.compile(
-          "(site|station|stn|gps|geo|dec|decimal)?(lat|lon|long|lng|latitude|longitude|easting|northing|breite|l(ae|ä)nge)(va|dd|deg|degrees)?(north|east|n|e|wgs84)?");
+          "utm[xyen]|(site|station|stn|gps|geo|dec|decimal|utm)?(lat|lon|long|lng|latitude|longitude|easting|northing|breite|l(ae|ä)nge)(va|dd|deg|degrees)?(north|east|n|e|wgs84)?");
   private static final Pattern PLACE_OF_SITE =
       Pattern.compile(
           "x|y|elev|elevation|alt|altitude|(site|station)(elev|elevation|alt|altitude|height)");
@@ -81,7 +81,8 @@ final class ColumnGuesses {
     if (Ids.isCertain(column.name())
         || (cells.stream().allMatch(WHOLE.asMatchPredicate())
             && (Names.words(column.name()).contains("id")
-                || (name.matches(".+(number|nummer|numero)") && Set.copyOf(cells).size() == 1)))) {
+                || (name.matches(".+(number|nummer|numero)|device|logger|serial|(device|logger)?sn")
+                    && Set.copyOf(cells).size() == 1)))) {
       return Optional.of("ids");
     }
     boolean packed =
@@ -140,7 +141,8 @@ final class ColumnGuesses {
     String rest =
         words.stream().filter(QUALITY_OF.asMatchPredicate().negate()).collect(Collectors.joining());
     return words.stream().anyMatch(QUALITY.asMatchPredicate())
-        || List.of("quality", "dataquality", "stateofvalue").contains(String.join("", words))
+        || String.join("", words)
+            .matches("(data)?quality(control)?(level|index|class)?|stateofvalue")
         || (words.stream().anyMatch(QUALITY_OF.asMatchPredicate())
             && !rest.isEmpty()
             && table.columns().stream()
@@ -157,7 +159,14 @@ final class ColumnGuesses {
         IntStream.range(1, cells.size())
             .filter(i -> Long.parseLong(cells.get(i)) - Long.parseLong(cells.get(i - 1)) == 1)
             .count();
-    return COUNTER.matcher(name).matches()
+    // NO is also a gas, and a number may be a count.
+    long falls =
+        IntStream.range(1, cells.size())
+            .filter(i -> Long.parseLong(cells.get(i)) < Long.parseLong(cells.get(i - 1)))
+            .count();
+    boolean wanders =
+        name.matches("no|num|number") && 5 * Math.min(falls, cells.size() - falls) > cells.size();
+    return (COUNTER.matcher(name).matches() && !wanders)
         || (cells.size() >= COUNTED
             && ones >= 0.9 * (cells.size() - 1)
             && 2 * Set.copyOf(cells).size() > cells.size());

@@ -56,7 +56,8 @@ public final class ReadingsReader {
               file,
               options.sheet(),
               options.selection().ordered(options.dateOrder()),
-              ReadingsReader::isRecord);
+              ReadingsReader::isRecord,
+              true);
       if (table.firstRows().isEmpty()) {
         throw new InputException(
             file + ": there are no readings below the header." + table.otherSheets());
@@ -168,10 +169,18 @@ public final class ReadingsReader {
    */
   public void forEach(Consumer<Reading> sink, List<String> notes, List<String> warnings) {
     Map<ReadingsTable, String> sites = FileSites.of(sheets, plan);
+    boolean zones =
+        sheets.stream()
+                .flatMap(
+                    sheet ->
+                        isZoned(sheet) ? Stream.of("its rows' own") : sheet.headedZone().stream())
+                .distinct()
+                .count()
+            > 1;
     for (ReadingsTable sheet : sheets) {
       compareTimes(sheets.get(0), sheet, warnings);
       String site = sheet.columns().site().isPresent() ? "" : sites.getOrDefault(sheet, "");
-      sheet.read(site, sink, warnings);
+      sheet.read(site, zones, sink, warnings);
       List<String> clauses = new ArrayList<>(sheet.table().notes());
       if (!site.isEmpty() && !sheet.hasStationColumns()) {
         clauses.add("the site " + Names.quote(site));
@@ -253,7 +262,8 @@ public final class ReadingsReader {
           "%s: its times cannot be joined with those of %s, as only one has dates. Write them alike, or give --time-column."
               .formatted(other.table().path(), first.table().path()));
     }
-    if (isZoned(first) != isZoned(other)) {
+    if (isZoned(first) != isZoned(other)
+        && (isZoned(first) ? other : first).headedZone().isEmpty()) {
       warnings.add(
           "%s: of this file and %s only one gives a time zone, so the other's times are taken as UTC."
               .formatted(other.table().path(), first.table().path()));

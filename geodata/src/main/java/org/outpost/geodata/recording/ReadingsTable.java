@@ -27,7 +27,6 @@ final class ReadingsTable {
   private final ReadOptions options;
   private final ReadPlan plan;
   private final ColumnRoles columns;
-  private final MissingCodes codes;
 
   /**
    * Typed names vary in case from row to row, and from file to file. The first spelling stands for
@@ -54,7 +53,6 @@ final class ReadingsTable {
     this.options = options;
     this.plan = plan;
     this.columns = new ColumnRoles(table, time, options, plan);
-    this.codes = MissingCodes.of(options.missing());
   }
 
   TableFile table() {
@@ -69,12 +67,15 @@ final class ReadingsTable {
    * Reads every row that has a time.
    *
    * @param own the station of a table that names none
+   * @param amongZones whether the tables that are read with it state other zones
    */
-  void read(String own, Consumer<Reading> sink, List<String> warnings) {
+  void read(String own, boolean amongZones, Consumer<Reading> sink, List<String> warnings) {
 
     check(own, warnings);
     List<Column> readings = columns.readings();
     List<String> names = readings.stream().map(columns::name).toList();
+    List<MissingCodes> codes =
+        readings.stream().map(column -> MissingCodes.of(options.missing(), table, column)).toList();
     @Nullable Column[] labels = new Column[names.size()];
     if (hasCommonLabels()) {
       Arrays.fill(labels, columns.labels().get(0));
@@ -94,7 +95,11 @@ final class ReadingsTable {
                     .equals(Optional.of(readings.get(0)))
                 : columns.site().isPresent());
     Map<List<String>, List<Channel>> known = new HashMap<>();
-    RowClock clock = new RowClock(table, columns.time(), options.zone());
+    RowClock clock =
+        new RowClock(
+            table,
+            columns.time(),
+            amongZones || options.zone() != null ? headedZone().orElse(options.zone()) : null);
     try (Stream<Row> all = table.rows()) {
       all.filter(this::isTimed)
           .forEach(
@@ -114,11 +119,16 @@ final class ReadingsTable {
                 }
                 Reading.Line line = clock.line(row, rows, channels);
                 for (int i = 0; i < channels.size(); i++) {
-                  sink.accept(reading(channels.get(i), line, readings.get(i), labels[i]));
+                  sink.accept(
+                      reading(channels.get(i), line, readings.get(i), codes.get(i), labels[i]));
                 }
               });
     }
     finish(warnings);
+  }
+
+  Optional<String> headedZone() {
+    return columns.time().headedZone(table);
   }
 
   boolean hasCommonLabels() {
@@ -176,7 +186,11 @@ final class ReadingsTable {
   }
 
   private Reading reading(
-      Channel channel, Reading.Line line, Column column, @Nullable Column labels) {
+      Channel channel,
+      Reading.Line line,
+      Column column,
+      MissingCodes codes,
+      @Nullable Column labels) {
     Row row = line.row();
     Label label = labels == null ? Label.NONE : Label.read(row, labels, qartod);
     double ordinary = row.ordinary(column, codes);
@@ -185,7 +199,7 @@ final class ReadingsTable {
     }
     OptionalDouble limit = row.limit(column);
     if (limit.isEmpty()) {
-      return new Reading(channel, line, column, value(row, column), Censoring.NONE, label);
+      return new Reading(channel, line, column, value(row, column, codes), Censoring.NONE, label);
     }
     boolean below = "<≤".indexOf(row.text(column).charAt(0)) >= 0;
     return new Reading(
@@ -197,7 +211,7 @@ final class ReadingsTable {
         label);
   }
 
-  private double value(Row row, Column column) {
+  private double value(Row row, Column column, MissingCodes codes) {
     double value =
         row.reading(column, codes, code -> plan.keepsFaults() && Sentinels.isOverflow(code));
     long count =
@@ -205,7 +219,7 @@ final class ReadingsTable {
             ? 0
             : table.codes().count(column, value);
     if (count > 1 && !plan.keepsFaults() && !codes.isStated()) {
-      throw row.fault(column, table.codes().advice(value));
+      throw row.fault(column, table.codes().advice(column, value));
     }
     if (count > 0) {
       suspects.put(
@@ -213,9 +227,11 @@ final class ReadingsTable {
           String.valueOf(
               row.fault(
                       column,
-                      "%1$s looks like a logger's code, and is %2$s as a reading. Give --missing=%1$s to make it a gap."
+                      "%1$s looks like a logger's code, and is %2$s as a reading. Give %3$s to make it a gap."
                           .formatted(
-                              Decimals.format(value), plan.keepsFaults() ? "checked" : "used"))
+                              Decimals.format(value),
+                              plan.keepsFaults() ? "checked" : "used",
+                              table.codes().option(column, value)))
                   .getMessage()));
     }
     return value;

@@ -105,7 +105,14 @@ public final class Condition {
     return cell ->
         pattern.matcher(Names.key(cell)).matches()
             || (number.isPresent() && number(cell).equals(number))
-            || (day.isPresent() && date(cell, true).equals(day));
+            || (day.isPresent()
+                && date(cell, true).stream()
+                    .map(
+                        own ->
+                            value.contains(":")
+                                ? own
+                                : own - (own % DateText.DAY + DateText.DAY) % DateText.DAY)
+                    .anyMatch(own -> own == day.getAsDouble()));
   }
 
   private Predicate<String> compared(String sign, String value) {
@@ -119,10 +126,17 @@ public final class Condition {
                     new InputException(
                         "%s: `where` compares %s with %s. Give a number, or a date like 2024-01-31."
                             .formatted(file, Names.quote(column), Names.quote(value))));
+    boolean compact = Timestamps.isCompactDate(value);
     return cell -> {
-      double own = read.apply(cell).orElse(Double.NaN);
-      return (sign.startsWith("<") ? own < limit : own > limit)
-          || (sign.endsWith("=") && own == limit);
+      // A day such as 20240303 may be held against hours such as 2024030300.
+      double excess =
+          compact
+                  && cell.length() != value.length()
+                  && (TimeColumn.isPackedTime(cell) || TimeColumn.looksLikeTime(cell))
+              ? date(cell, true).orElse(Double.NaN) - date(value, true).orElseThrow()
+              : read.apply(cell).orElse(Double.NaN) - limit;
+      return (sign.startsWith("<") ? excess < 0 : excess > 0)
+          || (sign.endsWith("=") && excess == 0);
     };
   }
 

@@ -44,6 +44,11 @@ record DateText(
           + Zones.NAMES
           + ")|(?:UTC|GMT)?(?:(?<sign>[+-])(?<zoneHour>[01]?\\d)(?::?(?<zoneMinute>[0-5]\\d))?)?))?";
   private static final Pattern INTERVAL = Pattern.compile("/\\d{4}-\\d\\d-\\d\\d.*");
+
+  /** A year with the number of its day. */
+  private static final Pattern ORDINAL =
+      Pattern.compile("(?<year>(?:19|20)\\d\\d)-?(?<day>\\d{3})(?<rest>(?:[T ].*)?)");
+
   private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+\\.?,? )?";
   private static final String DAY_NUMBER = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
   private static final String MONTH_NAME = "(?<month>[a-z]{3,9})\\.?";
@@ -89,6 +94,14 @@ record DateText(
     // An interval of ISO 8601 stands for its start.
     String plain =
         INTERVAL.matcher(text.replace('\u202f', ' ').replace('\u00a0', ' ')).replaceFirst("");
+    Matcher ordinal = ORDINAL.matcher(plain);
+    if (ordinal.matches()) {
+      LocalDate day =
+          LocalDate.of(number(ordinal, "year"), 1, 1).plusDays(number(ordinal, "day") - 1L);
+      return day.getYear() == number(ordinal, "year")
+          ? parse(day + ordinal.group("rest"))
+          : Optional.empty();
+    }
     for (Pattern spelling : SPELLINGS) {
       Matcher parts = spelling.matcher(plain);
       if (parts.matches()) {

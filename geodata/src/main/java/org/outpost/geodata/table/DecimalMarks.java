@@ -65,21 +65,28 @@ final class DecimalMarks {
       return true;
     }
     boolean semicolons = source instanceof DelimitedText text && text.separator() == ';';
+    boolean commas = source instanceof DelimitedText text && text.separator() == ',';
     boolean decimal =
         mark == ','
             ? semicolons && !uses('.', true)
-            : !uses(',', !semicolons) && !(semicolons && hasHundreds());
+            : !uses(',', !semicolons)
+                && !hasHundreds(semicolons ? 1 : commas ? Integer.MAX_VALUE : 3);
     doubtful |= decimal && semicolons && mark == '.';
     return decimal;
   }
 
-  /** Whether a column has both such as 1.050 and such as 950. */
-  private boolean hasHundreds() {
+  /** Whether a column has numbers such as 1.050, and so many different ones such as 950. */
+  private boolean hasHundreds(int least) {
     return IntStream.range(0, sample.isEmpty() ? 0 : sample.get(0).width())
         .anyMatch(
             i ->
                 sample.stream().anyMatch(row -> mayBeGrouped(row.get(i)))
-                    && sample.stream().anyMatch(row -> row.get(i).matches("-?[1-9]\\d\\d")));
+                    && sample.stream()
+                            .map(row -> row.get(i))
+                            .filter(cell -> cell.matches("-?(?!999)[1-9]\\d\\d"))
+                            .distinct()
+                            .count()
+                        >= least);
   }
 
   /** Whether the cell's point is taken for a decimal one only because nothing speaks against it. */

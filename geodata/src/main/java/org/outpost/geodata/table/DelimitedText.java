@@ -34,7 +34,7 @@ record DelimitedText(Path file, char separator, Optional<Pattern> word) implemen
   }
 
   @Override
-  public List<Cells> comments() {
+  public List<Cells> comments(long before) {
     Deque<Cells> comments = new ArrayDeque<>();
     try (Stream<Cells> rows =
         rows(
@@ -51,7 +51,7 @@ record DelimitedText(Path file, char separator, Optional<Pattern> word) implemen
                 comments.poll();
               }
             })) {
-      return rows.findFirst().isPresent() ? List.copyOf(comments) : List.of();
+      return rows.anyMatch(row -> row.line() >= before) ? List.copyOf(comments) : List.of();
     }
   }
 
@@ -96,6 +96,8 @@ record DelimitedText(Path file, char separator, Optional<Pattern> word) implemen
   private final class Splitter implements Pass {
     private final ContentLines lines;
     private final List<String> texts = new ArrayList<>();
+    private final AlignedRows aligned =
+        new AlignedRows(line -> word.orElseThrow().matcher(line).results().toList());
 
     Splitter(ContentLines lines) {
       this.lines = lines;
@@ -111,7 +113,7 @@ record DelimitedText(Path file, char separator, Optional<Pattern> word) implemen
         row = continued(row);
       }
       if (word.isPresent()) {
-        return new Cells(lines.rowStart(), words(row));
+        return new Cells(lines.rowStart(), aligned.cells(row, words(row)));
       }
       texts.clear();
       boolean quotes = row.indexOf('"') >= 0;

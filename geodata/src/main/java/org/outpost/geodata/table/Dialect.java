@@ -27,22 +27,22 @@ interface Dialect {
         .or(() -> Hobo.of(top))
         .orElseGet(
             () -> {
-              FoundTable found = find(source, top);
+              FoundTable found = find(file, source, top);
               return WaterQualityPortal.of(found.header()).orElse(found);
             });
   }
 
   /** Where the first rows may all be a preamble, it looks at many more. */
-  private static FoundTable find(RowSource source, List<Cells> top) {
+  private static FoundTable find(Path file, RowSource source, List<Cells> top) {
     Optional<Body> body = Body.of(top);
     if (top.size() == RowSource.SAMPLE_ROWS && body.filter(Body::isConvincing).isEmpty()) {
       List<Cells> more = RowSource.first(source.all(), LONGEST_PREAMBLE);
       Optional<Body> later = Body.of(more).filter(Body::isConvincing);
       if (later.isPresent()) {
-        return new FoundTable(more, later, source::comments);
+        return new FoundTable(file, source, more, later);
       }
     }
-    return new FoundTable(top, body, source::comments);
+    return new FoundTable(file, source, top, body);
   }
 
   /** A table with one row of names. */

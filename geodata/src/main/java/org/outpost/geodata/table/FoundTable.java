@@ -1,17 +1,22 @@
 package org.outpost.geodata.table;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outpost.api.InputException;
 import org.outpost.geodata.text.Names;
 
 /**
@@ -25,6 +30,16 @@ final class FoundTable implements Dialect {
   private static final Pattern END = Pattern.compile("(?i)\\W*+(end|eof)?\\W*+|.*\\s.*");
   private static final Pattern ORDER = Pattern.compile("(?i)\\b([dm])\\1?[-./][dm]{1,2}[-./]y");
 
+  /** A title such as "Station: Weir". */
+  private static final Pattern SUBJECT =
+      Pattern.compile(
+          "(?i)((?:station|site|location|sensor|parameter|variable|quantity)[\\w"
+              + " ]{0,10}?)\\h*+[:=,][\\h,]*+([^,;\\h]++(?: [^,;\\h]++)*+)");
+
+  /** What the titles above the table say that it is of. */
+  private final Map<String, String> subjects = new HashMap<>();
+
+  private final Function<Cells, String> place;
   private final Optional<Body> body;
   private final Headings headings;
   private final Cells header;
@@ -35,33 +50,43 @@ final class FoundTable implements Dialect {
 
   private volatile int repeats;
 
-  /**
-   * Looks at the first rows of a file, which may begin with the comments that stand before them.
-   */
-  FoundTable(List<Cells> rows, Optional<Body> body, Supplier<List<Cells>> comments) {
+  /** Looks at the first rows of a file. */
+  FoundTable(Path file, RowSource source, List<Cells> rows, Optional<Body> body) {
     this.body = body;
-    boolean bare =
-        body.filter(
-                one ->
-                    one.mayHave(rows.get(0))
-                        && one.hits(rows.get(0)) > 0
-                        && one.misses(rows.get(0)) == 0)
-            .isPresent();
-    List<Cells> all =
-        !bare
-            ? rows
-            : Stream.concat(
-                    comments.get().stream()
-                        .filter(row -> row.usedWidth() == rows.get(0).usedWidth()),
-                    rows.stream())
-                .toList();
-    this.headings = Headings.of(all, body);
+    this.place = row -> source.place(file, row);
+    this.headings =
+        Headings.of(body.map(one -> withComments(source, rows, one)).orElse(rows), body);
     Cells names = headings.names();
+    rows.stream()
+        .takeWhile(row -> row.line() < names.line())
+        .map(FoundTable::subject)
+        .filter(Matcher::lookingAt)
+        .forEach(title -> subjects.put(Names.key(title.group(1)), title.group(2)));
     this.header =
         new Cells(
             headings.below().stream().mapToLong(Cells::line).max().orElse(names.line()),
             names.texts());
     this.titled = names.line() > rows.get(0).line();
+  }
+
+  /** Where no row as wide as the table stands above it, its header may be a comment. */
+  private static List<Cells> withComments(RowSource source, List<Cells> rows, Body body) {
+    int first =
+        (int)
+            rows.stream()
+                .takeWhile(row -> !body.mayHave(row) || body.hits(row) == 0 || body.misses(row) > 0)
+                .count();
+    if (first == rows.size()
+        || rows.subList(0, first).stream()
+            .anyMatch(row -> row.usedWidth() >= rows.get(first).usedWidth())) {
+      return rows;
+    }
+    return Stream.concat(
+            source.comments(rows.get(first).line()).stream()
+                .filter(row -> row.usedWidth() == rows.get(first).usedWidth()),
+            rows.stream())
+        .sorted(Comparator.comparingLong(Cells::line))
+        .toList();
   }
 
   @Override
@@ -76,7 +101,7 @@ final class FoundTable implements Dialect {
     }
     Iterator<Cells> source = rows.iterator();
     Deque<Cells> ready = new ArrayDeque<>();
-    AtomicInteger headers = new AtomicInteger();
+    Repeats headers = new Repeats();
     return Stream.generate(() -> next(source, ready, headers))
         .takeWhile(Objects::nonNull)
         .onClose(rows::close);
@@ -137,22 +162,31 @@ final class FoundTable implements Dialect {
    * Notes are held back. Before a repeated header or the file's end they are dropped, and before a
    * row of the table they are handed on, to be refused.
    */
-  private @Nullable Cells next(Iterator<Cells> source, Deque<Cells> ready, AtomicInteger headers) {
+  private @Nullable Cells next(Iterator<Cells> source, Deque<Cells> ready, Repeats headers) {
     if (!ready.isEmpty()) {
       return ready.poll();
     }
     Body table = body.orElseThrow();
     int units = 0;
     while (source.hasNext() && ready.size() < MOST_NOTES) {
-      Cells row = source.next();
-      if (row.get(table.key()).equals(header.get(table.key()))
-          && row.filled().equals(header.filled())) {
+      Cells written = source.next();
+      Cells row = headers.sorted(written);
+      if (written.get(table.key()).equals(header.get(table.key())) && hasTheNames(written)) {
+        ready.forEach(this::refuseOtherSubject);
         ready.clear();
-        headers.incrementAndGet();
+        headers.begin(written);
         units = headings.below().size();
       } else if (units > 0
           && row.filled().equals(headings.below().get(headings.below().size() - units).filled())) {
         units--;
+      } else if (units > 0
+          && units().isPresent()
+          && !table.mayHave(row)
+          && Headings.areUnits(row)) {
+        throw new InputException(
+            place.apply(row)
+                + ": the units are not those of the rows above. Convert the readings, or save this"
+                + " part as a file of its own.");
       } else if (ready.isEmpty()
           ? table.mayHave(row) || !isNote(row)
           : table.mayHave(row) && (table.isTypical(row) || 2 * table.hits(row) > table.width())) {
@@ -166,7 +200,7 @@ final class FoundTable implements Dialect {
       if (ready.stream().anyMatch(table::isTypical)) {
         return ready.poll();
       }
-      repeats = headers.get();
+      repeats = headers.count;
       footer = ready.isEmpty() ? footer : List.copyOf(ready);
       ready.clear();
     }
@@ -190,5 +224,57 @@ final class FoundTable implements Dialect {
 
   private Optional<Cells> units() {
     return headings.below().stream().filter(Headings::areUnits).findFirst();
+  }
+
+  /** Whether a row is the header again, with its names in any order. */
+  private boolean hasTheNames(Cells row) {
+    return row.filled().stream()
+        .sorted()
+        .toList()
+        .equals(header.filled().stream().sorted().toList());
+  }
+
+  private static Matcher subject(Cells title) {
+    return SUBJECT.matcher(String.join(",", title.filled()));
+  }
+
+  private void refuseOtherSubject(Cells note) {
+    Matcher title = subject(note);
+    if (title.lookingAt()
+        && !subjects
+            .getOrDefault(Names.key(title.group(1)), title.group(2))
+            .equalsIgnoreCase(title.group(2))) {
+      throw new InputException(
+          "%s: another table starts here, under %s. Save each table as a file of its own, and give them all."
+              .formatted(place.apply(note), Names.quote(title.group())));
+    }
+  }
+
+  /** The headers that one pass has met again. */
+  private final class Repeats {
+    private int count;
+
+    /** Where the latest has each of the first one's columns; empty if in the same places. */
+    private List<Integer> places = List.of();
+
+    void begin(Cells again) {
+      count++;
+      List<@Nullable String> open =
+          new ArrayList<>(List.of(again.resized(Math.max(again.width(), header.width())).texts()));
+      places = new ArrayList<>();
+      if (!again.filled().equals(header.filled())) {
+        for (String name : header.texts()) {
+          places.add(open.indexOf(name));
+          open.set(open.indexOf(name), null);
+        }
+      }
+    }
+
+    /** A row with its cells in the first header's order. One that is cut short stays so. */
+    Cells sorted(Cells row) {
+      return places.isEmpty() || row.width() < header.usedWidth()
+          ? row
+          : row.map((i, cell) -> i < places.size() ? row.get(places.get(i)) : cell);
+    }
   }
 }

@@ -2,7 +2,9 @@ package org.outpost.geodata.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.text.Decimals;
 
@@ -66,5 +68,24 @@ public final class MissingCodes {
       }
     }
     return false;
+  }
+
+  /**
+   * The same for one column: a code such as {@code temp=99} counts only in the column that it
+   * names.
+   */
+  public static MissingCodes of(List<String> codes, TableFile table, Column column) {
+    return of(
+        codes.stream()
+            .flatMap(
+                code -> {
+                  int sign = code.lastIndexOf('=');
+                  Optional<Column> named =
+                      sign > 0 ? table.findColumn(code.substring(0, sign)) : Optional.empty();
+                  return named.isEmpty()
+                      ? Stream.of(code)
+                      : named.filter(column::equals).map(any -> code.substring(sign + 1)).stream();
+                })
+            .toList());
   }
 }

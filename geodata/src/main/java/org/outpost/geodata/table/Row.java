@@ -93,7 +93,7 @@ public record Row(TableFile table, Cells cells) {
     }
     double value = number.getAsDouble();
     if (!missing.isStated() && table.codes().isCertain(column, value) && !passes.test(value)) {
-      throw fault(column, table.codes().advice(value));
+      throw fault(column, table.codes().advice(column, value));
     }
     return missing.covers(value) ? Double.NaN : value;
   }

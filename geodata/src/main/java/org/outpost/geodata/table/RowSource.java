@@ -14,8 +14,8 @@ sealed interface RowSource permits DelimitedText, Worksheet, ListedRows {
   /** The rows from the top, titles too, but no comments or blank rows. */
   Stream<Cells> all();
 
-  /** The last few comments before the first row, as rows. A header may be among them. */
-  default List<Cells> comments() {
+  /** The last few comments before a line, as rows. A header may be among them. */
+  default List<Cells> comments(long before) {
     return List.of();
   }
 

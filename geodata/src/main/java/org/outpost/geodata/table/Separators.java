@@ -77,7 +77,7 @@ final class Separators {
     return lines.subList(Math.max(0, lines.size() - 40), lines.size());
   }
 
-  private static boolean isNumeric(String line) {
+  static boolean isNumeric(String line) {
     return line.chars().filter(Character::isDigit).count()
         > line.chars().filter(Character::isLetter).count();
   }
@@ -140,7 +140,22 @@ final class Separators {
                                               == width);
                         }))
         .findFirst()
+        // Most rows may have an empty cell.
+        .or(
+            () ->
+                possible.stream()
+                    .filter(
+                        word -> numeric.stream().anyMatch(line -> isUnder(headings, word, line)))
+                    .findFirst())
         .or(() -> possible.stream().filter(word -> usual.applyAsLong(word) > 2).findFirst());
+  }
+
+  private static boolean isUnder(List<String> headings, Pattern word, String line) {
+    long width = word.matcher(line).results().count();
+    return width > 2
+        && line.contains("  ")
+        && !headings.isEmpty()
+        && word.matcher(headings.get(0)).results().count() == width;
   }
 
   /** So many lines that are not blank, with each quoted cell as a letter. */

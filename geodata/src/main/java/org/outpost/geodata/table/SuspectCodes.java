@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.outpost.geodata.text.Decimals;
+import org.outpost.geodata.text.Names;
 import org.outpost.geodata.text.Sentinels;
 
 /**
@@ -16,6 +17,8 @@ import org.outpost.geodata.text.Sentinels;
 public final class SuspectCodes {
   private final TableFile table;
   private final Map<Code, Long> counts = new ConcurrentHashMap<>();
+
+  private final Map<Code, Boolean> certain = new ConcurrentHashMap<>();
 
   private record Code(Column column, double value) {}
 
@@ -35,42 +38,76 @@ public final class SuspectCodes {
 
   /** Whether it is one of the codes that no measurement is likely to equal. */
   boolean isCertain(Column column, double value) {
-    return Sentinels.isCode(value) && count(column, value) > 0;
+    return Sentinels.isCode(value)
+        && certain.computeIfAbsent(
+            new Code(column, value),
+            code -> {
+              try (DoubleStream numbers = numbers(column)) {
+                return Sentinels.standsApart(value, numbers);
+              }
+            });
   }
 
   /**
    * The advice on a code. It names those of the first rows too, since naming one makes the others
    * count as real.
    */
-  public String advice(double value) {
+  public String advice(Column column, double value) {
     String options =
-        DoubleStream.concat(
-                DoubleStream.of(value),
+        Stream.concat(
+                Stream.of(new Code(column, value)),
                 table.firstRows().stream()
-                    .flatMapToDouble(
+                    .flatMap(
                         row ->
                             table.columns().stream()
-                                .flatMapToDouble(
-                                    column ->
-                                        row.findNumber(column).stream()
+                                .flatMap(
+                                    other ->
+                                        row.findNumber(other).stream()
                                             .filter(
-                                                other ->
-                                                    count(column, other)
-                                                        > (Sentinels.isCode(other) ? 0 : 1)))))
+                                                code ->
+                                                    isCertain(other, code)
+                                                        || count(other, code) > 1)
+                                            .mapToObj(code -> new Code(other, code)))))
             .distinct()
-            .mapToObj(code -> "--missing=" + Decimals.format(code))
+            .map(code -> option(code.column(), code.value()))
+            .distinct()
             .collect(Collectors.joining(" "));
     return "%s looks like a code for a missing value. Give %s if it is one, or --missing=none if it is real."
         .formatted(Decimals.format(value), options);
   }
 
+  /**
+   * The option that makes a code a gap. It names the column if the same number is a reading in
+   * another.
+   */
+  public String option(Column column, double value) {
+    boolean real =
+        !isCertain(column, value)
+            && table.firstRows().stream()
+                .anyMatch(
+                    row ->
+                        table.columns().stream()
+                            .anyMatch(
+                                other ->
+                                    row.findNumber(other).equals(OptionalDouble.of(value))
+                                        && count(other, value) == 0));
+    return "--missing="
+        + (real
+            ? Names.quote(column.name() + "=" + Decimals.format(value))
+            : Decimals.format(value));
+  }
+
   private long search(Code code) {
-    try (Stream<Row> rows = table.rows()) {
-      return Sentinels.countApart(
-          code.value(),
-          rows.map(row -> row.findNumber(code.column()))
-              .filter(OptionalDouble::isPresent)
-              .mapToDouble(OptionalDouble::getAsDouble));
+    try (DoubleStream numbers = numbers(code.column())) {
+      return Sentinels.countApart(code.value(), numbers);
     }
+  }
+
+  private DoubleStream numbers(Column column) {
+    return table
+        .rows()
+        .map(row -> row.findNumber(column))
+        .filter(OptionalDouble::isPresent)
+        .mapToDouble(OptionalDouble::getAsDouble);
   }
 }

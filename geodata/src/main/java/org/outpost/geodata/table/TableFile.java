@@ -80,7 +80,10 @@ public final class TableFile {
                     Names.key(name).equals("sensor") ? "id" : name, findOwn(column).orElseThrow()));
     this.conditions =
         selection.conditions(
-            path, name -> findColumn(name).map(Column::name), all, name -> dateOrder(column(name)));
+            path,
+            name -> findColumn(name).map(Column::name),
+            all,
+            name -> dateOrder(column(name)).or(dialect::order));
     this.sample =
         conditions.isEmpty() && !first.isEmpty()
             ? first
@@ -107,23 +110,45 @@ public final class TableFile {
    */
   public static TableFile open(
       Path file, @Nullable String sheet, Selection selection, Predicate<TableFile> suits) {
+    return open(file, sheet, selection, suits, false);
+  }
+
+  /**
+   * The same for readings, where a sheet gives way to one with ten times its rows, as it may be of
+   * calibrations.
+   */
+  public static TableFile open(
+      Path file,
+      @Nullable String sheet,
+      Selection selection,
+      Predicate<TableFile> suits,
+      boolean longer) {
     OtherFormats.refuse(file);
     if (!Archive.isWorkbook(file)) {
       return new TableFile(file, DelimitedText.open(file), selection, true);
     }
     List<Worksheet> sheets = Worksheet.open(file, sheet);
+    List<TableFile> suited = new ArrayList<>();
     for (Worksheet one : sheets.size() > 1 ? sheets : List.<Worksheet>of()) {
       try {
         TableFile table = new TableFile(file, one, selection, true);
         if (!table.sample.isEmpty() && suits.test(table)) {
-          return table;
+          suited.add(table);
+        }
+        if (!suited.isEmpty()
+            && (10 * suited.get(0).sample.size() > RowSource.SAMPLE_ROWS || !longer)) {
+          break;
         }
       } catch (InputException e) {
         // A sheet of notes lacks the columns that the user names. If all do, the first is refused
         // below.
       }
     }
-    return new TableFile(file, sheets.get(0), selection, true);
+    int most = suited.stream().mapToInt(table -> table.sample.size()).max().orElse(0);
+    return suited.stream()
+        .filter(table -> 10 * table.sample.size() > most)
+        .findFirst()
+        .orElseGet(() -> new TableFile(file, sheets.get(0), selection, true));
   }
 
   /** A text file that has no header. Its columns are named by their numbers, from 1. */
@@ -288,9 +313,13 @@ public final class TableFile {
       return rows.flatMap(
               row ->
                   DateText.parse(row.get(column.index())).flatMap(DateText::provenOrder).stream())
-          .findFirst()
-          .or(dialect::order);
+          .findFirst();
     }
+  }
+
+  /** The order that the rows which `where` leaves out may prove. */
+  Optional<DateOrder> orderBeforeChoice(Column column) {
+    return conditions.isEmpty() ? Optional.empty() : dateOrder(column);
   }
 
   Optional<DateOrder> usualOrder() {

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outpost.geodata.text.Decimals;
 import org.outpost.geodata.text.Names;
@@ -23,7 +24,7 @@ public final class TimeColumn {
   static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d.*");
   private static final Pattern WORD =
       Pattern.compile(
-          "(date|time)+(stamp)?|datum|zeit(stempel|punkt)?|tijd|fecha|heure|epoch|unix(time)?|posix|year|yr|y{2,4}|y{4}mmdd");
+          "(date|time)+(stamp)?|datum|zeit(stempel|punkt)?|tijd|fecha|heure|epoch|created|logged|recorded|received|ts|unix(time)?|posix|year|yr|y{2,4}|y{4}mmdd");
 
   private final List<Column> columns;
   private final boolean unnamed;
@@ -184,5 +185,13 @@ public final class TimeColumn {
   /** The same as the file spells it. */
   public String text(Row row, long number) {
     return timestamps == null ? Long.toString(number) : timestamps.text(row);
+  }
+
+  /** The zone that the headings or the units of the times name, as in "Time (UTC+10)". */
+  public Optional<String> headedZone(TableFile table) {
+    return columns.stream()
+        .flatMap(column -> Stream.concat(Stream.of(column.name()), table.unit(column).stream()))
+        .flatMap(text -> Zones.within(text).stream())
+        .findFirst();
   }
 }

@@ -25,6 +25,11 @@ final class TimeSearch {
           "(?:19|20)\\d\\d(?:[-/]\\d\\d|\\W?\\p{Alpha}++\\d*+)|(?:\\d\\d?/|\\p{Alpha}++\\W*+)\\d{4}");
 
   private static final Pattern MIDNIGHT = Pattern.compile("[^:]*+|.*[ T]0?0:00(:00)?");
+
+  /** A day's row may say when something happened on it. */
+  private static final Pattern EVENT =
+      Pattern.compile("t?(max|min)(imum)?|peak|gust|high|low|sunrise|sunset");
+
   private static final List<String> YEARS =
       List.of("year", "yr", "yyyy", "yy", "jahr", "jaar", "année", "annee", "año", "ano");
   private static final List<String> MONTHS =
@@ -38,6 +43,8 @@ final class TimeSearch {
           "hh",
           "hhmm",
           "hrmn",
+          "hrmin",
+          "hourmin",
           "hourminute",
           "hourending",
           "stunde",
@@ -97,11 +104,34 @@ final class TimeSearch {
                     .map(List::of))
         .or(() -> table.rowNames().filter(among::contains).map(this::completed))
         .or(() -> named(TimeParts.DAY_OF_YEAR.subList(0, 3), List.of()).map(List::of))
+        .map(this::withHalfOfDay)
         .orElse(List.of());
+  }
+
+  private List<Column> withHalfOfDay(List<Column> found) {
+    return found.isEmpty()
+        ? found
+        : join(
+            found,
+            first(column -> TimeParts.HALF.matcher(sample.text(column)).matches())
+                .filter(any -> new TimeParts(table, found).text(sample).matches(".*:[\\d.]++"))
+                .stream()
+                .toList());
   }
 
   /** A time of day needs a day, and a day may have a time of day. */
   private List<Column> completed(Column found) {
+    Optional<Column> date =
+        named(List.of("date", "datum"), List.of(found))
+            .filter(
+                column -> isWholeDay(column) || all(column, TimeParts.BARE_DAY.asMatchPredicate()));
+    if (date.isPresent()
+        && !isDaily(date.get())
+        && (isPackedClock(found)
+            || isAtMost(found, 24)
+            || all(found, TimeParts.DOTTED.asMatchPredicate()))) {
+      return List.of(date.get(), found);
+    }
     if (isClock(found) || isPackedClock(found)) {
       Optional<List<Column>> day =
           named(List.of("date"), List.of())
@@ -144,11 +174,14 @@ final class TimeSearch {
 
   /** Beside a date, numbers are hours only where a day has several rows. */
   private List<Column> clock(List<Column> day) {
-    Optional<Column> written = first(this::isClock);
-    if (written.isPresent()
-        || (day.size() == 1
-            && table.firstRows().stream().map(row -> row.text(day.get(0))).distinct().count()
-                == table.firstRows().size())) {
+    boolean daily = day.size() == 1 && isDaily(day.get(0));
+    Optional<Column> written =
+        first(
+            column ->
+                isClock(column)
+                    && !(daily
+                        && Names.words(column.name()).stream().anyMatch(EVENT.asMatchPredicate())));
+    if (written.isPresent() || daily) {
       return written.stream().toList();
     }
     List<Column> parts = new ArrayList<>();
@@ -165,6 +198,11 @@ final class TimeSearch {
     return parts.isEmpty()
         ? first(column -> !day.contains(column) && isPackedClock(column)).stream().toList()
         : parts;
+  }
+
+  private boolean isDaily(Column day) {
+    return table.firstRows().stream().map(row -> row.text(day)).distinct().count()
+        == table.firstRows().size();
   }
 
   private boolean isTime(Column column) {
@@ -184,7 +222,9 @@ final class TimeSearch {
         && table.firstRows().stream().anyMatch(row -> row.text(column).length() > 2)
         && all(
             column,
-            cell -> cell.matches("(([01]?\\d|2[0-4])?[0-5])?\\d|([01]?\\d|2[0-4])([0-5]\\d){2}"));
+            cell ->
+                cell.matches(
+                    "(([01]?\\d|2[0-4])?[0-5])?\\d|([01]?\\d|2[0-4])([0-5]\\d){2}|[0-5]\\d[0-5]\\d"));
   }
 
   private boolean isDay(Column column) {
@@ -198,7 +238,7 @@ final class TimeSearch {
   private boolean isWholeDay(Column column) {
     return isDay(column)
         && (isPacked(column)
-            ? sample.text(column).length() == 8
+            ? sample.text(column).matches("\\d{7,8}")
             : all(column, MIDNIGHT.asMatchPredicate()));
   }
 

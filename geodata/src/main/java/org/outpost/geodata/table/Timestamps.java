@@ -71,6 +71,7 @@ public final class Timestamps {
             : hasYearFirst(table, dates)
                 ? DateOrder.YMD
                 : provenOrder(table, columns)
+                    .or(() -> table.orderBeforeChoice(columns.get(0)))
                     .or(() -> likelyOrder(table, dates, others.get()))
                     .orElse(null);
   }
@@ -78,17 +79,23 @@ public final class Timestamps {
   /** How its cells are read, where they could mean something else. */
   Optional<String> guess() {
     return Optional.ofNullable(
-        kind == Kind.EPOCH
-            ? "counted from 1970"
-            : kind == Kind.SERIAL_DAYS
-                ? "as a spreadsheet's days"
-                : order == null
-                    ? null
-                    : "with the "
-                        + Map.of(
-                                DateOrder.DMY, "day", DateOrder.MDY, "month", DateOrder.YMD, "year")
-                            .get(order)
-                        + " first");
+            kind == Kind.EPOCH
+                ? "counted from 1970"
+                : kind == Kind.SERIAL_DAYS
+                    ? "as a spreadsheet's days"
+                    : order == null
+                        ? null
+                        : "with the "
+                            + Map.of(
+                                    DateOrder.DMY,
+                                    "day",
+                                    DateOrder.MDY,
+                                    "month",
+                                    DateOrder.YMD,
+                                    "year")
+                                .get(order)
+                            + " first")
+        .or(parts::guess);
   }
 
   /** Whether the times are dates, not plain numbers. */
@@ -259,7 +266,7 @@ public final class Timestamps {
 
   /** As numbers, 20240131 and 20240201 would lie 70 apart, and 202312 and 202401 89. */
   static boolean isCompactDate(String text) {
-    return text.matches("(\\d\\d){3,7}")
+    return text.matches("(\\d\\d){3,7}|\\d{7}")
         && DateText.parse(text)
             .filter(date -> date.epochSeconds(DateOrder.DMY).isPresent())
             .isPresent();

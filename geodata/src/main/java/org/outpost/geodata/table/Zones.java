@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The time zones that agencies and loggers abbreviate. CST and AST are the American ones. */
@@ -35,6 +36,9 @@ final class Zones {
       PLACES.stream()
           .map(place -> place.standard + "|" + place.summer)
           .collect(Collectors.joining("|"));
+
+  private static final Pattern WITHIN =
+      Pattern.compile("(?<!\\p{L})(?:(?i:UTC|GMT)(?: ?[+-] ?[\\d:]++)?|" + NAMES + ")(?!\\p{L})");
 
   private record Place(String standard, String summer, double hours, String rules) {
     boolean has(String name) {
@@ -81,5 +85,15 @@ final class Zones {
                         : place.standard)
             .findFirst()
             .orElse(zones.get(0));
+  }
+
+  /** The zone that a heading names. */
+  static Optional<String> within(String heading) {
+    return WITHIN
+        .matcher(heading)
+        .results()
+        .map(found -> found.group().replace(" ", ""))
+        .filter(Zones::isZone)
+        .findFirst();
   }
 }

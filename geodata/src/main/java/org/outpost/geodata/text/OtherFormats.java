@@ -43,7 +43,7 @@ public final class OtherFormats {
 
   private static final Pattern MARKUP =
       Pattern.compile(
-          "(?i)(?:\\xef\\xbb\\xbf)?\\s*+(?:(<\\?xml|<!doctype|<html)|[\\[\\s]*+\\{\\s*+\")");
+          "(?i)(?:\\xef\\xbb\\xbf)?\\s*+(?:(<\\?xml|<!doctype|<html|<table)|[\\[\\s]*+\\{\\s*+\")");
 
   private OtherFormats() {}
 
@@ -61,7 +61,11 @@ public final class OtherFormats {
 
   /** Refuses text that is no table. */
   public static void refuseMarkup(Path file) {
-    Matcher markup = MARKUP.matcher(start(file));
+    String start = start(file);
+    if (start.startsWith("SQLite format 3")) {
+      throw unread(file, "a database in place of a table", EXPORT);
+    }
+    Matcher markup = MARKUP.matcher(start);
     if (markup.lookingAt()) {
       throw unread(
           file,

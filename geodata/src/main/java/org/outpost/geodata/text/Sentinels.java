@@ -53,20 +53,35 @@ public final class Sentinels {
   }
 
   /**
-   * How often a code stands in a column; 0 if it is like the others. A few nines must lie above
-   * them by more than their range, and by a third.
+   * How often a code stands in a column; 0 if it is like the others. Unless it {@link
+   * #standsApart}, it must lie beyond them by a third of itself, and by half their range; a few
+   * nines, by the whole.
    */
   public static long countApart(double code, DoubleStream column) {
     LongAdder count = new LongAdder();
-    DoubleStream all = column.peek(value -> count.add(value == code ? 1 : 0));
-    if (isCode(code)) {
-      return standsApart(code, all) ? count.sum() : 0;
-    }
-    DoubleSummaryStatistics others = all.filter(value -> !mayBeCode(value)).summaryStatistics();
-    return others.getCount() == 0
-            || code - others.getMax() > Math.max(others.getMax() - others.getMin(), code / 3)
+    LongAdder near = new LongAdder();
+    DoubleSummaryStatistics others =
+        column
+            .peek(
+                value -> {
+                  count.add(value == code ? 1 : 0);
+                  near.add(isNear(code, value) ? 1 : 0);
+                })
+            .filter(value -> !mayBeCode(value))
+            .summaryStatistics();
+    double beyond = code > 0 ? code - others.getMax() : others.getMin() - code;
+    return (isCode(code) && near.sum() == 0)
+            || others.getCount() == 0
+            || beyond
+                > Math.max(
+                    (others.getMax() - others.getMin()) / (isCode(code) ? 2 : 1),
+                    Math.abs(code) / 3)
         ? count.sum()
         : 0;
+  }
+
+  private static boolean isNear(double code, double value) {
+    return value / code >= 0.25 && value / code <= 4 && !isCode(value);
   }
 
   /** Whether this is a code that a failing sensor gives. */
@@ -86,7 +101,7 @@ public final class Sentinels {
 
   /** A code is taken for a real value if another in its column is within a factor of four. */
   public static boolean standsApart(double code, DoubleStream column) {
-    return column.noneMatch(value -> !isCode(value) && value / code >= 0.25 && value / code <= 4);
+    return column.noneMatch(value -> isNear(code, value));
   }
 
   /** What to tell the user where a value is needed. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.outpost.geodata.Refusals;
 import org.outpost.geodata.Tier;
 import org.outpost.geodata.table.Selection;
@@ -95,7 +97,9 @@ class LayoutsTest {
         .ints(List.of(0, 0, 3, 12, 150, 1300).get(random.nextInt(6)), 0, PREAMBLE.size())
         .forEach(i -> lines.add(PREAMBLE.get(i)));
     String header =
-        time.get(0) + (extras ? "|STATIONS_ID|latitude|QN_9|" : "|") + String.join("|", SENSORS);
+        time.get(0).replace("UTC", local ? "LST" : "UTC")
+            + (extras ? "|STATIONS_ID|latitude|QN_9|" : "|")
+            + String.join("|", SENSORS);
     lines.add(header);
     if (random.nextBoolean()) {
       lines.add(time.get(0).replaceAll("[^|]+", "-") + (extras ? "|-|deg|-" : "") + "|m|mg/L|degC");
@@ -116,15 +120,7 @@ class LayoutsTest {
                 separator.equals(";")
                     ? text.replaceAll("(?<=;\\d{1,2})\\.(?=\\d+(;|\\s))", ",")
                     : text,
-                new ReadOptions(
-                    null,
-                    List.of(),
-                    List.of("-99"),
-                    null,
-                    null,
-                    Selection.ALL,
-                    null,
-                    local ? BERLIN.getId() : null));
+                options(List.of("-99"), Selection.ALL, local ? BERLIN.getId() : null));
 
     assertThat(read.tracks().keySet()).as(text).containsExactlyElementsOf(SENSORS);
     assertThat(read.timeline().timesBySlot())
@@ -157,6 +153,15 @@ class LayoutsTest {
           '# About~# period;a~2020-06-01T12:00/2020-06-01T12:01;1.5~2020-06-01T12:01/2020-06-01T12:02;2.5' | 2020-06-01T12:00:00Z | 60
           [Data]~2~2021/11/15 11:00:00.0   10.2135~2021/11/15 11:10:00.0   10.1884~END OF DATA | 2021-11-15T11:00:00Z | 600
           Date (DD/MM/YYYY),a~01/02/2024,1.5~02/02/2024,2.5~Mean,2                | 2024-02-01T00:00:00Z | 86400
+          date,a~2023365,1.5~2024001,2.5 | 2023-12-31T00:00:00Z | 86400
+          Date,Time,a~13.03.2024,01.20,1.5~13.03.2024,01.30,2.5 | 2024-03-13T01:20:00Z | 600
+          Date,Time,a~13.03.2024,1.25,1.5~13.03.2024,1.50,2.5 | 2024-03-13T01:15:00Z | 900
+          Date,Time,a~45352,0.25,1.5~45352,0.5,2.5 | 2024-03-01T06:00:00Z | 21600
+          date,time,a~20240301,5950,1.5~20240301,10000,2.5 | 2024-03-01T00:59:50Z | 10
+          Date,Time,AM/PM,a~2024-03-01,11:30,AM,1.5~2024-03-01,01:30,PM,2.5 | 2024-03-01T11:30:00Z | 7200
+          Date,a,Time of max~2024-03-01,1.5,11:10~2024-03-02,2.5,15:10 | 2024-03-01T00:00:00Z | 86400
+          id,created,a~1,1709251200,1.5~2,1709254800,2.5 | 2024-03-01T00:00:00Z | 3600
+          From the institute~~# YYYYMMDD,HH,T~~20200101,23,15~20200101,24,25 | 2020-01-01T23:00:00Z | 3600
           Type,^^^~time,a~2024-02-01,1.5~2024-02-02,2.5~^^^^                      | 2024-02-01T00:00:00Z | 86400
           """)
   void twoReadingsOfOneSensorAreFound(
@@ -175,7 +180,11 @@ class LayoutsTest {
           time,a,b~2024-02-01,1,2~battery changed~2024-02-02,1,2 | r.csv:3
           time,a,b~2024-02-01,1,2~2024-02-0                      | cut off
           time,a,b~2024-02-01,1,2~2024-02-02,1,2.^^^             | NUL
-          time,a,b~2024-02-01,1,2~time,b,a~2024-02-02,1,2        | r.csv:3
+          time,a,b~2024-02-01,1,2~time,b,c~2024-02-02,1,2 | r.csv:3
+          Station: Weir~time,a~2024-02-01,1~Station: Ford~time,a~2024-02-02,1 | r.csv:4: another table
+          time,a~-,m~2024-02-01,1~time,a~-,ft~2024-02-02,3 | r.csv:5: the units
+          time a b~2024-02-01 1 2~2024-02-02 1~2024-02-03 1 2 | r.csv:3
+          time  a~2024-02-01  950~2024-02-02  1.050~2024-02-03  970~2024-02-04  990 | thousands separator
           time,a,time,b~2024-02-01,1,2024-02-03,2                | two columns are named 'time'
           time;a~2024-02-01;950~2024-02-02;1.050                 | thousands separator
           """)
@@ -195,5 +204,103 @@ class LayoutsTest {
         .containsOnlyKeys("a");
     assertThat(Logbook.read(day.apply(1), day.apply(9)).tracks())
         .containsOnlyKeys("LOG001", "LOG009");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time,a,b~2024-02-01,1.5,2~time,b,a~2024-02-02,4,~2024-02-03,,5",
+        "time          a    b~2024-02-01  1.5    2~2024-02-02         4~2024-02-03    5",
+        "Station: Weir~time,a,b~2024-02-01,1.5,2~Station: Weir~time,a,b~2024-02-02,,4~2024-02-03,5,"
+      })
+  void eachCellFindsItsColumn(String lines, @TempDir Path folder) {
+    Recording read = new Logbook(folder).read(lines.replace('~', '\n'));
+    assertThat(Stream.of("a", "b").map(name -> Arrays.toString(read.track(name).values())))
+        .containsExactly("[1.5, NaN, 5.0]", "[2.0, 4.0, NaN]");
+  }
+
+  @Test
+  void aGasAndAShortCycleAreNoRowNumbers(@TempDir Path folder) {
+    assertThat(
+            new Logbook(folder)
+                .read(
+                    "time,row,NO,pump,UTM_E,QualityLevel\n"
+                        + Logbook.hourly(
+                            1, 48, i -> i + "," + i * 7 % 11 + "," + i % 13 + ",500123,2"))
+                .tracks())
+        .containsOnlyKeys("NO", "pump");
+  }
+
+  @Test
+  void aHeadingsZoneCountsWhereZonesDiffer(@TempDir Path folder) {
+    Logbook book = new Logbook(folder);
+    String west = "time (UTC),a\n2024-03-01 00:00,1\n2024-03-01 01:00,2\n";
+    double[] times = book.read(west).timeline().timesBySlot();
+    assertThat(
+            Logbook.read(
+                    book.write("west.csv", west),
+                    book.write(
+                        "east.csv", "time (UTC+10),a\n2024-03-01 10:00,1\n2024-03-01 11:00,2\n"))
+                .timeline()
+                .timesBySlot())
+        .containsExactly(times);
+    assertThat(
+            book.read(west, options(List.of(), Selection.ALL, "Europe/Berlin"))
+                .timeline()
+                .timesBySlot())
+        .containsExactly(times);
+  }
+
+  @Test
+  void aCodeMayCountInOneColumn(@TempDir Path folder) {
+    Logbook book = new Logbook(folder);
+    String text =
+        "time,rh,temp,frost\n"
+            + Logbook.hourly(
+                1,
+                20,
+                i ->
+                    80
+                        + i % 5 * 4.75
+                        + ","
+                        + (i < 2 ? 99 : 10.5 + i % 3)
+                        + ","
+                        + (i > 16 ? -99 : -30.5 + i));
+    Refusals.assertRefused(() -> book.read(text), "--missing='temp=99' --missing=-99");
+    assertThat(
+            book.read(text, options(List.of("temp=99", "-99"), Selection.ALL, null))
+                .tracks()
+                .values())
+        .extracting(Track::readings)
+        .containsExactly(20, 18, 17);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "yyyyMMddHH, time>=20240312, 48",
+    "yyyy-MM-dd HH:mm, time=2024-03-12, 24",
+    "dd/MM/yyyy HH:mm, time<2024-03-12, 24"
+  })
+  void aDayIsComparedWithHours(String pattern, String where, int kept, @TempDir Path folder) {
+    String text =
+        IntStream.range(0, 72)
+            .mapToObj(
+                i ->
+                    stamp(
+                            Instant.parse("2024-03-11T00:00:00Z").plusSeconds(3600L * i),
+                            ZoneOffset.UTC,
+                            pattern)
+                        + ",1.5\n")
+            .collect(Collectors.joining("", "time,a\n", ""));
+    assertThat(
+            new Logbook(folder)
+                .read(text, options(List.of(), Selection.parse(List.of(), List.of(where)), null))
+                .track("a")
+                .readings())
+        .isEqualTo(kept);
+  }
+
+  private static ReadOptions options(List<String> missing, Selection selection, String zone) {
+    return new ReadOptions(null, List.of(), missing, null, null, selection, null, zone);
   }
 }

@@ -24,6 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outpost.geodata.layer.Layer;
 import org.outpost.geodata.layer.Layers;
+import org.outpost.geodata.recording.ReadOptions;
+import org.outpost.geodata.recording.ReadingsReader;
 
 class WorkbookTest {
   private static final String HEADER = "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row>";
@@ -168,5 +170,24 @@ class WorkbookTest {
     Path file = write(Workbooks.parts(HEADER + "<row><c r='XFD1'><v>1</v></c></row>".repeat(1300)));
 
     assertRefused(() -> Table.read(file), "20 million cells");
+  }
+
+  @Test
+  void aShortSheetGivesWayToTheReadings() throws IOException {
+    Path file = folder.resolve("a.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      for (int rows : List.of(4, 50, 90)) {
+        Worksheet sheet = book.newWorksheet("Of " + rows);
+        sheet.value(0, 0, "time");
+        sheet.value(0, 1, "a");
+        for (int i = 1; i <= rows; i++) {
+          sheet.value(i, 0, i);
+          sheet.value(i, 1, 1.5);
+        }
+      }
+    }
+    assertThat(ReadingsReader.open(List.of(file), ReadOptions.NONE).get(0).firstRows()).hasSize(50);
+    assertThat(TableFile.open(file).firstRows()).hasSize(4);
   }
 }
