@@ -11,6 +11,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,7 @@ class DesignCommandTest {
         "optimiser | {type: exchange, sweeps: 1, candidates: 9, race_draws: 20, test_draws: 40} |"
             + " exchange"
       })
+  @Tag("slow")
   void aStepIsSwappedByItsKeyAlone(String key, String value, String id) {
     JsonNode usual = cli.run("design", SPATIAL, BRIEF).result();
 

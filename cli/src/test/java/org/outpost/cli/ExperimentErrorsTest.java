@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +114,7 @@ class ExperimentErrorsTest {
   }
 
   @Test
+  @Tag("slow")
   void aMutatedExperimentIsAcceptedOrRefusedClearly() {
     Cli cli = new Cli(folder);
     RandomGenerator random = new Seed(3).generator();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +110,7 @@ class LibraryParityTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("commands")
+  @Tag("slow")
   void theResultsAndTheFilesAreTheSame(String line, Call call) {
     List<String> words =
         Stream.of(line.split(" "))

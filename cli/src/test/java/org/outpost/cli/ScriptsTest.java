@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,7 @@ class ScriptsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"python", "r"})
+  @Tag("slow")
   void aRobustScoreGivesWhatItDoesInJavaOnAnyThreads(String language) {
     AnomalyDetector java =
         training ->
@@ -158,6 +160,7 @@ class ScriptsTest {
           r      | train <- function(x) 1;flag <- function(x, t) TRUE           | times by sensors
           r      | train <- function(x) quit(status = 7);flag <- train          | died, with status 7
           """)
+  @Tag("slow")
   void eachMishapHasItsMessage(String language, String lines, String message) {
     String keys = Languages.keys(language, cli.write("script", lines.replace(';', '\n') + "\n"));
     assertThat(

@@ -65,6 +65,7 @@ class BacktestTest {
   }
 
   @Test
+  @Tag("slow")
   void cyclesAndTrendsAreLearntSoThatTheErrorIsNearTheLeastThereIs() {
     MadeUpNetwork network =
         new MadeUpNetwork(

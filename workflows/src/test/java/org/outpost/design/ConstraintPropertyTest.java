@@ -13,6 +13,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outpost.geodata.Tier;
@@ -127,6 +128,7 @@ class ConstraintPropertyTest {
   }
 
   @Test
+  @Tag("slow")
   void noOptimiserBreaksAConstraintAndOnlyImpossibleListsAreRefused() {
     List<String> optimisers =
         Plugins.builtIn().all().stream()

@@ -13,6 +13,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outpost.api.Seed;
@@ -138,6 +139,7 @@ class LabelledRecordsTest {
   }
 
   @Test
+  @Tag("slow")
   void twoCopiesOfADetectorAreAlikeOnceTunedToOneFalseAlarmRate() {
     Path study =
         library.write(
@@ -168,6 +170,7 @@ class LabelledRecordsTest {
   }
 
   @Test
+  @Tag("slow")
   void replayedFaultsComeAsOftenAsInTheRecordWhetherLabelledOrFound() {
     Path record = record("a", 1);
     Path flags = library.run("detect", "--data", record).ok().folder().resolve("flags.csv");

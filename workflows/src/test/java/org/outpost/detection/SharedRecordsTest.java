@@ -162,6 +162,7 @@ class SharedRecordsTest {
   }
 
   @Test
+  @Tag("slow")
   void lastingFaultsAreFoundAndRemoved() throws IOException {
     List<Result> results = new ArrayList<>();
     double left = 0;

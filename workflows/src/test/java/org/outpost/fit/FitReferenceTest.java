@@ -52,6 +52,7 @@ class FitReferenceTest {
   }
 
   @Test
+  @Tag("slow")
   void middleForkMeetsSsn2AndTheNextCommandAddsFiveSensors() {
     Path sites = SharedData.file("middlefork-gpkg/MiddleFork04.ssn/sites.gpkg");
     Library.Call run =

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +131,7 @@ class PublishedMapsTest {
             + " covariates: '%s'",
         "river, network: line.csv, rasters: {height: '%s'}"
       })
+  @Tag("slow")
   void aRasterGivesEachSiteTheValueOfItsCell(String model) {
     SplittableRandom random = new SplittableRandom(2);
     StringBuilder pilot = new StringBuilder("x,y,z,cell\n");

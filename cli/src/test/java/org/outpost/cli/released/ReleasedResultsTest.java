@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -135,6 +136,7 @@ class ReleasedResultsTest {
 
   @ParameterizedTest
   @MethodSource("improvable")
+  @Tag("slow")
   void anImprovedMethodStillWritesItsFilesAndFields(Release release, String name, String command)
       throws IOException {
     Cli.Run run = cli.run(arguments(release, command)).ok();
@@ -167,6 +169,7 @@ class ReleasedResultsTest {
   /** The fitted experiment and its draws are the input of another line of runs.txt. */
   @ParameterizedTest
   @MethodSource("fits")
+  @Tag("slow")
   void aFitStillWritesItsFilesAndFields(Release release, String name, String command)
       throws IOException {
     Cli.Run run = cli.run(arguments(release, command)).ok();

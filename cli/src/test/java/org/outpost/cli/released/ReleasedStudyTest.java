@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class ReleasedStudyTest {
 
   @ParameterizedTest
   @MethodSource("org.outpost.cli.released.Release#all")
+  @Tag("slow")
   void itEndsWithTheTablesOfAnUnbrokenRun(Release release) throws IOException {
     copy(release);
     String said = resume().ok().err();
@@ -159,6 +161,7 @@ class ReleasedStudyTest {
   }
 
   @Test
+  @Tag("slow")
   void aRealChangeIsStillCaught() throws IOException {
     copy(Release.FIRST);
     Map<Path, String> before = contents(out.resolve("cells"));
@@ -173,6 +176,7 @@ class ReleasedStudyTest {
   }
 
   @Test
+  @Tag("slow")
   void aNewerOrDamagedPlanIsRefusedAndTheRunsOutliveIt() throws IOException {
     copy(Release.FIRST);
     Path plan = out.resolve(StudyFolder.PLAN);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outpost.cli.Cli;
@@ -20,6 +21,7 @@ class ReportCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void everyKindIsRebuiltFromItsFolderAlone() throws IOException {
     List<Cli.Run> runs =
         List.of(

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ class StudyTablesTest {
   }
 
   @Test
+  @Tag("slow")
   void theSharedStudyGivesATidyTable() {
     Cli.Run run =
         bench.cli.run(
@@ -142,6 +144,7 @@ class StudyTablesTest {
 
   @ParameterizedTest
   @CsvSource({"spatial-study.yaml", "river-study.yaml"})
+  @Tag("slow")
   void thePapersStudiesHaveFourScenariosByThreeUtilities(String name) {
     JsonNode plan =
         bench.cli.run("study", Cli.project("examples/paper/" + name), "--dry-run", "--json").json();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.outpost.api.settings.SettingException;
 import org.outpost.api.space.Domain;
@@ -80,6 +81,7 @@ class SpaceFillingOnRiversTest {
 
   /** Ten starts of three exchanges and one polish may each look at five million candidates. */
   @Test
+  @Tag("slow")
   void veryManyCandidatesTakeBoundedWork() {
     Rivers rivers = new Rivers().with(0, 1, 70_000).with(1, 1, 30_000);
 

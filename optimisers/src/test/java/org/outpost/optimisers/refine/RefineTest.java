@@ -34,6 +34,7 @@ class RefineTest {
    */
   @ParameterizedTest
   @ValueSource(doubles = {0, 50})
+  @Tag("slow")
   void gathersTheSensorsBetweenCandidatesWhateverTheLevelOfTheUtility(double level) {
     ToDoubleFunction<Design> utility =
         design -> level - design.sites().stream().mapToDouble(RefineTest::squaredMiss).sum();
