@@ -2,6 +2,7 @@ package org.outpost.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -43,6 +44,8 @@ public final class Main {
     Outpost outpost = new Outpost(terminal);
     CommandLine line = new CommandLine(outpost).setOut(terminal.out()).setErr(terminal.err());
     line.setExpandAtFiles(false);
+    // The built-in converter hides why a name is no path.
+    line.registerConverter(Path.class, Path::of);
     line.setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((e, given) -> usage(e, terminal));
     line.setExecutionExceptionHandler((e, command, parsed) -> report(e, outpost));
