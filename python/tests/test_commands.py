@@ -117,6 +117,7 @@ def test_the_commands_that_describe():
     assert "sensors" in outpost.schema()["properties"]
     outpost.init("region")
     assert outpost.check(next(Path().glob("*.yaml"))).json["sensors"] > 0
+    assert outpost.check(data=timed(EXAMPLES / "readings-new.csv")).json["data"]["step"] == 3600
 
 
 def test_an_interrupt_stops_java():
