@@ -1,5 +1,6 @@
 package org.outpost.geodata.recording;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -155,15 +156,13 @@ final class ColumnGuesses {
     if (cells.isEmpty() || !cells.stream().allMatch(WHOLE.asMatchPredicate())) {
       return false;
     }
-    long ones =
+    long[] steps =
         IntStream.range(1, cells.size())
-            .filter(i -> Long.parseLong(cells.get(i)) - Long.parseLong(cells.get(i - 1)) == 1)
-            .count();
+            .mapToLong(i -> Long.parseLong(cells.get(i)) - Long.parseLong(cells.get(i - 1)))
+            .toArray();
+    long ones = Arrays.stream(steps).filter(step -> step == 1).count();
     // NO is also a gas, and a number may be a count.
-    long falls =
-        IntStream.range(1, cells.size())
-            .filter(i -> Long.parseLong(cells.get(i)) < Long.parseLong(cells.get(i - 1)))
-            .count();
+    long falls = Arrays.stream(steps).filter(step -> step < 0).count();
     boolean wanders =
         name.matches("no|num|number") && 5 * Math.min(falls, cells.size() - falls) > cells.size();
     return (COUNTER.matcher(name).matches() && !wanders)

@@ -1,5 +1,6 @@
 package org.outpost.geodata.table;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
@@ -56,18 +57,11 @@ public final class SuspectCodes {
     String options =
         Stream.concat(
                 Stream.of(new Code(column, value)),
-                table.firstRows().stream()
-                    .flatMap(
-                        row ->
-                            table.columns().stream()
-                                .flatMap(
-                                    other ->
-                                        row.findNumber(other).stream()
-                                            .filter(
-                                                code ->
-                                                    isCertain(other, code)
-                                                        || count(other, code) > 1)
-                                            .mapToObj(code -> new Code(other, code)))))
+                firstCodes()
+                    .filter(
+                        code ->
+                            isCertain(code.column(), code.value())
+                                || count(code.column(), code.value()) > 1))
             .distinct()
             .map(code -> option(code.column(), code.value()))
             .distinct()
@@ -83,18 +77,26 @@ public final class SuspectCodes {
   public String option(Column column, double value) {
     boolean real =
         !isCertain(column, value)
-            && table.firstRows().stream()
-                .anyMatch(
-                    row ->
-                        table.columns().stream()
-                            .anyMatch(
-                                other ->
-                                    row.findNumber(other).equals(OptionalDouble.of(value))
-                                        && count(other, value) == 0));
+            && firstCodes()
+                .anyMatch(code -> code.value() == value && count(code.column(), value) == 0);
     return "--missing="
         + (real
             ? Names.quote(column.name() + "=" + Decimals.format(value))
             : Decimals.format(value));
+  }
+
+  /** The numbers of the first rows that may be codes, row by row. */
+  private Stream<Code> firstCodes() {
+    List<Column> columns = table.columns();
+    return table.firstRows().stream()
+        .flatMap(
+            row ->
+                columns.stream()
+                    .flatMap(
+                        column ->
+                            row.findNumber(column).stream()
+                                .filter(Sentinels::mayBeCode)
+                                .mapToObj(value -> new Code(column, value))));
   }
 
   private long search(Code code) {
